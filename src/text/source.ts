@@ -1,0 +1,34 @@
+/** A grammar folder in memory. */
+export interface GrammarSource {
+  /** The text files by path within the folder, such as `rules/clauses.g`. `lexicon/sources/` is left out. */
+  readonly files: Readonly<Record<string, string>>;
+  /** Compiled and trained data by file name: `dictionary.bin`, `automaton.bin`, `weights.bin`. Each is optional. */
+  readonly binaries: Readonly<Record<string, Uint8Array>>;
+}
+
+/** Something wrong at a place in a grammar file. Lines and columns count from 1. */
+export interface Problem {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** How many characters to underline, where that is known. */
+  readonly length?: number;
+  readonly message: string;
+}
+
+export function describeProblem({ file, line, column, message }: Problem): string {
+  return `${file}:${line}:${column}: ${message}`;
+}
+
+/** A fault in what the user brought, not in the program: shown as its message, without a stack. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+export class GrammarError extends InputError {
+  override name = 'GrammarError';
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map(describeProblem).join('\n'));
+  }
+}
