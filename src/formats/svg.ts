@@ -1,0 +1,74 @@
+import type { Analysis, Parse } from '../trees/analysis.ts';
+import { type Drawing, type Line, round, STROKES, type Text, TYPE } from './drawing.ts';
+import { figureOf, type FigureOptions, printable } from './figure.ts';
+import { layoutTree } from './layout.ts';
+
+const GAP = 36;
+const MARGIN = 12;
+const ACCENT = '#b3361b';
+const INKS: Readonly<Record<Text['style'] | Line['style'], string>> = {
+  label: '#1f1d1a',
+  word: '#1f1d1a',
+  rule: '#645f56',
+  note: '#645f56',
+  gloss: '#645f56',
+  branch: '#7d776c',
+  loose: '#7d776c',
+  drop: '#7d776c',
+  gap: '#645f56',
+  bracket: ACCENT,
+  error: '#a3127a',
+};
+
+const escape = (text: string): string => printable(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+
+// Attributes rather than a style sheet, which slide programs ignore.
+function writeText({ style, text, x, y, anchor, accent }: Text): string {
+  const { size, italic } = TYPE[style];
+  const font = `font-size="${size}"${italic ? ' font-style="italic"' : ''}`;
+  return `<text x="${x}" y="${y}" text-anchor="${anchor}" ${font} fill="${accent ? ACCENT : INKS[style]}">${escape(text)}</text>`;
+}
+
+function writeLine({ style, path }: Line): string {
+  const { width, dashes } = STROKES[style];
+  return `<path d="${path}" fill="none" stroke="${INKS[style]}" stroke-width="${width}"${dashes ? ` stroke-dasharray="${dashes}"` : ''}/>`;
+}
+
+/** The derivation and the flattened tree of an analysis, to stand side by side. */
+export function drawTrees(parse: Parse, analysis: Analysis, options?: FigureOptions): [Drawing, Drawing] {
+  const derivation = layoutTree(figureOf(parse, analysis, 'derivation', options));
+  return [derivation, layoutTree(figureOf(parse, analysis, 'flattened', options), { baseline: derivation.baseline })];
+}
+
+/** A file that stands alone. The drawings of a row share their baseline. `fonts` is CSS that embeds the typeface. */
+export function toSvg(rows: readonly (readonly Drawing[])[], title: string, fonts = ''): string {
+  const columns: number[] = [];
+  for (const row of rows) row.forEach(({ width }, column) => (columns[column] = Math.max(columns[column] ?? 0, width)));
+  const body: string[] = [];
+  let top = MARGIN;
+  for (const row of rows) {
+    const above = Math.max(...row.map(({ baseline }) => baseline));
+    let left = MARGIN;
+    row.forEach(({ baseline, parts, lines }, column) => {
+      body.push(
+        `<g transform="translate(${left} ${round(top + above - baseline)})">`,
+        ...[...parts.flatMap((part) => part.lines), ...lines].map(writeLine),
+        ...parts.flatMap((part) => part.texts).map(writeText),
+        '</g>',
+      );
+      left += columns[column] + GAP;
+    });
+    top += above + Math.max(...row.map(({ height, baseline }) => height - baseline)) + GAP;
+  }
+  const width = Math.max(0, columns.reduce((sum, column) => sum + column + GAP, 0) - GAP) + 2 * MARGIN;
+  const height = Math.ceil(Math.max(MARGIN, top - GAP) + MARGIN);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img"` +
+      ` font-family="'Source Serif 4', 'Times New Roman', Times, serif" stroke-linecap="round" stroke-linejoin="round">`,
+    `<title>${escape(title)}</title>`,
+    ...(fonts ? [`<style>${fonts}</style>`] : []),
+    `<rect width="${width}" height="${height}" fill="#fff"/>`,
+    ...body,
+    '</svg>\n',
+  ].join('\n');
+}
