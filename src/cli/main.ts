@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../text/source.ts';
+import { complain } from './output.ts';
+
+/** A command's file adds its arguments, options and action. Only the one that is called is loaded. */
+type Loader = () => Promise<{ define(command: Command): void }>;
+
+// prettier-ignore
+const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]>> = {
+  // parse
+
+  // word, forms, prefixes
+
+  // automaton
+
+  // rephrase
+
+  // check, test, why
+
+  // eval, serve
+};
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') complain(`The output could not be written: ${error.message}`);
+  process.exit();
+});
+
+const program = new Command('satzklammer')
+  .description('See how a German sentence is built.')
+  .version(version)
+  .showHelpAfterError('Add --help for the usage.');
+
+const called = process.argv.slice(2).find((argument) => Object.hasOwn(COMMANDS, argument));
+try {
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === called) (await load()).define(command);
+    command
+      .option('--grammar <name>', 'a built-in grammar, or a folder', 'de')
+      .option('--disable <rule>', 'switch a rule off; may be repeated', (rule, rules: string[] = []) => [
+        ...rules,
+        rule,
+      ]);
+  }
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof InputError || (error instanceof Error && 'syscall' in error))) throw error;
+  complain(error.message);
+}
