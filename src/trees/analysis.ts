@@ -85,7 +85,18 @@ export const FITTED = 'FITTED';
 
 /** What a name in a grammar means, from the `## de:` and `## en:` lines above its declaration. */
 export interface Term {
-  readonly kind: 'category' | 'attribute' | 'type' | 'value' | 'role' | 'field' | 'error' | 'condition' | 'action' | 'rule';
+  readonly kind:
+    | 'category'
+    | 'group'
+    | 'attribute'
+    | 'type'
+    | 'value'
+    | 'role'
+    | 'field'
+    | 'error'
+    | 'condition'
+    | 'action'
+    | 'rule';
   /** By language code. For a category, role or field it reads "Short name. Explanation." */
   readonly explanation: Readonly<Record<string, string>>;
   readonly file: string;

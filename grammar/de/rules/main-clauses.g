@@ -1,0 +1,192 @@
+# Main clauses: one constituent in the Vorfeld, or none.
+
+## de: Das finite Verb steht an erster Stelle.
+## en: The finite verb comes first.
+flag Vfirst;
+## de: Eine Redeformel, deren Objekt die Rede ringsum ist: sagte sie.
+## en: A reporting clause whose object is the speech around it: sagte sie.
+flag Reporting;
+## de: Das Subjekt im Vorfeld ist weggelassen: Komme gleich.
+## en: The subject in the Vorfeld is dropped: Komme gleich.
+flag Dropped;
+
+## de: Ein finites Verb in der linken Klammer mit allem, was ihm folgt.
+## en: A finite verb in the left bracket with all that follows it.
+condition Headless = Plain & Vsecond;
+
+## de: Besetzt das Vorfeld und schließt den Satz ab.
+## en: Fills the Vorfeld and finishes the clause.
+action InFront(phrase) {
+  Field(phrase) = VF; Wh = Wh(phrase);
+  Resumptive = Resumptive(phrase) | ^Gov(phrase) & Lemma(phrase) in? ["dann", "so", "da", "der", "dort", "deshalb"] | Tag(phrase) == "PAV";
+  if (Unclosed(phrase)) avoid MissingComma 2;
+  if (StrayComma(phrase)) avoid CommaAfterVorfeld 3;
+  if (Mood == Imp) require Lemma(phrase) in? ["bitte", "dann", "jetzt", "nun", "also", "so", "deshalb"] | Comma(phrase);
+  NeedSubject; Saturate;
+}
+
+## de: Setzt eine Nominalphrase ins Vorfeld.
+## en: Puts a noun phrase in the Vorfeld.
+VPwNPfront:
+  NP ( ^Lead & Whole & ^Rel )
+  VP ( Headless )
+  --> MAINCL {
+    %%VP; Argument(NP);
+    if (Subj & ^Subj(VP)) prefer SubjectFirst 1;
+    # es cannot open a clause as an object, but it can hold the place for a late subject: Es kommen Gäste.
+    else if (Lemma(NP) == "es") {
+      require Correlate & ^Correlate(VP) | Args * PredNom - Args(VP);
+      if (Subj | Passive) { -Correlate; avoid Placeholder 1; }
+    }
+    InFront(NP);
+  }
+
+## de: Setzt eine Präpositionalphrase ins Vorfeld.
+## en: Puts a prepositional phrase in the Vorfeld.
+VPwPPfront:
+  PP ( ^Lead & ^Rel )
+  VP ( Headless )
+  --> MAINCL { %%VP; Prepositional(PP); InFront(PP); }
+
+## de: Setzt ein Adverb ins Vorfeld.
+## en: Puts an adverb in the Vorfeld.
+VPwAVPfront:
+  AVP ( ^Lead & ^Rel & (^Unstressed | Prmods | Psmods) )
+  VP ( Headless )
+  --> MAINCL { %%VP; Adverbially(AVP); InFront(AVP); }
+
+## de: Setzt ein Adjektiv ins Vorfeld.
+## en: Puts an adjective in the Vorfeld.
+VPwAJPfront:
+  AJP ( ^Lead & ^Rel & ^Proportional )
+  VP ( Headless )
+  --> MAINCL { %%VP; Adjectival(AJP); InFront(AJP); }
+
+## de: Setzt einen Nebensatz oder Infinitivsatz ins Vorfeld.
+## en: Puts a subordinate clause or an infinitive clause in the Vorfeld.
+VPwClausefront:
+  CLAUSE ( ^Lead )
+  VP ( Headless )
+  --> MAINCL {
+    %%VP; Clausally(CLAUSE);
+    if (^Comma(CLAUSE) & Kind(CLAUSE) != ZuObj) avoid MissingComma 2;
+    InFront(CLAUSE); -Wh;
+  }
+
+## de: Setzt einen Hauptsatz ins Vorfeld: wiedergegebene Rede, oder eine Bedingung ohne wenn.
+## en: Puts a main clause in the Vorfeld: reported speech, or a condition without wenn.
+VPwMAINCLfront:
+  MAINCL ( (^Lead | Lead == ByConjunction) & (Comma | Quoted) & ^Reporting )
+  VP ( Headless & Mood != Imp )
+  --> MAINCL {
+    %%VP;
+    either (^(Args(VP) * (DassObj + WhObj + MainObj)) & (Subcat(VP) * (MainObj + DassObj) | Quoted(MAINCL) | Mood(MAINCL) == Sbjv)) {
+      Args += MainObj; Role = ObjectClause;
+      if (Subcat * MainObj) prefer Speech 1;
+      else avoid UnlistedSpeech 1.5;
+    } or (Vfirst(MAINCL) & ^Dropped(MAINCL) & Mood(MAINCL) != Imp & ^Quoted(MAINCL)) {
+      Role = AdverbialClause;
+    }
+    InFront(MAINCL); -Wh; -Resumptive;
+  }
+
+## de: Setzt ein Partizip oder einen Infinitiv ins Vorfeld: Gelesen hat sie das Buch nicht.
+## en: Puts a participle or an infinitive in the Vorfeld: Gelesen hat sie das Buch nicht.
+VPwVPfront:
+  VP ( Governable & ^Subj & ^Correlate & ^Inserted )
+  VP ( Headless & (Auxiliar | Args * InfObj) & ^Bracket & ^(Args * Args(VP#1)) & Lemma in? ["haben", "sein", "werden"] | Headless & Modal & ^Bracket )
+  --> MAINCL {
+    %%VP#1; Field(VP#1) = VF; avoid FrontedVerb 1.5;
+    # The auxiliary has taken the complements of the verb, as if it were a full verb.
+    Args += Args(VP#2); Subj = Subj(VP#2); Refl += Refl(VP#2); Correlate = Correlate(VP#2);
+    Unfinished = Unfinished(VP#2); Unclosed = Unclosed(VP#2);
+    require Args - (DatObj + Clausal + ClauseSubj) in? Subcat;
+    Govern(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
+  }
+
+## de: Ein Satz ohne Vorfeld: Frage, Aufforderung, Bedingung oder Redeformel.
+## en: A clause with no Vorfeld: a question, a command, a condition or a reporting clause.
+VPtoMAINCL:
+  VP ( Headless )
+  --> MAINCL {
+    %%VP; +Vfirst;
+    either (Subj(VP) | Mood(VP) == Imp | Passive(VP) | Args(VP) * (ClauseSubj + DatObj)) {
+      NeedSubject;
+    } or (Subj(VP) & Subcat(VP) * MainObj & ^(Args(VP) * (AccObj + Clausal))) {
+      +Reporting; Args += MainObj;
+    } or (^Subj(VP) & Mood(VP) != Imp & Pers(VP) * (S1 + S3 + P1) & (Middle(VP) | Bracket(VP))) {
+      +Dropped; avoid DroppedSubject 3;
+    }
+    Saturate;
+  }
+
+## de: Eine Phrase steht vor dem Vorfeld, das sie wieder aufnimmt: Wenn es regnet, dann …; je …, desto …
+## en: A phrase stands before the Vorfeld, which takes it up again: Wenn es regnet, dann …; je …, desto …
+MAINCLwClause:
+  CLAUSE ( ^Lead & Comma )
+  MAINCL ( Plain & ^Coordinated & ^Dropped & ^Reporting )
+  --> MAINCL {
+    %%MAINCL; Field(CLAUSE) = LV; Role = AdverbialClause;
+    if (Kind(CLAUSE) & Resumptive) Role = SubjectClause;
+    # Only a concession leaves the Vorfeld to another phrase: Was er auch sagt, ich bleibe.
+    if (^Resumptive & ^Wh & ^Vfirst & Kind(CLAUSE) != WhObj) error VerbNotSecond(Head(MAINCL));
+    else if (^Resumptive) { require ^Vfirst; avoid DetachedClause 2; }
+    -Resumptive;
+  }
+
+## de: Eine Bedingung ohne wenn, die mit so oder dann wieder aufgenommen wird.
+## en: A condition without wenn that so or dann takes up again.
+MAINCLwCondition:
+  MAINCL ( ^Lead & Comma & Vfirst & ^Dropped & ^Reporting & Mood != Imp )
+  MAINCL ( Plain & Resumptive & ^Coordinated )
+  --> MAINCL { %%MAINCL#2; Field(MAINCL#1) = LV; Role = AdverbialClause; -Resumptive; }
+
+## de: Eine Phrase mit Komma vor dem Satz: herausgestellt, als Anrede oder als Auftakt.
+## en: A phrase with a comma before the clause: dislocated, a form of address, or an opening remark.
+MAINCLwPhrase:
+  PHRASE ( ^Lead & Comma & Ordinary & ^Infld & ^Truncated & ^Hyphen & ^Reflexive & ^Dependent & (Pronoun -> Extended | Lemma == "du") )
+  MAINCL ( Plain & ^Reporting & ^Dropped & (Vfirst -> ^Gov(PHRASE)) )
+  --> MAINCL {
+    %%MAINCL; Field(PHRASE) = LV; avoid Detached 2;
+    if (Resumptive & Agr(PHRASE)) { Role = Dislocated; prefer Resumed 1.5; }
+    else if (Gov(PHRASE)) Role = Adverbial;
+    else if (^Agr(PHRASE)) Role = Adverb;
+    else { require Agr(PHRASE) * Nom; Role = Vocative; }
+    # Heute, ich gehe is a learner's comma; Ehrlich gesagt, ich gehe is an opening remark.
+    if (^Resumptive & ^Vfirst & ^Wh & Time(PHRASE) & ^Modified(PHRASE)) error VerbNotSecond(Head(MAINCL));
+    -Resumptive;
+  }
+
+## de: Ein Ausruf oder Antwortwort vor dem Satz: Ja, das stimmt.
+## en: An interjection or answer word before the clause: Ja, das stimmt.
+MAINCLwInterjection:
+  PART ( Tag != "PTKZU" )
+  MAINCL ( (^Lead | Lead * (Separated + ByConjunction)) & ^Comma & ^Reporting )
+  --> MAINCL {
+    %%MAINCL; -Lead; Role = Interjection; Field(PART) = LV;
+    if (^Lead(MAINCL)) avoid MissingComma 2;
+  }
+
+## de: Eine Redeformel zwischen Vorfeld und Verb: Das Haus, sagte sie, ist alt.
+## en: A reporting clause between the Vorfeld and the verb: Das Haus, sagte sie, ist alt.
+VPwParenthesis:
+  MAINCL ( Parenthetical )
+  VP ( Headless )
+  --> VP { %%VP; +Late; +Bracket; Role = Parataxis; Field(MAINCL) = VF; avoid Parenthesis 2; }
+
+## de: Zwei Satzglieder stehen vor dem finiten Verb: *Heute Hans fährt ab.
+## en: Two constituents stand before the finite verb: *Heute Hans fährt ab.
+MAINCLwSecondFront:
+  PHRASE ( Plain & ^Rel & ^Infld & ^Unstressed & ^Dependent & (Gov | ^Agr & ^Weak | Time) )
+  MAINCL ( Plain & ^Vfirst & ^Wh & ^Coordinated )
+  --> MAINCL {
+    %%MAINCL; Field(PHRASE) = VF; Wh = Wh(PHRASE); error VerbNotSecond(PHRASE, Head(MAINCL));
+    if (Gov(PHRASE) | Agr(PHRASE)) Role = Adverbial;
+    else Role = Adverb;
+  }
+
+## de: Das finite Verb eines Hauptsatzes steht am Ende: *Ich heute Fußball spiele.
+## en: The finite verb of a main clause stands last: *Ich heute Fußball spiele.
+VPfinaltoMAINCL:
+  VP ( Plain & Vfinal & Vform == Fin & PronounSubject & nvalues(Prmods) > 1 & ^Late & Ordinary )
+  --> MAINCL { %%VP; error VerbNotSecond(Head(VP)); Saturate; }

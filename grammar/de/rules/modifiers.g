@@ -1,0 +1,224 @@
+# Adjective, adverb and number phrases, and the particles that put a phrase in focus.
+
+## de: Ein Adjektiv mit einer Phrase links davon: von allen bewundert.
+## en: An adjective with a phrase on its left: von allen bewundert.
+flag Expanded;
+## de: Die Phrase mit je in je … desto.
+## en: The phrase with je in je … desto.
+flag Proportional;
+## de: Nimmt im Vorfeld etwas Vorangestelltes wieder auf: dann, so, der, desto.
+## en: In the Vorfeld it takes up what stands before: dann, so, der, desto.
+flag Resumptive;
+
+## de: Kann links noch erweitert werden.
+## en: Can still be extended on the left.
+condition Gradable = Plain & ^Extended & ^Focused & Ordinary;
+## de: Eine Zeitspanne oder ein Maß im Akkusativ: drei Jahre, einen Meter.
+## en: A span of time or a measure in the accusative: drei Jahre, einen Meter.
+condition Extent = Plain & Agr * Acc & (Time | Measure) & (Counted | Det | Modified | Agr * Pl) & ^Elliptic & ^Unclosed & ^Rel;
+
+## de: Macht ein Adjektiv zur Adjektivphrase.
+## en: Makes an adjective an adjective phrase.
+ADJtoAJP:
+  ADJ --> AJP { %%ADJ; }
+
+## de: Macht ein Adverb zur Adverbphrase.
+## en: Makes an adverb an adverb phrase.
+ADVtoAVP:
+  ADV --> AVP { %%ADV; if (Rel & ^Ante) Ante = AnyAgr; }
+
+## de: Macht ein Zahlwort zur Zahlphrase.
+## en: Makes a numeral a number phrase.
+NUMtoQUANP:
+  NUM --> QUANP { %%NUM; }
+
+## de: Ein Partizip wird wie ein Adjektiv gebraucht: Er fühlt sich gut beraten.
+## en: A participle is used like an adjective: Er fühlt sich gut beraten.
+VPtoAJP:
+  VP ( Plain & Vform == Ptcp & ^Subj & ^Args & ^Cluster & ^Auxiliar & ^Correlate & ^Coordinated & Ordinary )
+  --> AJP {
+    Head = VP; Tag = Tag(VP); +Participial; Degree = Pos; avoid ParticipleAsAdjective 2.5;
+    if (Middle(VP)) { +Expanded; +Focused; }
+  }
+
+## de: Der Superlativ mit am: am besten.
+## en: The superlative with am: am besten.
+AJPwAm:
+  PREP ( Lemma == "an" )
+  NP ( Plain & Elliptic & Degree == Sup & Det & Agr * DatN & ^Extended & ^Focused )
+  --> AJP { Head = NP; Tag = "ADJD"; Degree = Sup; Role = Preposition; prefer Superlative 3; }
+
+## de: Ein Adverb stuft ein Adjektiv ab oder bestimmt es näher: sehr groß, die dort wohnenden.
+## en: An adverb grades or modifies an adjective: sehr groß, die dort wohnenden.
+AJPwAVP:
+  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Tag == "PTKNEG" | Agr(AJP) | Weak(AJP) | Lemma == "noch") )
+  AJP ( Gradable )
+  --> AJP {
+    %%AJP; Role = Adverb; PiedPipe(AVP); Correlated(AVP);
+    if (Grading(AVP)) prefer Graded 1;
+    else { avoid AdverbOnAdjective 1.5; require ^Dependent(AVP) & ^Wh(AVP); }
+  }
+
+## de: Merkt sich je, desto und so, die einen Vergleich ankündigen.
+## en: Notes je, desto and so, which announce a comparison.
+action Correlated(adverb) {
+  if (Lemma(adverb) == "je") { require Degree == Cmp | Lemma in? ["mehr", "weniger", "eher", "öfter"]; +Proportional; +Wh; }
+  if (Lemma(adverb) in? ["desto", "umso"]) +Resumptive;
+}
+
+## de: Ein ungebeugtes Adjektiv bestimmt ein anderes näher: extrem teuer, frisch gestrichene.
+## en: An uninflected adjective modifies another: extrem teuer, frisch gestrichene.
+AJPwAJP:
+  AJP ( Plain & ^Agr & ^Weak & ^Rel & ^Extended & ^Expanded )
+  AJP ( Gradable & ^Ordinal )
+  --> AJP {
+    %%AJP#2; Role = Adverb; PiedPipe(AJP#1);
+    if (Grading(AJP#1)) prefer Graded 1;
+    else if (^Participial) avoid AdjectiveOnAdjective 1.5;
+  }
+
+## de: Das erweiterte Attribut: der von allen bewunderte Sänger.
+## en: The extended attribute: der von allen bewunderte Sänger.
+AJPwPPl:
+  PP ( Plain & Ordinary & ^Unclosed )
+  AJP ( Gradable & Infld & ^Ordinal & Tag == "ADJA" & Upos == "ADJ" )
+  --> AJP {
+    %%AJP; +Expanded; Role = Adverbial;
+    if (Prep(PP) in? Preps) Role = PrepObject;
+    else if (^Participial) avoid PPOnAdjective 2.5;
+  }
+
+## de: Ein Maß oder ein Objekt vor dem Adjektiv: drei Jahre alt, die sie begleitende Ärztin.
+## en: A measure or an object before the adjective: drei Jahre alt, die sie begleitende Ärztin.
+AJPwNP:
+  NP ( Plain & Whole & Ordinary & ^Unclosed )
+  AJP ( Gradable & ^Ordinal & Upos == "ADJ" )
+  --> AJP {
+    %%AJP;
+    either (Extent(NP) & ^Heavy(NP)) {
+      Role = NounModifier;
+      if (Degree == Cmp | Lemma in? ["alt", "lang", "groß", "hoch", "breit", "tief", "schwer", "weit", "dick", "entfernt", "wert", "teuer"]) prefer Measured 1.5;
+      else { require Participial & Infld; avoid ObjectOnAdjective 1; }
+    } or (Infld(AJP) & Participial(AJP) & Year(NP)) {
+      +Expanded; Role = Adverbial;
+    } or (Infld(AJP) & Agr(NP) * Dat & ^Elliptic(NP) & Subcat(AJP) * DatObj & (Det(NP) | Proper(NP))) {
+      +Expanded; Subcat -= DatObj; Role = DatObject; avoid ObjectOnAdjective 1;
+    } or (Infld(AJP) & Agr(NP) * Acc & ^Elliptic(NP) & Subcat(AJP) * (AccObj + ReflAcc)) {
+      +Expanded; Subcat -= AccObj + ReflAcc; Role = AccObject; avoid AccusativeOnAdjective 2.5;
+    }
+  }
+
+## de: Das Gerundivum mit zu: die zu lösende Aufgabe.
+## en: The gerundive with zu: die zu lösende Aufgabe.
+AJPwZu:
+  PART ( Tag == "PTKZU" )
+  AJP ( Plain & Participial & Infld & ^Prmods & ^Psmods )
+  --> AJP { %%AJP; Role = Marker; }
+
+## de: Ein Vergleich oder ein Präpositionalobjekt hinter dem Adjektiv: größer als er, stolz auf sie.
+## en: A comparison or a prepositional object after the adjective: größer als er, stolz auf sie.
+AJPwPPr:
+  AJP ( Plain & ^Agr & ^Weak & ^Extended & ^Expanded & Ordinary )
+  PP ( Plain & Ordinary )
+  --> AJP {
+    %%AJP; +Extended; EndsWith(PP);
+    either (Prep(PP) == "als" & Degree(AJP) == Cmp | Prep(PP) == "wie" & Degree(AJP) == Pos) {
+      Role = Standard; prefer Compared 1;
+    } or (Prep(PP) in? Preps(AJP)) {
+      Role = PrepObject;
+    }
+  }
+
+## de: genug folgt seinem Adjektiv: groß genug.
+## en: genug follows its adjective: groß genug.
+AJPwGenug:
+  AJP ( Plain & ^Agr & ^Weak & ^Extended & Degree == Pos )
+  AVP ( Plain & Lemma == "genug" & ^Prmods )
+  --> AJP { %%AJP; +Extended; Role = Adverb; prefer Graded 1; }
+
+## de: Ein Adverb bestimmt ein anderes näher: sehr oft, immer noch, gar nicht.
+## en: An adverb modifies another: sehr oft, immer noch, gar nicht.
+AVPwAVPl:
+  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | Lemma in? ["immer", "noch", "schon"]) )
+  AVP ( Gradable & (Dependent -> Grading) )
+  --> AVP {
+    %%AVP#2; Role = Adverb; PiedPipe(AVP#1); Correlated(AVP#1);
+    if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
+  }
+
+## de: Ein Adverb, Adjektiv oder Vergleich hinter dem Adverb: nicht mehr, dort oben, morgen früh, anders als er.
+## en: An adverb, an adjective or a comparison after the adverb: nicht mehr, dort oben, morgen früh, anders als er.
+AVPwModifierr:
+  AVP ( Plain & ^Extended & ^Dependent & ^Rel )
+  ADJUNCT ( Plain & Ordinary & ^Infld )
+  --> AVP {
+    %%AVP; +Extended; EndsWith(ADJUNCT);
+    either (^Gov(ADJUNCT) & (Time(AVP) & (Time(ADJUNCT) | Lemma(ADJUNCT) == "früh") | Place(AVP) & Place(ADJUNCT))) {
+      Role = Adverb; avoid AdverbPair 1;
+    } or (Lemma(ADJUNCT) == "mehr" & Lemma(AVP) in? ["nicht", "nie", "kaum"] | Lemma(ADJUNCT) in? ["aber", "jedoch", "allerdings", "genau", "immer"] & (Wh(AVP) | Time(AVP))) {
+      Role = Adverb; avoid AdverbPair 1;
+    } or (Gov(ADJUNCT) & Prep(ADJUNCT) in? ["als", "wie"] & Lemma(AVP) in? ["anders", "mehr", "weniger", "eher", "lieber", "so", "ebenso", "genauso", "oft", "öfter", "viel"]) {
+      Role = Standard;
+    }
+  }
+
+## de: Ein Maß oder ein Adjektiv vor dem Adverb: zwei Tage zuvor, kurz danach.
+## en: A measure or an adjective before the adverb: zwei Tage zuvor, kurz danach.
+AVPwExtent:
+  PHRASE ( Plain & ^Gov & ^Heavy & Upos != "ADV" & ^Rel )
+  AVP ( Gradable & ^Dependent )
+  --> AVP {
+    %%AVP;
+    either (Extent(PHRASE) & Lemma(AVP) in? ["zuvor", "vorher", "danach", "darauf", "davor", "nachher", "her", "mehr", "weniger", "lang"]) {
+      Role = NounModifier;
+    } or (Tag(PHRASE) == "ADJD" & (Grading(PHRASE) | Approx(PHRASE) | Time(AVP) | Place(AVP) | Prep(AVP))) {
+      Role = Adverb; avoid AdjectiveOnAdverb 1.5;
+    } or (Tag(PHRASE) == "CARD" & Lemma(AVP) == "mal") {
+      Role = Numeral; prefer Times 2;
+    }
+  }
+
+## de: Eine ungefähre Zahl: etwa drei, rund 500.
+## en: An approximate number: etwa drei, rund 500.
+QUANPwApprox:
+  ADJUNCT ( Plain & ^Gov & ^Infld & Ordinary & (Approx | Focus) )
+  QUANP ( Plain )
+  --> QUANP {
+    %%QUANP; Role = Adverb; +Focused;
+    if (Approx(ADJUNCT)) prefer Approximate 1;
+  }
+
+## de: Eine Zahl, die in Gruppen geschrieben ist: 30 000.
+## en: A number that is written in groups: 30 000.
+QUANPwNUM:
+  NUM ( ^Year )
+  QUANP ( Plain & ^Focused & ^Coordinated & ^Year & (Digits -> Digits(NUM)) )
+  --> QUANP { %%QUANP; Role = Numeral; }
+
+## de: Ein Gradwort aus zwei Teilen: mehr als, bis zu.
+## en: A degree word in two parts: mehr als, bis zu.
+AVPwFixed:
+  ADV ( Lemma in? ["mehr", "weniger", "bis"] )
+  PREP ( Tag != "APPO" & (Lemma == "als" & Lemma(ADV) != "bis" | Lemma == "zu" & Lemma(ADV) == "bis") )
+  --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; +Approx; +Grading; +Dependent; +Unstressed; Role = FixedPart; }
+
+## de: Eine Partikel hebt eine Nominalphrase hervor oder stuft sie ab: nur das Buch, fast alle, heute Abend.
+## en: A particle puts a noun phrase in focus or grades it: nur das Buch, fast alle, heute Abend.
+NPwAVPl:
+  AVP ( Plain & ^Rel & ^Extended )
+  NP ( Plain & Whole & ^Extended & Ordinary & Lemma != "man" & Lemma != "es" )
+  --> NP {
+    %%NP; +Focused; Role = Adverb;
+    either (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter"])) {
+      avoid FocusOnNoun 0.5;
+    } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Time(NP) & BareNoun(NP)) {
+      +Det; prefer TimeOfDay 1;
+    } or (^Focus(AVP) & Lemma(AVP) != "so" & (Approx(AVP) | Grading(AVP)) & Det(NP) & Tag(NP) != "PPER") {
+      PiedPipe(AVP); Correlated(AVP); avoid GradedNoun 1.5;
+      if (Grading(AVP) & ^Approx(AVP)) require Quantified | Lemma in? ["viel", "wenig", "mehr", "nichts", "etwas"];
+    }
+  }
+
+## de: Beginnt mit viel, wenig, mehr oder kein und lässt sich daher abstufen.
+## en: Opens with viel, wenig, mehr or kein, and so can be graded.
+flag Quantified;

@@ -1,0 +1,317 @@
+# A noun phrase grows to the left first (adjectives, a number, the determiner), then to the right
+# (a name, a genitive, prepositional phrases, clauses). So one structure has one derivation.
+
+## de: Hat einen Artikel, oder braucht als Pronomen keinen.
+## en: Has a determiner, or as a pronoun needs none.
+flag Det;
+## de: Hat ein Attribut links vom Nomen.
+## en: Has an attribute to the left of the noun.
+flag Modified;
+## de: Hat ein Zahlattribut.
+## en: Has a numeral.
+flag Counted;
+## de: Der Kopf ist ein Pronomen.
+## en: The head is a pronoun.
+flag Pronoun;
+## de: Das Nomen ist ausgelassen: die kleinen.
+## en: The noun is left out: die kleinen.
+flag Elliptic;
+## de: Hat einen Namen oder eine enge Apposition bei sich.
+## en: Has a name or a close apposition.
+flag Named;
+## de: Hat rechts eine Präpositionalphrase oder einen Satz; ein Genitiv kann nicht mehr folgen.
+## en: Has a prepositional phrase or a clause on the right; no genitive can follow.
+flag Heavy;
+## de: Endet mit einem Bindestrich zwischen Leerzeichen.
+## en: Ends with a hyphen between spaces.
+flag Hyphen;
+
+## de: Kann links noch Attribute und einen Artikel aufnehmen.
+## en: Can still take attributes and a determiner on the left.
+condition Nominal = Plain & ^Det & ^Extended & ^Focused & ^Truncated & ^Hyphen;
+## de: Ein Nomen oder Name ohne jedes Attribut.
+## en: A noun or name with no attribute at all.
+condition BareNoun = Nominal & ^Modified & ^Counted & ^Elliptic;
+## de: Kann so, wie sie ist, Satzglied oder Ergänzung sein.
+## en: Can be an argument just as it is.
+condition Whole = Agr & ^Truncated & ^Hyphen;
+## de: Kann rechts noch erweitert werden.
+## en: Can still be extended on the right.
+condition Extensible = Plain & ^Truncated & ^Hyphen & ^Rel & ^Reflexive;
+## de: Ein Genitiv, der als solcher zu erkennen ist: des Hauses, neuer Häuser, Annas.
+## en: A genitive that shows its case: des Hauses, neuer Häuser, Annas.
+condition Genitive = Agr * Gen & (Det | Modified | Agr in? Gen | Nominalised & ^(Agr * SgN));
+
+## de: Macht ein Nomen zur Nominalphrase.
+## en: Makes a noun a noun phrase.
+NOUNtoNP:
+  NOUN --> NP { %%NOUN; }
+
+## de: Macht ein Pronomen zur Nominalphrase.
+## en: Makes a pronoun a noun phrase.
+PRONtoNP:
+  PRON --> NP { %%PRON; +Det; +Pronoun; }
+
+## de: Ein gebeugtes Adjektiv vertritt sein ausgelassenes Nomen: die kleinen, am besten.
+## en: An inflected adjective stands for its missing noun: die kleinen, am besten.
+AJPtoNP:
+  AJP ( Plain & (Infld | Ordinal) & Ordinary & ^Expanded )
+  --> NP { %%AJP; +Elliptic; +Modified; Own = Agr + Weak; -Coordinated; avoid Ellipsis 2.5; }
+
+## de: Eine Zahl steht für sich: 1997, um drei, zwei von ihnen.
+## en: A number stands alone: 1997, um drei, zwei von ihnen.
+QUANPtoNP:
+  QUANP ( Plain )
+  --> NP {
+    %%QUANP; +Elliptic; +Counted; -Coordinated; -Focused; -Extended;
+    Agr = AnyAgr - Gen; Weak = AnyAgr; Own = AnyAgr;
+    if (Year) +Time;
+    else avoid LoneNumber 1.5;
+  }
+
+## de: Setzt ein Adjektiv vor das Nomen. Beide stimmen in Kasus, Genus und Numerus überein.
+## en: Puts an adjective before the noun. They agree in case, gender and number.
+NPwAJP:
+  AJP ( Plain & ^Rel )
+  NP ( Nominal & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Degree == Sup) )
+  --> NP {
+    %%NP; +Modified; PiedPipe(AJP);
+    if (Upos(AJP) == "DET") Role = Determiner;
+    else Role = Attribute;
+    if (Counted) avoid AdjectiveBeforeNumber 1;
+    either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP)) {
+      Agr *= Agr(AJP); Weak *= Weak(AJP);
+    } or (^(Agr(AJP) * Agr(NP)) & ^Elliptic(NP) & ^Expanded(AJP) & ^Proper(NP)) {
+      error AdjectiveEnding(Head(AJP)); Agr = Own; Weak = Own;
+      if (^Infld(AJP)) avoid NoEnding 1.5;
+    }
+  }
+
+## de: Setzt eine Zahl vor das Nomen. Maße bleiben dabei im Singular: drei Euro.
+## en: Puts a number before the noun. Measures stay singular: drei Euro.
+NPwQUANP:
+  QUANP ( Plain )
+  NP ( Nominal & ^Counted & ^Elliptic )
+  --> NP {
+    %%NP; +Counted; Role = Numeral;
+    if (Measure | Lemma == "Uhr") { Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr; }
+    else if (Lemma(QUANP) != "1") { Agr *= Pl; Weak *= Pl; Own *= Pl; require Agr | Weak; }
+  }
+
+## de: Setzt den Artikel vor das Nomen. Nach einem gebeugten Artikel sind die Adjektive schwach.
+## en: Puts the determiner before the noun. After an inflected determiner the adjectives are weak.
+NPwDET:
+  DET
+  NP ( Nominal )
+  --> NP {
+    %%NP; +Det; PiedPipe(DET);
+    Quantified = Lemma(DET) in? ["viel", "wenig", "mehr", "kein"];
+    if (Tag(DET) == "PPOSAT") Role = Possessive;
+    else Role = Determiner;
+    # manche gute and manche guten Freunde are both right.
+    if (Tag(DET) == "PIAT" & ^(Lemma(DET) in? ["kein", "alle"])) { Weak += Agr * Pl; Agr += Weak * GenP; }
+    if (Infld(DET)) Agr = Agr(DET) * Weak;
+    else Agr *= Agr(DET);
+    if (^Agr) {
+      require ^Elliptic;
+      Agr = Agr(DET) * Own;
+      if (Agr & (Modified | Nominalised)) error AdjectiveEnding(NP);
+      else { error DeterminerNoun(DET, Head(NP)); Agr = Own; }
+    }
+    -Weak; -Own;
+  }
+
+## de: Ein zweites Artikelwort vor dem Artikel: all die Jahre, alle meine Freunde.
+## en: A second determiner before the article: all die Jahre, alle meine Freunde.
+NPwPredeterminer:
+  DET ( Lemma in? ["all", "alle", "solch", "solcher", "manch", "welch"] )
+  NP ( Plain & Det & ^Extended & ^Focused & Ordinary & Agr * Agr(DET) & (Pronoun -> Tag == "PDS") )
+  --> NP { %%NP; +Focused; Agr *= Agr(DET); Role = Determiner; avoid Predeterminer 0.5; }
+
+## de: Ein Name im Genitiv steht an der Stelle des Artikels: Annas Buch.
+## en: A name in the genitive takes the place of the determiner: Annas Buch.
+NPwGenitivel:
+  NP ( Plain & Proper & Agr * Gen & Agr in? Gen & ^Det & ^Heavy )
+  NP ( Nominal & Agr & ^Elliptic )
+  --> NP { %%NP#2; +Det; -Weak; -Own; Role = GenAttribute; }
+
+## de: Fügt rechts ein Genitivattribut an: das Buch des Lehrers.
+## en: Adds a genitive on the right: das Buch des Lehrers.
+NPwGenitiver:
+  NP ( Extensible & ^Heavy & ^Unclosed & (Pronoun -> Tag in? ["PIS", "PDS", "PWS"] & Lemma != "man") )
+  NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy) )
+  --> NP { %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2); }
+
+## de: Fügt rechts eine Präpositionalphrase an: das Buch über Rom.
+## en: Adds a prepositional phrase on the right: das Buch über Rom.
+NPwPP:
+  NP ( Extensible & ^Unclosed & (Pronoun -> Lemma != "man" & Lemma != "es") )
+  PP ( Plain & Ordinary )
+  --> NP {
+    %%NP; +Extended; +Heavy; Role = NounModifier; EndsWith(PP);
+    if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
+    else if (Prep(PP) != "von") avoid NounPP 0.5;
+    if (Tag == "PPER") avoid PronounPP 3;
+    # was für ein Auto: für sets no case here.
+    if (Wh & Lemma == "was" & Prep(PP) == "für") Agr = AnyAgr - Gen;
+    if (Wh & Lemma == "was" & Prep(PP) == "für") Pers = S3 + P3;
+  }
+
+## de: Verbindet die Teile eines Namens: Angela Merkel.
+## en: Joins the parts of a name: Angela Merkel.
+NPwName:
+  NP ( BareNoun & Proper & (^(Agr in? Gen) | FirstName) )
+  NP ( BareNoun & ^Named & ^Nominalised )
+  --> NP {
+    %%NP#1; +Named; Role = NamePart;
+    if (FirstName & Proper(NP#2)) prefer FullName 1;
+    if (^Proper(NP#2)) avoid NounInName 2;
+    # Only the last part shows the genitive: Angela Merkels.
+    if (Agr(NP#2) in? Gen) Agr = Gen - Pl;
+  }
+
+## de: Eine Anrede vor dem Namen: Herr Müller, Dr. Weber.
+## en: A form of address before a name: Herr Müller, Dr. Weber.
+NPwTitle:
+  NP ( BareNoun & ^Named & Lemma in? ["Herr", "Frau", "Fräulein", "Dr.", "Prof.", "St.", "Sankt", "Mr.", "Mrs."] )
+  NP ( BareNoun & ^Nominalised )
+  --> NP {
+    %%NP#2; +Named; +Human; Role = CompoundPart;
+    if (Proper) prefer Address 1;
+    else avoid NounInName 2;
+    if (^(Agr in? Gen)) { Agr = Agr(NP#1); Weak = Agr; Own = Agr; }
+    +Proper;
+  }
+
+## de: Eine enge Apposition: die Stadt Basel, Kanzlerin Merkel, eine Tasse Kaffee, Zimmer 12, Mai 1997.
+## en: A close apposition: die Stadt Basel, Kanzlerin Merkel, eine Tasse Kaffee, Zimmer 12, Mai 1997.
+NPwCloseApposition:
+  NP ( Extensible & ^Pronoun & ^Unclosed & ^Coordinated & (^Elliptic | Ordinal) )
+  NP ( Plain & Whole & Ordinary & ^Focused & (Det -> Quoted) )
+  --> NP {
+    %%NP#1; +Extended; Role = Apposition; EndsWith(NP#2);
+    if (Heavy) avoid LateApposition 1.5;
+    either (^Proper(NP#1) & (Proper(NP#2) & ^Modified(NP#2) & ^Counted(NP#2) | Quoted(NP#2))) {
+      require ^Named; +Named;
+      if (Agr(NP#2) in? Gen) { require ^Det & Title; Agr = Gen - Pl; +Proper; }
+      if (Title) prefer TitleName 1;
+    } or (Measure(NP#1) & ^Heavy(NP#1) & ^Proper(NP#2) & ^Elliptic(NP#2) & ^Counted(NP#2)) {
+      +Heavy; require Det | Counted | Modified | Agr * Pl;
+      if (Agr(NP#2) * Pl) Pers = S3 + P3;
+      if (Time(NP#2)) +Time;
+    } or (Tag(NP#2) == "CARD" & ^Extended(NP#2)) {
+      if (Year(NP#2)) Role = NounModifier;
+      if (^Time & ^Month) avoid NumberedNoun 1;
+    } or (Ordinal(NP#2) & Elliptic(NP#2) & Proper(NP#1) & ^Extended(NP#2)) {
+      prefer Regnal 2;
+    } or (^Proper(NP#1) & ^Heavy(NP#1) & ^Measure(NP#1) & ^Proper(NP#2) & BareNoun(NP#2) & ^Named(NP#1)) {
+      +Named;
+      if (^Time(NP#1) | ^Time(NP#2)) { require Det & ^(Agr(NP#2) in? Gen); avoid NounAsName 4; }
+    } or (Lemma(NP#1) in? ["Anfang", "Mitte", "Ende"] & ^Extended(NP#1) & Time(NP#2) & ^Counted(NP#2)) {
+      +Time; +Heavy; Role = NounModifier; prefer PartOfPeriod 2;
+    }
+  }
+
+## de: Eine Zahl, die als Nomen geschrieben wird: drei Millionen Euro.
+## en: A number that is written as a noun: drei Millionen Euro.
+NPwLargeNumber:
+  NP ( Plain & ^Extended & Lemma in? ["Million", "Milliarde", "Billion", "Mio.", "Mrd.", "Mill.", "Dutzend", "Hundert", "Tausend"] )
+  NP ( Nominal & ^Counted & ^Elliptic & (Measure | Agr * Pl) )
+  --> NP {
+    %%NP#2; +Counted; Det = Det(NP#1); Role = NounModifier; prefer LargeNumber 2;
+    Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr;
+  }
+
+## de: Ein Nomen mit frei stehendem Bindestrich.
+## en: A noun with a free-standing hyphen.
+NPwHyphen:
+  NP ( Nominal & ^Modified )
+  CHAR ( Lemma == "-" )
+  --> NP { %%NP; +Hyphen; Role = Punctuation; }
+
+## de: Eine Zusammensetzung, deren Teile getrennt geschrieben sind: Jojo - Effekt, Apple Store.
+## en: A compound whose parts are written apart: Jojo - Effekt, Apple Store.
+NPwCompoundPart:
+  NP ( Plain & ^Det & ^Modified & ^Extended & ^Focused & (Hyphen | Truncated | Proper & ^FirstName | Quoted) )
+  NP ( BareNoun & ^Named & (Proper -> Hyphen(NP#1)) )
+  --> NP {
+    %%NP#2; Role = CompoundPart;
+    if (^Hyphen(NP#1)) avoid OpenCompound 3.5;
+  }
+
+## de: Ein Adverb hinter der Phrase: das Haus dort, er selbst.
+## en: An adverb after the phrase: das Haus dort, er selbst.
+NPwAVPr:
+  NP ( Plain & Whole & ^Unclosed & ^Rel )
+  AVP ( Plain & Ordinary & ^Dependent & (Trailing | Tag == "PAV" & Prep | Time & Time(NP)) )
+  --> NP { %%NP; +Extended; +Heavy; Role = Adverb; avoid TrailingAdverb 1.5; }
+
+## de: Ein Quantor oder ein Nomen hinter dem Pronomen: wir alle, wir Lehrer, jemand anderes.
+## en: A quantifier or a noun after a pronoun: wir alle, wir Lehrer, jemand anderes.
+NPwQuantifier:
+  NP ( Plain & Pronoun & ^Extended & ^Rel )
+  NP ( Plain & Ordinary & ^Focused & ^Extended )
+  --> NP {
+    %%NP#1; +Extended;
+    either (Lemma(NP#2) in? ["alle", "beide"] & Pronoun(NP#2) & Agr(NP#1) * Agr(NP#2)) {
+      Agr *= Agr(NP#2); Role = Determiner;
+    } or (Lemma(NP#1) in? ["wir", "ihr"] & Tag(NP#1) == "PPER" & Human(NP#2) & ^Det(NP#2) & Agr(NP#1) * Own(NP#2) * Pl) {
+      Role = Apposition; avoid PronounApposition 2.5;
+    } or (Lemma(NP#1) in? ["jemand", "niemand", "was", "wer"] & ^Det(NP#2) & (Elliptic(NP#2) | Nominalised(NP#2)) & Agr(NP#2) * AccN) {
+      Role = Apposition;
+    }
+  }
+
+## de: Fügt einen Relativsatz an. Das Relativpronomen hat Genus und Numerus des Nomens.
+## en: Adds a relative clause. Its pronoun has the gender and number of the noun.
+NPwRELCL:
+  NP ( Extensible & Whole )
+  RELCL ( (^Lead | Lead * Separated) & ^Comma )
+  --> NP {
+    %%NP; +Extended; +Heavy; Role = AttributeClause; EndsWith(RELCL);
+    if (^Lead(RELCL)) avoid MissingComma 2;
+    if (Unclosed(NP)) avoid StackedClause 1;
+    if (Agr * Ante(RELCL)) Agr *= Ante(RELCL);
+    else if (Coordinated | Counted | Pers(NP) * P3) avoid LooseRelative 1;
+    else error RelativeAgreement(Head(NP));
+  }
+
+## de: Fügt einen Satz an, der den Inhalt des Nomens angibt: die Frage, ob er kommt; der Wunsch zu bleiben.
+## en: Adds a clause that gives the noun's content: die Frage, ob er kommt; der Wunsch zu bleiben.
+NPwClause:
+  NP ( Extensible & Whole & ^Pronoun & ^Proper & ^Elliptic & ^Unclosed )
+  CLAUSE ( (^Lead | Lead * Separated) & ^Comma & (Kind | Prep in? ["als", "wie", "wenn", "nachdem", "bevor"] & Time(NP)) )
+  --> NP {
+    %%NP; +Extended; +Heavy; EndsWith(CLAUSE);
+    if (Kind(CLAUSE) == ZuObj) Role = Infinitive;
+    else if (Kind(CLAUSE)) Role = ContentClause;
+    else Role = AttributeClause;
+    if (^(Subcat * Kind(CLAUSE))) avoid UnlistedNounClause 3;
+    else prefer NounClause 0.5;
+    if (^Lead(CLAUSE)) avoid MissingComma 2;
+  }
+
+## de: Eine lockere Apposition zwischen Kommas: Anna, meine Schwester, …
+## en: A loose apposition between commas: Anna, meine Schwester, …
+NPwApposition:
+  NP ( Extensible & Whole & ^Unclosed & (Pronoun -> Tag != "PPER" | Human) )
+  NP ( Lead * Separated & ^Comma & Whole & Ordinary & (Pronoun -> Extended) )
+  --> NP {
+    %%NP#1; +Extended; +Heavy; Role = Apposition; EndsWith(NP#2); avoid LooseApposition 1.5;
+    if (^SameCase(Agr(NP#1), Agr(NP#2))) { require Agr(NP#2) * Nom | Time(NP#2); avoid AppositionCase 1; }
+  }
+
+## de: Ein nachgestelltes Attribut zwischen Kommas: das Haus, 1900 gebaut, …
+## en: An attribute that follows between commas: das Haus, 1900 gebaut, …
+NPwAfterthought:
+  NP ( Extensible & Whole & ^Unclosed & ^Pronoun )
+  ADJUNCT ( Lead * Separated & ^Comma & Ordinary & ^Infld & Tag != "ADV" )
+  --> NP {
+    %%NP; +Extended; +Heavy; EndsWith(ADJUNCT); avoid Afterthought 2;
+    if (Prep(ADJUNCT)) Role = NounModifier;
+    else Role = AttributeClause;
+  }
+
+## de: Zwei Phrasen können im selben Kasus stehen.
+## en: Two phrases can have the same case.
+condition SameCase(a, b) = a * Nom & b * Nom | a * Acc & b * Acc | a * Dat & b * Dat | a * Gen & b * Gen;

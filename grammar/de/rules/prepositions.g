@@ -1,0 +1,90 @@
+# The noun heads a prepositional phrase, as in the flattened trees of Gamon & Reutter and in UD.
+
+## de: Hält die Präposition fest und vergisst, was nur innerhalb der Phrase zählt.
+## en: Notes the preposition, and forgets what matters only inside the phrase.
+action Governed(preposition, object) {
+  Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
+  Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
+  Gov = Gov(preposition); Unclosed = Unclosed(object); PiedPipe(object);
+  if (Prep == "als") Degree = Cmp;
+  if (Prep == "wie") Degree = Pos;
+}
+
+## de: Eine Präposition mit ihrer Nominalphrase, im Kasus, den sie verlangt.
+## en: A preposition with its noun phrase, in the case that it governs.
+PPwNP:
+  PREP ( Tag != "APPO" & Tag != "APZR" )
+  NP ( Plain & Whole & (Lemma != "man" | Tag(PREP) == "KOKOM") )
+  --> PP {
+    Governed(PREP, NP);
+    Agr = Agr(NP) * Gov;
+    if (^Agr) {
+      # A bare noun shows no genitive: wegen Umbau, laut Gesetz.
+      if (Gov * Gen & ^Det(NP) & ^Modified(NP)) avoid BareAfterGenitive 0.5;
+      else error CaseAfterPreposition(PREP, NP);
+      Agr = Agr(NP);
+    }
+    if (Focused(NP)) avoid FocusInsidePP 1;
+  }
+
+## de: Eine Präposition vor einem Adverb, einem Adjektiv oder einer weiteren Präposition: nach oben, bis zum Mai, als früher.
+## en: A preposition before an adverb, an adjective or another preposition: nach oben, bis zum Mai, als früher.
+PPwAdjunct:
+  PREP ( Tag != "APPO" & Tag != "APZR" )
+  ADJUNCT ( Plain & ^Infld & ^Dependent & ^Rel )
+  --> PP {
+    Governed(PREP, ADJUNCT);
+    either (Tag(PREP) == "KOKOM" & ^Unstressed(ADJUNCT) & ^Wh(ADJUNCT)) {
+      avoid ComparedAdjunct 0.5;
+    } or (Gov(ADJUNCT) & ^Focused(ADJUNCT) & (Lemma(PREP) in? ["bis", "außer"] | Lemma(PREP) in? ["von", "seit"] & Prep(ADJUNCT) in? ["vor", "nach", "außerhalb", "zu"])) {
+      Agr = Agr(ADJUNCT);
+    } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts"])) {
+      +Adverbal;
+    } or (Tag(ADJUNCT) in? ["ADJD", "VVPP"] & Lemma(PREP) == "für" & ^Wh(ADJUNCT)) {
+      avoid PrepositionWithAdjective 1;
+    }
+  }
+
+## de: Der Kopf der Präpositionalphrase ist ein Adverb: nach oben.
+## en: The head of the prepositional phrase is an adverb: nach oben.
+flag Adverbal;
+
+## de: Eine Postposition folgt ihrer Nominalphrase: meiner Meinung nach.
+## en: A postposition follows its noun phrase: meiner Meinung nach.
+PPwPostposition:
+  NP ( Plain & Whole & ^Unclosed & (Det | Modified | Proper | Counted | Agr * Pl) )
+  PREP ( Tag == "APPO" & Gov * Agr(NP) )
+  --> PP { Governed(PREP, NP); Agr = Agr(NP) * Gov; +Extended; avoid Postposition 1; }
+
+## de: Der zweite Teil einer Zirkumposition: von hier aus, um des Friedens willen.
+## en: The second part of a circumposition: von hier aus, um des Friedens willen.
+PPwCircumposition:
+  PP ( Plain & ^Extended & ^Focused & ^Unclosed )
+  PREP ( Tag == "APZR" & Lemma in? Partner(PP) )
+  --> PP { %%PP; +Extended; -Partner; Role = Preposition; avoid Circumposition 0.5; }
+
+## de: Eine Partikel, ein Adverb oder ein Maß vor der Phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
+## en: A particle, an adverb or a measure before the phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
+PPwModifier:
+  PHRASE ( Plain & Ordinary & ^Gov & ^Infld & ^Dependent & ^Heavy )
+  PP ( Plain & Ordinary & ^Coordinated )
+  --> PP {
+    %%PP; +Focused; Role = Adverb;
+    either (Upos(PHRASE) in? ["ADV", "PART"] & (Focus(PHRASE) | Approx(PHRASE) | Tag(PHRASE) == "PTKNEG")) {
+      avoid FocusOnPP 0.5;
+    } or (^Focus(PHRASE) & ^Approx(PHRASE) & ^Focused(PP) & (Upos(PHRASE) == "ADV" & (Time(PHRASE) | Place(PHRASE) | Grading(PHRASE)) | Tag(PHRASE) == "ADJD")) {
+      if (Lemma(PHRASE) in? ["kurz", "direkt", "mitten", "gleich", "unmittelbar", "weit", "lange", "zusammen", "gemeinsam"]) prefer Distance 0.5;
+      else avoid AdverbOnPP 2;
+    } or (Lemma(PHRASE) in? ["zusammen", "mitten"] & Upos(PHRASE) == "ADV" & ^Place(PHRASE)) {
+      prefer Distance 0.5;
+    } or (Extent(PHRASE) & Prep(PP) in? ["vor", "nach", "hinter", "über", "unter", "von"] & ^Focused(PP)) {
+      Role = NounModifier; avoid ExtentOnPP 1;
+    }
+  }
+
+## de: Zwei Phrasen nennen Anfang und Ende: von Montag bis Freitag.
+## en: Two phrases give a start and an end: von Montag bis Freitag.
+PPwRange:
+  PP ( Plain & Prep == "von" & Ordinary & ^Extended & ^Unclosed )
+  PP ( Plain & Prep in? ["bis", "nach", "zu"] & Ordinary & ^Focused )
+  --> PP { %%PP#1; +Extended; Role = NounModifier; EndsWith(PP#2); avoid Range 1; }

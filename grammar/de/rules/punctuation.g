@@ -1,0 +1,83 @@
+# A mark that opens a phrase hangs on it, and so does the mark that closes it, as in UD.
+
+## de: Ein Komma, Strich oder Doppelpunkt eröffnet einen Nebensatz, einen Einschub oder das nächste Glied.
+## en: A comma, a dash or a colon opens a clause, an insertion or the next conjunct.
+XPwMarkl:
+  CHAR ( Lemma in? [",", "–", "-", ":", ";", "/", "&", "..."] )
+  XP ( (^Lead | Lead == ByConjunction) & ^Comma & (Wh | Rel -> ^Vfinal) & (Sepfix -> Middle) )
+  --> XP {
+    %%XP; Role = Punctuation;
+    if (Lead) require Lemma(CHAR) != "/" & Lemma(CHAR) != "&";
+    else if (Lemma(CHAR) == ",") Lead = ByComma;
+    else if (Lemma(CHAR) in? [":", ";"]) Lead = ByColon;
+    else if (Lemma(CHAR) in? ["/", "&"] | Tag == "CARD") { Lead = ByConjunction; Link = Lemma(CHAR); }
+    else Lead = ByDash;
+  }
+
+## de: Ein Komma oder Strich schließt einen Einschub, oder einen Satz im Vorfeld.
+## en: A comma or a dash closes an insertion, or a clause in the Vorfeld.
+XPwMarkr:
+  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon)) & (Lead == ByConjunction -> Vsecond) & ^Hyphen & ^Truncated & ^Rel & ^Sepfix & ^Middle & ^Bracket & (Vform -> ^Subcat & ^Aux) )
+  CHAR ( Lemma in? [",", "–", "-", ":"] )
+  --> XP {
+    %%XP; +Comma; -Unclosed; Role = Punctuation;
+    if (Lead == ByComma) require Lemma(CHAR) == ",";
+    if (Lead == ByDash) require Lemma(CHAR) in? ["–", "-"];
+    if (^Lead & ^Unclosed(XP) & ^Vform & ^Contrast) { +StrayComma; avoid CommaAfterPhrase 1; }
+  }
+
+## de: Endet mit einem Komma, das keinen Einschub schließt.
+## en: Ends with a comma that closes no insertion.
+flag StrayComma;
+
+## de: Ein öffnendes Anführungszeichen. Sein Gegenstück kann auch in einem anderen Satz oder Satzglied stehen.
+## en: An opening quotation mark. Its partner may also stand in another sentence or phrase.
+XPwQuotel:
+  CHAR ( Lemma in? ["\"", "'"] )
+  XP ( ^Comma & (^Lead | Lead == ByConjunction & Vsecond) & ^Quoted )
+  --> XP {
+    %%XP; Role = Punctuation;
+    either { Lead = ByQuote; } or { avoid LoneQuote 1.5; }
+  }
+
+## de: Ein schließendes Anführungszeichen.
+## en: A closing quotation mark.
+XPwQuoter:
+  XP ( (^Lead | Lead == ByQuote) & ^Quoted & (Comma -> Vsecond) )
+  CHAR ( Lemma in? ["\"", "'"] )
+  --> XP {
+    %%XP; Role = Punctuation;
+    if (Lead) { +Quoted; -Lead; -Unclosed; }
+    else { avoid LoneQuote 1.5; Quoted = Vsecond & ^Aux; }
+  }
+
+## de: Ein Satz behält sein Schlusszeichen, wenn er zitiert oder eingeklammert wird: „Kommst du?“, fragte sie.
+## en: A clause keeps its final mark when it is quoted or bracketed: „Kommst du?“, fragte sie.
+MAINCLwEnd:
+  MAINCL ( Lead * (ByQuote + ByBracket) & ^Comma | Plain & ^Quoted & Lemma(CHAR) != "." )
+  CHAR ( Lemma in? [".", "!", "?", "...", ","] & (Lemma == "," -> Lead(MAINCL) == ByQuote) )
+  --> MAINCL {
+    %%MAINCL; Role = Punctuation; -Unclosed;
+    if (^Lead) { +Comma; avoid InnerEnd 2; }
+  }
+
+## de: Eine öffnende Klammer.
+## en: An opening bracket.
+XPwBracketl:
+  CHAR ( Lemma in? ["(", "["] )
+  XP ( (^Lead | Lead == ByConjunction) & ^Comma & ^Rel & ^Sepfix & ^Aux )
+  --> XP { %%XP; Lead = ByBracket; Role = Punctuation; }
+
+## de: Eine schließende Klammer.
+## en: A closing bracket.
+XPwBracketr:
+  XP ( Lead == ByBracket )
+  CHAR ( Lemma in? [")", "]"] )
+  --> XP { %%XP; Lead = InBrackets; -Unclosed; Role = Punctuation; }
+
+## de: Was in Klammern steht, erläutert die Phrase davor: die Europäische Union (EU).
+## en: What stands in brackets explains the phrase before it: die Europäische Union (EU).
+PHRASEwBrackets:
+  PHRASE ( Plain & ^Gov & ^Rel & ^Hyphen )
+  XP ( Lead == InBrackets & ^Comma & (Tag == "CARD" -> Elliptic) )
+  --> PHRASE { %%PHRASE; +Extended; Role = Apposition; }

@@ -1,0 +1,73 @@
+# Whole sentences. Each kind may lack its final mark, as in a heading or while it is being typed.
+
+## de: Hat sein Schlusszeichen.
+## en: Has its final mark.
+flag Ended;
+
+## de: Ein Hauptsatz, der für sich stehen kann, auch nach und oder aber.
+## en: A main clause that can stand alone, also after und or aber.
+condition Independent = (^Lead | Lead * (ByConjunction + ByDash + InBrackets)) & ^Comma & ^Reporting;
+## de: Ein Imperativ, oder die Aufforderung mit Sie oder wir: Kommen Sie!
+## en: An imperative, or a request with Sie or wir: Kommen Sie!
+condition Commanding = Mood == Imp | Vfirst & ^Dropped & Tense == Pres & Pers * (P1 + P3) & Addressing;
+## de: Das Subjekt ist Sie oder wir und folgt dem Verb.
+## en: The subject is Sie or wir, and follows the verb.
+flag Addressing;
+
+## de: Ein Aussagesatz mit seinem Schlusszeichen.
+## en: A statement with its final mark.
+Statement:
+  MAINCL ( Independent & ^Commanding & (Wh -> Lemma(CHAR) == "!" | Coordinated) )
+  CHAR ( Lemma in? [".", "!", ":", ";", "..."] )
+  --> DECL {
+    Head = MAINCL; +Ended; Role = Punctuation;
+    if (Vfirst(MAINCL) & ^Dropped(MAINCL)) avoid DroppedObject 3;
+  }
+
+## de: Ein Fragesatz mit seinem Schlusszeichen.
+## en: A question with its final mark.
+Question:
+  MAINCL ( Independent & (Mood != Imp | Coordinated) )
+  CHAR ( Lemma == "?" | Lemma == "." & Wh(MAINCL) )
+  --> QUES {
+    Head = MAINCL; +Ended; Role = Punctuation;
+    if (^Vfirst(MAINCL) & ^Wh(MAINCL) | Lemma(CHAR) == ".") avoid UnusualQuestion 1;
+  }
+
+## de: Ein Aufforderungssatz mit seinem Schlusszeichen.
+## en: A command with its final mark.
+Command:
+  MAINCL ( Independent & Commanding )
+  CHAR ( Lemma in? ["!", ".", ":", ";", "..."] )
+  --> IMPR { Head = MAINCL; +Ended; Role = Punctuation; }
+
+## de: Ein Aussagesatz ohne Schlusszeichen.
+## en: A statement with no final mark.
+MAINCLtoDECL:
+  MAINCL ( Independent & ^Wh & Mood != Imp & (Vfirst -> Dropped) )
+  --> DECL { Head = MAINCL; avoid NoFinalMark 1; }
+
+## de: Ein Fragesatz ohne Schlusszeichen.
+## en: A question with no final mark.
+MAINCLtoQUES:
+  MAINCL ( Independent & Mood != Imp & (Wh | Vfirst & ^Dropped) )
+  --> QUES { Head = MAINCL; avoid NoFinalMark 1; }
+
+## de: Ein Aufforderungssatz ohne Schlusszeichen.
+## en: A command with no final mark.
+MAINCLtoIMPR:
+  MAINCL ( Independent & Mood == Imp & (Prmods | Psmods) )
+  --> IMPR { Head = MAINCL; avoid NoFinalMark 1; }
+
+## de: Ein Nebensatz steht allein, als Antwort oder als Beispiel: dass Hans heute abfährt.
+## en: A subordinate clause stands alone, as an answer or as an example: dass Hans heute abfährt.
+SUBCLtoDECL:
+  SUBCL ( Independent & ^Elliptic & (Kind == WhObj -> Prep == "ob") & ^Proportional )
+  --> DECL { Head = SUBCL; +Elliptic; avoid LoneSubordinate 2; }
+
+## de: Ein weiteres Zeichen am Satzende: ein Anführungszeichen, ein zweites Ausrufezeichen.
+## en: A further mark at the end: a quotation mark, a second exclamation mark.
+SENTENCEwMark:
+  SENTENCE ( Ended | Elliptic )
+  CHAR ( Lemma != "," )
+  --> SENTENCE { %%SENTENCE; +Ended; Role = Punctuation; }

@@ -1,0 +1,92 @@
+# Subordinate, relative and infinitive clauses. Prep holds the word that opens the clause.
+
+## de: Ein finites Verb in der rechten Klammer mit allem, was zu ihm gehört. Ein Präfix allein ist keines: *weil Hans ab.
+## en: A finite verb in the right bracket with all that belongs to it. A prefix alone is none: *weil Hans ab.
+condition FiniteFinal = Plain & Vfinal & Vform == Fin & ^Sepfix;
+
+## de: Die Subjunktion besetzt die linke Klammer und bestimmt die Art des Satzes.
+## en: The conjunction fills the left bracket and sets the kind of the clause.
+action Subordinate(conjunction) {
+  Role = Marker; Field(conjunction) = LK; Prep = Lemma(conjunction);
+  if (Prep in? ["dass", "daß"]) Kind = DassObj;
+  if (Prep == "ob") Kind = WhObj;
+}
+
+## de: Eine Subjunktion leitet einen Satz mit dem finiten Verb am Ende ein.
+## en: A subordinating conjunction opens a clause with its finite verb last.
+SUBCLwSCONJ:
+  SCONJ ( Tag == "KOUS" )
+  VP ( FiniteFinal & Ordinary )
+  --> SUBCL {
+    %%VP; Subordinate(SCONJ);
+    # A comparison may leave out its subject: mehr, als nötig ist.
+    if (Subj | ^(Prep in? ["als", "wie"])) NeedSubject;
+    else avoid NoSubject 2;
+    Saturate;
+  }
+
+## de: Ein verkürzter Nebensatz ohne finites Verb: wenn nötig, wie erwartet.
+## en: A shortened clause with no finite verb: wenn nötig, wie erwartet.
+SUBCLwAJP:
+  SCONJ ( Lemma in? ["wenn", "falls", "obwohl", "wie", "weil", "soweit", "sofern", "wenngleich"] )
+  AJP ( Plain & ^Infld & Ordinary & Tag != "ADJA" )
+  --> SUBCL { Head = AJP; Tag = Tag(AJP); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; avoid VerblessClause 1.5; }
+
+## de: Nach als steht das Verb im Konjunktiv vorn: als wäre nichts geschehen. Nach anderen Subjunktionen ist das ein Fehler.
+## en: After als a subjunctive comes first: als wäre nichts geschehen. After other conjunctions that is an error.
+SUBCLwMAINCL:
+  SCONJ ( Tag == "KOUS" )
+  MAINCL ( Plain & ^Wh & ^Dropped & ^Reporting & ^Coordinated & Mood != Imp )
+  --> SUBCL {
+    %%MAINCL; Subordinate(SCONJ); -Resumptive; -Vfirst;
+    if (Prep != "als" | ^Vfirst(MAINCL) | Mood != Sbjv) error VerbNotLast(SCONJ, Head(MAINCL));
+  }
+
+## de: Ein Satz mit einem Fragewort vorn und dem Verb am Ende: wann er kommt, je länger wir warten.
+## en: A clause with a question word first and the verb last: wann er kommt, je länger wir warten.
+VPtoSUBCL:
+  VP ( FiniteFinal & Wh & ^Rel )
+  --> SUBCL {
+    %%VP; NeedSubject; Saturate; -Wh;
+    if (^Proportional) Kind = WhObj;
+  }
+
+## de: Ein Satz mit einem Relativwort vorn und dem Verb am Ende. Als Subjekt hat es den Numerus des Verbs.
+## en: A clause with a relative word first and the verb last. As the subject, the word has the verb's number.
+VPtoRELCL:
+  VP ( FiniteFinal & Rel )
+  --> RELCL {
+    %%VP; NeedSubject; Saturate; -Rel; -Wh;
+    if (RelSubject & ^(Pers * P3)) Ante -= Pl;
+    if (RelSubject & ^(Pers * S3)) Ante *= Pl;
+    # Behind a preposition or as an article it is still the pronoun der: mit dem, dessen Buch.
+    if (^(Prep == "was" | Ante == AnyAgr)) Prep = "der";
+    -RelSubject;
+  }
+
+## de: Ein zu-Infinitiv mit seinen Ergänzungen bildet einen Satz ohne Subjekt.
+## en: A zu-infinitive with its complements forms a clause without a subject.
+VPtoINFCL:
+  VP ( Plain & Zu & ^Subj )
+  --> INFCL { %%VP; Kind = ZuObj; Saturate; }
+
+## de: um, ohne oder statt macht den Infinitivsatz zur Angabe.
+## en: um, ohne or statt makes the infinitive clause an adverbial.
+INFCLwSCONJ:
+  SCONJ ( Tag == "KOUI" | Lemma == "als" )
+  INFCL ( Plain & Kind )
+  --> INFCL { %%INFCL; Subordinate(SCONJ); -Kind; -Coordinated; }
+
+## de: Eine Subjunktion aus zwei Wörtern: ohne dass, als ob, als wenn.
+## en: A conjunction of two words: ohne dass, als ob, als wenn.
+SUBCLwSecondSCONJ:
+  SCONJ ( Lemma in? ["ohne", "statt", "anstatt", "außer", "als", "wie"] )
+  SUBCL ( Plain & Prep in? ["dass", "daß", "ob", "wenn"] & ^Focused )
+  --> SUBCL { %%SUBCL; Subordinate(SCONJ); -Kind; +Focused; }
+
+## de: Eine Partikel vor dem Nebensatz: auch wenn, nur um … zu, so dass, kurz bevor.
+## en: A particle before the clause: auch wenn, nur um … zu, so dass, kurz bevor.
+CLAUSEwParticle:
+  ADJUNCT ( Plain & Ordinary & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | Lemma in? ["so", "kurz", "lange", "immer", "egal", "gleich", "kaum"]) )
+  CLAUSE ( Plain & ^Focused & (Kind -> Lemma(ADJUNCT) in? ["so", "egal", "kaum"] & Kind != ZuObj) )
+  --> CLAUSE { %%CLAUSE; Role = Adverb; Field(ADJUNCT) = LK; -Kind; +Focused; }

@@ -1,0 +1,79 @@
+import { Morphology } from './morphology/morphology.ts';
+import { Parser, type Result } from './parser/parser.ts';
+import { FEATURES_FILE } from './parser/ranking/templates.ts';
+import { Weights } from './parser/ranking/weights.ts';
+import { glossaryOf } from './rules/glossary.ts';
+import { Grammar } from './rules/grammar.ts';
+import { type GrammarSource, InputError } from './text/source.ts';
+import type { Token } from './text/token.ts';
+import { Tokenizer } from './text/tokenizer.ts';
+import { analysesOf } from './trees/analyse.ts';
+import type { Glossary, Parse } from './trees/analysis.ts';
+
+/** The chart grows with the square of this. */
+export const MAX_TOKENS = 300;
+const MAX_ANALYSES = 50;
+/** Several derivations may turn out to be one analysis. */
+const DERIVATIONS_PER_ANALYSIS = 4;
+
+export interface LanguageOptions {
+  /** Rules to switch off, by name. */
+  readonly disable?: readonly string[];
+}
+
+export interface ParseOptions {
+  /** The most analyses to return; 1 by default. */
+  readonly analyses?: number;
+}
+
+/** A grammar folder, compiled and ready to parse. */
+export class Language {
+  readonly tokenizer: Tokenizer;
+  readonly morphology: Morphology;
+  readonly grammar: Grammar;
+  readonly parser: Parser;
+  private terms: Glossary | undefined;
+
+  constructor(
+    readonly source: GrammarSource,
+    { disable }: LanguageOptions = {},
+  ) {
+    this.grammar = new Grammar(source.files, disable);
+    this.tokenizer = new Tokenizer(source);
+    this.morphology = new Morphology(source);
+    this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
+    this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Weights.decode(source.binaries['weights.bin']));
+  }
+
+  get glossary(): Glossary {
+    return (this.terms ??= glossaryOf(this.grammar.names));
+  }
+
+  parse(sentence: string, { analyses = 1 }: ParseOptions = {}): Parse {
+    const count = Math.min(MAX_ANALYSES, Math.max(1, Math.floor(analyses)));
+    const tokens = this.tokens(sentence);
+    const result = this.parser.parse(this.morphology.lattice(tokens), count > 1 ? count * DERIVATIONS_PER_ANALYSIS : 1);
+    const { exhaustedBy } = result.chart;
+    return {
+      text: sentence,
+      tokens,
+      status: result.complete ? 'complete' : 'fitted',
+      analyses: analysesOf(result, this.parser.states, count),
+      ...(exhaustedBy && { exhaustedBy }),
+    };
+  }
+
+  /** Parses just as `parse` does, and keeps the chart with all that was packed and pruned. */
+  inspect(sentence: string): Result {
+    return this.parser.parse(this.morphology.lattice(this.tokens(sentence)), 1, true);
+  }
+
+  private tokens(sentence: string): readonly Token[] {
+    const tokens = this.tokenizer.tokenize(sentence);
+    if (tokens.length === 0) throw new InputError('There is no word to parse.');
+    if (tokens.length > MAX_TOKENS) {
+      throw new InputError(`The sentence has ${tokens.length} tokens, and the limit is ${MAX_TOKENS}. Split it.`);
+    }
+    return tokens;
+  }
+}

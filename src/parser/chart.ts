@@ -1,0 +1,199 @@
+import { LEFT } from '../rules/machine.ts';
+import { Edge, type Leaf } from './edge.ts';
+import type { Outcome, State, States } from './state.ts';
+
+/** A longer chain of unary rules over one span is a loop. */
+const MAX_UNARY_CHAIN = 12;
+/** What applying a rule counts against the budget; looking at a pair of edges counts 1. */
+const STEPS_PER_EDGE = 10;
+
+export interface Search {
+  /** The most edges of one category that a cell keeps, and how far they may score below the best of them. */
+  readonly beam: number;
+  readonly margin: number;
+  /** The most error flags in one derivation. */
+  readonly errors: number;
+  readonly budget: number;
+  /** Keep the derivations that lose in packing, for further analyses. */
+  readonly rivals?: boolean;
+  /** Keep the edges that fall out of the beam, for inspection. */
+  readonly pruned?: boolean;
+}
+
+export interface Scores {
+  leaf(leaf: Leaf): number;
+  /** What one rule application adds to the scores of its daughters. */
+  step(outcome: Outcome, left: Edge, right: Edge | undefined): number;
+}
+
+const NO_EDGES: readonly Edge[] = [];
+let cellsFilled = 0;
+
+/** Bottom-up parsing, shortest spans first. Each cell holds its edges best first. */
+export class Chart {
+  steps = 0;
+  /** The rule to blame where the budget ran out or unary rules looped. */
+  exhaustedBy: string | undefined;
+  private readonly cells: (readonly Edge[])[];
+  private readonly dropped = new Map<number, Edge[]>();
+  private readonly kept: Int32Array;
+  private readonly floor: Float64Array;
+  private candidates: Edge[] = [];
+  private cell = 0;
+
+  constructor(
+    readonly size: number,
+    readonly leaves: readonly Leaf[],
+    private readonly states: States,
+    private readonly scores: Scores,
+    readonly search: Search,
+  ) {
+    this.cells = new Array<readonly Edge[]>((size + 1) ** 2).fill(NO_EDGES);
+    this.kept = new Int32Array(states.index.categories);
+    this.floor = new Float64Array(states.index.categories);
+    const words = new Map<number, Leaf[]>();
+    for (const leaf of leaves) {
+      const at = this.at(leaf.arc.from, leaf.arc.to);
+      words.set(at, [...(words.get(at) ?? []), leaf]);
+    }
+    for (let length = 1; length <= size; length++) {
+      for (let from = 0, to = length; to <= size; from++, to++) this.fill(from, to, words.get(this.at(from, to)));
+    }
+    if (this.steps > search.budget) this.exhaustedBy ??= this.busiestRule();
+  }
+
+  edges(from: number, to: number): readonly Edge[] {
+    return this.cells[this.at(from, to)];
+  }
+
+  pruned(from: number, to: number): readonly Edge[] {
+    return this.dropped.get(this.at(from, to)) ?? NO_EDGES;
+  }
+
+  /** The sentence nodes over all the input, best first. */
+  sentences(): Edge[] {
+    return this.edges(0, this.size).filter((edge) => edge.state.category.sentence);
+  }
+
+  private at(from: number, to: number): number {
+    return from * (this.size + 1) + to;
+  }
+
+  private fill(from: number, to: number, words: readonly Leaf[] | undefined): void {
+    this.cell = ++cellsFilled;
+    // Words are entered even past the budget, so that there is always a cover.
+    for (const leaf of words ?? []) {
+      this.offer(leaf.state, from, to, leaf, this.scores.leaf(leaf), 0, undefined, undefined, undefined);
+    }
+    for (let split = from + 1; split < to && this.steps <= this.search.budget; split++) {
+      const left = this.edges(from, split);
+      const right = this.edges(split, to);
+      if (left.length > 0 && right.length > 0) this.join(left, right);
+    }
+    if (this.candidates.length === 0) return;
+    const joined = this.prune(from, to);
+    const count = this.candidates.length;
+    for (const edge of joined) this.project(edge, 0);
+    const changed = this.candidates.length > count || joined.some((edge) => this.candidates[edge.place] !== edge);
+    this.cells[this.at(from, to)] = changed ? this.prune(from, to) : joined;
+    this.candidates = [];
+  }
+
+  private join(lefts: readonly Edge[], rights: readonly Edge[]): void {
+    const { states } = this;
+    const { binary, categories } = states.index;
+    const strict = this.search.errors === 0;
+    this.steps += lefts.length * rights.length;
+    for (let l = 0; l < lefts.length; l++) {
+      const left = lefts[l];
+      const row = left.state.category.index * categories;
+      for (let r = 0; r < rights.length; r++) {
+        const right = rights[r];
+        const groups = binary[row + right.state.category.index];
+        if (groups.length === 0) continue;
+        const outcomes = states.combine(left.state, right.state, groups, strict);
+        for (let o = 0; o < outcomes.length; o++) this.build(outcomes[o], left, right);
+      }
+    }
+  }
+
+  private project(edge: Edge, depth: number): void {
+    if (this.steps > this.search.budget) return;
+    for (const outcome of this.states.project(edge.state)) {
+      if (depth >= MAX_UNARY_CHAIN) this.exhaustedBy = outcome.rule.name;
+      else {
+        const built = this.build(outcome, edge, undefined);
+        if (built) this.project(built, depth + 1);
+      }
+    }
+  }
+
+  private build(outcome: Outcome, left: Edge, right: Edge | undefined): Edge | undefined {
+    const errors = left.errors + (right ? right.errors : 0) + outcome.errors.length;
+    if (errors > this.search.errors) return undefined;
+    if (left.from > 0 && this.states.index.initial[outcome.state.category.index]) return undefined;
+    this.steps += STEPS_PER_EDGE;
+    const score = left.score + (right ? right.score : 0) + this.scores.step(outcome, left, right);
+    const head = right && outcome.rule.head !== LEFT ? right.head : left.head;
+    return this.offer(outcome.state, left.from, (right ?? left).to, head, score, errors, outcome, left, right);
+  }
+
+  /** Packs a derivation with those that no rule can tell from it. Returns its edge if it is the best of them. */
+  private offer(
+    state: State,
+    from: number,
+    to: number,
+    head: Leaf,
+    score: number,
+    errors: number,
+    outcome: Outcome | undefined,
+    left: Edge | undefined,
+    right: Edge | undefined,
+  ): Edge | undefined {
+    const first = state.cell === this.cell ? state.edge : undefined;
+    let known = first;
+    while (known && (known.head !== head || known.errors !== errors)) known = known.sameState;
+    const loses = known !== undefined && known.score >= score;
+    if (loses && !this.search.rivals) return undefined;
+    const edge = new Edge(state, from, to, head, score, errors, outcome, left, right);
+    if (known && loses) {
+      edge.rival = known.rival;
+      known.rival = edge;
+      return undefined;
+    }
+    // A better edge goes in front of the one it replaces, and so hides it from later searches.
+    if (this.search.rivals) edge.rival = known;
+    edge.sameState = first;
+    edge.place = known ? known.place : this.candidates.length;
+    this.candidates[edge.place] = state.edge = edge;
+    state.cell = this.cell;
+    return edge;
+  }
+
+  private prune(from: number, to: number): Edge[] {
+    const { kept, floor, candidates } = this;
+    if (candidates.length === 1) return [candidates[0]];
+    const { beam, margin, pruned } = this.search;
+    const sorted = candidates.slice().sort((a, b) => b.score - a.score);
+    kept.fill(0);
+    const survivors = sorted.filter(({ state, score, outcome }) => {
+      if (!outcome) return true;
+      const category = state.category.index;
+      if (kept[category]++ === 0) floor[category] = score - margin;
+      return kept[category] <= beam && score >= floor[category];
+    });
+    if (pruned) {
+      const dropped = sorted.filter((edge) => !survivors.includes(edge));
+      this.dropped.set(this.at(from, to), dropped);
+    }
+    return survivors;
+  }
+
+  private busiestRule(): string | undefined {
+    const uses = new Map<string, number>();
+    for (const { outcome } of this.cells.flat()) {
+      if (outcome) uses.set(outcome.rule.name, (uses.get(outcome.rule.name) ?? 0) + 1);
+    }
+    return [...uses].sort((a, b) => b[1] - a[1])[0]?.[0];
+  }
+}

@@ -1,0 +1,70 @@
+import type { Arc, Lattice, Reading } from '../morphology/reading.ts';
+import { LEFT } from '../rules/machine.ts';
+import type { Outcome, State, States } from './state.ts';
+
+/** A reading at its place in the lattice. */
+export class Leaf {
+  /** The tagger's hash of its word class. */
+  tag = 0;
+  /** The logarithm of its probability in context. */
+  likelihood = 0;
+
+  constructor(
+    readonly arc: Arc,
+    readonly reading: Reading,
+    readonly state: State,
+    /** What the dictionary and the word rules think of it out of context. */
+    readonly preference: number,
+  ) {}
+}
+
+/** The leaves of each arc. A reading that a word rule refuses is kept only where the word has no other. */
+export function leavesOf({ arcs }: Lattice, states: States): Leaf[][] {
+  return arcs.map((arc) => {
+    const words = arc.readings.map((reading) => states.word(reading, arc.form));
+    const leaves = words.map(({ state, preference }, i) => {
+      const reading = arc.readings[i];
+      return new Leaf(arc, reading, state, preference - reading.cost);
+    });
+    const accepted = leaves.filter((_, i) => !words[i].refused);
+    return accepted.length > 0 ? accepted : leaves;
+  });
+}
+
+/** One derivation of a state over a span. A word's edge has no outcome, and a unary rule's has no right daughter. */
+export class Edge {
+  /** Packed into this edge: worse derivations of the same state with the same head. */
+  rival: Edge | undefined = undefined;
+  /** While a cell is filled: its next edge with this state, and this edge's place in it. */
+  sameState: Edge | undefined = undefined;
+  place = 0;
+
+  constructor(
+    readonly state: State,
+    readonly from: number,
+    readonly to: number,
+    readonly head: Leaf,
+    readonly score: number,
+    /** How many error flags the whole derivation has. */
+    readonly errors: number,
+    readonly outcome: Outcome | undefined,
+    readonly left: Edge | undefined,
+    readonly right: Edge | undefined,
+  ) {}
+
+  get headDaughter(): Edge | undefined {
+    return this.outcome?.rule.head === LEFT ? this.left : this.right;
+  }
+
+  get modifier(): Edge | undefined {
+    return this.outcome?.rule.head === LEFT ? this.right : this.left;
+  }
+
+  /** The edge and all edges below it, parents first. */
+  descendants(found: Edge[] = []): Edge[] {
+    found.push(this);
+    this.left?.descendants(found);
+    this.right?.descendants(found);
+    return found;
+  }
+}

@@ -1,0 +1,68 @@
+import { hashText } from '../../rules/record.ts';
+import type { Edge, Leaf } from '../edge.ts';
+import { PLACES } from './templates.ts';
+
+export function isPunctuation(form: string): boolean {
+  return !/[\p{L}\p{N}]/u.test(form);
+}
+
+function bucket(count: number): number {
+  return count < 6 ? count : count < 8 ? 6 : count < 11 ? 7 : count < 16 ? 8 : 9;
+}
+
+/** The likeliest word class and the form at each position of a sentence, for the features that look around an edge. */
+export class Surroundings {
+  readonly values = new Int32Array(PLACES.length);
+  /** Shifted by one: index 0 is what lies before the first word. */
+  private readonly tags: Int32Array;
+  private readonly forms: Int32Array;
+  /** How many punctuation marks stand before each position. */
+  private readonly marks: Int32Array;
+
+  constructor(size: number, leaves: readonly Leaf[]) {
+    this.tags = new Int32Array(size + 2);
+    this.forms = new Int32Array(size + 2);
+    this.marks = new Int32Array(size + 1);
+    const likeliest: Leaf[] = [];
+    for (const leaf of leaves) {
+      for (let at = leaf.arc.from; at < leaf.arc.to; at++) {
+        if (!likeliest[at] || leaf.likelihood > likeliest[at].likelihood) likeliest[at] = leaf;
+      }
+    }
+    likeliest.forEach(({ tag, arc }, at) => {
+      this.tags[at + 1] = tag;
+      this.forms[at + 1] = hashText(arc.form.toLowerCase());
+      this.marks[at + 1] = this.marks[at] + Number(isPunctuation(arc.form));
+    });
+  }
+
+  /** Fills `values` in the order of PLACES. "Near" is an edge's word on the side of the other edge. */
+  measure(head: Edge, mod: Edge): void {
+    const { values, tags, forms, marks } = this;
+    const [h, m] = [head.head.arc.from, mod.head.arc.from];
+    const follows = mod.from >= head.to;
+    const from = follows ? head.from : mod.from;
+    const to = follows ? mod.to : head.to;
+    const headNear = follows ? head.to : head.from + 1;
+    const modNear = follows ? mod.from + 1 : mod.to;
+    values[0] = bucket(Math.abs(h - m));
+    values[1] = bucket(Math.abs(modNear - 1 - h));
+    values[2] = Math.min(3, Math.abs(marks[m] - marks[h]));
+    values[3] = bucket(Math.abs(head.to - head.from - (mod.to - mod.from)));
+    values[4] = bucket(head.to - head.from);
+    values[5] = bucket(mod.to - mod.from);
+    values[6] = tags[from];
+    values[7] = tags[to + 1];
+    values[8] = forms[from];
+    values[9] = forms[to + 1];
+    values[10] = tags[headNear];
+    values[11] = tags[follows ? head.from + 1 : head.to];
+    values[12] = tags[modNear];
+    values[13] = tags[follows ? mod.to : mod.from + 1];
+    values[14] = tags[mod.from];
+    values[15] = tags[mod.to + 1];
+    values[16] = forms[headNear];
+    values[17] = forms[modNear];
+    values[18] = forms[mod.from];
+  }
+}

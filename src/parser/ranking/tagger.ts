@@ -1,0 +1,116 @@
+import { hashText } from '../../rules/record.ts';
+import type { Leaf } from '../edge.ts';
+import { instantiate, type Situation, type Templates } from './templates.ts';
+import { mix, type Weights } from './weights.ts';
+import { wordContexts } from './word-context.ts';
+
+const ORIGINS = { listed: 1, derived: 2, guessed: 3 };
+const [ORIGIN, COST] = [hashText('origin'), hashText('cost')];
+
+/** Two readings in a row, by their indices. */
+export interface Link {
+  readonly first: number;
+  readonly second: number;
+}
+
+/** The readings of a sentence as a graph, with a score on each reading and each link. */
+export interface Trellis {
+  readonly spans: readonly { readonly from: number; readonly to: number }[];
+  /** Sorted by their second reading. */
+  readonly links: readonly Link[];
+  readonly size: number;
+}
+
+export interface Marginals {
+  readonly readings: Float64Array;
+  readonly links: Float64Array;
+}
+
+function addLogs(a: number, b: number): number {
+  return a === -Infinity ? b : a > b ? a + Math.log1p(Math.exp(b - a)) : b + Math.log1p(Math.exp(a - b));
+}
+
+/** The log probability of each reading and link over all paths, by the forward-backward algorithm. */
+export function marginals(
+  { spans, links, size }: Trellis,
+  readings: readonly number[],
+  linked: readonly number[],
+): Marginals {
+  const forward = Float64Array.from(spans, ({ from }, i) => (from === 0 ? readings[i] : -Infinity));
+  const backward = Float64Array.from(spans, ({ to }) => (to === size ? 0 : -Infinity));
+  links.forEach(({ first, second }, l) => {
+    forward[second] = addLogs(forward[second], forward[first] + linked[l] + readings[second]);
+  });
+  for (let l = links.length - 1; l >= 0; l--) {
+    const { first, second } = links[l];
+    backward[first] = addLogs(backward[first], linked[l] + readings[second] + backward[second]);
+  }
+  const total = spans.reduce((sum, { to }, i) => (to === size ? addLogs(sum, forward[i]) : sum), -Infinity);
+  return {
+    readings: forward.map((value, i) => value + backward[i] - total),
+    links: Float64Array.from(
+      links,
+      ({ first, second }, l) => forward[first] + linked[l] + readings[second] + backward[second] - total,
+    ),
+  };
+}
+
+function situationOf(first: Leaf, second: Leaf): Situation {
+  return { rule: 0, role: 0, side: 0, head: first.state, mod: second.state, result: first.state };
+}
+
+/** How likely each reading of a sentence is in its context: a linear-chain conditional random field. */
+export class Tagging implements Trellis {
+  readonly leaves: readonly Leaf[];
+  readonly spans: Trellis['spans'];
+  readonly links: Link[] = [];
+  private readonly contexts: readonly (readonly number[])[];
+
+  constructor(
+    arcs: readonly (readonly Leaf[])[],
+    readonly size: number,
+    private readonly templates: Templates,
+    private readonly weights: Weights,
+  ) {
+    this.leaves = arcs.flat();
+    this.spans = this.leaves.map(({ arc }) => arc);
+    const wordClass = templates.class.at(0);
+    const ending = Array.from({ length: size + 1 }, (): number[] => []);
+    this.leaves.forEach((leaf, second) => {
+      leaf.tag = wordClass ? instantiate(wordClass, situationOf(leaf, leaf)) : hashText(leaf.reading.category);
+      ending[leaf.arc.to].push(second);
+      for (const first of ending[leaf.arc.from]) this.links.push({ first, second });
+    });
+    this.contexts = wordContexts(arcs).flatMap((context, i) => arcs[i].map(() => context));
+  }
+
+  readingScore(index: number): number {
+    const { weights } = this;
+    const leaf = this.leaves[index];
+    let score = leaf.preference + this.sum('reading', situationOf(leaf, leaf));
+    score += weights.get(mix(mix(ORIGIN, ORIGINS[leaf.reading.origin]), leaf.tag));
+    score += weights.get(mix(mix(COST, Math.round(leaf.preference)), leaf.tag));
+    for (const feature of this.contexts[index]) score += weights.get(mix(feature, leaf.tag));
+    return score;
+  }
+
+  linkScore({ first, second }: Link): number {
+    return this.sum('neighbours', situationOf(this.leaves[first], this.leaves[second]));
+  }
+
+  /** Sets the likelihood of every leaf. */
+  run(): void {
+    const readings = this.leaves.map((_, i) => this.readingScore(i));
+    const links = this.links.map((link) => this.linkScore(link));
+    marginals(this, readings, links).readings.forEach((likelihood, i) => (this.leaves[i].likelihood = likelihood));
+  }
+
+  private sum(kind: 'reading' | 'neighbours', situation: Situation): number {
+    let score = 0;
+    for (const template of this.templates[kind]) {
+      const hash = instantiate(template, situation);
+      if (hash !== 0) score += this.weights.get(hash);
+    }
+    return score;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Grammar } from '../rules/grammar.ts';
+import type { Rule } from '../rules/rule.ts';
+
+/** Rules of a group are the bits of a small integer. */
+const GROUP_SIZE = 30;
+
+/** Binary rules with the same daughter categories. A state keeps a mask per slot: the rules that it may enter. */
+export interface Group {
+  readonly rules: readonly Rule[];
+  readonly leftSlot: number;
+  readonly rightSlot: number;
+}
+
+/** The rules by the categories of their daughters. The last category stands for those that no rule file declares. */
+export class RuleIndex {
+  readonly categories: number;
+  /** At `left * categories + right`. */
+  readonly binary: readonly (readonly Group[])[];
+  readonly unary: readonly (readonly Rule[])[];
+  readonly slots: number[];
+  /** Sentence categories that are of use only at the start of the input, so that they are built only there. */
+  readonly initial: boolean[];
+
+  constructor({ rules, names }: Grammar) {
+    const categories = (this.categories = names.categories.length + 1);
+    const unary = Array.from({ length: categories }, (): Rule[] => []);
+    const binary = Array.from({ length: categories ** 2 }, (): (Group & { rules: Rule[] })[] => []);
+    this.slots = unary.map(() => 0);
+    for (const rule of rules) {
+      const [left, right] = rule.daughters.map(({ index }) => index);
+      if (rule.daughters.length === 1) unary[left].push(rule);
+      else {
+        const groups = binary[left * categories + right];
+        const last = groups.at(-1);
+        if (last && last.rules.length < GROUP_SIZE) last.rules.push(rule);
+        else groups.push({ rules: [rule], leftSlot: this.slots[left]++, rightSlot: this.slots[right]++ });
+      }
+    }
+    this.unary = unary;
+    this.binary = binary;
+    const embedded = rules.some(({ daughters, result }) =>
+      daughters.some(({ sentence }, i) => sentence && (i > 0 || !result.sentence)),
+    );
+    this.initial = [...names.categories.map(({ sentence }) => sentence && !embedded), false];
+  }
+}

@@ -1,0 +1,213 @@
+import type { Attributes, Reading } from '../morphology/reading.ts';
+import type { Grammar } from '../rules/grammar.ts';
+import { type Cue, LEFT, type Machine, type RaisedError, RESULT, RIGHT } from '../rules/machine.ts';
+import type { Category, Role } from '../rules/names.ts';
+import { type Attribute, read } from '../rules/record.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Edge } from './edge.ts';
+import { type Group, RuleIndex } from './rule-index.ts';
+
+/** States are kept from one sentence to the next, which pays while someone types, until there are this many. */
+const STATES_KEPT = 20_000;
+const UNKNOWN = -1;
+const NOTHING: readonly Outcome[] = [];
+
+/**
+ * A category with a record. Rules see nothing else, so what they do with a state or a pair of states is worked out
+ * once, however many edges have it.
+ */
+export class State {
+  unary: readonly Outcome[] | undefined = undefined;
+  /** By twice the id of the right neighbour, plus 1 where errors are refused. */
+  binary: Map<number, readonly Outcome[]> | undefined = undefined;
+  /** Its edges in the cell that is being filled, valid while `cell` is that cell's number. */
+  edge: Edge | undefined = undefined;
+  cell = 0;
+
+  constructor(
+    readonly id: number,
+    readonly category: Category,
+    /** Where its record lies in `States.data`. The masks of its slots follow the record. */
+    readonly offset: number,
+    readonly sameHash: State | undefined,
+  ) {}
+}
+
+/** What a rule makes of given states. */
+export class Outcome {
+  readonly role: Role | undefined;
+  readonly leftField: string | undefined;
+  readonly rightField: string | undefined;
+  readonly cues: readonly Cue[];
+  readonly errors: readonly RaisedError[];
+  readonly lookup: Machine['lookup'];
+  /** The scorer's cache: the part of the score that is the same at every position, and its unfinished features. */
+  score = 0;
+  features: number[] | undefined = undefined;
+
+  constructor(
+    readonly rule: Rule,
+    readonly state: State,
+    machine: Machine,
+  ) {
+    this.role = machine.role;
+    this.leftField = machine.leftField;
+    this.rightField = machine.rightField;
+    this.cues = machine.cues;
+    this.errors = machine.errors;
+    this.lookup = machine.lookup;
+  }
+}
+
+export interface WordState {
+  readonly state: State;
+  readonly form: string;
+  /** The sum of the word rules' preferences. */
+  readonly preference: number;
+  /** A word rule's `require` failed. */
+  readonly refused: boolean;
+}
+
+export class States {
+  readonly index: RuleIndex;
+  private data = new Int32Array(1 << 16);
+  private end = 0;
+  private count = 0;
+  private readonly byHash = new Map<number, State>();
+  private readonly words = new Map<Reading, WordState>();
+  private readonly machine: Machine;
+  private readonly size: number;
+
+  constructor(readonly grammar: Grammar) {
+    this.index = new RuleIndex(grammar);
+    this.machine = grammar.machine;
+    this.size = grammar.machine.layout.size;
+  }
+
+  /** Call between sentences only: earlier states and edges are void afterwards. */
+  tidy(): void {
+    if (this.count > STATES_KEPT) this.forget();
+  }
+
+  forget(): void {
+    this.end = this.count = 0;
+    this.byHash.clear();
+    this.words.clear();
+    this.machine.layout.strings.forget();
+  }
+
+  value(state: State, attribute: Attribute): number {
+    return read(attribute, this.data, state.offset);
+  }
+
+  record(state: State): Attributes {
+    return this.machine.layout.decode(this.data, state.offset);
+  }
+
+  load(register: number, state: State): void {
+    this.machine.load(register, this.data, state.offset);
+  }
+
+  /** The state of a reading, once the word rules have completed it. */
+  word(reading: Reading, form: string): WordState {
+    const known = this.words.get(reading);
+    if (known?.form === form) return known;
+    const { machine, grammar } = this;
+    const meaning = grammar.names.meanings.get(reading.category);
+    const category: Category =
+      meaning?.kind === 'category'
+        ? meaning
+        : { kind: 'category', name: reading.category, index: this.index.categories - 1, sentence: false };
+    let preference = 0;
+    let refused = false;
+    machine.loadReading(LEFT, reading, form);
+    for (const rule of grammar.wordRules) {
+      if (rule.result !== category || !rule.left.holds() || !rule.pair.holds()) continue;
+      if (!rule.apply()) refused = true;
+      for (const cue of machine.cues) preference += cue.preference;
+      machine.load(LEFT, machine.registers, RESULT * this.size);
+    }
+    const word = { state: this.intern(category, LEFT), form, preference, refused };
+    this.words.set(reading, word);
+    return word;
+  }
+
+  project(state: State): readonly Outcome[] {
+    if (state.unary) return state.unary;
+    const outcomes: Outcome[] = [];
+    this.load(LEFT, state);
+    for (const rule of this.index.unary[state.category.index]) if (rule.left.holds()) this.attempt(rule, outcomes);
+    return (state.unary = outcomes);
+  }
+
+  /** The outcomes of all binary rules. `groups` are those of the two categories. */
+  combine(left: State, right: State, groups: readonly Group[], strict: boolean): readonly Outcome[] {
+    const key = right.id * 2 + (strict ? 1 : 0);
+    let outcomes: Outcome[] | undefined;
+    for (let g = 0; g < groups.length; g++) {
+      const { rules, leftSlot, rightSlot } = groups[g];
+      let mask = this.mask(left, leftSlot, rules, LEFT);
+      if (mask !== 0) mask &= this.mask(right, rightSlot, rules, RIGHT);
+      if (mask === 0) continue;
+      if (!outcomes) {
+        const known = left.binary?.get(key);
+        if (known) return known;
+        outcomes = [];
+        this.machine.strict = strict;
+      }
+      this.load(LEFT, left);
+      this.load(RIGHT, right);
+      for (; mask !== 0; mask &= mask - 1) this.attempt(rules[31 - Math.clz32(mask & -mask)], outcomes);
+    }
+    if (!outcomes) return NOTHING;
+    this.machine.strict = false;
+    (left.binary ??= new Map()).set(key, outcomes.length > 0 ? outcomes : NOTHING);
+    return outcomes;
+  }
+
+  private attempt(rule: Rule, outcomes: Outcome[]): void {
+    if (rule.pair.holds() && rule.apply())
+      outcomes.push(new Outcome(rule, this.intern(rule.result, RESULT), this.machine));
+  }
+
+  private mask(state: State, slot: number, rules: readonly Rule[], side: number): number {
+    const at = state.offset + this.size + slot;
+    let mask = this.data[at];
+    if (mask !== UNKNOWN) return mask;
+    mask = 0;
+    this.load(side, state);
+    for (let i = 0; i < rules.length; i++) if ((side === LEFT ? rules[i].left : rules[i].right).holds()) mask |= 1 << i;
+    return (this.data[at] = mask);
+  }
+
+  private intern(category: Category, register: number): State {
+    const { size } = this;
+    const { registers } = this.machine;
+    const start = register * size;
+    let hash = category.index;
+    for (let i = 0; i < size; i++) {
+      hash = Math.imul(hash ^ registers[start + i], 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    hash &= 0x3fffffff;
+    const first = this.byHash.get(hash);
+    for (let state = first; state; state = state.sameHash) {
+      let i = 0;
+      while (i < size && this.data[state.offset + i] === registers[start + i]) i++;
+      if (i === size && state.category === category) return state;
+    }
+    const offset = this.end;
+    this.end += size + this.index.slots[category.index];
+    if (this.end > this.data.length) {
+      const larger = new Int32Array(this.end * 2);
+      larger.set(this.data);
+      this.data = larger;
+    }
+    const { data, end } = this;
+    for (let i = 0; i < size; i++) data[offset + i] = registers[start + i];
+    for (let at = offset + size; at < end; at++) data[at] = UNKNOWN;
+    const state = new State(this.count++, category, offset, first);
+    this.byHash.set(hash, state);
+    return state;
+  }
+}

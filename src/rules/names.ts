@@ -1,0 +1,169 @@
+import type { Problem } from '../text/source.ts';
+import { type Attribute, hashText, Layout, MAX_VALUES, type SetType } from './record.ts';
+import { didYouMean } from './suggest.ts';
+import { collecting, type Syntax } from './syntax.ts';
+
+export interface Category {
+  readonly kind: 'category';
+  readonly name: string;
+  readonly index: number;
+  /** A node of this category over all the input is a complete parse. */
+  readonly sentence: boolean;
+}
+
+export interface Role {
+  readonly kind: 'role';
+  readonly name: string;
+  readonly relation: string;
+  readonly hash: number;
+  /** In the dependency view the modifier becomes the head, and `relation` labels the former head. */
+  readonly inverted: boolean;
+  /** In the dependency view it moves to the nearest earlier phrase whose `host` shares a value with its `own`. */
+  readonly seeks?: { readonly host: string; readonly own: string };
+}
+
+export interface ErrorKind {
+  readonly kind: 'error';
+  readonly name: string;
+  readonly cost: number;
+}
+
+export interface Macro {
+  readonly kind: 'condition' | 'action';
+  readonly parameters: readonly string[];
+  readonly body: Syntax;
+}
+
+export type Meaning =
+  | Category
+  | Role
+  | ErrorKind
+  | Macro
+  | { readonly kind: 'attribute'; readonly attribute: Attribute }
+  | { readonly kind: 'type'; readonly type: SetType }
+  | { readonly kind: 'value'; readonly type: SetType; readonly bits: number }
+  | { readonly kind: 'group'; readonly members: readonly Category[] }
+  | { readonly kind: 'field'; readonly name: string }
+  | { readonly kind: 'rule' };
+
+type MeaningOf<K extends Meaning['kind']> = Meaning & { readonly kind: K };
+
+/** Names that the language itself gives a meaning in actions and conditions. */
+export const RESERVED: readonly string[] = ['Role', 'Field', 'nvalues', 'add_prefix', 'lex_get'];
+
+/** Declarations that mention others are read after them. */
+const STAGES: Readonly<Record<string, number>> = { TypeDeclaration: 0, GroupDeclaration: 2, RoleDeclaration: 2 };
+
+/** Everything that the rule files declare, in one name space. The order of files and declarations is free. */
+export class Names {
+  readonly layout = new Layout();
+  readonly meanings = new Map<string, Meaning>();
+  /** The declaration of each name, but for the built-in attributes. */
+  readonly declarations = new Map<string, Syntax>();
+  readonly categories: Category[] = [];
+  readonly roles: Role[] = [];
+  /** The names that some rule mentions. */
+  readonly used = new Set<string>();
+
+  constructor(declarations: readonly Syntax[], problems: Problem[]) {
+    for (const attribute of this.layout.attributes.values()) {
+      this.meanings.set(attribute.name, { kind: 'attribute', attribute });
+    }
+    const stage = (node: Syntax): number => STAGES[node.kind] ?? 1;
+    for (const node of declarations.toSorted((a, b) => stage(a) - stage(b))) {
+      collecting(problems, () => this.declare(node));
+    }
+  }
+
+  lookup(node: Syntax, also: Iterable<string> = []): Meaning {
+    const name = node.text;
+    this.used.add(name);
+    return (
+      this.meanings.get(name) ??
+      node.fail(`${name} is not declared.${didYouMean(name, [...this.meanings.keys(), ...RESERVED, ...also])}`)
+    );
+  }
+
+  expect<K extends Meaning['kind']>(node: Syntax, kind: K): MeaningOf<K> {
+    const meaning = this.meanings.get(node.text);
+    if (meaning?.kind === kind) return this.lookup(node) as MeaningOf<K>;
+    const known = [...this.meanings].filter(([, other]) => other.kind === kind).map(([name]) => name);
+    return node.fail(`There is no ${kind} ${node.text}.${didYouMean(node.text, known)}`);
+  }
+
+  private define(node: Syntax, declaration: Syntax, meaning: Meaning): void {
+    const name = node.text;
+    const earlier = this.declarations.get(name);
+    if (earlier) node.fail(`${name} is already declared at ${earlier.file.path}:${earlier.line}.`);
+    if (this.meanings.has(name) || RESERVED.includes(name)) node.fail(`${name} is built in. Choose another name.`);
+    if (name.includes('#')) node.fail('Only a daughter can have # in its name.');
+    this.meanings.set(name, meaning);
+    this.declarations.set(name, declaration);
+  }
+
+  private declare(node: Syntax): void {
+    const [definition, ...members] = node.all('Definition');
+    const name = definition.text;
+    const keyword = node.children[0].kind;
+    const last = node.children[node.children.length - 1];
+    const define = (meaning: Meaning): void => this.define(definition, node, meaning);
+    switch (keyword) {
+      case 'category':
+      case 'sentence': {
+        const index = this.categories.length;
+        const category: Category = { kind: 'category', name, index, sentence: keyword === 'sentence' };
+        define(category);
+        this.categories.push(category);
+        return;
+      }
+      case 'group':
+        return define({ kind: 'group', members: node.all('Name').map((member) => this.expect(member, 'category')) });
+      case 'type': {
+        if (members.length > MAX_VALUES) definition.fail(`A type has at most ${MAX_VALUES} values.`);
+        const type: SetType = { name, values: members.map((member) => member.text), bits: new Map() };
+        define({ kind: 'type', type });
+        members.forEach((member, bit) => {
+          this.define(member, node, { kind: 'value', type, bits: 1 << bit });
+          type.bits.set(member.text, 1 << bit);
+        });
+        return;
+      }
+      case 'value': {
+        const values = node.all('Name').map((member) => this.expect(member, 'value'));
+        const { type } = values[0];
+        if (values.some((value) => value.type !== type)) definition.fail(`The values of ${name} differ in type.`);
+        const bits = values.reduce((all, value) => all | value.bits, 0);
+        define({ kind: 'value', type, bits });
+        type.bits.set(name, bits);
+        return;
+      }
+      case 'flag':
+      case 'text':
+      case 'list':
+      case 'set': {
+        const type = keyword === 'set' ? this.expect(last, 'type').type : undefined;
+        return define({ kind: 'attribute', attribute: this.layout.add(name, keyword, type) });
+      }
+      case 'role': {
+        const relation = node.children[2].string;
+        const [host, own] = node.all('Name').map((member) => this.expect(member, 'attribute').attribute.name);
+        const [inverted, seeks] = [last.kind === 'inverted', host ? { host, own } : undefined];
+        const role: Role = { kind: 'role', name, relation, hash: hashText(name), inverted, seeks };
+        define(role);
+        this.roles.push(role);
+        return;
+      }
+      case 'field':
+        return define({ kind: 'field', name });
+      case 'error':
+        return define({ kind: 'error', name, cost: Number(last.text) });
+      case 'condition':
+      case 'action': {
+        const parameters = node.child('Parameters')?.children.map((parameter) => parameter.text) ?? [];
+        return define({ kind: keyword, parameters, body: last });
+      }
+      default:
+        return define({ kind: 'rule' });
+    }
+  }
+}

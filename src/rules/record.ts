@@ -1,0 +1,147 @@
+import type { Attributes } from '../morphology/reading.ts';
+
+/** The most values that a type can have: a set is a bit field in a small integer. */
+export const MAX_VALUES = 30;
+
+export interface SetType {
+  readonly name: string;
+  readonly values: readonly string[];
+  /** The bits of each value and of each named group of values. */
+  readonly bits: Map<string, number>;
+}
+
+/** An attribute is the bits `(record[word] >> shift) & mask`. Texts and lists are numbers in `Strings`. */
+export interface Attribute {
+  readonly name: string;
+  readonly kind: 'flag' | 'set' | 'text' | 'list' | 'count';
+  readonly type?: SetType;
+  readonly word: number;
+  readonly shift: number;
+  readonly mask: number;
+}
+
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
+}
+
+const SEPARATOR = '\u0000';
+
+/** Numbers for strings and for lists of strings. 0 is the empty one. */
+export class Strings {
+  private readonly ids = new Map<string, number>([['', 0]]);
+  private readonly texts: string[] = [''];
+  private readonly hashes: number[] = [0];
+  private readonly members: (ReadonlySet<number> | undefined)[] = [undefined];
+  private constants = 1;
+
+  intern(text: string): number {
+    let id = this.ids.get(text);
+    if (id === undefined) {
+      id = this.texts.push(text) - 1;
+      this.hashes.push(hashText(text));
+      this.members.push(undefined);
+      this.ids.set(text, id);
+    }
+    return id;
+  }
+
+  internList(items: readonly string[]): number {
+    return this.intern(items.join(SEPARATOR));
+  }
+
+  text(id: number): string {
+    return this.texts[id];
+  }
+
+  list(id: number): string[] {
+    return id === 0 ? [] : this.texts[id].split(SEPARATOR);
+  }
+
+  /** Unlike the number, the hash depends on the text alone, so trained weights can be keyed by it. */
+  hash(id: number): number {
+    return this.hashes[id];
+  }
+
+  includes(list: number, item: number): boolean {
+    if (list === 0) return false;
+    return (this.members[list] ??= new Set(this.list(list).map((text) => this.intern(text)))).has(item);
+  }
+
+  /** What has been interned so far is written in the rules, and survives `forget`. */
+  keep(): void {
+    this.constants = this.texts.length;
+  }
+
+  forget(): void {
+    for (const text of this.texts.splice(this.constants)) this.ids.delete(text);
+    this.hashes.length = this.members.length = this.constants;
+    this.members.fill(undefined);
+  }
+}
+
+/** Where each attribute lies in a record, which is `size` integers at some offset of an Int32Array. */
+export class Layout {
+  readonly attributes = new Map<string, Attribute>();
+  readonly strings = new Strings();
+  private readonly used: number[] = [];
+
+  readonly lemma = this.add('Lemma', 'text');
+  readonly head = this.add('Head', 'text');
+  readonly prmods = this.add('Prmods', 'count');
+  readonly psmods = this.add('Psmods', 'count');
+
+  get size(): number {
+    return this.used.length;
+  }
+
+  add(name: string, kind: Attribute['kind'], type?: SetType): Attribute {
+    const width = { flag: 1, count: 4, set: type?.values.length ?? 0, text: MAX_VALUES, list: MAX_VALUES }[kind];
+    let word = this.used.findIndex((bits) => bits + width <= MAX_VALUES);
+    if (word < 0) word = this.used.push(0) - 1;
+    const attribute = { name, kind, type, word, shift: this.used[word], mask: 2 ** width - 1 };
+    this.used[word] += width;
+    this.attributes.set(name, attribute);
+    return attribute;
+  }
+
+  /** Fills a record from a dictionary entry. Attributes and values that no rule file declares are left out. */
+  encode(attributes: Attributes, data: Int32Array, offset: number): void {
+    data.fill(0, offset, offset + this.size);
+    for (const name in attributes) {
+      const attribute = this.attributes.get(name);
+      if (attribute) write(attribute, data, offset, this.number(attribute, attributes[name]));
+    }
+  }
+
+  private number({ kind, type }: Attribute, values: readonly string[]): number {
+    if (kind === 'flag') return 1;
+    if (kind === 'set') return values.reduce((bits, value) => bits | (type?.bits.get(value) ?? 0), 0);
+    return kind === 'count' ? 0 : this.strings.internList(values);
+  }
+
+  values({ kind, type }: Pick<Attribute, 'kind' | 'type'>, value: number): string[] {
+    if (kind === 'flag') return [];
+    if (kind === 'count') return [String(value)];
+    return type ? type.values.filter((_, bit) => value & (1 << bit)) : this.strings.list(value);
+  }
+
+  /** The attributes that are set, less the counts of modifiers, which the tree shows. */
+  decode(data: Int32Array, offset: number): Attributes {
+    const attributes: Record<string, string[]> = {};
+    for (const attribute of this.attributes.values()) {
+      const value = read(attribute, data, offset);
+      if (value !== 0 && attribute.kind !== 'count') attributes[attribute.name] = this.values(attribute, value);
+    }
+    return attributes;
+  }
+}
+
+export function read({ word, shift, mask }: Attribute, data: Int32Array, offset: number): number {
+  return (data[offset + word] >> shift) & mask;
+}
+
+export function write({ word, shift, mask }: Attribute, data: Int32Array, offset: number, value: number): void {
+  data[offset + word] = (data[offset + word] & ~(mask << shift)) | (value << shift);
+}

@@ -1,0 +1,122 @@
+import type { TreeCursor } from '@lezer/common';
+import type { Problem } from '../text/source.ts';
+import { parser } from './generated/parser.ts';
+
+/** Deeper than any grammar that a person writes, and shallow enough for the compiler's recursion. */
+export const MAX_NESTING = 200;
+
+export interface SourceFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A node of a rule file, named as in rules.grammar, without comments and brackets. */
+export class Syntax {
+  constructor(
+    readonly kind: string,
+    readonly file: SourceFile,
+    readonly from: number,
+    readonly to: number,
+    readonly children: readonly Syntax[],
+  ) {}
+
+  get text(): string {
+    return this.file.text.slice(this.from, this.to);
+  }
+
+  get line(): number {
+    let line = 1;
+    const { text } = this.file;
+    for (let at = text.indexOf('\n'); at >= 0 && at < this.from; at = text.indexOf('\n', at + 1)) line++;
+    return line;
+  }
+
+  /** The content of a String node. */
+  get string(): string {
+    return this.text.slice(1, -1).replace(/\\(.)/g, '$1');
+  }
+
+  child(kind: string): Syntax | undefined {
+    return this.children.find((child) => child.kind === kind);
+  }
+
+  all(kind: string): Syntax[] {
+    return this.children.filter((child) => child.kind === kind);
+  }
+
+  problem(message: string): Problem {
+    const column = this.from - (this.from === 0 ? -1 : this.file.text.lastIndexOf('\n', this.from - 1));
+    return { file: this.file.path, line: this.line, column, length: this.to - this.from, message };
+  }
+
+  fail(message: string): never {
+    throw new Mistake(this.problem(message));
+  }
+}
+
+/** Ends the work on one declaration; the compiler collects it and goes on with the next. */
+export class Mistake extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+export function collecting(problems: Problem[], work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    const { file, line, column, message } = error.problem;
+    // A mistake in a named condition turns up in every rule that uses it.
+    const known = problems.some(
+      (p) => p.file === file && p.line === line && p.column === column && p.message === message,
+    );
+    if (!known) problems.push(error.problem);
+  }
+}
+
+const SILENT = new Set(['Comment', 'Explanation', '(', ')', '{', '}', '[', ']', '%%', '-->', '^']);
+
+const SHAPES: Readonly<Record<string, string>> = {
+  File: 'A rule starts with its name and a colon, a declaration with a keyword such as flag or condition.',
+  Rule: 'A rule reads Name: A ( condition ) B ( condition ) --> C { actions }.',
+  Daughter: 'Join conditions with & or |, and close the bracket.',
+  Block: 'End each action with ; and the block with }.',
+  Binary: 'An operator needs a value on both sides.',
+  Not: 'A condition must follow ^.',
+  Group: 'Join conditions with & or |, and close the bracket.',
+  Arguments: 'Separate arguments with commas, and close the bracket.',
+  Either: 'It reads either ( condition ) { actions } or ( condition ) { actions }.',
+  Preference: 'It reads prefer Name 1.5; or avoid Name 1.5;',
+  RoleDeclaration: 'It reads role Name = "relation";',
+  ErrorDeclaration: 'It reads error Name = cost;',
+  AttributeDeclaration: 'It reads flag Name; text Name; list Name; or set Name: Type;',
+};
+
+function read(cursor: TreeCursor, file: SourceFile, parent: string, depth: number): Syntax {
+  const { name, from, to } = cursor;
+  if (depth > MAX_NESTING) new Syntax(name, file, from, from + 1, []).fail(`Nested more than ${MAX_NESTING} deep.`);
+  if (cursor.type.isError) {
+    const found = /\S{1,20}/.exec(file.text.slice(from, from + 2000));
+    const message = `Unexpected ${found ? `"${found[0]}"` : 'end of file'}. ${SHAPES[parent] ?? 'Is a ; missing before it?'}`;
+    const at = from + (found?.index ?? 0);
+    new Syntax(name, file, at, at + (found?.[0].length ?? 0), []).fail(message);
+  }
+  const children: Syntax[] = [];
+  if (cursor.firstChild()) {
+    do if (!SILENT.has(cursor.name)) children.push(read(cursor, file, name, depth + 1));
+    while (cursor.nextSibling());
+    cursor.parent();
+  }
+  return new Syntax(name, file, from, to, children);
+}
+
+/** The file's well-formed declarations. Each malformed one adds its first error to `problems`. */
+export function readDeclarations(file: SourceFile, problems: Problem[]): Syntax[] {
+  const declarations: Syntax[] = [];
+  for (let node = parser.parse(file.text).topNode.firstChild; node; node = node.nextSibling) {
+    const cursor = node.cursor();
+    if (!SILENT.has(node.name)) collecting(problems, () => declarations.push(read(cursor, file, 'File', 0)));
+  }
+  return declarations;
+}

@@ -1,0 +1,44 @@
+import { bestOf, type Cover, mainPiece, possibleAttachments } from '../parser/fitted.ts';
+import type { Result } from '../parser/parser.ts';
+import type { States } from '../parser/state.ts';
+import type { Analysis } from './analysis.ts';
+import { dependenciesOf, type LooseEnd } from './dependencies.ts';
+import { Derivation } from './derivation.ts';
+import { flatten } from './flatten.ts';
+
+/** An analysis that scores this much below the best is not worth showing. */
+const MARGIN = 10;
+
+function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states: States): Analysis {
+  const { roles } = states.grammar.names;
+  const main = complete ? undefined : mainPiece(pieces, scorer);
+  const derivation = new Derivation(pieces, main, states);
+  const looseEnd = (index: number, anchor: number): LooseEnd => {
+    const possible = possibleAttachments(pieces, index, anchor, roles);
+    const best = bestOf(possible, ({ host, role }) => scorer.attachment(pieces[index], host, role));
+    return { host: derivation.position((best?.host ?? pieces[anchor]).head), role: best?.role };
+  };
+  const looseEnds = main === undefined ? [] : pieces.map((_, i) => (i === main ? undefined : looseEnd(i, main)));
+  const { words, root, errors } = derivation;
+  const dependencies = dependenciesOf(root, roles, looseEnds);
+  return { score, words, derivation: root, flattened: flatten(root), dependencies, errors };
+}
+
+/** Derivations that differ only in the order of attachment, or in a detail of a reading, are one analysis. */
+function essence({ words, dependencies }: Analysis): string {
+  return JSON.stringify([words.map(({ lemma, category }) => [lemma, category]), dependencies]);
+}
+
+/** Up to `count` different analyses, best first. */
+export function analysesOf(result: Result, states: States, count: number): Analysis[] {
+  const { covers } = result;
+  if (count === 1) return [analyse(covers[0], result, states)];
+  const distinct = new Map<string, Analysis>();
+  for (const cover of covers) {
+    if (distinct.size === count || cover.score < covers[0].score - MARGIN) break;
+    const analysis = analyse(cover, result, states);
+    const key = essence(analysis);
+    if (!distinct.has(key)) distinct.set(key, analysis);
+  }
+  return [...distinct.values()];
+}

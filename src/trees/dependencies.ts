@@ -1,0 +1,70 @@
+import type { Role } from '../rules/names.ts';
+import type { Dependency, DerivationNode } from './analysis.ts';
+import { projection } from './flatten.ts';
+
+/** A piece of a FITTED tree hangs on the phrase that the word `host` heads. */
+export interface LooseEnd {
+  readonly host: number;
+  readonly role: Role | undefined;
+}
+
+function dependency(head: number, role: Role | undefined): Dependency {
+  return role ? { head, relation: role.relation, role: role.name } : { head, relation: 'dep' };
+}
+
+/** The last phrase before a modifier that it can belong to by its role's `seeks`: the noun of a relative clause. */
+function antecedent(
+  phrases: readonly DerivationNode[],
+  modifier: DerivationNode,
+  { host, own }: NonNullable<Role['seeks']>,
+): DerivationNode | undefined {
+  const wanted = modifier.record[own] ?? [];
+  for (const phrase of phrases.toReversed()) {
+    if (phrase.to > modifier.from) continue;
+    if (phrase.record[host]?.some((value) => wanted.includes(value))) return phrase;
+    const { prmods, psmods } = projection(phrase);
+    const inner = antecedent([...prmods, ...psmods], modifier, { host, own });
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
+/**
+ * The UD view of a derivation. Each modifier depends on its phrase's head, but for an inverted role: the stem takes
+ * the place of its prefix and the predicate that of its copula, along with all their other modifiers.
+ */
+export function dependenciesOf(
+  root: DerivationNode,
+  roles: readonly Role[],
+  looseEnds: readonly (LooseEnd | undefined)[],
+): Dependency[] {
+  const dependencies: Dependency[] = [];
+  /** For each head word of the grammar, the word that heads its phrase in UD. */
+  const promoted: number[] = [];
+
+  function attach(phrase: DerivationNode): number {
+    const { prmods, psmods } = projection(phrase);
+    const phrases = [...prmods, ...psmods];
+    const modifiers = phrases.map((node) => ({
+      node,
+      word: attach(node),
+      role: roles.find(({ name }) => name === node.role),
+    }));
+    const promotion = modifiers.find(({ role }) => role?.inverted);
+    const head = promotion?.word ?? phrase.head;
+    for (const { node, word, role } of modifiers) {
+      const host = role?.seeks && antecedent(phrases, node, role.seeks);
+      if (word === head) dependencies[phrase.head] = dependency(head, role);
+      else if (host) dependencies[word] = dependency(promoted[host.head], role);
+      else dependencies[word] = dependency(head, role?.inverted ? undefined : role);
+    }
+    return (promoted[phrase.head] = head);
+  }
+
+  const pieces = looseEnds.length > 0 ? root.children : [root];
+  pieces.map(attach).forEach((word, i) => {
+    const end = looseEnds.at(i);
+    dependencies[word] = end ? dependency(promoted[end.host], end.role) : { head: -1, relation: 'root' };
+  });
+  return dependencies;
+}

@@ -1,0 +1,83 @@
+import type { Edge, Leaf } from '../parser/edge.ts';
+import type { States } from '../parser/state.ts';
+import { LEFT } from '../rules/machine.ts';
+import { type DerivationNode, type ErrorFlag, FITTED, type Word } from './analysis.ts';
+
+type Place = Pick<DerivationNode, 'isHead' | 'role' | 'field'>;
+
+function range(from: number, to: number): number[] {
+  return Array.from({ length: to - from }, (_, i) => from + i);
+}
+
+/** Turns the chart's edges into plain data: the words, the binary tree over them, and its error flags. */
+export class Derivation {
+  readonly words: Word[] = [];
+  readonly errors: ErrorFlag[] = [];
+  readonly root: DerivationNode;
+  private readonly positions = new Map<Leaf, number>();
+  private nodes = 0;
+
+  /** With `main`, the index of the head piece, the pieces go under a FITTED root. */
+  constructor(
+    pieces: readonly Edge[],
+    main: number | undefined,
+    private readonly states: States,
+  ) {
+    if (main === undefined) this.root = this.node(pieces[0], { isHead: false });
+    else {
+      const id = this.nodes++;
+      const children = pieces.map((piece, i) => this.node(piece, { isHead: i === main }));
+      const { head } = children[main];
+      this.root = { id, category: FITTED, from: 0, to: this.words.length, isHead: false, head, record: {}, children };
+    }
+  }
+
+  /** The index of the word that a leaf became. */
+  position(leaf: Leaf): number {
+    return this.positions.get(leaf) ?? -1;
+  }
+
+  private node(edge: Edge, place: Place): DerivationNode {
+    const { outcome, left, right } = edge;
+    const [id, from] = [this.nodes++, this.words.length];
+    const record = this.states.record(edge.state);
+    const category = edge.state.category.name;
+    if (!outcome || !left) {
+      const { arc, reading } = edge.head;
+      const lemma = record.Lemma?.[0] ?? reading.lemma;
+      // The record leaves out what no rule file declares, but other views may want it.
+      const undeclared = Object.entries(reading.attributes).filter(
+        ([name]) => !this.states.grammar.names.layout.attributes.has(name),
+      );
+      const attributes = { ...Object.fromEntries(undeclared), ...record };
+      this.words.push({ form: arc.form, token: arc.token, lemma, category, attributes, origin: reading.origin });
+      this.positions.set(edge.head, from);
+      return { id, category, from, to: from + 1, ...place, head: from, record, children: [] };
+    }
+    const { rule, role, lookup } = outcome;
+    const children = (right ? [left, right] : [left]).map((daughter, i) => {
+      const field = i === LEFT ? outcome.leftField : outcome.rightField;
+      const isHead = i === rule.head;
+      return this.node(daughter, { isHead, ...(!isHead && role && { role: role.name }), ...(field && { field }) });
+    });
+    const [to, { head }] = [this.words.length, children[rule.head]];
+    for (const { kind, marks } of outcome.errors) {
+      const marked = marks.flatMap(({ daughter, headOnly }) => {
+        const child = children[daughter];
+        return headOnly ? [child.head] : range(child.from, child.to);
+      });
+      this.errors.push({
+        name: kind.name,
+        node: id,
+        words: marks.length > 0 ? marked.sort((a, b) => a - b) : range(from, to),
+      });
+    }
+    if (lookup && right) {
+      // A binary rule that looks up a lemma joins two parts of one lexeme. The stem is its head as UD sees it.
+      const other = children[1 - rule.head].head;
+      const [stem, prefix] = role?.inverted ? [other, head] : [head, other];
+      this.words[stem] = { ...this.words[stem], separated: { lexeme: lookup.lemma, prefix, guessed: !lookup.listed } };
+    }
+    return { id, category, from, to, ...place, rule: rule.name, head, record, children };
+  }
+}

@@ -1,0 +1,31 @@
+import type { DerivationNode, FlatNode } from './analysis.ts';
+
+export interface Projection {
+  readonly prmods: readonly DerivationNode[];
+  readonly head: DerivationNode;
+  readonly psmods: readonly DerivationNode[];
+}
+
+/** Follows the head daughters down to the head word, and gathers what was attached to it on the way. */
+export function projection(node: DerivationNode): Projection {
+  const [prmods, psmods]: DerivationNode[][] = [[], []];
+  let head = node;
+  while (head.children.length > 0) {
+    const at = head.children.findIndex((child) => child.isHead);
+    prmods.push(...head.children.slice(0, at));
+    psmods.unshift(...head.children.slice(at + 1));
+    head = head.children[at];
+  }
+  return { prmods, head, psmods };
+}
+
+function flatNode({ id, category, from, to, isHead, role }: DerivationNode, children: readonly FlatNode[]): FlatNode {
+  return { id, category, from, to, isHead, ...(role && { role }), children };
+}
+
+/** Each phrase with its premodifiers, head word and postmodifiers as sisters. A FITTED root keeps its pieces. */
+export function flatten(node: DerivationNode): FlatNode {
+  if (node.rule === undefined) return flatNode(node, node.children.map(flatten));
+  const { prmods, head, psmods } = projection(node);
+  return flatNode(node, [...prmods, head, ...psmods].map(flatten));
+}
