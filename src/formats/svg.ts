@@ -5,7 +5,7 @@ import { layoutTree } from './layout.ts';
 
 const GAP = 36;
 const MARGIN = 12;
-const ACCENT = '#b3361b';
+const ACCENT = '#17559c';
 const INKS: Readonly<Record<Text['style'] | Line['style'], string>> = {
   label: '#1f1d1a',
   word: '#1f1d1a',
@@ -17,7 +17,7 @@ const INKS: Readonly<Record<Text['style'] | Line['style'], string>> = {
   drop: '#7d776c',
   gap: '#645f56',
   bracket: ACCENT,
-  error: '#a3127a',
+  error: '#b3261e',
 };
 
 const escape = (text: string): string => printable(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);

@@ -1,0 +1,102 @@
+import { type Remote, wrap } from 'comlink';
+import type { Language, LanguageOptions } from '../../language.ts';
+import type { GrammarSource, Problem } from '../../text/source.ts';
+import type { Glossary } from '../../trees/analysis.ts';
+import type { WorkerApi } from './worker.ts';
+
+/** How long the worker may stay silent with work in hand, in milliseconds. */
+const PATIENCE = 15_000;
+
+/** The functions of a service.ts as the page calls them: without the language, and asynchronous. */
+export type Service<Module> = {
+  readonly [Name in keyof Module]: Module[Name] extends (language: Language, ...values: infer Values) => infer Result
+    ? (...values: Values) => Promise<Awaited<Result>>
+    : never;
+};
+
+/** The work was given up, because the worker had to be restarted. */
+export class StuckError extends Error {
+  override name = 'StuckError';
+}
+
+export interface LoadedGrammar {
+  readonly source: GrammarSource;
+  readonly options: LanguageOptions;
+  readonly glossary: Glossary;
+}
+
+/** The page's end of the worker, where all parsing happens. */
+class Engine {
+  /** The last grammar that compiled. */
+  grammar = $state.raw<LoadedGrammar>();
+  #worker!: Worker;
+  #remote!: Remote<WorkerApi>;
+  #broken: Error | undefined;
+  #pending: ((error: Error) => void)[] = [];
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    this.#start();
+  }
+
+  /** Makes it the grammar in use, unless it has problems. */
+  async load(source: GrammarSource, options: LanguageOptions = {}): Promise<readonly Problem[]> {
+    const result = await this.#watch(async () => this.#remote.load(source, options));
+    if ('problems' in result) return result.problems;
+    this.grammar = { source, options, glossary: result.glossary };
+    return [];
+  }
+
+  /** `engine.service<typeof import('./service.ts')>('words')` runs app/words/service.ts in the worker. */
+  service<Module>(folder: string): Service<Module> {
+    const method =
+      (name: string) =>
+      (...values: unknown[]): Promise<unknown> =>
+        this.#watch(() => this.#remote.call(folder, name, values));
+    return new Proxy({} as Service<Module>, { get: (_, name) => method(String(name)) });
+  }
+
+  /** Ends all work with a `StuckError`, and starts again with the last grammar that compiled. */
+  restart(): void {
+    this.#worker.terminate();
+    this.#giveUp(new StuckError('The parser did not answer and was restarted.'));
+    this.#start();
+    if (this.grammar) void this.#remote.load(this.grammar.source, this.grammar.options);
+  }
+
+  #start(): void {
+    this.#broken = undefined;
+    this.#worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    this.#worker.addEventListener('error', ({ message }) => {
+      this.#broken = new Error(message || 'The parser could not be loaded.');
+      this.#giveUp(this.#broken);
+    });
+    this.#remote = wrap<WorkerApi>(this.#worker);
+  }
+
+  #giveUp(error: Error): void {
+    clearTimeout(this.#watchdog);
+    for (const reject of this.#pending.splice(0)) reject(error);
+  }
+
+  #watch<Result>(send: () => Promise<Result>): Promise<Result> {
+    if (this.#broken) return Promise.reject(this.#broken);
+    return new Promise((resolve, reject) => {
+      if (this.#pending.push(reject) === 1) this.#rewind();
+      send()
+        .then(resolve, reject)
+        .finally(() => {
+          this.#pending = this.#pending.filter((other) => other !== reject);
+          this.#rewind();
+        });
+    });
+  }
+
+  /** Before the first grammar there is no limit: the worker's own script may still be on a slow line. */
+  #rewind(): void {
+    clearTimeout(this.#watchdog);
+    if (this.#pending.length > 0 && this.grammar) this.#watchdog = setTimeout(() => this.restart(), PATIENCE);
+  }
+}
+
+export const engine = new Engine();

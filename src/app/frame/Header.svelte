@@ -1,0 +1,121 @@
+<script lang="ts">
+  import Examples from '../lessons/Examples.svelte';
+  import ViewLink from '../link/ViewLink.svelte';
+  import Share from '../share/Share.svelte';
+  import { VIEWS, workspace } from '../workspace.svelte.ts';
+  import { t } from './messages.ts';
+
+  const other = $derived(workspace.locale === 'de' ? 'en' : 'de');
+  const dark = $derived(workspace.theme === 'dark');
+</script>
+
+<header class="screen-only">
+  <h1 lang="de">Satzklammer</h1>
+  <nav aria-label={t.navigation}>
+    {#each VIEWS as view (view)}
+      <ViewLink {view} aria-current={view === workspace.view ? 'page' : undefined}>{t.views[view]}</ViewLink>
+    {/each}
+  </nav>
+  <div class="actions">
+    <Examples />
+    <Share />
+    <button class="present" onclick={() => workspace.link.go({ present: 1 })}>{t.present}</button>
+    <button class="language" lang={other} title={t.otherLanguage} onclick={() => workspace.choose('lang', other)}>
+      <span class:current={other === 'en'}>DE</span>/<span class:current={other === 'de'}>EN</span>
+      <span class="unseen">{t.otherLanguage}</span>
+    </button>
+    <button
+      aria-label={t.dark}
+      title={t.dark}
+      aria-pressed={dark}
+      onclick={() => workspace.choose('theme', dark ? 'light' : 'dark')}
+    >
+      <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+        <circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.2" />
+        <path d="M8 1.5a6.5 6.5 0 0 1 0 13z" fill="currentColor" />
+      </svg>
+    </button>
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.1rem 2.5rem;
+    margin: 0 var(--gutter);
+    padding: 0.5rem 0;
+    border-bottom: 1px solid var(--hairline);
+  }
+  /* The name carries the bracket that it names. */
+  h1 {
+    position: relative;
+    margin: 0 0 0.25rem;
+    font-size: 1.4rem;
+    line-height: 1.25;
+  }
+  h1::after {
+    position: absolute;
+    inset: auto 0.2em -0.2rem;
+    height: 0.3rem;
+    border: 1.5px solid var(--accent);
+    border-top: 0;
+    border-radius: 0 0 3px 3px;
+    content: '';
+  }
+  nav {
+    display: flex;
+    gap: clamp(0.9rem, 2vw, 1.4rem);
+  }
+  nav :global(a) {
+    padding: 0.25rem 0;
+    color: var(--muted);
+    text-decoration: none;
+  }
+  nav :global(a:hover),
+  nav :global(a[aria-current]) {
+    color: var(--ink);
+  }
+  nav :global(a[aria-current]) {
+    text-decoration: underline 1.5px;
+    text-underline-offset: 0.45em;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    margin: 0 -0.55rem 0 auto;
+  }
+  .language {
+    color: var(--muted);
+    font-size: 0.9rem;
+  }
+  .current {
+    color: var(--ink);
+    font-weight: 600;
+  }
+  svg {
+    display: block;
+  }
+  button[aria-pressed]:not(:hover) {
+    background: none;
+  }
+  @media (max-width: 52rem) {
+    header {
+      justify-content: space-between;
+      column-gap: 0.5rem;
+      padding-bottom: 0.2rem;
+    }
+    .actions {
+      flex-basis: calc(100% + 1.1rem);
+      justify-content: space-between;
+      margin: 0 -0.55rem;
+    }
+  }
+  @media (max-width: 30rem) {
+    .present {
+      display: none;
+    }
+  }
+</style>

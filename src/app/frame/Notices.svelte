@@ -1,0 +1,34 @@
+<!-- @component What concerns the whole page: a bad link or file, a new release. -->
+<script lang="ts">
+  import { workspace } from '../workspace.svelte.ts';
+  import { t } from './messages.ts';
+  import { keepOffline } from './offline.ts';
+
+  let updated = $state(false);
+  let asked = false;
+
+  // The rest of the site is only fetched once the first trees stand.
+  $effect(() => {
+    if (asked || !workspace.builtIn || workspace.first.pending) return;
+    asked = true;
+    keepOffline(() => (updated = true));
+  });
+</script>
+
+<div class="screen-only" aria-live="polite">
+  {#if workspace.link.trouble}
+    <p class="notice error">
+      {t.troubles[workspace.link.trouble]}
+      <button class="outlined" onclick={() => (workspace.link.trouble = undefined)}>{t.dismiss}</button>
+    </p>
+  {/if}
+  {#if workspace.complaint}
+    <p class="notice error">
+      {workspace.complaint}
+      <button class="outlined" onclick={() => (workspace.complaint = undefined)}>{t.dismiss}</button>
+    </p>
+  {/if}
+  {#if updated}
+    <p class="notice">{t.updated} <button class="outlined" onclick={() => location.reload()}>{t.reload}</button></p>
+  {/if}
+</div>

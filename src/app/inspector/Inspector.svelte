@@ -1,0 +1,117 @@
+<!-- @component The selected node: what it is, its word, its rule and its record. -->
+<script lang="ts">
+  import Term from '../glossary/Term.svelte';
+  import { meaningOf, termOf, titleOf } from '../glossary/terms.ts';
+  import ViewLink from '../link/ViewLink.svelte';
+  import { quote } from '../sentences/nodes.ts';
+  import type { Sentence } from '../sentences/sentence.svelte.ts';
+  import { workspace } from '../workspace.svelte.ts';
+  import { t } from './messages.ts';
+  import Record from './Record.svelte';
+
+  const { sentence }: { sentence: Sentence } = $props();
+  const { parse, analysis, selected: node } = $derived(sentence);
+  const lang = $derived(workspace.grammarName);
+</script>
+
+<svelte:window onkeydown={({ key }) => key === 'Escape' && sentence.select(undefined)} />
+
+{#if parse && analysis && node}
+  {@const word = analysis.words[node.head]}
+  {@const origin = t.origins[word.separated?.guessed ? 'guessed' : word.origin]}
+  <div class="inspector">
+    <header>
+      <h2>
+        {titleOf(node.category)}
+        {#if meaningOf(node.category)}<span class="muted">{node.category}</span>{/if}
+      </h2>
+      <button aria-label={t.close} onclick={() => sentence.select(undefined)}>×</button>
+    </header>
+    <p class="cited words" {lang}>{quote(parse, analysis, node.from, node.to)}</p>
+    <p class="muted">{meaningOf(node.category)?.text}</p>
+    <dl>
+      {#each [[t.role, node.role], [t.field, node.field]] as [heading, name] (heading)}
+        {#if name}
+          <dt>{heading}</dt>
+          <dd><Term {name} text={titleOf(name)} /></dd>
+        {/if}
+      {/each}
+      <dt>{t.word}</dt>
+      <dd>
+        <span class="cited" {lang}>
+          <ViewLink view="words" parameters={{ w: word.form }}>{word.form}</ViewLink>
+          {#if word.separated || word.lemma !== word.form}({word.separated?.lexeme ?? word.lemma}){/if}
+        </span>
+        <span class="muted">{origin}</span>
+      </dd>
+    </dl>
+    {#if node.children.length > 0}
+      <button class="outlined" onclick={() => sentence.toggleFold(node.id)}>
+        {sentence.folded.has(node.id) ? t.unfold : t.fold}
+      </button>
+    {/if}
+    {#if node.rule}
+      <h3 class="caption">{t.rule}</h3>
+      <p><span class="cited">{node.rule}</span>: {meaningOf(node.rule)?.text}</p>
+      <details>
+        <summary class="muted">{t.source}</summary>
+        <pre>{termOf(node.rule)?.source}</pre>
+      </details>
+      <p><ViewLink view="grammar" parameters={{ rule: node.rule }}>{t.openRule}</ViewLink></p>
+    {/if}
+    {#if Object.keys(node.record).length > 0}
+      <h3 class="caption">{t.record}</h3>
+      <Record record={node.record} before={node.children.find(({ isHead }) => isHead)?.record} />
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .inspector {
+    font-size: 0.95rem;
+    overflow-wrap: break-word;
+  }
+  header {
+    display: flex;
+    align-items: start;
+    justify-content: space-between;
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.25rem;
+  }
+  h2 span {
+    font-size: 0.8em;
+  }
+  h3 {
+    margin-top: 0.9rem;
+  }
+  p {
+    margin: 0.2rem 0;
+  }
+  .words {
+    font-size: 1.15rem;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 0.15rem 0.9rem;
+    margin: 0.6rem 0;
+  }
+  dt {
+    color: var(--muted);
+  }
+  dd {
+    min-width: 0;
+    margin: 0;
+  }
+  summary {
+    padding: 0.15rem 0;
+  }
+  pre {
+    margin: 0.2rem 0;
+    padding: 0.4rem;
+    background: var(--wash);
+    white-space: pre-wrap;
+  }
+</style>

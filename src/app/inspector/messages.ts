@@ -1,0 +1,36 @@
+import { translate } from '../translate.ts';
+
+export const t = translate({
+  en: {
+    close: 'Close',
+    role: 'Role',
+    field: 'Field',
+    word: 'Head word',
+    rule: 'Rule',
+    source: 'As it is written',
+    openRule: 'Open in the grammar',
+    record: 'Record',
+    changed: 'set by this rule',
+    removed: 'removed by this rule',
+    legend: 'Bold is what this rule set, struck out what it removed.',
+    fold: 'Fold into a triangle',
+    unfold: 'Unfold',
+    origins: { listed: '', derived: 'built from listed parts', guessed: 'guessed' },
+  },
+  de: {
+    close: 'Schließen',
+    role: 'Funktion',
+    field: 'Feld',
+    word: 'Kopfwort',
+    rule: 'Regel',
+    source: 'Wortlaut',
+    openRule: 'In der Grammatik öffnen',
+    record: 'Merkmale',
+    changed: 'von dieser Regel gesetzt',
+    removed: 'von dieser Regel entfernt',
+    legend: 'Fett ist, was diese Regel gesetzt, durchgestrichen, was sie entfernt hat.',
+    fold: 'Zum Dreieck falten',
+    unfold: 'Entfalten',
+    origins: { listed: '', derived: 'aus bekannten Teilen gebildet', guessed: 'geraten' },
+  },
+});

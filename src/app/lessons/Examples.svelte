@@ -1,0 +1,69 @@
+<!-- @component The lessons, with every example one click away. -->
+<script lang="ts">
+  import Menu from '../frame/Menu.svelte';
+  import { titled } from '../glossary/terms.ts';
+  import { localised } from '../translate.ts';
+  import { workspace } from '../workspace.svelte.ts';
+  import { course, visit } from './course.ts';
+  import { t } from './messages.ts';
+</script>
+
+<Menu label={t.examples} wide>
+  {#snippet content(close)}
+    <div class="lessons">
+      {#each course() as stops, index (index)}
+        {@const { title, text } = titled(localised(stops[0].lesson.heading))}
+        <div class="lesson">
+          <h2><span class="muted">{index + 1}</span> {title}</h2>
+          <p class="muted">{text}</p>
+          <ul lang={workspace.grammarName}>
+            {#each stops as stop (stop.name)}
+              <li>
+                <button
+                  class="cited"
+                  onclick={() => {
+                    visit(stop);
+                    close();
+                  }}
+                >
+                  {stop.example.parameters.s}
+                </button>
+              </li>
+            {/each}
+          </ul>
+        </div>
+      {:else}
+        <p>{t.none}</p>
+      {/each}
+    </div>
+  {/snippet}
+</Menu>
+
+<style>
+  .lessons {
+    columns: 17rem;
+    column-gap: 2rem;
+  }
+  .lesson {
+    padding-bottom: 1rem;
+    break-inside: avoid;
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.15rem;
+  }
+  p {
+    margin: 0.1rem 0 0.2rem;
+    font-size: 0.9rem;
+  }
+  ul {
+    margin: 0 -0.55rem;
+    padding: 0;
+    list-style: none;
+  }
+  button {
+    width: 100%;
+    color: var(--accent);
+    text-align: left;
+  }
+</style>

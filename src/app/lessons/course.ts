@@ -1,0 +1,24 @@
+import { workspace } from '../workspace.svelte.ts';
+import { type Example, type Lesson, readLessons } from './lessons.ts';
+
+/** An example at its place in a lesson. */
+export interface Stop {
+  /** The value of the link parameter `lesson`: `bracket.2`. */
+  readonly name: string;
+  readonly lesson: Lesson;
+  readonly example: Example;
+  readonly number: number;
+}
+
+/** The examples of the grammar in use, lesson by lesson. */
+export function course(): Stop[][] {
+  return readLessons(workspace.builtIn?.files ?? {})
+    .map((lesson) =>
+      lesson.examples.map((example, i) => ({ name: `${lesson.name}.${i + 1}`, lesson, example, number: i + 1 })),
+    )
+    .filter((stops) => stops.length > 0);
+}
+
+export function visit({ name, example }: Stop): void {
+  workspace.openSentences({ ...example.parameters, lesson: name });
+}

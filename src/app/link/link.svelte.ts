@@ -1,0 +1,95 @@
+import { SvelteMap } from 'svelte/reactivity';
+import { type Fragment, MAX_LINK, readFragment, writeFragment } from './fragment.ts';
+
+/** Safari throws after 100 changes of the address in 30 seconds, and Chromium ignores them after 200 in 10. */
+const WRITE_INTERVAL = 320;
+
+/** `undefined` removes a parameter. */
+export type Changes = Readonly<Record<string, string | number | undefined>>;
+
+/**
+ * The parameters in the address. Whatever is on screen is read from here, so the address is always a link to it.
+ * A view keeps its own state by calling `get` and `set` with names of its own; both are reactive.
+ */
+export class Link {
+  trouble = $state<Fragment['trouble']>();
+  readonly #parameters = new SvelteMap<string, string>();
+  readonly #complete: (link: Link) => void;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #unwritten = false;
+
+  /** `complete` fills in what an address leaves out, each time that one is opened. */
+  constructor(complete: (link: Link) => void) {
+    this.#complete = complete;
+    this.#read();
+    addEventListener('hashchange', () => this.#read());
+    addEventListener('blur', () => this.#write());
+    addEventListener('beforeunload', () => this.#write());
+  }
+
+  get(name: string): string | undefined {
+    return this.#parameters.get(name);
+  }
+
+  /** The parameter as a whole number from 0, if it is one. */
+  number(name: string): number | undefined {
+    const value = this.get(name) ?? '';
+    return /^\d{1,9}$/.test(value) ? Number(value) : undefined;
+  }
+
+  /** Changes the address in place. */
+  set(changes: Changes): void {
+    for (const [name, value] of Object.entries(changes)) {
+      if (value === undefined) this.#parameters.delete(name);
+      else this.#parameters.set(name, String(value));
+    }
+    this.#unwritten = true;
+    if (this.#pause === undefined) this.#writeSoon(0);
+  }
+
+  /** Changes the address so that the browser's Back button undoes it. */
+  go(changes: Changes): void {
+    this.#write();
+    history.pushState(null, '', location.href);
+    this.set(changes);
+    this.#write();
+  }
+
+  /** The changes that remove each parameter whose name begins with `prefix`. */
+  without(prefix: string): Changes {
+    const names = [...this.#parameters.keys()].filter((name) => name.startsWith(prefix));
+    return Object.fromEntries(names.map((name) => [name, undefined]));
+  }
+
+  /** The whole address, as it would be after `changes`. */
+  href(changes: Changes = {}): string {
+    const entries = Object.entries({ ...Object.fromEntries(this.#parameters), ...changes });
+    const kept = entries.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)] as const]));
+    return location.href.split('#')[0] + writeFragment(kept);
+  }
+
+  #read(): void {
+    const { parameters, trouble } = readFragment(location.hash);
+    for (const name of this.#parameters.keys()) if (!parameters.has(name)) this.#parameters.delete(name);
+    for (const [name, value] of parameters) this.#parameters.set(name, value);
+    this.#unwritten = false;
+    this.trouble = trouble;
+    this.#complete(this);
+  }
+
+  #writeSoon(delay: number): void {
+    this.#pause = setTimeout(() => {
+      this.#pause = undefined;
+      if (this.#unwritten) this.#writeSoon(WRITE_INTERVAL);
+      this.#write();
+    }, delay);
+  }
+
+  #write(): void {
+    if (!this.#unwritten) return;
+    this.#unwritten = false;
+    const fragment = writeFragment(this.#parameters);
+    if (fragment.length > MAX_LINK) this.trouble = 'long';
+    else history.replaceState(null, '', fragment);
+  }
+}

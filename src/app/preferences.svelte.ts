@@ -1,0 +1,31 @@
+const KEY = 'satzklammer.preferences';
+const VERSION = 1;
+
+type Name = 'lang' | 'theme';
+
+function stored(): Partial<Record<Name, unknown>> {
+  try {
+    const saved = JSON.parse(localStorage.getItem(KEY) ?? '{}');
+    return saved?.version === VERSION ? saved : {};
+  } catch {
+    return {};
+  }
+}
+
+/** The choices that outlast a link. Where storage is blocked, as in some frames, they last for the visit. */
+export class Preferences {
+  #values = $state.raw(stored());
+
+  get(name: Name): unknown {
+    return this.#values[name];
+  }
+
+  set(name: Name, value: string): void {
+    this.#values = { ...this.#values, [name]: value };
+    try {
+      localStorage.setItem(KEY, JSON.stringify({ ...this.#values, version: VERSION }));
+    } catch {
+      // The address holds the choice too.
+    }
+  }
+}

@@ -1,0 +1,47 @@
+<!-- @component What needs saying about a sentence: its error flags, where it broke off, or why it has no tree. -->
+<script lang="ts">
+  import { meaningOf } from '../glossary/terms.ts';
+  import { workspace } from '../workspace.svelte.ts';
+  import { t } from './messages.ts';
+  import { quote, quoteSome } from './nodes.ts';
+  import { MAX_TEXT, type Sentence } from './sentence.svelte.ts';
+
+  const { sentence }: { sentence: Sentence } = $props();
+  const { parse, analysis, refusal } = $derived(sentence);
+  const lang = $derived(workspace.grammarName);
+</script>
+
+<div aria-live="polite">
+  {#if sentence.tooLong}
+    <p class="notice error">{t.tooLong(sentence.text.length, MAX_TEXT)}</p>
+  {:else if refusal}
+    <p class="notice error">{t.refused} <span lang="en">{refusal}</span></p>
+  {:else if parse && analysis}
+    {#each analysis.errors as { name, words }, index (index)}
+      <p class="notice error">
+        <span class="cited" {lang}>{quoteSome(parse, analysis, words)}</span>: {meaningOf(name)?.text ?? name}
+      </p>
+    {/each}
+    {#if parse.status === 'fitted'}
+      {@const pieces = analysis.derivation.children}
+      <p class="notice muted">
+        {#if pieces.length > 1}
+          {t.fitted}
+          <span class="cited" {lang}>
+            {pieces.map(({ from, to }) => quote(parse, analysis, from, to)).join(' // ')}
+          </span> –
+        {:else}
+          {t.fittedWhole}
+        {/if}
+        {t.fittedCaveat}
+      </p>
+    {/if}
+    {#if parse.exhaustedBy}<p class="notice muted">{t.exhausted(parse.exhaustedBy)}</p>{/if}
+  {/if}
+</div>
+
+<style>
+  .cited {
+    color: var(--ink);
+  }
+</style>

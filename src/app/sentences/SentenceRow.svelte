@@ -1,0 +1,83 @@
+<!-- @component A sentence with its trees. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import SentenceList from '../paragraph/SentenceList.svelte';
+  import Stepper from '../stepper/Stepper.svelte';
+  import { workspace } from '../workspace.svelte.ts';
+  import { COLUMN_GAP, type Fit } from './fit.ts';
+  import Input from './Input.svelte';
+  import { t } from './messages.ts';
+  import { arcPlate, type Plate, treePlates } from './plates.ts';
+  import Remarks from './Remarks.svelte';
+  import type { Sentence } from './sentence.svelte.ts';
+  import SentencePlate from './SentencePlate.svelte';
+  import Status from './Status.svelte';
+
+  interface Props {
+    sentence: Sentence;
+    /** The trees as they would stand side by side. */
+    abreast: readonly Plate[];
+    fit: Fit;
+    /** Goes between the sentence and its trees. */
+    children?: Snippet;
+  }
+
+  const { sentence, abreast, fit, children }: Props = $props();
+  const stacked = $derived(!fit.columns);
+  const trees = $derived(stacked ? treePlates(sentence, false) : abreast);
+  const baseline = $derived(Math.max(...trees.map(({ drawing }) => drawing.baseline)));
+  const arcs = $derived(arcPlate(sentence));
+</script>
+
+<section aria-label={t.input[sentence.key]} aria-busy={sentence.pending} data-sentence={sentence.key}>
+  {#if !workspace.embedded}
+    <div class="head">
+      <div class="input"><Input {sentence} /></div>
+      <Status {sentence} />
+    </div>
+    {#if sentence.passage && sentence.passage.sentences.length > 1}
+      <SentenceList {sentence} passage={sentence.passage} />
+    {/if}
+  {/if}
+  <Remarks {sentence} />
+  {@render children?.()}
+  {#if sentence.step !== undefined}<Stepper {sentence} step={sentence.step} />{/if}
+  <div
+    class="trees"
+    style:column-gap="{COLUMN_GAP}px"
+    style:grid-template-columns={fit.columns?.map((share) => `minmax(0, ${share}fr)`).join(' ')}
+  >
+    {#each trees as { kind, drawing } (kind)}
+      <SentencePlate
+        {sentence}
+        {kind}
+        {drawing}
+        largest={fit.largest}
+        lowered={stacked ? 0 : baseline - drawing.baseline}
+      />
+    {/each}
+  </div>
+  {#if arcs}<SentencePlate {sentence} {...arcs} largest={fit.largest} />{/if}
+</section>
+
+<style>
+  section {
+    padding-top: 0.5rem;
+    break-inside: avoid;
+  }
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: 0.2rem 1.5rem;
+  }
+  .input {
+    flex: 1 1 24rem;
+    min-width: 0;
+  }
+  .trees {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    margin-top: 0.35rem;
+  }
+</style>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { innerHeight } from 'svelte/reactivity/window';
+  import Inspector from '../inspector/Inspector.svelte';
+  import LessonBar from '../lessons/LessonBar.svelte';
+  import { workspace } from '../workspace.svelte.ts';
+  import { fit } from './fit.ts';
+  import Guide from './Guide.svelte';
+  import { t } from './messages.ts';
+  import { treePlates } from './plates.ts';
+  import SentenceRow from './SentenceRow.svelte';
+  import Toolbar from './Toolbar.svelte';
+
+  const { first, second } = workspace;
+
+  let width = $state(document.documentElement.clientWidth);
+  const firstTrees = $derived(treePlates(first, true));
+  const secondTrees = $derived(treePlates(second, true));
+  const arrangement = $derived.by(() => {
+    const { embedded, presenting } = workspace;
+    const rows = [firstTrees, secondTrees]
+      .filter((row) => row.length > 0)
+      .map((row) => row.map(({ drawing }) => drawing));
+    // What stands above the trees, in pixels: once for the page, and once for each sentence.
+    const [page, each] = embedded ? [30, 44] : presenting ? [50, 120] : [104, 88];
+    const height = (innerHeight.current! - page) / Math.max(1, rows.length) - each;
+    return fit(rows, { width, height, presenting });
+  });
+  const margin = $derived(arrangement.margin && !workspace.embedded);
+  const inspected = $derived(workspace.sentences.find(({ selected }) => selected));
+</script>
+
+{#if !workspace.embedded}
+  {#if !workspace.presenting}<Toolbar />{/if}
+  <LessonBar />
+{/if}
+<div class="view" class:margin bind:clientWidth={width}>
+  <div>
+    <SentenceRow sentence={first} abreast={firstTrees} fit={arrangement} />
+    <SentenceRow sentence={second} abreast={secondTrees} fit={arrangement} />
+  </div>
+  {#if inspected || margin}
+    <aside class="screen-only" aria-label={t.notes}>
+      {#if inspected}<Inspector sentence={inspected} />{:else}<Guide />{/if}
+    </aside>
+  {/if}
+</div>
+
+<style>
+  @media screen {
+    .margin {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) 290px;
+      gap: 40px;
+      align-items: start;
+    }
+  }
+  .margin aside {
+    position: sticky;
+    top: 0;
+    max-height: calc(100vh - 6.5rem);
+    margin-top: 1rem;
+    padding: 0 0.2rem 0 1.25rem;
+    overflow-y: auto;
+    border-left: 1px solid var(--hairline);
+  }
+  /* Without a margin the inspector floats, so that selecting a node never moves the trees. */
+  .view:not(.margin) aside {
+    position: fixed;
+    z-index: 5;
+    top: 4rem;
+    right: 1rem;
+    width: 20rem;
+    max-height: min(34rem, 100vh - 5rem);
+    padding: 0.75rem 1rem;
+    overflow-y: auto;
+    border: 1px solid var(--hairline);
+    border-radius: 8px;
+    background: var(--raised);
+    box-shadow: var(--shadow);
+  }
+  @media (max-width: 40rem) {
+    .view:not(.margin) aside {
+      inset: auto 0 0;
+      width: auto;
+      max-height: 42vh;
+      border-radius: 12px 12px 0 0;
+    }
+    .view:has(aside) {
+      padding-bottom: 42vh;
+    }
+  }
+</style>

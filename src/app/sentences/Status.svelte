@@ -1,0 +1,56 @@
+<!-- @component The verdict on a sentence, and the way to its other analyses. -->
+<script lang="ts">
+  import { t } from './messages.ts';
+  import type { Sentence } from './sentence.svelte.ts';
+
+  const { sentence }: { sentence: Sentence } = $props();
+  const { parse, analysis, analysisIndex, step } = $derived(sentence);
+  const count = $derived(parse?.analyses.length ?? 0);
+  const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
+  const turn = (by: number): void => sentence.pickAnalysis((analysisIndex + by + count) % count);
+</script>
+
+<div class="status">
+  {#if parse}
+    <span role="status" class={verdict}>{t.verdicts[verdict]}</span>
+    <span aria-hidden="true">·</span>
+    <span class="pager">
+      {#if count > 1}<button class="screen-only" aria-label={t.previousAnalysis} onclick={() => turn(-1)}>
+          ‹
+        </button>{/if}
+      <span aria-live="polite">{t.analysis(analysisIndex + 1, count)}</span>
+      {#if count > 1}<button class="screen-only" aria-label={t.nextAnalysis} onclick={() => turn(1)}>›</button>{/if}
+    </span>
+    <button
+      class="screen-only"
+      aria-pressed={step !== undefined}
+      onclick={() => sentence.stepTo(step === undefined ? 0 : undefined)}
+    >
+      {t.stepwise}
+    </button>
+  {/if}
+</div>
+
+<style>
+  .status,
+  .pager {
+    display: flex;
+    align-items: center;
+    white-space: nowrap;
+  }
+  .status {
+    flex-wrap: wrap;
+    column-gap: 0.35rem;
+    min-height: 1.75rem;
+    color: var(--muted);
+    font-size: 0.92rem;
+  }
+  .pager button {
+    padding: 0;
+    font-size: 1.3em;
+    line-height: 1;
+  }
+  .flagged {
+    color: var(--error);
+  }
+</style>

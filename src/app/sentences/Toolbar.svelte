@@ -1,0 +1,76 @@
+<!-- @component What to show of the sentences, and help with getting text in. -->
+<script lang="ts">
+  import OpenFile from '../paragraph/OpenFile.svelte';
+  import { PANES, workspace } from '../workspace.svelte.ts';
+  import { t } from './messages.ts';
+
+  const LETTERS = ['ä', 'ö', 'ü', 'ß'];
+
+  let lastField: HTMLTextAreaElement | undefined;
+
+  /** With the shift key it is a capital. */
+  function insert(letter: string, { shiftKey }: MouseEvent): void {
+    const field = lastField ?? (document.getElementById('text-s') as HTMLTextAreaElement);
+    if (!lastField) field.selectionStart = field.value.length;
+    const capital = letter.toUpperCase();
+    field.focus();
+    field.setRangeText(
+      shiftKey && capital.length === 1 ? capital : letter,
+      field.selectionStart,
+      field.selectionEnd,
+      'end',
+    );
+    field.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+</script>
+
+<svelte:document
+  onfocusin={({ target }) => {
+    if (target instanceof HTMLTextAreaElement && target.id.startsWith('text-')) lastField = target;
+  }}
+/>
+
+<div class="toolbar screen-only">
+  <div role="group" aria-label={t.show} class="panes">
+    {#each PANES as pane (pane)}
+      <button aria-pressed={workspace.panes.includes(pane)} onclick={() => workspace.togglePane(pane)}>
+        {t.panes[pane]}
+      </button>
+    {/each}
+  </div>
+  <div>
+    <OpenFile />
+    {#each LETTERS as letter (letter)}
+      <!-- A press must not take the focus, or a phone would put its keyboard away. -->
+      <button
+        class="letter"
+        aria-label={t.insert(letter)}
+        onmousedown={(event) => event.preventDefault()}
+        onclick={(event) => insert(letter, event)}
+      >
+        {letter}
+      </button>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .toolbar {
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding-top: 0.45rem;
+    color: var(--muted);
+    font-size: 0.92rem;
+  }
+  div {
+    display: flex;
+    gap: 0.2rem;
+  }
+  .panes {
+    flex-wrap: wrap;
+  }
+  .letter {
+    padding: 0;
+    font: 1.1rem/1 var(--serif);
+  }
+</style>

@@ -1,0 +1,46 @@
+import type { Drawing } from '../../formats/drawing.ts';
+
+/** Between two trees that stand side by side, in pixels. */
+export const COLUMN_GAP = 32;
+/** The width of the margin with its gap, in pixels. */
+const MARGIN = 330;
+/** Two trees that would have to be smaller than this go one below the other. */
+const SMALLEST_ABREAST = 0.66;
+const SMALLEST_WITH_MARGIN = 0.92;
+
+export interface Room {
+  readonly width: number;
+  /** For the trees of one sentence. */
+  readonly height: number;
+  readonly presenting: boolean;
+}
+
+export interface Fit {
+  /** The scale of all trees, where their width allows it. */
+  readonly largest: number;
+  /** The share of the width for each tree of a sentence, if they stand side by side. */
+  readonly columns?: readonly number[];
+  /** Whether there is room for notes beside the trees. */
+  readonly margin: boolean;
+}
+
+/** One arrangement for all sentences, so that compared trees line up and have one size. */
+export function fit(rows: readonly (readonly Drawing[])[], { width, height, presenting }: Room): Fit {
+  const count = Math.max(0, ...rows.map((row) => row.length));
+  const widths = Array.from({ length: count }, (_, column) => Math.max(...rows.map((row) => row[column]?.width ?? 0)));
+  const total = Math.max(
+    1,
+    widths.reduce((sum, one) => sum + one, 0),
+  );
+  const across = (room: number): number => (room - COLUMN_GAP * (count - 1)) / total;
+  const [least, most] = presenting ? [1.2, 2.4] : [0.85, 1.35];
+  const largest = Math.max(least, Math.min(most, height / Math.max(1, ...rows.flat().map((tree) => tree.height))));
+
+  if (across(width) < (presenting ? 1 : SMALLEST_ABREAST)) return { largest, margin: false };
+  const margin = !presenting && width > 3 * MARGIN && across(width - MARGIN) >= SMALLEST_WITH_MARGIN;
+  return {
+    largest: Math.min(largest, across(margin ? width - MARGIN : width)),
+    columns: widths.map((one) => one / total),
+    margin,
+  };
+}

@@ -1,0 +1,134 @@
+import { untrack } from 'svelte';
+import type { Analysis, DerivationNode, Parse } from '../../trees/analysis.ts';
+import { engine } from '../engine/engine.svelte.ts';
+import { Query } from '../engine/query.svelte.ts';
+import type { Changes, Link } from '../link/link.svelte.ts';
+import { nodesOf, stepsOf } from './nodes.ts';
+import type { Passage } from './service.ts';
+
+/** Characters in a text on the page: about a hundred pages. */
+export const MAX_TEXT = 200_000;
+
+export const parser = engine.service<typeof import('./service.ts')>('sentences');
+
+/** Words, and the node over them if it is one. */
+export interface Focus {
+  readonly id?: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** One of the two texts on the page. Its parameters are `s` and `s.…`, or `b` and `b.…`. */
+export class Sentence {
+  readonly #link: Link;
+  readonly #query: Query<[string, number], Passage>;
+  /** Where the user is typing, until the sentence at that place is known. */
+  #caret: { readonly text: string; readonly offset: number } | undefined;
+
+  /** What the pointer or the keyboard is on. */
+  pointed = $state.raw<Focus>();
+
+  readonly text: string = $derived.by(() => (this.#link.get(this.key) ?? '').replace(/\r\n?/g, '\n'));
+  readonly tooLong: boolean = $derived(this.text.length > MAX_TEXT);
+  /** The index of the sentence to show. */
+  readonly wanted: number = $derived((this.#number('sentence') ?? 1) - 1);
+  /** The text as it was last parsed, which is behind `text` for a moment after a keystroke. */
+  readonly passage: Passage | undefined = $derived.by(() => this.#query.value);
+  readonly parse: Parse | undefined = $derived(this.passage?.parse);
+  /** From 0. */
+  readonly analysisIndex: number = $derived(
+    Math.max(0, Math.min(this.#number('analysis') ?? 1, this.parse?.analyses.length ?? 1) - 1),
+  );
+  readonly analysis: Analysis | undefined = $derived(this.parse?.analyses[this.analysisIndex]);
+  readonly nodes: ReadonlyMap<number, DerivationNode> = $derived(nodesOf(this.analysis?.derivation));
+  readonly selected: DerivationNode | undefined = $derived(this.nodes.get(this.#number('node') ?? -1));
+  readonly #folds: string | undefined = $derived(this.#get('fold'));
+  readonly folded: ReadonlySet<number> = $derived(new Set(this.#folds?.split(',').map(Number)));
+  readonly steps: readonly DerivationNode[] = $derived(stepsOf(this.analysis?.derivation));
+  /** How many of the steps have been taken, while the user steps through them. */
+  readonly step: number | undefined = $derived.by(() => {
+    const step = this.#number('step');
+    return step === undefined || !this.analysis ? undefined : Math.min(step, this.steps.length);
+  });
+
+  constructor(
+    link: Link,
+    readonly key: 's' | 'b',
+  ) {
+    this.#link = link;
+    this.#query = new Query(
+      () => (this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted]),
+      (text, index) => parser.read(text, index, this.#caret?.text === text ? this.#caret.offset : undefined),
+    );
+    $effect.pre(() => {
+      const { passage } = this;
+      this.pointed = undefined;
+      if (!passage || passage.text !== this.#caret?.text) return;
+      this.#caret = undefined;
+      untrack(() => this.#set({ sentence: passage.index > 0 ? passage.index + 1 : undefined }));
+    });
+  }
+
+  get pending(): boolean {
+    return this.#query.pending;
+  }
+
+  /** Why there is no tree, if the cause is a limit or a fault. */
+  get refusal(): string | undefined {
+    return this.passage?.refusal ?? this.#query.error?.message;
+  }
+
+  /** Changes the text, and shows the sentence at `caret`, or else the first. */
+  type(text: string, caret?: number): void {
+    this.#caret = caret === undefined ? undefined : { text, offset: caret };
+    this.#link.set({ ...this.#link.without(`${this.key}.`), [this.key]: text, lesson: undefined });
+  }
+
+  pickSentence(index: number): void {
+    this.#caret = undefined;
+    this.#link.set(this.#link.without(`${this.key}.`));
+    this.#set({ sentence: index > 0 ? index + 1 : undefined });
+  }
+
+  pickAnalysis(index: number): void {
+    this.#set({ analysis: index > 0 ? index + 1 : undefined, node: undefined, fold: undefined, step: undefined });
+  }
+
+  /** One node on the page is selected at a time. */
+  select(id: number | undefined): void {
+    this.#link.set({ 's.node': undefined, 'b.node': undefined });
+    this.#set({ node: id });
+  }
+
+  toggleFold(id: number): void {
+    const others = [...this.folded].filter((other) => other !== id);
+    this.#set({ fold: (this.folded.has(id) ? others : [...others, id]).join() || undefined });
+  }
+
+  /** One sentence is stepped through at a time, since the arrow keys do it. */
+  stepTo(step: number | undefined): void {
+    this.#link.set({ 's.step': undefined, 'b.step': undefined });
+    this.#set({ step: step === undefined ? undefined : Math.max(0, Math.min(this.steps.length, step)) });
+  }
+
+  zoomOf(pane: string): number | undefined {
+    const percent = Number(this.#get(`zoom.${pane}`));
+    return percent > 0 ? percent / 100 : undefined;
+  }
+
+  setZoom(pane: string, scale: number | undefined): void {
+    this.#set({ [`zoom.${pane}`]: scale && Number((scale * 100).toFixed(1)) });
+  }
+
+  #get(name: string): string | undefined {
+    return this.#link.get(`${this.key}.${name}`);
+  }
+
+  #number(name: string): number | undefined {
+    return this.#link.number(`${this.key}.${name}`);
+  }
+
+  #set(changes: Changes): void {
+    this.#link.set(Object.fromEntries(Object.entries(changes).map(([name, value]) => [`${this.key}.${name}`, value])));
+  }
+}

@@ -1,0 +1,55 @@
+import type { Language } from '../../language.ts';
+import type { Parse } from '../../trees/analysis.ts';
+
+/** How many analyses can be paged through. */
+const ANALYSES = 10;
+
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A text cut into sentences, with one of them parsed. */
+export interface Passage {
+  readonly text: string;
+  readonly sentences: readonly Stretch[];
+  readonly index: number;
+  /** Missing where the text has no sentence, or where this one was refused. */
+  readonly parse?: Parse;
+  readonly refusal?: string;
+}
+
+export type Verdict = 'complete' | 'flagged' | 'fitted' | 'refused';
+
+function attempt(language: Language, sentence: string, analyses: number): Pick<Passage, 'parse' | 'refusal'> {
+  try {
+    return { parse: language.parse(sentence, { analyses }) };
+  } catch (error) {
+    if (error instanceof Error && error.name === 'InputError') return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** Parses the sentence that holds the offset `caret`, or else the one with the index `wanted`. */
+export function read(language: Language, text: string, wanted: number, caret?: number): Passage {
+  const sentences = language.tokenizer.sentences(text).map(({ start, end }) => ({ start, end }));
+  if (sentences.length === 0) return { text, sentences, index: 0 };
+  const found = caret === undefined ? wanted : sentences.findLastIndex(({ start }) => start < caret);
+  const index = Math.max(0, Math.min(sentences.length - 1, found));
+  const { start, end } = sentences[index];
+  return { text, sentences, index, ...attempt(language, text.slice(start, end), ANALYSES) };
+}
+
+/** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */
+export function judge(language: Language, sentences: readonly string[]): Verdict[] {
+  const deadline = performance.now() + 20;
+  const verdicts: Verdict[] = [];
+  for (const sentence of sentences) {
+    const { parse } = attempt(language, sentence, 1);
+    if (!parse) verdicts.push('refused');
+    else if (parse.status === 'fitted') verdicts.push('fitted');
+    else verdicts.push(parse.analyses[0].errors.length > 0 ? 'flagged' : 'complete');
+    if (performance.now() > deadline) break;
+  }
+  return verdicts;
+}

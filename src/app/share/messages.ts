@@ -1,0 +1,22 @@
+import { translate } from '../translate.ts';
+
+export const t = translate({
+  en: {
+    share: 'Share',
+    copied: 'Copied.',
+    notCopied: 'The browser would not copy it. Select it and copy it yourself.',
+    link: 'A link to exactly this view',
+    embed: 'Only the trees, for a course page',
+    copy: 'Copy',
+    tooLong: 'This is too long for a link. Shorten the text.',
+  },
+  de: {
+    share: 'Teilen',
+    copied: 'Kopiert.',
+    notCopied: 'Der Browser hat das Kopieren abgelehnt. Markieren und kopieren Sie den Text selbst.',
+    link: 'Ein Link auf genau diese Ansicht',
+    embed: 'Nur die Bäume, für eine Kursseite',
+    copy: 'Kopieren',
+    tooLong: 'Das ist zu lang für einen Link. Kürzen Sie den Text.',
+  },
+});

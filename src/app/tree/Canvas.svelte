@@ -1,0 +1,216 @@
+<!-- @component A drawing whose nodes and words can be pointed at, walked by keyboard and read by a screen reader. -->
+<script lang="ts" module>
+  import type { Drawing, Line, Part, Text } from '../../formats/drawing.ts';
+  import type { Meaning } from '../glossary/terms.ts';
+
+  export type Emphasis = 'marked' | 'selected' | 'shared' | 'unbuilt';
+
+  export interface Behaviour {
+    emphasisOf?: (part: Part) => Emphasis | undefined;
+    /** What one of a part's texts means. By default the glossary explains labels and rules. */
+    explain?: (part: Part, style: Text['style']) => Meaning | undefined;
+    onpoint?: (part: Part | undefined) => void;
+    onpick?: (part: Part) => void;
+    onfold?: (part: Part) => void;
+  }
+</script>
+
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import { STROKES, TYPE } from '../../formats/drawing.ts';
+  import { meaningOf, titleOf } from '../glossary/terms.ts';
+  import { tooltip } from '../glossary/tooltip.svelte.ts';
+  import { moveInTree } from './keys.ts';
+  import { t } from './messages.ts';
+
+  interface Props extends Behaviour {
+    drawing: Drawing;
+    scale: number;
+    label: string;
+  }
+
+  const { drawing, scale, label, emphasisOf, explain, onpoint, onpick, onfold }: Props = $props();
+
+  const parts = $derived(drawing.parts);
+  const words = $derived(parts.filter(({ kind }) => kind === 'word'));
+  let visited = $state(0);
+  const tabStop = $derived(Math.min(visited, parts.length - 1));
+  let svg: SVGSVGElement;
+
+  onDestroy(() => svg?.contains(tooltip.shown?.anchor ?? null) && tooltip.hide());
+
+  function meaning(part: Part, style: Text['style']): Meaning | undefined {
+    return (
+      explain?.(part, style) ?? meaningOf(style === 'label' ? part.name : style === 'rule' ? part.rule : undefined)
+    );
+  }
+
+  function spoken(part: Part): string {
+    const textOf = (style: Text['style']): string | undefined => part.texts.find((text) => text.style === style)?.text;
+    if (part.kind === 'word')
+      return [part.name, textOf('gloss'), part.lines.length > 0 && t.flagged].filter(Boolean).join(', ');
+    const title = textOf('label') && titleOf(part.name);
+    const traits = [title, textOf('label')?.endsWith('*') && t.head, textOf('note'), part.rule && t.rule(part.rule)];
+    const below = words.filter(({ from, to }) => from < part.to && part.from < to).map(({ name }) => name);
+    return `${traits.filter(Boolean).join(', ')}: ${below.join(' ')}`;
+  }
+
+  function leave(): void {
+    tooltip.hide();
+    onpoint?.(undefined);
+  }
+
+  function onfocus(element: Element, index: number): void {
+    visited = index;
+    if (!element.matches(':focus-visible')) return;
+    onpoint?.(parts[index]);
+    tooltip.show(
+      element,
+      parts[index].texts.map(({ style }) => meaning(parts[index], style)),
+    );
+  }
+
+  function onkeydown(event: KeyboardEvent, index: number): void {
+    if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
+    const next = moveInTree(parts, index, event.key);
+    if (next !== undefined) svg.querySelectorAll<SVGElement>('[role=treeitem]')[next].focus();
+    else if (event.key === 'Enter' || event.key === ' ') onpick?.(parts[index]);
+    else if (event.key === 'f') onfold?.(parts[index]);
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+{#snippet stroke({ style, path }: Line, unbuilt: boolean)}
+  <path
+    class={[style, { unbuilt }]}
+    d={path}
+    stroke-width={STROKES[style].width}
+    stroke-dasharray={STROKES[style].dashes}
+  />
+{/snippet}
+
+<svg
+  bind:this={svg}
+  role="tree"
+  aria-label={label}
+  viewBox="0 0 {drawing.width} {drawing.height}"
+  width={Math.floor(drawing.width * scale)}
+  height={Math.floor(drawing.height * scale)}
+>
+  <g aria-hidden="true">
+    {#each parts as part, index (index)}
+      {#each part.lines as line, index (index)}{@render stroke(line, emphasisOf?.(part) === 'unbuilt')}{/each}
+    {/each}
+    {#each drawing.lines as line, index (index)}{@render stroke(line, false)}{/each}
+  </g>
+  {#each parts as part, index (index)}
+    {@const emphasis = emphasisOf?.(part)}
+    <g
+      role="treeitem"
+      class={[part.kind, emphasis, { pickable: onpick }]}
+      aria-level={part.depth + 1}
+      aria-label={spoken(part)}
+      aria-selected={emphasis === 'selected'}
+      tabindex={index === tabStop ? 0 : -1}
+      onpointerenter={() => onpoint?.(part)}
+      onpointerleave={leave}
+      onfocus={({ currentTarget }) => onfocus(currentTarget, index)}
+      onblur={leave}
+      onclick={() => onpick?.(part)}
+      ondblclick={() => onfold?.(part)}
+      onkeydown={(event) => onkeydown(event, index)}
+    >
+      <rect x={part.box.x - 4} y={part.box.y - 2} width={part.box.width + 8} height={part.box.height + 4} rx="4" />
+      {#each part.texts as { style, text, x, y, anchor, accent }, index (index)}
+        <text
+          role="presentation"
+          class={[style, { accent }]}
+          {x}
+          {y}
+          text-anchor={anchor}
+          font-size={TYPE[style].size}
+          font-style={TYPE[style].italic ? 'italic' : undefined}
+          onpointerenter={({ currentTarget }) => tooltip.showSoon(currentTarget, [meaning(part, style)])}
+        >
+          {text}
+        </text>
+      {/each}
+    </g>
+  {/each}
+</svg>
+
+<style>
+  svg {
+    display: block;
+    flex: none;
+    font-family: var(--serif);
+    text-rendering: geometricPrecision;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+  path {
+    fill: none;
+    stroke: var(--line);
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  path.bracket {
+    stroke: var(--accent);
+  }
+  path.error {
+    stroke: var(--error);
+  }
+  text {
+    fill: var(--ink);
+  }
+  .rule,
+  .note,
+  .gloss {
+    fill: var(--muted);
+  }
+  .accent {
+    fill: var(--accent);
+  }
+  rect {
+    fill: transparent;
+  }
+  .pickable {
+    cursor: pointer;
+  }
+  .unbuilt {
+    opacity: 0.1;
+  }
+  .shared rect {
+    fill: var(--wash);
+  }
+  .marked rect {
+    fill: var(--marker);
+  }
+  .selected rect {
+    fill: var(--accent-wash);
+  }
+  g:focus {
+    outline: none;
+  }
+  g:focus-visible {
+    opacity: 1;
+  }
+  g:focus-visible rect {
+    stroke: var(--accent);
+    stroke-width: 2;
+  }
+  @media (forced-colors: active) {
+    svg {
+      background: var(--paper);
+      forced-color-adjust: none;
+    }
+  }
+  @media print {
+    svg {
+      max-width: 100%;
+      height: auto;
+      max-height: 85vh;
+    }
+  }
+</style>

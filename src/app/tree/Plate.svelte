@@ -1,0 +1,130 @@
+<!-- @component A drawing with its caption, to zoom and pan. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { Drawing } from '../../formats/drawing.ts';
+  import Term from '../glossary/Term.svelte';
+  import Canvas, { type Behaviour } from './Canvas.svelte';
+  import { t } from './messages.ts';
+  import { dragToPan } from './pan.ts';
+  import { usualScale } from './scale.ts';
+
+  interface Props extends Behaviour {
+    drawing: Drawing;
+    /** For screen readers. */
+    label: string;
+    caption?: string;
+    /** Explains the caption. */
+    about?: string;
+    /** The scale where there is room for it. */
+    largest?: number;
+    /** The scale that the user chose. */
+    zoom?: number;
+    /** Space above the drawing, in its own units, to bring its baseline down to a neighbour's. */
+    lowered?: number;
+  }
+
+  let { drawing, label, caption, about, largest = 1, zoom = $bindable(), lowered = 0, ...behaviour }: Props = $props();
+
+  const STEP = 1.25;
+  const [LEAST, MOST] = [0.02, 4];
+
+  let room = $state(0);
+  let viewport: HTMLElement;
+  const usual = $derived(room > 0 ? usualScale(drawing.width, room, largest) : largest);
+  const scale = $derived(zoom === undefined ? usual : Math.min(MOST, Math.max(LEAST, zoom)));
+  const overflows = $derived(room > 0 && drawing.width * scale > room + 1);
+
+  /** The point at `x`, `y` of the viewport stays where it is. */
+  async function zoomBy(factor: number, x = room / 2, y = 0): Promise<void> {
+    const before = scale;
+    const [left, top] = [viewport.scrollLeft + x, viewport.scrollTop + y];
+    zoom = Math.floor(Math.min(MOST, Math.max(LEAST, scale * factor)) * 1000) / 1000;
+    await tick();
+    viewport.scrollTo((left * scale) / before - x, (top * scale) / before - y);
+  }
+
+  /** A pinch on a touchpad arrives as a wheel with the control key. */
+  function onwheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const { left, top } = viewport.getBoundingClientRect();
+    void zoomBy(STEP ** -Math.max(-1, Math.min(1, event.deltaY / 30)), event.clientX - left, event.clientY - top);
+  }
+</script>
+
+<figure class:small={scale < 0.8 || overflows || zoom !== undefined}>
+  <figcaption>
+    {#if caption}
+      <span class="caption"><Term name={caption} meaning={about ? { name: caption, text: about } : undefined} /></span>
+    {/if}
+    <span class="zoom screen-only">
+      <button aria-label={t.zoomOut} title={t.zoomOut} onclick={() => zoomBy(1 / STEP)}>−</button>
+      <button aria-label={t.zoomIn} title={t.zoomIn} onclick={() => zoomBy(STEP)}>+</button>
+      {#if overflows || zoom !== undefined}
+        <button
+          onclick={() => (overflows && zoom === undefined ? zoomBy(room / drawing.width / scale) : (zoom = undefined))}
+        >
+          {overflows && zoom === undefined ? t.whole : t.usual}
+        </button>
+      {/if}
+    </span>
+  </figcaption>
+  <div class="viewport" class:overflows bind:this={viewport} bind:offsetWidth={room} {onwheel} {@attach dragToPan}>
+    <div style:padding-top="{lowered * scale}px">
+      <Canvas {drawing} {scale} {label} {...behaviour} />
+    </div>
+  </div>
+</figure>
+
+<style>
+  figure {
+    min-width: 0;
+    margin: 0;
+    break-inside: avoid;
+  }
+  figcaption {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    height: 1.75rem;
+    white-space: nowrap;
+  }
+  .caption :global(button) {
+    text-decoration: none;
+  }
+  .zoom {
+    display: flex;
+    color: var(--muted);
+    font-size: 0.875rem;
+  }
+  .zoom button {
+    padding-block: 0;
+  }
+  @media (hover: hover) {
+    figure:not(:hover, :focus-within, .small) .zoom {
+      opacity: 0;
+    }
+  }
+  .viewport {
+    overflow: auto hidden;
+    scrollbar-width: thin;
+  }
+  /* The shadows at the sides show only where there is more to scroll to. */
+  .overflows {
+    background:
+      linear-gradient(to right, var(--paper) 40%, transparent) left / 3rem 100% no-repeat local,
+      linear-gradient(to left, var(--paper) 40%, transparent) right / 3rem 100% no-repeat local,
+      linear-gradient(to right, var(--hairline), transparent) left / 0.75rem 100% no-repeat,
+      linear-gradient(to left, var(--hairline), transparent) right / 0.75rem 100% no-repeat;
+    max-height: 88vh;
+    overflow: auto;
+    cursor: grab;
+  }
+  @media print {
+    .viewport {
+      max-height: none;
+      overflow: visible;
+      background: none;
+    }
+  }
+</style>

@@ -1,0 +1,137 @@
+import { untrack } from 'svelte';
+import { MediaQuery } from 'svelte/reactivity';
+import grammars from 'virtual:grammars';
+import { GrammarError, type GrammarSource } from '../text/source.ts';
+import type { Glossary } from '../trees/analysis.ts';
+import { download } from './engine/download.ts';
+import { engine } from './engine/engine.svelte.ts';
+import { type Changes, Link } from './link/link.svelte.ts';
+import { Preferences } from './preferences.svelte.ts';
+import { Sentence } from './sentences/sentence.svelte.ts';
+
+export const VIEWS = ['sentences', 'words', 'grammar'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** What the Sentences view can show of a sentence. */
+export const PANES = ['derivation', 'flattened', 'fields', 'arcs', 'rules'] as const;
+export type Pane = (typeof PANES)[number];
+const USUAL_PANES = 'derivation,flattened';
+
+export const GRAMMAR_NAMES = Object.keys(grammars);
+const DEFAULT_GRAMMAR = 'de';
+
+/** The first candidate that is one of the choices. */
+function oneOf<Choice extends string>(choices: readonly Choice[], ...candidates: unknown[]): Choice | undefined {
+  return candidates.find((candidate): candidate is Choice => choices.includes(candidate as Choice));
+}
+
+const grammarOf = (link: Link): string => oneOf(GRAMMAR_NAMES, link.get('g')) ?? DEFAULT_GRAMMAR;
+
+/** An address without a text opens with the grammar's first example. */
+function addOpening(link: Link): void {
+  if (link.get('s') !== undefined) return;
+  const { opening } = grammars[grammarOf(link)];
+  const compares = link.get('b') !== undefined || link.get('as') !== undefined;
+  link.set(compares ? { s: opening.s } : opening);
+}
+
+/** The state of the page. Nearly all of it is derived from the link, and is changed by changing the link. */
+class Workspace {
+  readonly link = new Link(addOpening);
+  readonly #preferences = new Preferences();
+  readonly #prefersDark = new MediaQuery('prefers-color-scheme: dark');
+
+  readonly view = $derived(oneOf(VIEWS, this.link.get('view')) ?? 'sentences');
+  readonly embedded = $derived(this.link.get('embed') === '1');
+  readonly presenting = $derived(this.link.get('present') === '1');
+  readonly locale: 'de' | 'en' = $derived(
+    oneOf(['de', 'en'], this.link.get('lang'), this.#preferences.get('lang'), navigator.language.slice(0, 2)) ?? 'en',
+  );
+  readonly theme = $derived(
+    oneOf(['light', 'dark'], this.link.get('theme'), this.#preferences.get('theme')) ??
+      (this.#prefersDark.current ? 'dark' : 'light'),
+  );
+  readonly #shown = $derived(this.link.get('show') ?? USUAL_PANES);
+  readonly panes = $derived(PANES.filter((pane) => this.#shown.split(',').includes(pane)));
+
+  /** The folder's name, which is also the code of the language that it describes. */
+  readonly grammarName = $derived(grammarOf(this.link));
+  /** The grammar as it is shipped, once it is in use. `engine.load` puts another in its place. */
+  builtIn = $state.raw<GrammarSource>();
+  /** The share of the grammar that has been fetched. */
+  progress = $state(0);
+  /** Why the grammar could not be loaded. */
+  failure = $state<string>();
+  /** Why something that the user just tried did not work. It is shown until it is dismissed. */
+  complaint = $state<string>();
+
+  readonly first = new Sentence(this.link, 's');
+  readonly second = new Sentence(this.link, 'b');
+  readonly sentences = [this.first, this.second] as const;
+
+  constructor() {
+    $effect.pre(() => {
+      const name = this.grammarName;
+      untrack(() => void this.#open(name));
+    });
+  }
+
+  get glossary(): Glossary {
+    return engine.grammar?.glossary ?? {};
+  }
+
+  choose(preference: 'lang' | 'theme', value: string): void {
+    this.#preferences.set(preference, value);
+    this.link.set({ [preference]: value });
+  }
+
+  togglePane(pane: Pane): void {
+    const show = PANES.filter((other) => this.panes.includes(other) !== (other === pane)).join();
+    this.link.set({ show: show === USUAL_PANES ? undefined : show });
+  }
+
+  /** Goes to a view, with parameters for it. */
+  open(view: View, parameters: Changes = {}): void {
+    this.link.go({ view: view === 'sentences' ? undefined : view, ...parameters });
+    scrollTo(0, 0);
+  }
+
+  /** Goes to the Sentences view with other sentences, and forgets all that belonged to the old ones. */
+  openSentences(parameters: Changes): void {
+    const old = { ...this.link.without('s.'), ...this.link.without('b.') };
+    const cleared = { b: undefined, as: undefined, show: undefined, lesson: undefined };
+    this.open('sentences', { ...old, ...cleared, ...parameters });
+  }
+
+  openWord(form: string): void {
+    this.open('words', { w: form });
+  }
+
+  openRule(name: string): void {
+    this.open('grammar', { rule: name });
+  }
+
+  async #open(name: string): Promise<void> {
+    this.builtIn = this.failure = undefined;
+    this.progress = 0;
+    try {
+      const source = await download(grammars[name], (share) => (this.progress = share));
+      if (name !== this.grammarName) return;
+      const problems = await engine.load(source);
+      if (problems.length > 0) throw new GrammarError(problems);
+      if (name === this.grammarName) this.builtIn = source;
+    } catch (error) {
+      if (name === this.grammarName) this.failure = error instanceof Error ? error.message : String(error);
+    }
+  }
+}
+
+function create(): Workspace {
+  let made!: Workspace;
+  $effect.root(() => {
+    made = new Workspace();
+  });
+  return made;
+}
+
+export const workspace = create();

@@ -1,0 +1,58 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { siteGrammars } from './src/tools/site-grammars.ts';
+
+// A blob is how an SVG gets onto a canvas for the PNG export, and that SVG holds its typeface as data.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' blob:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** In the page itself, so that it holds on any static host. The development server injects styles, so not there. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+export default defineConfig({
+  base: './',
+  publicDir: 'static',
+  build: { outDir: 'build', assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
+  worker: { format: 'es' },
+  plugins: [
+    svelte(),
+    siteGrammars(),
+    contentSecurityPolicy,
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'Satzklammer',
+        short_name: 'Satzklammer',
+        description: 'See how a German sentence is built.',
+        theme_color: '#fcfaf6',
+        background_color: '#fcfaf6',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,woff2,bin}'],
+        maximumFileSizeToCacheInBytes: 8_000_000,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/.*/],
+        inlineWorkboxRuntime: true,
+        skipWaiting: true,
+        clientsClaim: true,
+      },
+    }),
+  ],
+});
