@@ -7,7 +7,8 @@
   /** About what the trees of a short sentence take, in pixels. */
   const FRAME_HEIGHT = 400;
 
-  type Kind = 'link' | 'embed';
+  const KINDS = ['link', 'embed'] as const;
+  type Kind = (typeof KINDS)[number];
 
   const texts = $derived.by(() => {
     const framed = workspace.link.href({ embed: 1, view: undefined, present: undefined }).replaceAll('&', '&amp;');
@@ -34,7 +35,7 @@
 
 <Menu label={t.share} onopen={() => copy('link')}>
   {#snippet content()}
-    {#each tooLong ? [] : (['link', 'embed'] as const as kind (kind)}
+    {#each tooLong ? [] : KINDS as kind (kind)}
       <label for="share-{kind}">{t[kind]}</label>
       <div>
         <input id="share-{kind}" readonly value={texts[kind]} onfocus={({ currentTarget }) => currentTarget.select()} />
