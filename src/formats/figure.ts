@@ -52,7 +52,7 @@ export interface FigureOptions {
   readonly folded?: ReadonlySet<number>;
   /** Ids of the derivation nodes whose rule stands out. */
   readonly accented?: ReadonlySet<number>;
-  /** The name under which a role is shown, if it is shown. */
+  /** The name under which a phrase's role is shown, if it is shown. */
   readonly roleName?: (role: string) => string | undefined;
   /** The gloss of a guessed word. */
   readonly guessed?: string;
@@ -85,7 +85,7 @@ export function figureOf(parse: Parse, analysis: Analysis, kind: TreeKind, optio
     label: node.category,
     rule: 'rule' in node ? node.rule : undefined,
     isHead: flat && node.isHead,
-    note: flat && node.role ? options.roleName?.(node.role) : undefined,
+    note: flat && node.role && node.children.length > 0 ? options.roleName?.(node.role) : undefined,
     accent: !flat && options.accented?.has(node.id),
     loose: node.category === FITTED,
     ...(node.children.length === 0

@@ -15,7 +15,8 @@ import { type Figure, labelOf, type Leaf, leavesUnder, tokenStarts, type TreeNod
 const MARGIN = 10;
 const LABEL_GAP = 12;
 const RULE_GAP = 5;
-const NOTE_DROP = 16;
+const NOTE_DROP = 15;
+const NOTE_WIDTH = 90;
 const ROW = 41;
 /** How much higher than `ROW` a row may grow to fill the height asked for. */
 const MOST_STRETCH = 42;
@@ -62,13 +63,21 @@ function slotsOf(root: Node): Map<Node, Slot> {
   return slots;
 }
 
+/** A wide note is broken at the space nearest its middle. */
+function noteLines({ data: { note } }: Node): string[] {
+  if (!note) return [];
+  const offCentre = (index: number): number => Math.abs(index - note.length / 2);
+  const [at] = Array.from(note.matchAll(/ /g), ({ index }) => index).sort((a, b) => offCentre(a) - offCentre(b));
+  return at && measure(note, 'note') > NOTE_WIDTH ? [note.slice(0, at), note.slice(at + 1)] : [note];
+}
+
 /** Sets each `x`. Subtrees move together until they touch in some row, so no label meets another or a line. */
 function spread(root: Node, slots: ReadonlyMap<Node, Slot>): number {
   const contours = new Map<Node, Contour>();
   root.eachAfter((node) => {
-    const { rule, note = '', loose, folded } = node.data;
+    const { rule, loose, folded } = node.data;
     const half = measure(labelOf(node.data), 'label') / 2;
-    const noteHalf = measure(note, 'note') / 2;
+    const noteHalf = Math.max(0, ...noteLines(node).map((line) => measure(line, 'note'))) / 2;
     const ruleWidth = rule ? RULE_GAP + measure(rule, 'rule') : 0;
     const left = [-Math.max(half, noteHalf) - LABEL_GAP / 2];
     const right = [Math.max(half + ruleWidth, noteHalf) + LABEL_GAP / 2];
@@ -105,13 +114,14 @@ function spread(root: Node, slots: ReadonlyMap<Node, Slot>): number {
 
 /** The baseline of each row of labels, and last that of the words. */
 function rowsOf(root: Node, wanted: number): number[] {
-  const noted = new Set(root.descendants().flatMap((node) => (node.data.note ? [node.depth] : [])));
   const count = root.height + 1;
+  const notes = Array<number>(count).fill(0);
+  root.each((node) => (notes[node.depth] = Math.max(notes[node.depth], noteLines(node).length * NOTE_DROP)));
   const top = MARGIN + TYPE.label.size * 0.8;
-  const natural = top + count * ROW + noted.size * NOTE_DROP + 4;
+  const natural = top + count * ROW + notes.reduce((sum, height) => sum + height) + 4;
   const stretch = Math.max(0, Math.min(MOST_STRETCH, (wanted - natural) / count));
   const rows = [top];
-  for (let row = 0; row < count; row++) rows.push(rows[row] + ROW + stretch + (noted.has(row) ? NOTE_DROP : 0));
+  for (let row = 0; row < count; row++) rows.push(rows[row] + ROW + stretch + notes[row]);
   rows[count] += 4;
   return rows;
 }
@@ -155,14 +165,15 @@ export function layoutTree({ root: tree, brackets = [] }: Figure, options: { bas
   const lines: Line[] = [];
   let next = 0;
   root.eachBefore((node) => {
-    const { id, label, rule, note, accent } = node.data;
+    const { id, label, rule, accent } = node.data;
     const [x, y] = [node.x!, rows[node.depth]];
     const texts = [setText('label', labelOf(node.data), x, y)];
     const labelEnd = x + measure(labelOf(node.data), 'label') / 2;
     if (rule) texts.push(setText('rule', rule, labelEnd + RULE_GAP, y, { anchor: 'start', accent }));
-    if (note) texts.push(setText('note', note, x, y + NOTE_DROP));
+    const note = noteLines(node);
+    texts.push(...note.map((line, index) => setText('note', line, x, y + (index + 1) * NOTE_DROP)));
     const [from, to] = [next, next + leavesUnder(node.data).length];
-    const below = linesBelow(node, y + 7 + (note ? NOTE_DROP : 0));
+    const below = linesBelow(node, y + 7 + note.length * NOTE_DROP);
     parts.push({
       kind: 'node',
       id,

@@ -9,7 +9,7 @@ export function bracketsOf({ derivation }: Analysis): Bracket[] {
     for (const child of node.children) {
       const side = child.field === 'LK' ? clause.left : child.field === 'RK' ? clause.right : undefined;
       if (side) for (let word = child.from; word < child.to; word++) side.push(word);
-      else visit(child, child.field || !child.isHead ? undefined : clause);
+      else visit(child, child.field || (!child.isHead && child.to - child.from > 1) ? undefined : clause);
     }
   };
   visit(derivation);

@@ -20,71 +20,76 @@
   {@const word = analysis.words[node.head]}
   {@const origin = t.origins[word.separated?.guessed ? 'guessed' : word.origin]}
   <div class="inspector">
-    <header>
+    <button class="close" aria-label={t.close} onclick={() => sentence.select(undefined)}>×</button>
+    <div>
       <h2>
         {titleOf(node.category)}
         {#if meaningOf(node.category)}<span class="muted">{node.category}</span>{/if}
       </h2>
-      <button aria-label={t.close} onclick={() => sentence.select(undefined)}>×</button>
-    </header>
-    <p class="cited words" {lang}>{quote(parse, analysis, node.from, node.to)}</p>
-    <p class="muted">{meaningOf(node.category)?.text}</p>
-    <dl>
-      {#each [[t.role, node.role], [t.field, node.field]] as [heading, name] (heading)}
-        {#if name}
-          <dt>{heading}</dt>
-          <dd><Term {name} text={titleOf(name)} /></dd>
-        {/if}
-      {/each}
-      <dt>{t.word}</dt>
-      <dd>
-        <span class="cited" {lang}>
-          <ViewLink view="words" parameters={{ w: word.form }}>{word.form}</ViewLink>
-          {#if word.separated || word.lemma !== word.form}({word.separated?.lexeme ?? word.lemma}){/if}
-        </span>
-        <span class="muted">{origin}</span>
-      </dd>
-    </dl>
-    {#if node.children.length > 0}
-      <button class="outlined" onclick={() => sentence.toggleFold(node.id)}>
-        {sentence.folded.has(node.id) ? t.unfold : t.fold}
-      </button>
-    {/if}
-    {#if node.rule}
-      <h3 class="caption">{t.rule}</h3>
-      <p><span class="cited">{node.rule}</span>: {meaningOf(node.rule)?.text}</p>
-      <details>
-        <summary class="muted">{t.source}</summary>
-        <pre>{termOf(node.rule)?.source}</pre>
-      </details>
-      <p><ViewLink view="grammar" parameters={{ rule: node.rule }}>{t.openRule}</ViewLink></p>
+      <p class="cited words" {lang}>{quote(parse, analysis, node.from, node.to)}</p>
+      <p class="muted">{meaningOf(node.category)?.text}</p>
+      <dl>
+        {#each [[t.role, node.role], [t.field, node.field]] as [heading, name] (heading)}
+          {#if name}
+            <dt>{heading}</dt>
+            <dd><Term {name} text={titleOf(name)} /></dd>
+          {/if}
+        {/each}
+        <dt>{t.word}</dt>
+        <dd>
+          <span class="cited" {lang}>
+            <ViewLink view="words" parameters={{ w: word.form }}>{word.form}</ViewLink>
+            {#if word.separated || word.lemma !== word.form}({word.separated?.lexeme ?? word.lemma}){/if}
+          </span>
+          <span class="muted">{origin}</span>
+        </dd>
+      </dl>
+      {#if node.children.length > 0}
+        <button class="outlined" onclick={() => sentence.toggleFold(node.id)}>
+          {sentence.folded.has(node.id) ? t.unfold : t.fold}
+        </button>
+      {/if}
+    </div>
+    {#if node.rule}<div>
+        <h3 class="caption">{t.rule}</h3>
+        <p><span class="cited">{node.rule}</span>: {meaningOf(node.rule)?.text}</p>
+        <details>
+          <summary class="muted">{t.source}</summary>
+          <pre>{termOf(node.rule)?.source}</pre>
+        </details>
+        <p><ViewLink view="grammar" parameters={{ rule: node.rule }}>{t.openRule}</ViewLink></p>
+      </div>
     {/if}
     {#if Object.keys(node.record).length > 0}
-      <h3 class="caption">{t.record}</h3>
-      <Record record={node.record} before={node.children.find(({ isHead }) => isHead)?.record} />
+      <div>
+        <h3 class="caption">{t.record}</h3>
+        <Record record={node.record} before={node.children.find(({ isHead }) => isHead)?.record} />
+      </div>
     {/if}
   </div>
 {/if}
 
 <style>
   .inspector {
+    position: relative;
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 17rem), 1fr));
+    gap: 0.8rem 2.5rem;
     font-size: 0.95rem;
     overflow-wrap: break-word;
   }
-  header {
-    display: flex;
-    align-items: start;
-    justify-content: space-between;
+  .close {
+    position: absolute;
+    z-index: 1;
+    top: 0;
+    right: 0;
   }
   h2 {
-    margin: 0;
+    margin: 0 2rem 0 0;
     font-size: 1.25rem;
   }
   h2 span {
     font-size: 0.8em;
-  }
-  h3 {
-    margin-top: 0.9rem;
   }
   p {
     margin: 0.2rem 0;

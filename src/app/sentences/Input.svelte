@@ -73,12 +73,7 @@
   .scroller {
     max-height: 6.2em;
     overflow-y: auto;
-    border-bottom: 1px solid var(--line);
     font: clamp(1.25rem, 1rem + 1vw, 1.6rem) / 1.4 var(--serif);
-  }
-  .scroller:focus-within {
-    border-color: var(--accent);
-    box-shadow: 0 1px var(--accent);
   }
   .long {
     font-size: 1.2rem;
@@ -128,7 +123,6 @@
   @media print {
     .scroller {
       max-height: none;
-      border: 0;
     }
     .copy {
       color: inherit;

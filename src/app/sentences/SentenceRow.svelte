@@ -68,8 +68,13 @@
   .head {
     display: flex;
     flex-wrap: wrap;
-    align-items: end;
-    gap: 0.2rem 1.5rem;
+    align-items: center;
+    column-gap: 1.5rem;
+    border-bottom: 1px solid var(--line);
+  }
+  .head:has(.input:focus-within) {
+    border-color: var(--accent);
+    box-shadow: 0 1px var(--accent);
   }
   .input {
     flex: 1 1 24rem;

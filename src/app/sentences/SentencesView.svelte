@@ -63,30 +63,21 @@
     overflow-y: auto;
     border-left: 1px solid var(--hairline);
   }
-  /* Without a margin the inspector floats, so that selecting a node never moves the trees. */
+  /* Without a margin the inspector lies along the bottom, so that selecting a node never moves the trees. */
+  @media screen {
+    .view:not(.margin):has(aside) {
+      padding-bottom: 34vh;
+    }
+  }
   .view:not(.margin) aside {
     position: fixed;
     z-index: 5;
-    top: 4rem;
-    right: 1rem;
-    width: 20rem;
-    max-height: min(34rem, 100vh - 5rem);
-    padding: 0.75rem 1rem;
+    inset: auto 0 0;
+    max-height: 34vh;
+    padding: 0.75rem var(--gutter);
     overflow-y: auto;
-    border: 1px solid var(--hairline);
-    border-radius: 8px;
+    border-top: 1px solid var(--hairline);
     background: var(--raised);
     box-shadow: var(--shadow);
-  }
-  @media (max-width: 40rem) {
-    .view:not(.margin) aside {
-      inset: auto 0 0;
-      width: auto;
-      max-height: 42vh;
-      border-radius: 12px 12px 0 0;
-    }
-    .view:has(aside) {
-      padding-bottom: 42vh;
-    }
   }
 </style>

@@ -46,11 +46,12 @@
   }
 
   function spoken(part: Part): string {
-    const textOf = (style: Text['style']): string | undefined => part.texts.find((text) => text.style === style)?.text;
+    const textOf = (style: Text['style']): string =>
+      part.texts.flatMap((text) => (text.style === style ? text.text : [])).join(' ');
     if (part.kind === 'word')
       return [part.name, textOf('gloss'), part.lines.length > 0 && t.flagged].filter(Boolean).join(', ');
     const title = textOf('label') && titleOf(part.name);
-    const traits = [title, textOf('label')?.endsWith('*') && t.head, textOf('note'), part.rule && t.rule(part.rule)];
+    const traits = [title, textOf('label').endsWith('*') && t.head, textOf('note'), part.rule && t.rule(part.rule)];
     const below = words.filter(({ from, to }) => from < part.to && part.from < to).map(({ name }) => name);
     return `${traits.filter(Boolean).join(', ')}: ${below.join(' ')}`;
   }
@@ -64,9 +65,10 @@
     visited = index;
     if (!element.matches(':focus-visible')) return;
     onpoint?.(parts[index]);
+    const styles = new Set(parts[index].texts.map(({ style }) => style));
     tooltip.show(
       element,
-      parts[index].texts.map(({ style }) => meaning(parts[index], style)),
+      Array.from(styles, (style) => meaning(parts[index], style)),
     );
   }
 
