@@ -1,0 +1,85 @@
+import type { Conventions } from './conventions.ts';
+import { Gap, type Piece } from './scan.ts';
+
+export const isCapitalised = (piece: Piece | undefined): boolean => /^\p{Lu}/u.test(piece?.form ?? '');
+export const isSmall = (piece: Piece | undefined): boolean => /^\p{Ll}/u.test(piece?.form ?? '');
+export const isNumber = (piece: Piece | undefined): boolean => /^\d/.test(piece?.form ?? '');
+
+export function isIn(list: ReadonlySet<string>, piece: Piece | undefined): boolean {
+  return piece !== undefined && list.has(piece.form.toLowerCase());
+}
+
+export function isStarter(piece: Piece | undefined, { starters, weakStarters }: Conventions): boolean {
+  return isIn(starters, piece) || isIn(weakStarters, piece);
+}
+
+interface Context {
+  /** The pieces of the paragraph before the word. */
+  readonly before: readonly Piece[];
+  /** The piece after the full stop, within the paragraph. */
+  readonly next: Piece | undefined;
+  /** Whether the sentence has had a capital letter. Without one, a small letter may begin the next. */
+  readonly cased: boolean;
+}
+
+function isOrdinal(word: Piece, { before, next, cased }: Context, conventions: Conventions): boolean {
+  const previous = word.gap === Gap.Paragraph ? undefined : before.at(-1);
+  if (/^(0?[1-9]|[12]\d|3[01])\.(0?[1-9]|1[0-2])$/.test(word.form)) return true;
+  if (/^(?=.)X{0,3}(IX|IV|V?I{0,3})$/.test(word.form)) {
+    if (isCapitalised(previous)) return true;
+  } else if (!/^(\d{1,3}|10{3,})$/.test(word.form)) return false;
+  if (isIn(conventions.beforeOrdinals, previous) || isIn(conventions.afterOrdinals, next)) return true;
+  if (!next) return false;
+  // The number of an item in a list.
+  if (!previous || /^[.!?]$/.test(previous.form) || (word.gap === Gap.Line && previous.form === ':')) return true;
+  if (/^[,/–-]$/.test(next.form) && (next.gap === Gap.None || next.form === '/')) return true;
+  if (isStarter(next, conventions) && !(cased && isSmall(next))) return false;
+  // der neue 1. Vorsitzende
+  if (isSmall(previous) && isIn(conventions.beforeOrdinals, before.at(-2)) && !isStarter(previous, conventions))
+    return true;
+  // der 3. und 4. Platz, am 3. 5. 2020
+  return (
+    isSmall(next) || previous.kind === 'ordinal' || (before.at(-2)?.kind === 'ordinal' && !isCapitalised(previous))
+  );
+}
+
+function isAbbreviation(word: Piece, { next, cased }: Context, conventions: Conventions): boolean {
+  const dotted = `${word.form.toLowerCase()}.`;
+  if (conventions.abbreviations.has(dotted) || conventions.closing.has(dotted)) return true;
+  for (const ending of conventions.endings) if (dotted.endsWith(ending)) return true;
+  if (!next || !/^\p{L}+$/u.test(word.form)) return false;
+  if (conventions.beforeNumbers.has(dotted) && isNumber(next)) return true;
+  if (next.form === ',' || next.form === ';') return true;
+  // An initial: J. S. Bach, but Er nimmt Vitamin C. Das hilft.
+  if (word.form.length === 1) return next.kind !== 'mark' && !(isCapitalised(next) && isStarter(next, conventions));
+  return cased && isSmall(next) && next.gap === Gap.Space && !isStarter(next, conventions);
+}
+
+/** Gives ordinals and abbreviations their full stop, and a word the apostrophe after it unless that closes a quote. */
+export function attach(pieces: readonly Piece[], conventions: Conventions): Piece[] {
+  const before: Piece[] = [];
+  let cased = false;
+  let quoted = false;
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index];
+    const mark = piece.kind === 'word' && pieces[index + 1]?.gap === Gap.None ? pieces[index + 1] : undefined;
+    if (piece.gap === Gap.Paragraph) cased = quoted = false;
+    if (piece.kind === 'mark' && '.!?'.includes(piece.form)) cased = false;
+    cased ||= isCapitalised(piece);
+    if (piece.form === "'") quoted = pieces[index + 1]?.gap === Gap.None && pieces[index + 1].kind !== 'mark';
+    let joins = mark?.form === "'" && !quoted;
+    if (mark?.form === '.') {
+      const next = pieces[index + 2]?.gap === Gap.Paragraph ? undefined : pieces[index + 2];
+      if (isOrdinal(piece, { before, next, cased }, conventions)) piece.kind = 'ordinal';
+      else if (isAbbreviation(piece, { before, next, cased }, conventions)) piece.kind = 'abbreviation';
+      joins = piece.kind !== 'word';
+    }
+    if (mark && joins) {
+      piece.form += mark.form;
+      piece.to = mark.to;
+      index++;
+    }
+    before.push(piece);
+  }
+  return before;
+}

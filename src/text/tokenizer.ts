@@ -1,0 +1,72 @@
+import { attach } from './attach.ts';
+import { Boundaries } from './boundaries.ts';
+import { type Conventions, readConventions } from './conventions.ts';
+import { MAX_SENTENCE_CHARACTERS, MAX_WORD_LETTERS } from './limits.ts';
+import { clean, type CleanText } from './normalise.ts';
+import { Gap, type Piece, Scanner } from './scan.ts';
+import { type GrammarSource, InputError } from './source.ts';
+import type { Token } from './token.ts';
+
+export interface Sentence {
+  /** Exactly `text.slice(start, end)` of the running text. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Splits text into sentences and tokens, by the conventions in a grammar's text/tokens.txt. */
+export class Tokenizer {
+  private readonly conventions: Conventions;
+  private readonly scanner: Scanner;
+
+  constructor({ files }: Pick<GrammarSource, 'files'>) {
+    this.conventions = readConventions(files);
+    this.scanner = new Scanner(this.conventions);
+  }
+
+  /** Takes all of the text for one sentence. Throws an InputError past a limit. */
+  tokenize(sentence: string): Token[] {
+    if (sentence.length > MAX_SENTENCE_CHARACTERS) {
+      throw new InputError(`The sentence has more than ${MAX_SENTENCE_CHARACTERS} characters. Split it.`);
+    }
+    const [pieces, cleaned] = this.pieces(sentence);
+    return pieces.map(({ kind, form, from, to }, index) => {
+      if (form.length > MAX_WORD_LETTERS && kind !== 'address') {
+        throw new InputError(`The word "${form.slice(0, 20)}…" has more than ${MAX_WORD_LETTERS} letters.`);
+      }
+      const [start, end] = [cleaned.start(from), cleaned.end(to)];
+      return { text: sentence.slice(start, end), form, start, end, spaceAfter: pieces[index + 1]?.gap !== Gap.None };
+    });
+  }
+
+  sentences(text: string): Sentence[] {
+    const [pieces, cleaned] = this.pieces(text);
+    const boundaries = new Boundaries(pieces, cleaned.text, this.conventions);
+    const sentences: Sentence[] = [];
+    for (let first = 0, after; first < pieces.length; first = after) {
+      after = boundaries.endOf(first);
+      const [start, end] = [cleaned.start(pieces[first].from), cleaned.end(pieces[after - 1].to)];
+      sentences.push({ text: text.slice(start, end), start, end });
+    }
+    return sentences;
+  }
+
+  /** Whether the last sentence of a text is over, whatever may follow. */
+  isFinished(text: string): boolean {
+    const tail = text.slice(-MAX_WORD_LETTERS);
+    if (/\n[ \t]*\n\s*$/.test(tail)) return true;
+    const [, word, stop] = /(?:^|\s)(\p{L}{2,})([.!?])[ \t]*\n$/u.exec(tail) ?? [];
+    if (!word || this.conventions.beforeNumbers.has(word.toLowerCase() + stop)) return false;
+    return this.pieces(tail)[0].at(-1)?.form === stop;
+  }
+
+  /** A token as typed, with its own quotes and dashes, but composed and without ligatures or invisible characters. */
+  spelling({ text }: Token): string {
+    return clean(text, this.conventions.afterHyphen).text.replace(/\s+/g, ' ').normalize('NFC');
+  }
+
+  private pieces(text: string): [Piece[], CleanText] {
+    const cleaned = clean(text, this.conventions.afterHyphen);
+    return [attach(this.scanner.scan(cleaned.text), this.conventions), cleaned];
+  }
+}
