@@ -2,7 +2,7 @@ import { type Figure, labelOf, leavesUnder, printable, tokenStarts, type TreeNod
 
 /** With `FOREST_END` it makes a document of any number of trees, one to a page. */
 export const FOREST_START = String.raw`\documentclass[multi=forest,border=8pt]{standalone}
-\usepackage[T1]{fontenc}
+\ifdefined\Umathchar\else\usepackage[T1]{fontenc}\fi
 \usepackage[linguistics]{forest}
 \begin{document}
 `;
@@ -51,7 +51,7 @@ export function toForest({ root }: Figure): string {
     }
     const weight = leavesUnder(node).every((leaf) => leaf.accent) ? '\\bfseries' : '';
     const words = `{\\itshape${weight} ${escape(wordsUnder(node, starts))}}`;
-    return `${opening} [{${words}}, tier=word${node.folded ? ', roof' : ''}]]`;
+    return `${opening} [${words}, tier=word${node.folded ? ', roof' : ''}]]`;
   };
   return `\\begin{forest}\n${write(root, '')}\n\\end{forest}\n`;
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Export from '../export/Export.svelte';
   import Examples from '../lessons/Examples.svelte';
   import ViewLink from '../link/ViewLink.svelte';
   import Share from '../share/Share.svelte';
@@ -19,6 +20,7 @@
   <div class="actions">
     <Examples />
     <Share />
+    <Export />
     <button class="present" onclick={() => workspace.link.go({ present: 1 })}>{t.present}</button>
     <button class="language" lang={other} title={t.otherLanguage} onclick={() => workspace.choose('lang', other)}>
       <span class:current={other === 'en'}>DE</span>/<span class:current={other === 'de'}>EN</span>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import Menu from '../frame/Menu.svelte';
+  import { workspace } from '../workspace.svelte.ts';
+  import { copy, save } from './deliver.ts';
+  import { type Format, FORMATS } from './formats.ts';
+  import { t } from './messages.ts';
+
+  const SCOPES = ['both', 's', 'b'] as const;
+
+  let scope = $state<(typeof SCOPES)[number]>('both');
+  let outcome = $state('');
+  const parsed = $derived(workspace.sentences.filter(({ parse }) => parse));
+  const chosen = $derived(parsed.filter(({ key }) => parsed.length === 1 || scope === 'both' || key === scope));
+
+  async function run(deliver: typeof save, format: Format): Promise<void> {
+    outcome = '';
+    try {
+      await deliver(format, chosen);
+      if (deliver === copy) outcome = t.copied(t.formats[format.name]);
+    } catch (error) {
+      outcome = `${t.failed} ${(error as Error).message}`;
+    }
+  }
+</script>
+
+<Menu label={t.export} onopen={() => (outcome = '')}>
+  {#snippet content(close)}
+    {#if parsed.length === 0}
+      <p>{t.nothing}</p>
+    {:else}
+      {#if parsed.length > 1}
+        <div role="radiogroup" aria-label={t.which}>
+          {#each SCOPES as value (value)}
+            <label><input type="radio" name="scope" {value} bind:group={scope} /> {t.scopes[value]}</label>
+          {/each}
+        </div>
+      {/if}
+      <div class="formats">
+        {#each FORMATS as format (format.name)}
+          {@const name = t.formats[format.name]}
+          {@const disabled = format.needs && !workspace.panes.some((pane) => format.needs?.includes(pane))}
+          <span>{name}</span>
+          <button class="outlined" aria-label="{t.save}: {name}" {disabled} onclick={() => run(save, format)}>
+            {t.save}
+          </button>
+          <button class="outlined" aria-label="{t.copy}: {name}" {disabled} onclick={() => run(copy, format)}>
+            {t.copy}
+          </button>
+        {/each}
+        <button
+          class="outlined print"
+          onclick={() => {
+            close();
+            print();
+          }}
+        >
+          {t.print}
+        </button>
+      </div>
+      <p role="status">{outcome}</p>
+      <p class="muted">{t.note}</p>
+    {/if}
+  {/snippet}
+</Menu>
+
+<style>
+  [role='radiogroup'] {
+    display: flex;
+    gap: 1.25rem;
+    margin-bottom: 0.75rem;
+  }
+  input {
+    margin: 0;
+    accent-color: var(--accent);
+  }
+  .formats {
+    display: grid;
+    grid-template-columns: 1fr auto auto;
+    align-items: center;
+    gap: 0.4rem;
+  }
+  .print {
+    grid-column: 2 / 4;
+  }
+  p {
+    margin: 0.3rem 0 0;
+    font-size: 0.9rem;
+  }
+  [role='status'] {
+    color: var(--accent);
+  }
+</style>

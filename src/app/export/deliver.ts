@@ -1,0 +1,23 @@
+import type { Sentence } from '../sentences/sentence.svelte.ts';
+import type { Format } from './formats.ts';
+
+const WORDS_IN_NAME = 5;
+
+/** Hands a file to the browser's downloads. */
+export function saveFile(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function save({ write, type, extension }: Format, sentences: readonly Sentence[]): Promise<void> {
+  const words = sentences[0].parse?.text.normalize().match(/[\p{L}\p{N}]{1,24}/gu) ?? ['satzklammer'];
+  saveFile(`${words.slice(0, WORDS_IN_NAME).join('-')}.${extension}`, new Blob([await write(sentences)], { type }));
+}
+
+/** The clipboard is given a promise, because Safari lets it be written only within the click. */
+export async function copy(format: Format, sentences: readonly Sentence[]): Promise<void> {
+  const type = format.type === 'image/png' ? format.type : 'text/plain';
+  const content = Promise.resolve(format.write(sentences)).then((written) => new Blob([written], { type }));
+  await navigator.clipboard.write([new ClipboardItem({ [type]: content })]);
+}

@@ -1,0 +1,50 @@
+import { toBrackets } from '../../formats/brackets.ts';
+import type { Figure } from '../../formats/figure.ts';
+import { FOREST_END, FOREST_START, toForest } from '../../formats/forest.ts';
+import { figuresOf } from '../sentences/plates.ts';
+import type { Sentence } from '../sentences/sentence.svelte.ts';
+import type { t } from './messages.ts';
+import { pngOf, svgOf } from './picture.ts';
+
+export interface Format {
+  readonly name: keyof typeof t.formats;
+  readonly extension: string;
+  /** The clipboard takes everything but a PNG as text. */
+  readonly type: string;
+  /** The panes of which one must be shown, if the format writes what is shown. */
+  readonly needs?: readonly string[];
+  readonly write: (sentences: readonly Sentence[]) => string | Promise<string | Blob>;
+}
+
+const TREES = ['derivation', 'flattened'];
+const DRAWINGS = [...TREES, 'arcs'];
+
+const figures = (sentences: readonly Sentence[]): Figure[] => sentences.flatMap(figuresOf).map(({ figure }) => figure);
+
+export const FORMATS: readonly Format[] = [
+  { name: 'svg', extension: 'svg', type: 'image/svg+xml', needs: DRAWINGS, write: svgOf },
+  {
+    name: 'png',
+    extension: 'png',
+    type: 'image/png',
+    needs: DRAWINGS,
+    write: async (sentences) => pngOf(await svgOf(sentences)),
+  },
+  {
+    name: 'brackets',
+    extension: 'txt',
+    type: 'text/plain',
+    needs: TREES,
+    write: (sentences) =>
+      figures(sentences)
+        .map((figure) => `${toBrackets(figure)}\n`)
+        .join(''),
+  },
+  {
+    name: 'forest',
+    extension: 'tex',
+    type: 'application/x-tex',
+    needs: TREES,
+    write: (sentences) => FOREST_START + figures(sentences).map(toForest).join('') + FOREST_END,
+  },
+];

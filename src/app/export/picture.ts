@@ -1,0 +1,51 @@
+import italic from '@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?url';
+import normal from '@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?url';
+import { toSvg } from '../../formats/svg.ts';
+import { arcPlate, treePlates } from '../sentences/plates.ts';
+import type { Sentence } from '../sentences/sentence.svelte.ts';
+
+/** Sharp on a projector. */
+const PNG_SCALE = 3;
+/** The largest canvas that every browser gives. */
+const [MOST_PIXELS, LONGEST_SIDE] = [16_000_000, 16_000];
+/** A row that is wider than this would be too small on a slide, so its trees go one below the other. */
+const WIDEST_ROW = 2000;
+
+async function fontFace(style: string, url: string): Promise<string> {
+  const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+  const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return `@font-face{font-family:'Source Serif 4';font-style:${style};src:url(data:font/woff2;base64,${data})}`;
+}
+
+/** What is shown of the sentences, with the typeface inside. */
+export async function svgOf(sentences: readonly Sentence[]): Promise<string> {
+  const rows = sentences.flatMap((sentence) => {
+    const abreast = treePlates(sentence, true);
+    const wide = abreast.reduce((sum, { drawing }) => sum + drawing.width, 0) > WIDEST_ROW;
+    const arcs = arcPlate(sentence);
+    return [...(wide ? treePlates(sentence, false).map((plate) => [plate]) : [abreast]), arcs ? [arcs] : []];
+  });
+  const drawings = rows.filter((row) => row.length > 0).map((row) => row.map(({ drawing }) => drawing));
+  const title = sentences.map(({ parse }) => parse?.text).join(' ');
+  const fonts = await Promise.all([fontFace('normal', normal), fontFace('italic', italic)]);
+  return toSvg(drawings, title, fonts.join(''));
+}
+
+export async function pngOf(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  try {
+    await image.decode();
+    const { width, height } = image;
+    const scale = Math.min(
+      PNG_SCALE,
+      Math.sqrt(MOST_PIXELS / (width * height)),
+      LONGEST_SIDE / Math.max(width, height),
+    );
+    const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
+    canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return await canvas.convertToBlob({ type: 'image/png' });
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
