@@ -1,7 +1,7 @@
 import { Morphology } from './morphology/morphology.ts';
 import { Parser, type Result } from './parser/parser.ts';
 import { FEATURES_FILE } from './parser/ranking/templates.ts';
-import { Weights } from './parser/ranking/weights.ts';
+import { Model } from './parser/ranking/weights.ts';
 import { glossaryOf } from './rules/glossary.ts';
 import { Grammar } from './rules/grammar.ts';
 import { type GrammarSource, InputError } from './text/source.ts';
@@ -42,7 +42,7 @@ export class Language {
     this.tokenizer = new Tokenizer(source);
     this.morphology = new Morphology(source);
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
-    this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Weights.decode(source.binaries['weights.bin']));
+    this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Model.decode(source.binaries['weights.bin']));
   }
 
   get glossary(): Glossary {

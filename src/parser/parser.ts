@@ -8,7 +8,7 @@ import { Scorer } from './ranking/scorer.ts';
 import { Surroundings } from './ranking/surroundings.ts';
 import { Tagging } from './ranking/tagger.ts';
 import { readTemplates, type Templates } from './ranking/templates.ts';
-import type { Weights } from './ranking/weights.ts';
+import type { Model } from './ranking/weights.ts';
 import { States } from './state.ts';
 
 export interface Pass extends Search {
@@ -49,7 +49,7 @@ export class Parser {
   constructor(
     readonly grammar: Grammar,
     features: string | undefined,
-    readonly weights: Weights,
+    readonly model: Model,
   ) {
     this.states = new States(grammar);
     this.templates = readTemplates(features, this.states);
@@ -57,13 +57,13 @@ export class Parser {
 
   /** Finds up to `derivations` derivations. With `inspect`, the chart keeps what it packs and prunes. */
   parse(lattice: Lattice, derivations = 1, inspect = false): Result {
-    const { states, templates, weights } = this;
+    const { states, templates, model } = this;
     states.tidy();
     const arcs = leavesOf(lattice, states);
-    const tagging = new Tagging(arcs, lattice.size, templates, weights);
+    const tagging = new Tagging(arcs, lattice.size, templates, model.tagger);
     tagging.run();
     const { leaves } = tagging;
-    const scorer = new Scorer(weights, templates, new Surroundings(lattice.size, leaves));
+    const scorer = new Scorer(model.ranker, templates, new Surroundings(lattice.size, leaves));
     const run = (pass: Pass): Chart => {
       const search = { ...pass, rivals: inspect || derivations > 1, pruned: inspect };
       return new Chart(lattice.size, likelyLeaves(arcs, pass.threshold), states, scorer, search);

@@ -3,7 +3,7 @@
 [ADV Tag=PTKNEG Upos=PART]
 nicht : Focus Unstressed
 [ADV Tag=PTKA]
-zu allzu : Grading Unstressed
+zu allzu : Grading Unstressed Dependent
 
 # Focus particles
 [ADV Tag=ADV]
@@ -25,7 +25,10 @@ ebenfalls gleichfalls beispielsweise vielleicht möglicherweise wiederum ausschl
 größtenteils großenteils teilweise teils meist meistens zumeist keineswegs keinesfalls vorzugsweise : Focus
 etwa : Focus Approx Trailing
 insgesamt jeweils nochmals : Approx
-je : Approx Time
+je : Approx Time Grading
+desto umso : Grading Dependent
+# bis zu drei Tage
+bis : Unstressed Dependent cost=2
 wohl : Focus Approx
 
 # Degree
@@ -38,10 +41,10 @@ eher überhaupt vergleichsweise verhältnismäßig denkbar : Grading
 immer : Grading Time
 fast beinahe beinah nahezu kaum : Grading Approx Focus
 ungefähr circa zirka schätzungsweise annähernd : Approx
-ca. rd. max. mind. : Approx Unstressed
+ca. rd. max. mind. : Approx Unstressed Dependent
 # über 100 Gäste, gegen 300 Leute
-über unter : Approx Unstressed cost=1
-gegen : Approx Unstressed cost=3
+über unter : Approx Unstressed Dependent cost=1
+gegen : Approx Unstressed Dependent cost=3
 genug : Trailing
 mitten : Focus Place Unstressed
 irgend : Focus Unstressed cost=2
@@ -96,7 +99,9 @@ hin her zurück weg fort heim vorbei vorüber voran voraus umher empor beiseite 
 hinaus heraus hinein herein hinauf herauf hinab herab hinunter herunter hinüber herüber hindurch herum : Place cost=1
 raus rein rauf runter rüber rum : Place cost=1
 # Die Tür ist auf, der Film ist aus, was ist los?
-auf aus an zu ab um durch : Unstressed cost=3
+auf aus an zu ab um durch : Unstressed Stative cost=3
+# Weder kam er, noch rief er an.
+weder entweder : Upos=CCONJ cost=2
 los weiter : cost=1
 
 # Manner and the speaker's view

@@ -41,7 +41,7 @@ condition Referring = ^Reflexive & ^(Year & Elliptic);
 ## de: Das Subjekt und das Verb stimmen in Person und Numerus überein.
 ## en: The subject and the verb agree in person and number.
 action AgreeWith(np) {
-  if (Pers(np)) Pers *= Pers(np);
+  if (Pers(np) & (Pers(np) != S3 + P3 | ^Pronoun(np) | Coordinated(np))) Pers *= Pers(np);
   else {
     Pers *= S3 + P3;
     if (^(Agr(np) * NomP)) Pers -= P3;
@@ -120,7 +120,7 @@ action Prepositional(pp) {
 ## de: Ein Adverb ist Angabe. Eines wie darauf kann einen Nebensatz ankündigen.
 ## en: An adverb is an adverbial. One like darauf can announce a clause.
 action Adverbially(avp) {
-  require ^Dependent(avp);
+  require ^Dependent(avp) & (Stative(avp) -> Lemma in? ["sein", "haben", "lassen", "bleiben"] | Coordinated(avp));
   Role = Adverb;
   if (Prep(avp)) Subcat += DassObj + WhObj + ZuObj;
 }

@@ -153,8 +153,7 @@ NPwPP:
     else if (Prep(PP) != "von") avoid NounPP 0.5;
     if (Tag == "PPER") avoid PronounPP 3;
     # was für ein Auto: für sets no case here.
-    if (Wh & Lemma == "was" & Prep(PP) == "für") Agr = AnyAgr - Gen;
-    if (Wh & Lemma == "was" & Prep(PP) == "für") Pers = S3 + P3;
+    if (Wh & Lemma == "was" & Prep(PP) == "für") { Agr = AnyAgr - Gen; -Pers; }
   }
 
 ## de: Verbindet die Teile eines Namens: Angela Merkel.

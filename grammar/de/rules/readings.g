@@ -15,6 +15,9 @@ flag Substitute;
 ## de: Tritt nur zu einem anderen Wort und ist allein keine Angabe: zu, über, je.
 ## en: Only modifies another word, and is no adverbial by itself: zu, über, je.
 flag Dependent;
+## de: Steht allein nur bei sein, haben und lassen: Die Tür ist zu.
+## en: Stands alone only with sein, haben and lassen: Die Tür ist zu.
+flag Stative;
 
 ## de: Ein Verb ohne Valenzangabe darf die üblichen Objekte haben und beide Hilfsverben.
 ## en: A verb with no stated valency may have the usual objects and either auxiliary.

@@ -1,0 +1,142 @@
+import { Chart, type Scores } from '../../parser/chart.ts';
+import { type Edge, type Leaf, leavesOf } from '../../parser/edge.ts';
+import { bestCover, bestOf, mainPiece, possibleAttachments } from '../../parser/fitted.ts';
+import { likelyLeaves, type Parser, type Pass, STRICT } from '../../parser/parser.ts';
+import { Scorer } from '../../parser/ranking/scorer.ts';
+import { Surroundings } from '../../parser/ranking/surroundings.ts';
+import { Tagging } from '../../parser/ranking/tagger.ts';
+import { type Example, Gold } from './gold.ts';
+import type { Optimiser } from './optimiser.ts';
+import { TaggedSentence } from './tagger.ts';
+
+const PASS: Pass = { ...STRICT, threshold: -7 };
+/** How much a right attachment counts in the search for the derivation to learn from, and against the one to unlearn. */
+const HOPE = 6;
+const FEAR = -1.5;
+
+/** One training sentence in the parser. Building it voids the one before. */
+export class Attempt {
+  readonly gold: Gold;
+  private readonly arcs: readonly (readonly Leaf[])[];
+  private readonly tagging: Tagging;
+  private readonly scorer: Scorer;
+
+  constructor(
+    private readonly parser: Parser,
+    { lattice, words }: Example,
+    likelihoods?: Float64Array,
+  ) {
+    const { states, templates, model } = parser;
+    // Outcomes remember their scores, which are stale after an update.
+    states.forget();
+    this.gold = new Gold(words, states);
+    this.arcs = leavesOf(lattice, states);
+    this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
+    if (likelihoods) this.tagging.leaves.forEach((leaf, i) => (leaf.likelihood = likelihoods[i]));
+    else this.tagging.run();
+    this.scorer = new Scorer(model.ranker, templates, new Surroundings(lattice.size, this.tagging.leaves));
+  }
+
+  /** The best sentence node or cover, where each right attachment is worth `bonus` on top of the model's score. */
+  decode(bonus: number, pass: Pass = PASS): readonly Edge[] {
+    const { scorer, gold } = this;
+    const scores: Scores = {
+      leaf: (leaf) => scorer.leaf(leaf) + bonus * gold.leaf(leaf),
+      step: (outcome, left, right) => scorer.step(outcome, left, right) + bonus * gold.step(outcome, left, right),
+    };
+    const chart = new Chart(
+      this.tagging.size,
+      likelyLeaves(this.arcs, pass.threshold),
+      this.parser.states,
+      scores,
+      pass,
+    );
+    const cover = bestCover(chart, scorer);
+    const sentence = chart.sentences().at(0);
+    return sentence && sentence.score > cover.score ? [sentence] : cover.pieces;
+  }
+
+  /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
+  tagged(): TaggedSentence {
+    const edges = this.decode(HOPE * 2, { ...PASS, threshold: -Infinity }).flatMap((piece) => piece.descendants());
+    const attached = edges.flatMap(({ outcome, left, right, modifier, head }) =>
+      outcome && left && modifier && this.gold.step(outcome, left, right) === 1
+        ? [modifier.head, ...(outcome.role?.inverted ? [head] : [])]
+        : [],
+    );
+    const chosen = edges.flatMap(({ outcome, head }) => (outcome ? [] : [head]));
+    const right = this.arcs.flatMap((leaves) => {
+      const leaf = chosen.find((other) => leaves.includes(other));
+      const best = Math.max(...leaves.map((other) => this.gold.leaf(other)));
+      if (!leaf || !attached.includes(leaf)) return leaves.map((other) => this.gold.leaf(other) === best);
+      return leaves.map((other) => other.tag === leaf.tag && other.reading.lemma === leaf.reading.lemma);
+    });
+    return new TaggedSentence(this.tagging, this.parser.model.tagger, right);
+  }
+
+  /** One step of a margin-based perceptron. Returns how many attachments the feared derivation lost. */
+  learn(optimiser: Optimiser): number {
+    const [hope, fear] = [this.decode(HOPE), this.decode(FEAR)];
+    const loss = this.reward(hope) - this.reward(fear);
+    if (loss > 0.01) {
+      optimiser.add(this.features(hope), 1);
+      optimiser.add(this.features(fear), -1);
+    }
+    for (const pieces of [hope, fear]) if (pieces.length > 1) this.learnToAttach(pieces, optimiser);
+    optimiser.step();
+    return Math.max(0, loss);
+  }
+
+  reward(pieces: readonly Edge[]): number {
+    const { gold } = this;
+    return pieces
+      .flatMap((piece) => piece.descendants())
+      .reduce(
+        (sum, { outcome, left, right, head }) =>
+          sum + (outcome && left ? gold.step(outcome, left, right) : gold.leaf(head)),
+        0,
+      );
+  }
+
+  private features(pieces: readonly Edge[]): number[] {
+    return this.parser.model.ranker.traced(() => {
+      for (const piece of pieces) {
+        if (pieces.length > 1 || !piece.state.category.sentence) this.scorer.piece(piece);
+        for (const { outcome, left, right } of piece.descendants())
+          if (outcome && left) this.scorer.step(outcome, left, right);
+      }
+    });
+  }
+
+  private learnToAttach(pieces: readonly Edge[], optimiser: Optimiser): void {
+    const { scorer, gold } = this;
+    const prefer = <T>(options: readonly T[], score: (option: T) => number, reward: (option: T) => number): void => {
+      const hope = bestOf(options, (option) => score(option) + HOPE * reward(option));
+      const fear = bestOf(options, (option) => score(option) - reward(option));
+      if (!hope || !fear || reward(hope) <= reward(fear) + 0.2) return;
+      optimiser.add(
+        this.parser.model.ranker.traced(() => score(hope)),
+        1,
+      );
+      optimiser.add(
+        this.parser.model.ranker.traced(() => score(fear)),
+        -1,
+      );
+    };
+    prefer(
+      pieces,
+      (piece) => scorer.root(piece),
+      (piece) => Number(gold.isRoot(piece)),
+    );
+    const root = pieces.findIndex((piece) => gold.isRoot(piece));
+    const main = root < 0 ? mainPiece(pieces, scorer) : root;
+    pieces.forEach((piece, i) => {
+      if (i === main) return;
+      prefer(
+        possibleAttachments(pieces, i, main, this.parser.grammar.names.roles),
+        ({ host, role }) => scorer.attachment(piece, host, role),
+        ({ host, role }) => gold.attachment(host, piece, role),
+      );
+    });
+  }
+}

@@ -1,0 +1,38 @@
+import type { Parser } from '../../parser/parser.ts';
+import type { Example } from './gold.ts';
+import { Optimiser } from './optimiser.ts';
+import { Attempt } from './ranker.ts';
+import { crossTag, trainTagger } from './tagger.ts';
+
+const FOLDS = 4;
+const EPOCHS = Number(process.env.EP ?? 5);
+const RATE = Number(process.env.RATE ?? 0.08);
+const DAMPING = Number(process.env.DAMP ?? 3);
+const LEAST_WEIGHT = Number(process.env.LEAST ?? 0.015);
+
+/** The same order on every machine, so that training is reproducible. */
+function shuffled<T>(items: readonly T[], seed: number): T[] {
+  let state = seed;
+  const keyed = items.map((item) => ({ item, key: (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) }));
+  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
+}
+
+/** Fills the parser's model, which must be untrained. */
+export function train(parser: Parser, given: readonly Example[], report: (progress: string) => void): void {
+  const examples = shuffled(given, 1);
+  const tagged = examples.map((example) => new Attempt(parser, example).tagged());
+  report(`Found the readings of ${examples.length} sentences`);
+  const likelihoods = crossTag(tagged, FOLDS);
+  trainTagger(tagged, parser.model.tagger);
+  report('Trained the tagger');
+  const optimiser = new Optimiser(parser.model.ranker, RATE, DAMPING);
+  for (let epoch = 1; epoch <= EPOCHS; epoch++) {
+    let loss = 0;
+    for (const i of shuffled([...examples.keys()], epoch + 1)) {
+      loss += new Attempt(parser, examples[i], likelihoods[i]).learn(optimiser);
+    }
+    report(`Pass ${epoch} of ${EPOCHS}: loss ${loss.toFixed(0)}`);
+  }
+  optimiser.finish(LEAST_WEIGHT);
+  parser.states.forget();
+}

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readTreebank, type TreebankSentence, type TreebankWord } from '../../formats/treebank.ts';
+import type { Language } from '../../language.ts';
+import { readTable } from '../../text/table.ts';
+import type { Example, GoldWord } from './gold.ts';
+
+const SETTINGS = 'ranking/treebanks.txt';
+
+function settingsOf({ source }: Language): Record<'files' | 'unsure' | 'unsure with head', string[][]> {
+  const rows = readTable(source.files, SETTINGS, ['files', 'unsure', 'unsure with head']);
+  const under = (name: string): string[][] =>
+    rows.filter(({ heading }) => heading === name).map(({ cells }) => [...cells]);
+  return { files: under('files'), unsure: under('unsure'), 'unsure with head': under('unsure with head') };
+}
+
+/** The sentences that may be trained on. */
+export function trainingSentences(language: Language, folder: string): TreebankSentence[] {
+  return settingsOf(language).files.flatMap(([name, nth]) => {
+    const sentences = [...readTreebank(readFileSync(join(folder, name), 'utf8'), name)];
+    return sentences.filter((_, i) => !nth || (i + 1) % Number(nth) !== 0);
+  });
+}
+
+/** Lines the treebank's words up with the lattice by their characters. The two may split a token differently. */
+export function exampleOf({ text, words }: TreebankSentence, language: Language): Example {
+  const settings = settingsOf(language);
+  const tokens = language.tokenizer.tokenize(text);
+  const lattice = language.morphology.lattice(tokens);
+  /** For each position the treebank's word, and for each of the treebank's words the position. */
+  const [wordAt, positionOf]: number[][] = [[], []];
+  tokens.forEach(({ start, end }, token) => {
+    const arcs = lattice.arcs.filter((arc) => arc.token === token);
+    const [from, to] = [Math.min(...arcs.map((arc) => arc.from)), Math.max(...arcs.map((arc) => arc.to))];
+    const inside = words.flatMap((word, i) => (word.start < end && word.end > start ? [i] : []));
+    const outward = inside.filter((i) => !inside.includes(words[i].head ?? -1));
+    const top = outward.findLast((i) => words[i].upos !== 'PUNCT') ?? inside[0];
+    for (const i of inside) positionOf[i] = to - 1;
+    for (let at = from; at < to; at++) {
+      wordAt[at] = inside.length === to - from ? inside[at - from] : top;
+      positionOf[wordAt[at]] = at;
+    }
+  });
+
+  const listed = (lines: readonly string[][], { relation, lemma }: TreebankWord): boolean =>
+    lines.some(([name, ...lemmas]) => name === relation && (lemmas.length === 0 || lemmas.includes(lemma)));
+  const gold = wordAt.map((index, at): GoldWord => {
+    const word = words[index];
+    const marked = words.some(
+      (other, i) => (i === index || other.head === index) && listed(settings['unsure with head'], other),
+    );
+    const relation = marked || listed(settings.unsure, word) ? undefined : word.relation;
+    const self = positionOf[index];
+    const head = positionOf[word.head ?? -1] ?? -1;
+    return self === at ? { self, head, relation, upos: word.upos, tag: word.xpos } : { self, head, relation };
+  });
+  return { text, lattice, words: gold };
+}
