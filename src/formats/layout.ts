@@ -15,7 +15,7 @@ import { type Figure, labelOf, type Leaf, leavesUnder, tokenStarts, type TreeNod
 const MARGIN = 10;
 const LABEL_GAP = 12;
 const RULE_GAP = 5;
-const NOTE_DROP = 15;
+const NOTE_DROP = 16;
 const NOTE_WIDTH = 90;
 const ROW = 41;
 /** How much higher than `ROW` a row may grow to fill the height asked for. */
