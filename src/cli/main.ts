@@ -9,7 +9,7 @@ type Loader = () => Promise<{ define(command: Command): void }>;
 
 // prettier-ignore
 const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]>> = {
-  // parse
+  parse: ['Parse running text, or one sentence a line', () => import('./parse.ts')],
 
   // word, forms, prefixes
 
@@ -19,7 +19,7 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
 
   // check, test, why
 
-  // eval, serve
+  eval: ['Score the parser against a treebank', () => import('./eval.ts')],
 };
 
 // A reader that has seen enough, such as `head`, is no error.

@@ -1,0 +1,83 @@
+import { type Command, Option } from 'commander';
+import type { Drawing } from '../formats/drawing.ts';
+import { toSvg } from '../formats/svg.ts';
+import { WRITERS } from '../formats/writers.ts';
+import { InputError } from '../text/source.ts';
+import { LineSplitter, SentenceSplitter, type Splitter } from '../text/stream.ts';
+import { tagsetOf } from '../trees/universal.ts';
+import { type Outcome, perform, type Task } from './task.ts';
+import { inputName, streamText } from './input.ts';
+import { loadLanguage } from './load.ts';
+import { type GrammarOptions, wholeNumber } from './options.ts';
+import { complain, print } from './output.ts';
+import { Progress } from './progress.ts';
+
+const MAX_JOBS = 64;
+/** An SVG file states its size first, so its sentences are held until the end. */
+const MAX_DRAWN = 500;
+
+interface Options extends GrammarOptions {
+  readonly text?: string;
+  readonly lines?: boolean;
+  readonly jobs: number;
+  readonly format: string;
+}
+
+async function* tasksOf(pieces: AsyncIterable<string> | string[], splitter: Splitter): AsyncGenerator<Task[]> {
+  let count = 0;
+  const take = (piece: string, last: boolean): Task[] =>
+    splitter.push(piece, last).map((passage) => ({ ...passage, id: ++count }));
+  for await (const piece of pieces) yield take(piece, false);
+  yield take('', true);
+}
+
+async function run(file: string | undefined, options: Options): Promise<void> {
+  const { text, lines, jobs, format, disable } = options;
+  if (file !== undefined && text !== undefined) throw new InputError('Give a file or --text, not both.');
+  const language = loadLanguage(options);
+  if (format === 'conllu') tagsetOf(language);
+  const name = text === undefined ? inputName(file) : '--text';
+  if (name === inputName(undefined) && process.stdin.isTTY) console.error('Type sentences, and end with Ctrl+D.');
+  const input = tasksOf(
+    text === undefined ? streamText(file) : [text.replace(/\r\n?/g, '\n')],
+    lines ? new LineSplitter() : new SentenceSplitter(language.tokenizer),
+  );
+
+  const { start = '', end = '' } = WRITERS[format];
+  // On a terminal the results themselves show the progress.
+  const progress = new Progress(!process.stdout.isTTY);
+  const rows: (readonly Drawing[])[] = [];
+  let first: string | undefined;
+  const deliver = async ({ task, output, refusal }: Outcome): Promise<void> => {
+    first ??= task.text;
+    if (refusal) {
+      progress.clear();
+      complain(`${name}:${task.line}: ${refusal}`);
+    }
+    if (typeof output === 'string') await print(task.id === 1 ? start + output : output);
+    else if (rows.push(output) > MAX_DRAWN) throw new InputError(`One SVG file holds at most ${MAX_DRAWN} sentences.`);
+    progress.tick();
+  };
+  try {
+    if (jobs > 1) {
+      const { performInParallel } = await import('./pool.ts');
+      await performInParallel(input, { source: language.source, disable, format }, jobs, deliver);
+    } else {
+      for await (const tasks of input) for (const task of tasks) await deliver(perform(language, format, task));
+    }
+  } finally {
+    progress.clear();
+  }
+  if (first !== undefined) await print(rows.length > 0 ? toSvg(rows, first.slice(0, 200)) : end);
+  else console.error(`${name} has no sentence.`);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[file]', 'a text file; standard input if there is none')
+    .option('--text <text>', 'parse this text')
+    .option('--lines', 'take each line for exactly one sentence')
+    .option('--jobs <n>', 'the number of threads', wholeNumber(1, MAX_JOBS), 1)
+    .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).default('tree'))
+    .action(run);
+}

@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Tinypool } from 'tinypool';
+import type { GrammarSource } from '../text/source.ts';
+import { ROOT } from './folder.ts';
+import type { Outcome, Task } from './task.ts';
+
+export interface Setup {
+  readonly source: GrammarSource;
+  readonly disable: readonly string[] | undefined;
+  readonly format: string;
+}
+
+/** Enough sentences to outweigh the message, and few enough to keep the threads evenly busy. */
+const BATCH = 16;
+const BATCHES_PER_THREAD = 4;
+
+/** Performs the tasks on worker threads and delivers the outcomes in order. It reads only a little ahead. */
+export async function performInParallel(
+  input: AsyncIterable<readonly Task[]>,
+  setup: Setup,
+  threads: number,
+  deliver: (outcome: Outcome) => Promise<void>,
+): Promise<void> {
+  const pool = new Tinypool({
+    filename: pathToFileURL(join(ROOT, 'dist/node/worker.js')).href,
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: 2,
+    workerData: setup,
+  });
+  const deliveries: Promise<void>[] = [];
+  try {
+    for await (const tasks of input) {
+      for (let from = 0; from < tasks.length; from += BATCH) {
+        const batch: Promise<Outcome[]> = pool.run(tasks.slice(from, from + BATCH));
+        const delivery = Promise.all([batch, deliveries.at(-1)]).then(async ([outcomes]) => {
+          for (const outcome of outcomes) await deliver(outcome);
+        });
+        // A failure passes down the chain, and is thrown where the chain is awaited.
+        delivery.catch(() => undefined);
+        if (deliveries.push(delivery) > threads * BATCHES_PER_THREAD) await deliveries.shift();
+      }
+    }
+  } finally {
+    await Promise.all(deliveries).finally(() => pool.destroy());
+  }
+}

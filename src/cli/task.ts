@@ -1,0 +1,25 @@
+import { type Output, WRITERS } from '../formats/writers.ts';
+import type { Language } from '../language.ts';
+import { GrammarError, InputError } from '../text/source.ts';
+import type { Passage } from '../text/stream.ts';
+
+export interface Task extends Passage {
+  /** Its place in the output, from 1. */
+  readonly id: number;
+}
+
+export interface Outcome {
+  readonly task: Task;
+  readonly output: Output;
+  readonly refusal?: string;
+}
+
+/** Parses and writes one sentence. */
+export function perform(language: Language, format: string, task: Task): Outcome {
+  try {
+    return { task, output: WRITERS[format].write(language, language.parse(task.text), task.id) };
+  } catch (error) {
+    if (!(error instanceof InputError) || error instanceof GrammarError) throw error;
+    return { task, output: WRITERS[format].refuse(task.text, error.message, task.id), refusal: error.message };
+  }
+}

@@ -1,0 +1,12 @@
+import { workerData } from 'node:worker_threads';
+import { Language } from '../language.ts';
+import { type Outcome, perform, type Task } from './task.ts';
+import type { Setup } from './pool.ts';
+
+// The pool puts data of its own first.
+const [, { source, disable, format }] = workerData as [unknown, Setup];
+const language = new Language(source, { disable });
+
+export default function work(tasks: readonly Task[]): Outcome[] {
+  return tasks.map((task) => perform(language, format, task));
+}

@@ -1,0 +1,51 @@
+import type { Language } from '../language.ts';
+import type { Analysis, Parse } from '../trees/analysis.ts';
+import { universal, type UniversalSentence } from '../trees/universal.ts';
+import { printable } from './figure.ts';
+
+const cell = (text: string): string => (/^[!-~À-ž]+$/.test(text) ? text : printable(text).trim() || '_');
+
+function block({ tokens, words }: UniversalSentence, id: string | number, comments: readonly string[]): string {
+  const text = tokens.map(({ form, spaceAfter }) => cell(form) + (spaceAfter ? ' ' : '')).join('');
+  const lines = [`sent_id = ${id}`, `text = ${text}`, ...comments].map((comment) => `# ${printable(comment).trim()}`);
+  for (const { form, spaceAfter, from, to } of tokens) {
+    const spacing = spaceAfter ? [] : ['SpaceAfter=No'];
+    const multiword = to - from > 1;
+    if (multiword) lines.push(`${from + 1}-${to}\t${cell(form)}${'\t_'.repeat(7)}\t${spacing[0] ?? '_'}`);
+    for (let index = from; index < to; index++) {
+      const { form, lemma, upos, xpos, feats, head, relation, fields, lexeme } = words[index];
+      const misc = [
+        ...(fields.length > 0 ? [`Field=${fields.join('-')}`] : []),
+        ...(lexeme ? [`Lexeme=${lexeme.replaceAll('|', '\\p')}`] : []),
+        ...(multiword ? [] : spacing),
+      ];
+      const columns = [`${index + 1}`, form, lemma, upos, xpos, feats, `${head + 1}`, relation, '_', misc.join('|')];
+      lines.push(columns.map(cell).join('\t'));
+    }
+  }
+  return `${lines.join('\n')}\n\n`;
+}
+
+/** One sentence of CoNLL-U, with the empty line after it. */
+export function toConllu(language: Language, parse: Parse, analysis: Analysis, id: string | number = 1): string {
+  const sentence = universal(language, parse, analysis);
+  const errors = analysis.errors.map(({ name, words }) => {
+    const ids = sentence.words.flatMap(({ word }, index) => (words.includes(word) ? index + 1 : []));
+    return `${name}(${ids.join(',')})`;
+  });
+  return block(sentence, id, [
+    `parse = ${parse.status}`,
+    ...(errors.length > 0 ? [`errors = ${errors.join(' ')}`] : []),
+  ]);
+}
+
+/** Stands for a sentence that was refused, so that those after it keep their places. Its words hang on the first. */
+export function refusalToConllu(text: string, reason: string, id: number): string {
+  const forms = printable(text).trim().split(/ +/);
+  const tags = { lemma: '_', upos: 'X', xpos: '_', feats: '_', fields: [] };
+  const sentence: UniversalSentence = {
+    tokens: forms.map((form, from) => ({ form, spaceAfter: true, from, to: from + 1 })),
+    words: forms.map((form, word) => ({ form, ...tags, word, head: word ? 0 : -1, relation: word ? 'dep' : 'root' })),
+  };
+  return block(sentence, id, ['parse = refused', `reason = ${reason}`]);
+}

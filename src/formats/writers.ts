@@ -1,0 +1,50 @@
+import { toBrackets } from './brackets.ts';
+import { refusalToConllu, toConllu } from './conllu.ts';
+import type { Drawing } from './drawing.ts';
+import { figureOf, type Figure, printable, type TreeKind } from './figure.ts';
+import { FOREST_END, FOREST_START, toForest } from './forest.ts';
+import { refusalToJson, toJson } from './json.ts';
+import { toOutline } from './outline.ts';
+import { drawTrees } from './svg.ts';
+import type { Language } from '../language.ts';
+import { layoutTree } from './layout.ts';
+import type { Parse } from '../trees/analysis.ts';
+
+/** Text to print at once, or a row of the one picture that is printed at the end. */
+export type Output = string | readonly Drawing[];
+
+/** A format of the command `parse`. It writes the best analysis; `id` counts the sentences from 1. */
+interface Writer {
+  readonly start?: string;
+  readonly end?: string;
+  write(language: Language, parse: Parse, id: number): Output;
+  /** What takes the place of a sentence that was refused. */
+  refuse(text: string, reason: string, id: number): Output;
+}
+
+const flattened = (parse: Parse): Figure => figureOf(parse, parse.analyses[0], 'flattened');
+const excerpt = (text: string): string => `${[...printable(text.slice(0, 200)).trim()].slice(0, 40).join('')} …`;
+const refused = (text: string): Figure => ({ root: { label: 'REFUSED', leaf: { text: excerpt(text) } } });
+
+const outline = (kind: TreeKind): Writer => ({
+  write: (language, parse, id) => (id > 1 ? '\n' : '') + toOutline(parse, kind, () => language.glossary),
+  refuse: (text, reason, id) => `${id > 1 ? '\n' : ''}${excerpt(text)}\nREFUSED  ${printable(reason)}\n`,
+});
+
+export const WRITERS: Readonly<Record<string, Writer>> = {
+  tree: outline('flattened'),
+  derivation: outline('derivation'),
+  conllu: { write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
+  json: { write: (_, parse) => toJson(parse), refuse: refusalToJson },
+  brackets: {
+    write: (_, parse) => `${toBrackets(flattened(parse))}\n`,
+    refuse: (text) => `${toBrackets(refused(text))}\n`,
+  },
+  forest: {
+    start: FOREST_START,
+    end: FOREST_END,
+    write: (_, parse) => toForest(flattened(parse)),
+    refuse: (text) => toForest(refused(text)),
+  },
+  svg: { write: (_, parse) => drawTrees(parse, parse.analyses[0]), refuse: (text) => [layoutTree(refused(text))] },
+};

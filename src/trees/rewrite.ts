@@ -1,0 +1,103 @@
+import type { Attributes } from '../morphology/reading.ts';
+import type { Row } from '../text/table.ts';
+
+/** What a table can ask about beside the grammar's attributes, which have a capital letter. */
+const BUILT_IN = ['form', 'lookup', 'lemma', 'category', 'role', 'upos', 'xpos', 'deprel', 'joined', 'spaced', 'head'];
+const SETTABLE = ['lemma', 'upos', 'xpos', 'deprel', 'head'];
+
+/** A word as the lines of universal.txt see and change it. */
+export interface Subject {
+  readonly values: Record<string, readonly string[] | undefined>;
+  readonly features: Record<string, readonly string[]>;
+  /** The records of the largest phrase that it heads, and of the phrase that this one modifies. */
+  phrase?: Attributes;
+  host?: Attributes;
+  head?: Subject;
+  readonly children: Subject[];
+}
+
+type Read = (subject: Subject) => readonly string[] | undefined;
+
+export interface Rewrite {
+  holds(subject: Subject): boolean;
+  apply(subject: Subject): void;
+}
+
+function reader(path: string, fail: (message: string) => never): Read {
+  const [step, ...rest] = path.split('.');
+  if (rest.length === 0) {
+    if (!/^\p{Lu}\w*$/u.test(step) && !BUILT_IN.includes(step)) {
+      fail(`"${step}" is neither an attribute nor one of ${BUILT_IN.join(', ')}.`);
+    }
+    return ({ values }) => values[step];
+  }
+  if (rest.length > 3) fail('A path has at most four steps.');
+  const read = reader(rest.join('.'), fail);
+  if (step === 'head') return ({ head }) => head && read(head);
+  if (step === 'child') return ({ children }) => children.flatMap((child) => read(child) ?? []);
+  if ((step === 'phrase' || step === 'host') && rest.length === 1) return (subject) => subject[step]?.[rest[0]];
+  return fail('Before a dot stands head, child, phrase or host.');
+}
+
+/** `?` is any character, and a `*` at either end any number of them. */
+function matcher(list: string, fail: (message: string) => never): (value: string) => boolean {
+  const patterns = list.split(',');
+  if (!/[*?]/.test(list)) return (value) => patterns.includes(value);
+  if (patterns.some((pattern) => pattern.split('*').length > 3)) fail('A value has at most two stars.');
+  const sources = patterns.map((pattern) =>
+    pattern.replace(/\W/g, (mark) => (mark === '*' ? '.*' : mark === '?' ? '.' : mark > '~' ? mark : `\\${mark}`)),
+  );
+  const expression = new RegExp(`^(?:${sources.join('|')})$`);
+  return (value) => expression.test(value);
+}
+
+function condition(cell: string, fail: (message: string) => never): Rewrite['holds'] {
+  const [, not, path, operator, list] = /^(\^?)([\w.]+)(?:(!?=)(.+))?$/.exec(cell) ?? [];
+  if (!path || (not && operator)) fail('A condition reads Name, ^Name, Name=a,b or Name!=a,b.');
+  const read = reader(path, fail);
+  if (!operator) return (subject) => (read(subject) === undefined) === (not === '^');
+  const matches = matcher(list, fail);
+  return (subject) => (read(subject)?.some(matches) ?? false) === (operator === '=');
+}
+
+function change(cell: string, fail: (message: string) => never): Rewrite['apply'] {
+  const [, name, operator, list] = /^(\w+(?:\[\w+\])?)([*+]?=)(.+)$/.exec(cell) ?? [];
+  if (!name) fail('A change reads Name=a, Name*=a,b or Name+=a,b. Write @Other for the values of another name.');
+  const column = !/^\p{Lu}/u.test(name);
+  if (column && !SETTABLE.includes(name)) fail(`Only features and ${SETTABLE.join(', ')} can be set.`);
+  const written = list === '_' ? undefined : list.split(',');
+  const read: Read = list.startsWith('@') ? reader(list.slice(1), fail) : () => written;
+  if (operator === '+=') {
+    return (subject) =>
+      (subject.values[name] = [...new Set([...(subject.values[name] ?? []), ...(read(subject) ?? [])])]);
+  }
+  if (operator === '*=') {
+    const matches = list.startsWith('@') ? undefined : matcher(list, fail);
+    return (subject) => {
+      const allowed = read(subject);
+      const left = subject.values[name]?.filter(matches ?? ((value) => allowed?.includes(value)));
+      if (left?.length) subject.values[name] = left;
+    };
+  }
+  return (subject) => ((column ? subject.values : subject.features)[name] = read(subject) ?? []);
+}
+
+/** Compiles a line "conditions -> changes". One without an arrow only tests. */
+export function compileRewrite({ cells, fail }: Row): Rewrite {
+  const arrow = cells.includes('->') ? cells.indexOf('->') : cells.length;
+  const conditions = cells.slice(0, arrow).map((cell, at) => condition(cell, (message) => fail(message, at)));
+  const changes = cells.slice(arrow + 1).map((cell, at) => change(cell, (message) => fail(message, arrow + 1 + at)));
+  return {
+    holds(subject) {
+      for (const holds of conditions) if (!holds(subject)) return false;
+      return true;
+    },
+    apply(subject) {
+      for (const apply of changes) apply(subject);
+    },
+  };
+}
+
+export function rewrite(subject: Subject, rewrites: readonly Rewrite[]): void {
+  for (const line of rewrites) if (line.holds(subject)) line.apply(subject);
+}
