@@ -20,6 +20,7 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
   // check, test, why
 
   eval: ['Score the parser against a treebank', () => import('./eval.ts')],
+  serve: ['Open the playground on this computer', () => import('./serve.ts')],
 };
 
 // A reader that has seen enough, such as `head`, is no error.

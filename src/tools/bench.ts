@@ -1,0 +1,114 @@
+// The command line's speed and memory: npm run bench [-- PATH/de_pud-ud-test.conllu]
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { loadLanguage } from '../cli/load.ts';
+import { readTreebank } from '../formats/treebank.ts';
+
+const SENTENCES = 300;
+const ROUNDS = 5;
+const LENGTHS = [5, 10, 20, 30, 40, 60, 80, 100];
+const SAMPLES = 40;
+const PEER = ['link-parser', 'en', '-graphics=0', '-verbosity=0', '-spell=0', '-timeout=2'];
+const PARSE = ['dist/node/main.js', 'parse', '--lines', '--format', 'conllu', '--jobs'];
+const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/** They make compounds of about 60 letters that no dictionary lists. */
+const WORD_PARTS = ['verkehrs', 'planungs', 'gesundheits', 'prüfungs', 'wirtschafts', 'ordnungs', 'forschungs'];
+
+const treebank = process.argv[2] ?? '../shared/corpora/de_pud-ud-test.conllu';
+if (!existsSync(treebank)) {
+  console.error(`${treebank} is missing. Get UD German PUD and run: npm run bench -- PATH/de_pud-ud-test.conllu`);
+  process.exit(1);
+}
+const corpus = readTreebank(readFileSync(treebank, 'utf8'), treebank);
+const lines = (texts: readonly string[]): string => `${texts.join('\n')}\n`;
+const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function time(action: () => unknown): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+function execute([command, ...parameters]: readonly string[], input: string): string {
+  const { status, stderr, error } = spawnSync(command, parameters, { input, stdio: ['pipe', 'ignore', 'pipe'] });
+  if (status !== 0) throw error ?? new Error(`${command} failed: ${stderr}`);
+  return stderr.toString();
+}
+
+function againstPeer(): void {
+  const sample = corpus.slice(0, SENTENCES);
+  const [german, english] = [sample.map(({ text }) => text), sample.map(({ comments }) => comments.text_en)].map(lines);
+  const installed = !spawnSync(PEER[0], ['--version']).error;
+  const [own, peer, start]: number[][] = [[], [], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    if (installed) peer.push(time(() => execute(PEER, english)));
+    own.push(time(() => execute([process.execPath, ...PARSE, '1'], german)));
+    start.push(time(() => execute([process.execPath, ...PARSE, '1'], lines([sample[0].text]))));
+  }
+  const spread = (values: number[]): string =>
+    `${median(values).toFixed(0)} ms (${Math.min(...values).toFixed(0)} to ${Math.max(...values).toFixed(0)})`;
+  console.log(`\nWhole processes in turn, the median of ${ROUNDS} rounds`);
+  console.log(`  one sentence    ${spread(start)}`);
+  console.log(`  ${SENTENCES} sentences   ${spread(own)}`);
+  if (!installed) return console.log('  Link Grammar is not installed (Debian: link-grammar), so there is no ratio.');
+  console.log(`  Link Grammar    ${spread(peer)}\n  ratio           ${(median(peer) / median(own)).toFixed(2)}`);
+}
+
+function streaming(): void {
+  console.log('\nsentences  threads  seconds  peak MB');
+  const text = lines(corpus.map((sentence) => sentence.text));
+  for (const [copies, threads] of [
+    [1, 1],
+    [10, 1],
+    [10, 2],
+  ]) {
+    let report = '';
+    const command = [process.execPath, '--import', REPORT_MEMORY, ...PARSE, `${threads}`];
+    const seconds = time(() => (report = execute(command, text.repeat(copies)))) / 1000;
+    const peak = Math.max(...report.trim().split('\n').map(Number)) / 1024;
+    const cells = [copies * corpus.length, threads, seconds.toFixed(1), peak.toFixed(0)];
+    console.log(cells.map((cell) => `${cell}`.padStart(9)).join(''));
+  }
+}
+
+/** Corpus sentences of about that length. Where there are too few, sentences are joined with commas. */
+function ofLength(length: number): string[] {
+  const fits = (count: number): boolean => Math.abs(count - length) <= Math.max(1, length / 20);
+  const real = corpus.filter(({ tokens }) => fits(tokens.length)).map(({ text }) => text);
+  for (let first = 0; first < corpus.length && real.length < SAMPLES; first++) {
+    let [end, count] = [first, 0];
+    while (end < corpus.length && count < length && !fits(count)) count += corpus[end++].tokens.length;
+    const texts = corpus.slice(first, end).map(({ text }) => text);
+    if (fits(count) && texts.length > 1) real.push(texts.join('\n').replace(/[.!?]?\n/g, ', '));
+  }
+  return real.slice(0, SAMPLES);
+}
+
+function inProcess(): void {
+  const language = loadLanguage({ grammar: 'de' });
+  const samples = LENGTHS.map(ofLength);
+  for (const { text } of corpus) if (!samples.flat().includes(text)) language.parse(text);
+  console.log('\nIn a warm process, each sentence parsed for the first time\n   tokens sentences median ms slowest ms');
+  samples.forEach((texts, index) => {
+    const times = texts.map((text) => time(() => language.parse(text)));
+    const cells = [LENGTHS[index], texts.length, median(times).toFixed(1), Math.max(...times).toFixed(1)];
+    console.log(cells.map((cell) => `${cell}`.padStart(9)).join(' '));
+  });
+
+  const words = WORD_PARTS.flatMap((first) =>
+    WORD_PARTS.flatMap((second) =>
+      WORD_PARTS.map((third) => `Haupt${first}${second}${third}beschleunigungsmaßnahmengesetz`),
+    ),
+  );
+  const times = words.map((word) => time(() => language.morphology.lattice(language.tokenizer.tokenize(word))));
+  const letters = median(words.map(({ length }) => length));
+  console.log(
+    `\nAn unlisted compound of ${letters} letters: ${median(times).toFixed(2)} ms, the median of ${words.length}`,
+  );
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+againstPeer();
+streaming();
+inProcess();

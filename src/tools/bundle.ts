@@ -1,0 +1,59 @@
+// Writes dist/: the command line to node/, and the library with its types to library/.
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, type Plugin } from 'rolldown';
+import ts from 'typescript';
+import { dependencies } from '../../package.json';
+import { builtInGrammars, readGrammar } from '../cli/folder.ts';
+
+const PACKED = 'virtual:packed-grammars';
+
+const pack = (content: Uint8Array | string): string => gzipSync(content).toString('base64');
+
+const packedGrammars: Plugin = {
+  name: 'packed-grammars',
+  resolveId: (id) => (id.startsWith(PACKED) ? id : undefined),
+  load(id) {
+    if (id === PACKED) {
+      return `export default { ${builtInGrammars().map((name) => `'${name}': () => import('${PACKED}/${name}')`)} };`;
+    }
+    if (!id.startsWith(PACKED)) return undefined;
+    const { files, binaries } = readGrammar(id.slice(PACKED.length + 1));
+    const packed = Object.fromEntries(Object.entries(binaries).map(([name, bytes]) => [name, pack(bytes)]));
+    return `export default ${JSON.stringify({ files: pack(JSON.stringify(files)), binaries: packed })};`;
+  },
+};
+
+/** Writes the declarations of a file and of those that they refer to. */
+function declare(file: string, done = new Set<string>()): void {
+  if (done.has(file)) return;
+  done.add(file);
+  const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(file, 'utf8'), { fileName: file });
+  if (diagnostics.length > 0)
+    throw new Error(`${file}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
+  const target = join('dist/library', relative('src', file)).replace(/\.ts$/, '.d.ts');
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, outputText.replaceAll(".ts';", ".js';"));
+  for (const [, path] of outputText.matchAll(/from '(\.[^']+)'/g)) declare(join(dirname(file), path), done);
+}
+
+rmSync('dist', { recursive: true, force: true });
+// The packages are bundled too, since finding their files is a good part of a short run. The pool starts its own.
+await build({
+  input: ['src/cli/main.ts', 'src/cli/worker.ts'],
+  platform: 'node',
+  external: ['tinypool', 'sirv'],
+  transform: { target: 'node20' },
+  output: { dir: 'dist/node' },
+});
+chmodSync('dist/node/main.js', 0o755);
+await build({
+  input: 'src/library.ts',
+  platform: 'neutral',
+  external: Object.keys(dependencies),
+  plugins: [packedGrammars],
+  transform: { target: 'es2023' },
+  output: { dir: 'dist/library' },
+});
+declare('src/library.ts');
