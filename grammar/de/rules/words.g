@@ -144,6 +144,9 @@ flag Separable;
 ## de: Ein Stamm, der nur mit Präfix vorkommt: (aus)ixen.
 ## en: A stem that occurs only with a prefix: (aus)ixen.
 flag Bound;
+## de: Bildet das Perfekt nur mit Akkusativobjekt oder Reflexivpronomen mit haben: ist gefahren, hat ihn gefahren.
+## en: Takes haben in the perfect only with an accusative object or a reflexive: ist gefahren, hat ihn gefahren.
+flag HabenIfObject;
 ## de: Hat eine Flexionsendung.
 ## en: Has an inflectional ending.
 flag Infld;
