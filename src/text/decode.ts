@@ -48,7 +48,9 @@ const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 function utf8(bytes: Uint8Array): string | undefined {
   try {
-    return strictUtf8.decode(bytes);
+    const text = strictUtf8.decode(bytes);
+    // "Spaß“" in Windows-1252 happens to be valid UTF-8 as well, with a letter of the N'Ko script.
+    return /[a-zA-Z][\u07C0-\u07FF]/.test(text) ? undefined : text;
   } catch {
     return undefined;
   }
@@ -129,8 +131,7 @@ export class Decoder {
     const raw = byteString(line);
     if (!/[\x80-\xFF]/.test(raw) || raw.includes('\0')) return raw;
     const text = utf8(line);
-    // "ß“" in Windows-1252 happens to be valid UTF-8 as well.
-    if (text !== undefined && (this.encoding === 'UTF-8' || !/[\u0700-\u07FF]/.test(text))) {
+    if (text !== undefined) {
       this.settle('UTF-8');
       return text;
     }
