@@ -1,0 +1,175 @@
+import type { GrammarSource } from '../text/source.ts';
+import { Declarations, satisfies } from './attributes.ts';
+import { InflectionRules } from './classes.ts';
+import { DictionaryFile, keyOf } from './dictionary-file.ts';
+import { entriesOf, type Entry, MAX_FREQUENCY } from './entry.ts';
+import { type Form, inflect, isConverted, keysOf } from './inflection.ts';
+import { readLexLines } from './lex-file.ts';
+import {
+  detaches,
+  isStem,
+  linkSeparableVerbs,
+  prefixed,
+  readSeparableRules,
+  SEPARABLE_FILE,
+  type SeparableRules,
+} from './separable.ts';
+
+const LEXICON_FILES = /^lexicon\/[^/]+\.lex$/;
+/** A word that somebody took the trouble to write down counts as a common one. */
+const WRITTEN_FREQUENCY = MAX_FREQUENCY - 2;
+const MIN_STEM = 2;
+
+function append<T>(map: Map<string, T[]>, key: string, value: T): void {
+  const list = map.get(key);
+  if (list) list.push(value);
+  else map.set(key, [value]);
+}
+
+/** The compiled entries together with those of the lexicon files. */
+export class Dictionary {
+  readonly declarations: Declarations;
+  readonly rules: InflectionRules;
+  readonly separable: SeparableRules | undefined;
+  private readonly file: DictionaryFile | undefined;
+  /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
+  private readonly written = new Map<string, Entry[]>();
+  private readonly keysByStem = new Map<string, string[]>();
+
+  constructor({ files, binaries }: GrammarSource) {
+    this.declarations = new Declarations(files);
+    this.rules = new InflectionRules(files, this.declarations);
+    this.separable = readSeparableRules(files, this.declarations, this.rules);
+    this.file = binaries['dictionary.bin'] && new DictionaryFile(binaries['dictionary.bin']);
+    const verbs: Entry[] = [];
+    for (const name of Object.keys(files).sort()) {
+      if (!LEXICON_FILES.test(name)) continue;
+      for (const line of readLexLines(name, files[name], this.declarations)) {
+        entriesOf(line, this.rules).forEach((plain, cell) => {
+          const entry = { ...plain, frequency: WRITTEN_FREQUENCY };
+          if (!entry.prefix) return this.add(entry);
+          const category = this.separable?.formation.category;
+          if (entry.category === category) return verbs.push(entry);
+          line.fail(category ? `Only a ${category} can be separable.` : `A bar needs ${SEPARABLE_FILE}.`, cell);
+        });
+      }
+    }
+    if (this.separable) this.link(this.separable, verbs);
+  }
+
+  /** The entries with this lemma that have no detachable prefix. */
+  simple(lemma: string): Entry[] {
+    return this.filed(lemma.toLowerCase()).filter((entry) => entry.lemma === lemma);
+  }
+
+  /** The entries with this lemma, separable verbs first. */
+  entries(lemma: string): Entry[] {
+    const verbs = this.prefixes(lemma).flatMap(({ lemma: prefix }) => this.filed(keyOf({ lemma, prefix })));
+    return [...verbs.filter((entry) => entry.lemma === lemma), ...this.simple(lemma)];
+  }
+
+  *all(): Generator<Entry> {
+    for (const entry of this.file ?? []) if (!this.written.has(keyOf(entry))) yield entry;
+    for (const key of this.written.keys()) yield* this.filed(key);
+  }
+
+  /** The entries of the separable prefixes with which a word begins, longest first. */
+  prefixes(word: string): Entry[] {
+    if (!this.separable) return [];
+    const lower = word.toLowerCase();
+    const flag = this.separable.formation.prefix;
+    return [...this.keys(lower)]
+      .filter((key) => key.length + MIN_STEM <= lower.length && lower.startsWith(key))
+      .flatMap((key) => this.filed(key).find((entry) => flag in entry.attributes) ?? [])
+      .sort((a, b) => b.lemma.length - a.lemma.length);
+  }
+
+  /** The forms that are spelled like the word but for capitals. */
+  forms(word: string): Form[] {
+    const lower = word.toLowerCase();
+    const entries = this.candidates(lower);
+    const forms = entries.flatMap((entry) => this.inflect(entry, lower));
+    const flag = this.separable?.formation.prefix;
+    for (const { lemma: prefix, attributes } of entries) {
+      if (!flag || !(flag in attributes) || !lower.startsWith(prefix)) continue;
+      for (const stem of this.keys(lower.slice(prefix.length))) {
+        for (const verb of this.filed(`${prefix}|${stem}`)) forms.push(...this.inflect(verb, lower));
+      }
+    }
+    return forms;
+  }
+
+  /** The forms of verbs that are not listed, though their prefix and their stem are. */
+  unlistedVerbs(word: string): Form[] {
+    const lower = word.toLowerCase();
+    for (const { lemma: prefix } of this.prefixes(lower)) {
+      const { formation } = this.separable!;
+      const forms = this.candidates(lower.slice(prefix.length))
+        .filter((stem) => isStem(formation, stem) && !(formation.bound in stem.attributes))
+        .flatMap((stem) => this.inflect(prefixed(formation, prefix, stem), lower));
+      if (forms.length > 0) return forms;
+    }
+    return [];
+  }
+
+  /** A bound stem has only those forms that a prefix can follow at a distance. */
+  inflect(entry: Entry, wanted?: string): Form[] {
+    const forms = inflect(this.rules, entry, wanted);
+    const { separable } = this;
+    if (!separable || !satisfies(entry.attributes, { [separable.formation.bound]: [] })) return forms;
+    return forms.filter((form) => !isConverted(form) && detaches(separable, form.attributes));
+  }
+
+  private candidates(lower: string): Entry[] {
+    return [...this.keys(lower)].flatMap((key) => this.filed(key));
+  }
+
+  private keys(lower: string): Set<string> {
+    const keys = new Set<string>();
+    this.file?.collectKeys(lower, keys);
+    for (let length = 1; length <= lower.length; length++) {
+      for (const key of this.keysByStem.get(lower.slice(0, length)) ?? []) keys.add(key);
+    }
+    return keys;
+  }
+
+  /** A written entry that inflects takes the place of the compiled ones with its lemma and category. */
+  private filed(key: string): Entry[] {
+    const compiled = this.file?.entries(key) ?? [];
+    const written = this.written.get(key);
+    if (!written) return compiled;
+    const hides = (own: Entry, other: Entry): boolean =>
+      own.classes.length > 0 && other.classes.length > 0 && own.lemma === other.lemma && own.category === other.category;
+    return [...written, ...compiled.filter((other) => !written.some((own) => hides(own, other)))];
+  }
+
+  private add(entry: Entry): void {
+    const key = keyOf(entry);
+    append(this.written, key, entry);
+    if (!entry.prefix) for (const stem of keysOf(this.rules, entry)) append(this.keysByStem, stem, key);
+  }
+
+  private link({ formation }: SeparableRules, verbs: readonly Entry[]): void {
+    // A stem that is written anew keeps the prefixes that the compiled dictionary knows for it.
+    for (const [key, entries] of this.written) {
+      entries.forEach((entry, index) => {
+        if (!isStem(formation, entry)) return;
+        const known = this.file?.entries(key).flatMap(({ attributes }) => attributes[formation.stem] ?? []) ?? [];
+        if (known.length > 0) entries[index] = { ...entry, attributes: { [formation.stem]: [...new Set(known)], ...entry.attributes } };
+      });
+    }
+    const homographs = new Map<string, Entry[]>();
+    const { added, replaced } = linkSeparableVerbs(formation, verbs, (lemma) => {
+      if (!homographs.has(lemma)) homographs.set(lemma, this.simple(lemma));
+      return homographs.get(lemma)!;
+    });
+    // Writing one homograph of a stem hides the compiled others, so all of them are written.
+    for (const [lemma, entries] of homographs) {
+      const stems = entries.filter((entry) => isStem(formation, entry));
+      const others = this.written.get(lemma.toLowerCase())?.filter((entry) => !stems.includes(entry)) ?? [];
+      this.written.set(lemma.toLowerCase(), others);
+      for (const stem of stems) this.add(replaced.get(stem) ?? stem);
+    }
+    for (const entry of added) this.add(entry);
+  }
+}

@@ -1,0 +1,119 @@
+import type { GrammarSource } from '../text/source.ts';
+import type { Token } from '../text/token.ts';
+import { satisfies } from './attributes.ts';
+import { Dictionary } from './dictionary.ts';
+import type { Entry } from './entry.ts';
+import { isConverted } from './inflection.ts';
+import type { Arc, Attributes, Lattice, Lexicon, Reading } from './reading.ts';
+import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
+import { isStem, prefixed } from './separable.ts';
+
+const CACHE_SIZE = 20_000;
+
+/** Two generations: what is still in use when the older one is dropped has moved to the newer one. */
+class Cache<T> {
+  private recent = new Map<string, T>();
+  private older = new Map<string, T>();
+
+  get(key: string, compute: () => T): T {
+    let value = this.recent.get(key);
+    if (value !== undefined) return value;
+    value = this.older.get(key) ?? compute();
+    if (this.recent.size >= CACHE_SIZE) [this.older, this.recent] = [this.recent, new Map<string, T>()];
+    this.recent.set(key, value);
+    return value;
+  }
+}
+
+/** Words to readings and lemmas to forms, by the lexicon and morphology files of a grammar. */
+export class Morphology implements Lexicon {
+  readonly dictionary: Dictionary;
+  readonly recogniser: Recogniser;
+  private readonly words = new Cache<Recognised>();
+  private readonly spelled = new Cache<readonly Reading[]>();
+  private readonly lemmas = new Cache<readonly Reading[]>();
+
+  /** `deriver` is called once, and what it returns for each word that is not listed. */
+  constructor(source: GrammarSource, deriver?: (morphology: Morphology) => Deriver) {
+    this.dictionary = new Dictionary(source);
+    this.recogniser = new Recogniser(source.files, this.dictionary);
+    if (deriver) this.recogniser.derive = deriver(this);
+  }
+
+  /** The readings that the dictionary has for a form exactly as it is spelled, the likeliest first. */
+  listed(form: string): readonly Reading[] {
+    return this.spelled.get(form, () => this.recogniser.listed(form));
+  }
+
+  /** All that a word can be, with other spellings, clitics, derivations and guesses. */
+  recognise(word: string, position: Position = 'inside'): Recognised {
+    // Only a capital means something else at the start, so other words keep their readings' identity.
+    const place = position === 'start' && word === word.toLowerCase() ? 'inside' : position;
+    return this.words.get(place[0] + word, () => this.recogniser.recognise(word, place));
+  }
+
+  lattice(tokens: readonly Token[]): Lattice {
+    const caseless = tokens.every(({ form }) => form === form.toLowerCase());
+    const arcs: Arc[] = [];
+    let size = 0;
+    let starts = true;
+    tokens.forEach(({ form }, token) => {
+      const { readings, splits } = this.recognise(form, caseless ? 'caseless' : starts ? 'start' : 'inside');
+      starts = this.recogniser.spelling.openers.has(form) || (starts && !/\p{L}|^\p{N}+$/u.test(form));
+      // Splits share their inner positions, so only those that differ in a single word can stand side by side.
+      const [first = []] = splits;
+      const parallel = splits.filter(
+        (parts) => parts.length === first.length && parts.slice(0, -1).every((part, i) => part.form === first[i].form),
+      );
+      const length = Math.max(1, first.length);
+      if (readings.length > 0) arcs.push({ from: size, to: size + length, token, form, readings });
+      first.forEach((_, i) => {
+        for (const parts of i === length - 1 ? parallel : [first]) {
+          arcs.push({ from: size + i, to: size + i + 1, token, ...parts[i] });
+        }
+      });
+      size += length;
+    });
+    return { size, arcs };
+  }
+
+  entry(lemma: string): Reading | undefined {
+    return this.lemmas.get(lemma, () => {
+      const listed = this.dictionary.entries(lemma);
+      const [entry] = listed.length > 0 ? listed : this.unlistedVerbs(lemma);
+      if (!entry) return [];
+      const { category, attributes, cost } = entry;
+      return [{ lemma, category, attributes, cost, origin: listed.length > 0 ? 'listed' : 'guessed' }];
+    })[0];
+  }
+
+  /** The entries of a lemma, separable verbs first. A verb that is not listed is made from its prefix and stem. */
+  entries(lemma: string): Entry[] {
+    const listed = this.dictionary.entries(lemma);
+    return listed.length > 0 ? listed : this.unlistedVerbs(lemma);
+  }
+
+  /**
+   * The usual form of a lemma that has the wanted attributes, as one word. `separable` chooses between homographs.
+   * A form that never joins its prefix, such as an imperative, is generated from the stem's lemma.
+   */
+  generate(lemma: string, wanted: Attributes, separable?: boolean): string | undefined {
+    const expanded = Object.fromEntries(
+      Object.entries(wanted).map(([name, values]) => [name, this.dictionary.declarations.expand(values)]),
+    );
+    return this.entries(lemma)
+      .filter((entry) => separable === undefined || separable === !!entry.prefix)
+      .flatMap((entry) => this.dictionary.inflect(entry))
+      .filter((form) => !isConverted(form) && satisfies(form.attributes, expanded))
+      .sort((a, b) => a.cost - b.cost || b.entry.frequency - a.entry.frequency)[0]?.text;
+  }
+
+  private unlistedVerbs(lemma: string): Entry[] {
+    for (const { lemma: prefix } of this.dictionary.prefixes(lemma)) {
+      const { formation } = this.dictionary.separable!;
+      const stems = this.dictionary.simple(lemma.slice(prefix.length)).filter((stem) => isStem(formation, stem));
+      if (stems.length > 0 && lemma.startsWith(prefix)) return stems.map((stem) => prefixed(formation, prefix, stem));
+    }
+    return [];
+  }
+}

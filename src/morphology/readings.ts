@@ -1,0 +1,65 @@
+import { formatAttributes, pick, satisfies, unite } from './attributes.ts';
+import type { InflectionRules } from './classes.ts';
+import { type Form, isConverted } from './inflection.ts';
+import type { Origin, Reading } from './reading.ts';
+
+/** What a reading pays for each halving of its word's frequency against the commonest homograph, and at most. */
+const COST_PER_STEP = 0.4;
+const MAX_RARITY_COST = 3;
+/** Frequencies are rough, so a small difference is none. */
+const FREE_STEPS = 1;
+/** A word that the classes make from another, where a listed word of its category looks the same. */
+const RIVAL_COST = 2;
+
+function isHidden(rules: InflectionRules, form: Form, forms: readonly Form[]): boolean {
+  return rules.syncretisms.some(
+    ([hidden, shown]) =>
+      satisfies(form.attributes, hidden) &&
+      forms.some((other) => other.lemma === form.lemma && satisfies(other.attributes, { ...form.attributes, ...shown })),
+  );
+}
+
+/** A listed word takes the place of the same word made from another, and inherits what that one keeps. */
+function absorbConversions(forms: readonly Form[]): Form[] {
+  const listed = forms.filter((form) => !isConverted(form));
+  const others: Form[] = [];
+  for (const form of forms.filter(isConverted)) {
+    const rivals = listed.filter((other) => other.category === form.category);
+    const twins = rivals.filter((other) => other.lemma === form.lemma);
+    if (twins.length === 0) others.push(rivals.length > 0 ? { ...form, cost: form.cost + RIVAL_COST } : form);
+    else if (form.path.findLast((cell) => cell.converts)!.settings.keep) {
+      for (const twin of twins) {
+        const inherited = unite(twin.attributes, pick(form.attributes, (name) => !form.path.at(-1)!.attributes[name]));
+        listed[listed.indexOf(twin)] = { ...twin, attributes: inherited };
+      }
+    }
+  }
+  return [...listed, ...others];
+}
+
+/** Turns the cells that one text fills into as few readings as say the same, the likeliest first. */
+export function readingsOf(rules: InflectionRules, cells: readonly Form[], origin: Origin, extraCost = 0): Reading[] {
+  const forms = absorbConversions(cells.filter((form) => !isHidden(rules, form, cells)));
+  const commonest = Math.max(...forms.map(({ entry, cost }) => entry.frequency - cost / COST_PER_STEP));
+  return mergeReadings(
+    rules,
+    forms.map(({ lemma, category, attributes, cost, entry }) => {
+      const rarity = Math.min(MAX_RARITY_COST, Math.max(0, commonest - entry.frequency - FREE_STEPS) * COST_PER_STEP);
+      return { lemma, category, attributes, origin, cost: Math.round((cost + rarity + extraCost) * 10) / 10 };
+    }),
+    // Lines of a lexicon file are apart because their author wants them so.
+    (index) => forms[index].entry.classes.length > 0,
+  );
+}
+
+function mergeReadings(rules: InflectionRules, readings: Reading[], merges: (index: number) => boolean): Reading[] {
+  const merged = new Map<string, Reading>();
+  readings.forEach((reading, index) => {
+    const fixed = pick(reading.attributes, (name) => !merges(index) || !rules.merged.has(name));
+    const key = `${reading.lemma} ${reading.category} ${formatAttributes(fixed)}`;
+    const other = merged.get(key) ?? reading;
+    const attributes = unite(other.attributes, reading.attributes);
+    merged.set(key, { ...other, attributes, cost: Math.min(other.cost, reading.cost) });
+  });
+  return [...merged.values()].sort((a, b) => a.cost - b.cost);
+}
