@@ -2,11 +2,13 @@ import { expose } from 'comlink';
 import { Language, type LanguageOptions } from '../../language.ts';
 import { GrammarError, type GrammarSource, type Problem } from '../../text/source.ts';
 import type { Glossary } from '../../trees/analysis.ts';
+import * as sentences from '../sentences/service.ts';
 
 type Functions = Record<string, (language: Language, ...values: unknown[]) => unknown>;
 
-// A feature brings its own work for the worker as service.ts in its folder.
-const services = import.meta.glob<Functions>('../*/service.ts', { eager: true });
+// A feature brings its own work for the worker as service.ts in its folder. The first trees need only one of them.
+const services = import.meta.glob<Functions>(['../*/service.ts', '!../sentences/service.ts']);
+const fetched = new Map<string, object>([['sentences', sentences]]);
 
 let language: Language;
 
@@ -22,8 +24,10 @@ const api = {
     }
   },
 
-  call(folder: string, name: string, values: unknown[]): unknown {
-    return services[`../${folder}/service.ts`][name](language, ...values);
+  async call(folder: string, name: string, values: unknown[]): Promise<unknown> {
+    const asked = language;
+    if (!fetched.has(folder)) fetched.set(folder, await services[`../${folder}/service.ts`]());
+    return (fetched.get(folder) as Functions)[name](asked, ...values);
   },
 };
 

@@ -1,0 +1,80 @@
+// Measures the built page: tsx src/tools/bench-page.ts [TREEBANK.conllu]
+import { readFileSync } from 'node:fs';
+import { chromium, type Page } from '@playwright/test';
+import { readLessons } from '../app/lessons/lessons.ts';
+import { readGrammar } from '../cli/folder.ts';
+import { findBrowser } from './browser.ts';
+import { plainHost } from './plain-host.ts';
+
+const MOST_WORDS = 20;
+const SENTENCES = 20;
+const GOAL = 50;
+
+/** The sentences of a treebank, or else those of the lessons. */
+function sentences(treebank: string | undefined): string[] {
+  const all = treebank
+    ? Array.from(readFileSync(treebank, 'utf8').matchAll(/^# text = (.*)/gm), ([, text]) => text)
+    : readLessons(readGrammar('de').files).flatMap(({ examples }) => examples.map(({ parameters }) => parameters.s));
+  return all.filter((text) => text.split(' ').length <= MOST_WORDS).slice(0, SENTENCES);
+}
+
+/** From the key's own time stamp until the frame with all the new trees has been painted. */
+const STOPWATCH = `
+  addEventListener('keydown', ({ timeStamp }) => {
+    window.lap = new Promise((resolve) => {
+      const frame = () => {
+        if (document.querySelector('[aria-busy=true]')) return requestAnimationFrame(frame);
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now() - timeStamp);
+        port2.postMessage(0);
+      };
+      addEventListener('input', () => requestAnimationFrame(frame), { once: true });
+    });
+  });`;
+
+async function type(page: Page, text: string): Promise<number[]> {
+  const keys = await page.context().newCDPSession(page);
+  await page.locator('#text-s').fill('');
+  const times: number[] = [];
+  for (const key of text) {
+    await keys.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
+    times.push(await page.evaluate<number>('window.lap'));
+  }
+  return times;
+}
+
+function report(title: string, times: readonly number[]): void {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share: number): string => sorted[Math.floor(share * (sorted.length - 1))].toFixed(0);
+  const within = ((100 * times.filter((time) => time <= GOAL).length) / times.length).toFixed(1);
+  console.log(
+    `${title}: ${times.length} keystrokes, median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, ${within} % within ${GOAL} ms`,
+  );
+}
+
+const host = await plainHost();
+const browser = await chromium.launch({ executablePath: findBrowser() });
+try {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+  await page.addInitScript(STOPWATCH);
+  await page.goto(host.url);
+  await page.getByRole('tree').first().waitFor();
+  const ready = await page.evaluate<number>('performance.now()');
+  const bytes = [...host.sent.values()].reduce((sum, size) => sum + size);
+  console.log(
+    `First trees: ${(bytes / 1e6).toFixed(2)} MB from a host that compresses nothing, ${ready.toFixed(0)} ms on loopback`,
+  );
+
+  for (const [title, fragment] of [
+    ['One sentence', '#s='],
+    ['With its perfect', '#s=&as=perfect'],
+  ]) {
+    await page.goto(host.url + fragment);
+    const times: number[] = [];
+    for (const text of sentences(process.argv[2])) times.push(...(await type(page, text)));
+    report(title, times);
+  }
+} finally {
+  await browser.close();
+  host.close();
+}

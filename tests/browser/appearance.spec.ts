@@ -1,0 +1,113 @@
+import type { Page } from '@playwright/test';
+import {
+  button,
+  derivation,
+  expect,
+  flattened,
+  input,
+  LONG,
+  node,
+  open,
+  row,
+  seriousViolations,
+  settled,
+  test,
+} from './site.ts';
+
+const EVERYTHING = 'derivation,flattened,fields,arcs,rules';
+
+/** The labels that, as the browser really set them, touch another or leave their drawing. */
+async function illegible(page: Page) {
+  await page.evaluate(() => document.fonts.ready);
+  return page.getByRole('tree').evaluateAll((trees) =>
+    trees.flatMap((tree) => {
+      const { width, height } = (tree as SVGSVGElement).viewBox.baseVal;
+      const boxes = [...tree.querySelectorAll('text')].map((text) => {
+        const [{ x, width }, y, size] = [
+          text.getBBox(),
+          Number(text.getAttribute('y')),
+          Number(text.getAttribute('font-size')),
+        ];
+        return { text: text.textContent, left: x, right: x + width, top: y - 0.75 * size, bottom: y + 0.22 * size };
+      });
+      return boxes.filter(
+        (a) =>
+          a.left < 0 ||
+          a.top < 0 ||
+          a.right > width ||
+          a.bottom > height ||
+          boxes.some((b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+      );
+    }),
+  );
+}
+
+for (const [device, width, height] of [
+  ['desktop', 1440, 900],
+  ['phone', 390, 844],
+] as const) {
+  test(`on a ${device} no label overlaps and nothing pushes the page sideways`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, { s: LONG, b: 'Hans fährt heute ab.', show: EVERYTHING, lang: 'de', 's.node': 1, 'b.step': 3 });
+    await expect(page.getByRole('tree')).toHaveCount(6);
+    expect(await illegible(page)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}
+
+for (const theme of ['light', 'dark'] as const) {
+  test(`axe finds nothing serious in the ${theme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme: theme });
+    if (theme === 'dark') await page.setViewportSize({ width: 390, height: 844 });
+    const text = 'Die Kinder fährt ab. Sie lacht.';
+    await open(page, {
+      s: text,
+      b: 'Er sieht den Mann im Park.',
+      show: EVERYTHING,
+      's.node': 1,
+      's.step': 2,
+      'b.analysis': 2,
+      lesson: 'bracket.1',
+    });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+    expect(await seriousViolations(page)).toEqual([]);
+    await open(page, { s: 'Sie lacht.' });
+    for (const menu of theme === 'dark' ? ['Examples'] : ['Share', 'Export']) {
+      await button(page, menu).click();
+      expect(await seriousViolations(page)).toEqual([]);
+    }
+  });
+}
+
+test('the language and the theme can be chosen, and are remembered', async ({ page }) => {
+  await open(page, { s: 'Er liest das Buch.' });
+  await button(page, 'Dark theme').click();
+  await page.getByRole('button', { name: 'Deutsch' }).click();
+  await expect(page.getByRole('tree').getByText('Akkusativobjekt')).toBeVisible();
+  await page.goto('./');
+  await settled(page);
+  await expect(page.locator('html')).toHaveAttribute('lang', 'de');
+  await expect(row(page).getByRole('status')).toHaveText('vollständig');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(25, 26, 28)');
+});
+
+test('a presentation has large type and no header, until Escape', async ({ page }) => {
+  await open(page, { s: 'Hans fährt ab.' });
+  const size = async () => (await node(flattened(page), /^Hans$/).boundingBox())!.height;
+  const before = await size();
+  await button(page, 'Present').click();
+  await expect(page.getByRole('banner')).toBeHidden();
+  await expect.poll(size).toBeGreaterThan(1.25 * before);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('banner')).toBeVisible();
+});
+
+test('print has the sentence and whole trees, dark on white, and no controls', async ({ page }) => {
+  await open(page, { s: LONG, theme: 'dark', 's.zoom.derivation': 200 });
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(page.getByRole('banner')).toBeHidden();
+  await expect(input(page, 'b')).toBeHidden();
+  await expect(row(page).locator('.copy')).toHaveCSS('color', 'rgb(31, 29, 26)');
+  expect((await derivation(page).boundingBox())!.width).toBeLessThanOrEqual(1440);
+});

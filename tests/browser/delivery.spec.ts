@@ -1,0 +1,63 @@
+import { plainHost } from '../../src/tools/plain-host.ts';
+import { button, derivation, expect, input, open, settled, test, words } from './site.ts';
+
+test('a host that compresses nothing sends at most 1.5 MB before the first trees, and no other view', async ({
+  page,
+}) => {
+  const host = await plainHost();
+  await page.goto(host.url);
+  await expect(page.getByRole('tree')).toHaveCount(4);
+  host.close();
+  expect([...host.sent.values()].reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_500_000);
+  expect([...host.sent.keys()].filter((path) => /View/.test(path))).toEqual([]);
+});
+
+test('loading shows progress, takes typing meanwhile, and says when it fails', async ({ page }) => {
+  let fail!: () => void;
+  const failed = new Promise<void>((resolve) => (fail = resolve));
+  await page.route('**/*dictionary*.bin', (route) => failed.then(() => route.fulfill({ status: 503 })), { times: 1 });
+  await page.goto('./');
+  await expect.poll(async () => Number(await page.getByRole('progressbar').getAttribute('value'))).toBeGreaterThan(0);
+  await input(page).fill('Sie lacht.');
+  fail();
+  await expect(page.getByRole('alert')).toContainText('HTTP 503');
+  await button(page, 'Reload').click();
+  await expect(words(derivation(page))).toHaveText(['Sie', 'lacht', '.']);
+});
+
+test('the content security policy refuses inline scripts and styles', async ({ context }) => {
+  const page = await context.newPage();
+  await open(page, { s: '' });
+  await expect(page.addScriptTag({ content: 'document.title = "ran"' })).rejects.toThrow(/Content Security Policy/);
+  await expect(page.addStyleTag({ content: 'body { display: none }' })).rejects.toThrow();
+  await expect(page).toHaveTitle('Satzklammer');
+  const policy = await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
+  expect(policy).toContain("default-src 'none'");
+  expect(policy).not.toMatch(/unsafe|\*|https?:/);
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('a new release replaces the cached one, and the page works offline', async ({ page }) => {
+    let released = false;
+    const host = await plainHost((path, content) => {
+      if (released && path === 'index.html') return content.toString().replace('<html', '<html data-release="2"');
+      if (released && path === 'sw.js') return content.toString().replace(/(url:"index.html",revision:")/, '$1new');
+      return content;
+    });
+    await page.goto(host.url);
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+
+    released = true;
+    await page.reload();
+    await expect(page.getByText('A new version is ready.')).toBeVisible();
+    await expect(page.locator('html')).not.toHaveAttribute('data-release');
+    host.close();
+    await button(page, 'Reload').click();
+    await expect(page.locator('html')).toHaveAttribute('data-release', '2');
+    await settled(page);
+    await input(page).fill('Wir räumen auf.');
+    await expect(words(derivation(page))).toHaveText(['Wir', 'räumen', 'auf', '.']);
+  });
+});
