@@ -163,6 +163,12 @@ export class DictionaryFile {
     }
   }
 
+  /** The first key that is not less than the text. */
+  keyFrom(text: string): string | undefined {
+    const row = this.seek(text);
+    return row < this.size ? this.key(row) : undefined;
+  }
+
   *[Symbol.iterator](): Iterator<Entry> {
     for (let row = 0; row < this.size; row++) {
       const record = this.record(row);

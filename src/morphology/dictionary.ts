@@ -35,6 +35,7 @@ export class Dictionary {
   /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
   private readonly written = new Map<string, Entry[]>();
   private readonly keysByStem = new Map<string, string[]>();
+  private sorted: string[] | undefined;
 
   constructor({ files, binaries }: GrammarSource) {
     this.declarations = new Declarations(files);
@@ -120,6 +121,19 @@ export class Dictionary {
     return forms.filter((form) => !isConverted(form) && detaches(separable, form.attributes));
   }
 
+  /** The first key that is not less than the text. With this, the keys can be walked as a letter tree. */
+  keyFrom(text: string): string | undefined {
+    const keys = (this.sorted ??= [...new Set([...this.written.keys(), ...this.keysByStem.keys()])].sort());
+    let [low, high] = [0, keys.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (keys[middle] < text) low = middle + 1;
+      else high = middle;
+    }
+    const compiled = this.file?.keyFrom(text);
+    return compiled === undefined || keys[low] < compiled ? keys[low] : compiled;
+  }
+
   private candidates(lower: string): Entry[] {
     return [...this.keys(lower)].flatMap((key) => this.filed(key));
   }
@@ -134,7 +148,7 @@ export class Dictionary {
   }
 
   /** A written entry that inflects takes the place of the compiled ones with its lemma and category. */
-  private filed(key: string): Entry[] {
+  filed(key: string): Entry[] {
     const compiled = this.file?.entries(key) ?? [];
     const written = this.written.get(key);
     if (!written) return compiled;
