@@ -1,4 +1,4 @@
-import { type Metric, METRICS, type Scores } from './score.ts';
+import type { Metric, Scores, Tally } from './score.ts';
 
 const LISTED: readonly Metric[] = ['LAS', 'UPOS', 'Lemmas', 'UFeats', 'Separated prefixes', 'Words'];
 
@@ -7,6 +7,13 @@ const figure = (value: number): string => value.toFixed(2).padStart(10);
 /** A line such as "Complete parses   81.50 %  163 of 200". */
 export function share(name: string, part: number, whole: number): string {
   return `${name.padEnd(32)}${figure((100 * part) / (whole || 1))} %  ${part} of ${whole}`;
+}
+
+export function table(tallies: Readonly<Record<string, Tally>>): string[] {
+  const rows = Object.entries(tallies).map(
+    ([name, { f1, precision, recall }]) => name.padEnd(32) + [f1, precision, recall].map(figure).join(''),
+  );
+  return [`${''.padEnd(32)}        F1 Precision    Recall`, ...rows];
 }
 
 /** The totals, and then up to `kinds` kinds of error for each metric. */
@@ -18,11 +25,7 @@ export function report(scores: Scores, kinds: number): string {
     share('Sentences with an error flag', flagged, all),
     ...(refused > 0 ? [share('Refused sentences', refused, all)] : []),
     '',
-    `${''.padEnd(32)}        F1 Precision    Recall`,
-    ...METRICS.map((metric) => {
-      const { f1, precision, recall } = scores.metrics[metric];
-      return metric.padEnd(32) + [f1, precision, recall].map(figure).join('');
-    }),
+    ...table(scores.metrics),
   ];
   for (const metric of LISTED) {
     const mistakes = scores.mistakes(metric).slice(0, kinds);

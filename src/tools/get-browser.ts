@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { findBrowser } from './browser.ts';
 
 const installers = ['playwright install --no-shell chromium'];
-if (process.getuid?.() === 0) installers.push('apt-get update && apt-get install --yes chromium');
+if (process.getuid?.() === 0) installers.unshift('apt-get update && apt-get install --yes chromium');
 
 for (const command of installers) {
   if (findBrowser()) break;

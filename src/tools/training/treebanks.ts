@@ -14,12 +14,21 @@ function settingsOf({ source }: Language): Record<'files' | 'unsure' | 'unsure w
   return { files: under('files'), unsure: under('unsure'), 'unsure with head': under('unsure with head') };
 }
 
+function sentencesOf(language: Language, folder: string, heldOut: boolean): TreebankSentence[] {
+  return settingsOf(language).files.flatMap(([name, nth]) => {
+    const sentences = readTreebank(readFileSync(join(folder, name), 'utf8'), name);
+    return sentences.filter((_, i) => ((i + 1) % Number(nth) === 0) === heldOut);
+  });
+}
+
 /** The sentences that may be trained on. */
 export function trainingSentences(language: Language, folder: string): TreebankSentence[] {
-  return settingsOf(language).files.flatMap(([name, nth]) => {
-    const sentences = [...readTreebank(readFileSync(join(folder, name), 'utf8'), name)];
-    return sentences.filter((_, i) => !nth || (i + 1) % Number(nth) !== 0);
-  });
+  return sentencesOf(language, folder, false);
+}
+
+/** The sentences that are kept out for measuring. */
+export function heldOutSentences(language: Language, folder: string): TreebankSentence[] {
+  return sentencesOf(language, folder, true);
 }
 
 /** Lines the treebank's words up with the lattice by their characters. The two may split a token differently. */

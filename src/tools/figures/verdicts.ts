@@ -1,0 +1,83 @@
+import { share } from '../../evaluation/report.ts';
+import type { TreebankSentence } from '../../formats/treebank.ts';
+import type { Language } from '../../language.ts';
+
+/** Takes a line about something that went wrong. */
+export type Note = (failure: string) => void;
+
+type Rows = readonly (readonly string[])[];
+type Verdict = 'clean' | 'flagged' | 'fitted';
+
+const SHUFFLES = 5;
+const [SHORTEST, LONGEST] = [9, 20];
+
+function verdictOf(language: Language, sentence: string, wanted: readonly Verdict[], note?: Note): Verdict {
+  const { status, analyses } = language.parse(sentence);
+  const flags = analyses[0].errors.map(({ name }) => name);
+  const verdict = status === 'fitted' ? status : flags.length > 0 ? 'flagged' : 'clean';
+  if (!wanted.includes(verdict)) note?.([verdict, ...flags, sentence].join('  '));
+  return verdict;
+}
+
+function shareOf<Item>(name: string, items: readonly Item[], holds: (item: Item) => boolean): string {
+  return share(name, items.filter(holds).length, items.length);
+}
+
+function byKind<Item extends { kind: string }>(items: readonly Item[], holds: (item: Item) => boolean): string[] {
+  return [...new Set(items.map(({ kind }) => kind))].map((kind) => {
+    const alike = items.filter((item) => item.kind === kind);
+    return shareOf(`  ${kind}`, alike, holds);
+  });
+}
+
+/** All tokens but the final mark change places, and keep their spelling. */
+export function shuffled(language: Language, sentences: readonly TreebankSentence[]): string[] {
+  let state = 1;
+  const random = (): number => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0);
+  const verdicts = sentences.flatMap(({ text }) => {
+    const forms = language.tokenizer.tokenize(text).map((token) => token.text);
+    if (forms.length < SHORTEST || forms.length > LONGEST) return [];
+    const end = /^[.!?]$/.test(forms[forms.length - 1]) ? forms.splice(-1) : [];
+    return Array.from({ length: SHUFFLES }, () => {
+      const order = forms.map((form) => ({ form, key: random() })).sort((a, b) => a.key - b.key);
+      return verdictOf(language, [...order.map(({ form }) => form), ...end].join(' '), []);
+    });
+  });
+  return [
+    `Those of ${SHORTEST} to ${LONGEST} tokens, ${SHUFFLES} times each, with the final mark left in place`,
+    shareOf('Complete and unflagged', verdicts, (verdict) => verdict === 'clean'),
+  ];
+}
+
+/** Rows of one correct sentence. */
+export function textbook(language: Language, rows: Rows, note: Note): string[] {
+  const verdicts = rows.map(([sentence]) => verdictOf(language, sentence, ['clean'], note));
+  return [shareOf('Complete and unflagged', verdicts, (verdict) => verdict === 'clean')];
+}
+
+/** Rows of kind, good sentence and bad sentence. A pair is told apart if only the good one is clean. */
+export function minimalPairs(language: Language, rows: Rows, note: Note): string[] {
+  const pairs = rows.map(([kind, good, bad]) => ({
+    kind,
+    good: verdictOf(language, good, ['clean'], note),
+    bad: verdictOf(language, bad, ['flagged', 'fitted'], note),
+  }));
+  const apart = ({ good, bad }: (typeof pairs)[number]): boolean => good === 'clean' && bad !== 'clean';
+  return [shareOf('Told apart', pairs, apart), ...byKind(pairs, apart)];
+}
+
+/** Rows of kind, wrong sentence and corrected sentence. */
+export function learnerErrors(language: Language, rows: Rows, note: Note): string[] {
+  const pairs = rows.map(([kind, wrong, corrected]) => ({
+    kind,
+    wrong: verdictOf(language, wrong, ['flagged'], note),
+    corrected: verdictOf(language, corrected, ['clean'], note),
+  }));
+  const flagged = ({ wrong }: (typeof pairs)[number]): boolean => wrong === 'flagged';
+  return [
+    shareOf('Errors with a flag', pairs, flagged),
+    ...byKind(pairs, flagged),
+    shareOf('Errors that are FITTED', pairs, ({ wrong }) => wrong === 'fitted'),
+    shareOf('Corrections that are clean', pairs, ({ corrected }) => corrected === 'clean'),
+  ];
+}
