@@ -9,6 +9,8 @@ import type { Token } from './text/token.ts';
 import { Tokenizer } from './text/tokenizer.ts';
 import { analysesOf } from './trees/analyse.ts';
 import type { Glossary, Parse } from './trees/analysis.ts';
+import type { WordTree } from './wordformation/tree.ts';
+import { type Lexeme, type WordFormation, wordFormationOf } from './wordformation/word-formation.ts';
 
 /** The chart grows with the square of this. */
 export const MAX_TOKENS = 300;
@@ -32,6 +34,7 @@ export class Language {
   readonly morphology: Morphology;
   readonly grammar: Grammar;
   readonly parser: Parser;
+  private readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
   constructor(
@@ -40,7 +43,8 @@ export class Language {
   ) {
     this.grammar = new Grammar(source.files, disable);
     this.tokenizer = new Tokenizer(source);
-    this.morphology = new Morphology(source);
+    this.morphology = new Morphology(source, () => (form) => this.wordFormation()?.derive(form) ?? []);
+    this.wordFormation = wordFormationOf(source, this.morphology.dictionary);
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
     this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Model.decode(source.binaries['weights.bin']));
   }
@@ -66,6 +70,11 @@ export class Language {
   /** Parses just as `parse` does, and keeps the chart with all that was packed and pruned. */
   inspect(sentence: string): Result {
     return this.parser.parse(this.morphology.lattice(this.tokens(sentence)), 1, true);
+  }
+
+  /** The tree of a reading's lemma, listed or not, down to its morphemes. A simple word has none. */
+  structure(lexeme: Lexeme): WordTree | undefined {
+    return this.wordFormation()?.structure(lexeme);
   }
 
   private tokens(sentence: string): readonly Token[] {

@@ -16,6 +16,11 @@ const STEPS: readonly Step[] = [
     inputs: ['src/rules/rules.grammar'],
     command: 'lezer-generator --typeScript src/rules/rules.grammar -o src/rules/generated/parser.ts',
   },
+  {
+    output: 'generated/de/automaton.bin',
+    inputs: ['src/wordformation', ...filesIn('grammar/de/morphology').filter((file) => file.endsWith('.wf'))],
+    command: 'tsx src/tools/automaton.ts de generated/de/automaton.bin',
+  },
 ];
 
 const STAMPS = 'generated/stamps.json';

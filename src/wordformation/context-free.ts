@@ -1,0 +1,42 @@
+export interface Production {
+  readonly lhs: number;
+  /** Never empty. */
+  readonly rhs: readonly number[];
+  /**
+   * The unification rule that it was compiled from. A production without one only says that a stem has a category,
+   * or that a category belongs to a set of them: it is no step of a derivation, and no history records it.
+   */
+  readonly rule?: number;
+  /** An h-rule. */
+  readonly recorded?: boolean;
+}
+
+/** Symbols are numbers, and the terminals come first. */
+export interface ContextFreeGrammar {
+  readonly terminals: number;
+  readonly names: readonly string[];
+  readonly start: number;
+  readonly productions: readonly Production[];
+}
+
+/** Drops the productions that take part in no derivation of a word. */
+export function useful(productions: readonly Production[], terminals: number, start: number): Production[] {
+  const productive = new Set<number>();
+  const complete = ({ rhs }: Production): boolean =>
+    rhs.every((symbol) => symbol < terminals || productive.has(symbol));
+  for (let size = -1; size < productive.size;) {
+    size = productive.size;
+    for (const production of productions) if (complete(production)) productive.add(production.lhs);
+  }
+  const candidates = productions.filter(complete);
+  const byLhs = groupBy(candidates, ({ lhs }) => lhs);
+  const reached = new Set([start]);
+  for (const symbol of reached) for (const { rhs } of byLhs[symbol] ?? []) for (const next of rhs) reached.add(next);
+  return candidates.filter(({ lhs }) => reached.has(lhs));
+}
+
+export function groupBy<T>(items: readonly T[], key: (item: T) => number): (T[] | undefined)[] {
+  const groups: T[][] = [];
+  for (const item of items) (groups[key(item)] ??= []).push(item);
+  return groups;
+}

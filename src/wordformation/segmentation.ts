@@ -1,0 +1,113 @@
+import type { Dictionary } from '../morphology/dictionary.ts';
+import { NONE } from './automaton.ts';
+import { Heads, type Spelled } from './heads.ts';
+import { HYPHEN, type Piece } from './piece.ts';
+import { Stems } from './stems.ts';
+import type { Tables } from './tables.ts';
+
+/** No form has more letters after its stem than this. */
+const MAX_ENDING = 10;
+/** What a letter costs in a part that nothing explains. A split has to do better than that. */
+export const LETTER_COST = 1.5;
+
+/** Finds the pieces of a word that lie on a path through the automaton. */
+export class Segmenter {
+  private readonly stems: Stems;
+  private readonly heads: Heads;
+  /** The indices of the morphemes by their first letter. */
+  private readonly morphemes = new Map<string, number[]>();
+  private readonly stemTerminals: readonly number[];
+
+  constructor(
+    private readonly tables: Tables,
+    dictionary: Dictionary,
+  ) {
+    this.stems = new Stems(tables, dictionary);
+    this.heads = new Heads(tables, dictionary, this.stems);
+    tables.grammar.morphemes.forEach(({ form, models }, index) => {
+      for (const letter of new Set([form[0], ...(models ?? []).map(([, from]) => from[0])])) {
+        (this.morphemes.get(letter) ?? this.morphemes.set(letter, []).get(letter)!).push(index);
+      }
+    });
+    this.stemTerminals = [...new Set(tables.compiled.stems.flat())];
+  }
+
+  /** `wanted` can refuse a piece. The dictionary is only searched where the automaton can go on with a stem. */
+  segment(word: Spelled, wanted: (piece: Piece) => boolean): Piece[] {
+    const { terminals, next, final } = this.tables.automaton;
+    const { length } = word.text;
+    const reached = Array.from({ length: length + 1 }, (): number[] => []);
+    reached[0].push(0);
+    const forward: Piece[] = [];
+    for (let from = 0; from < length; from++) {
+      const states = reached[from];
+      if (states.length === 0) continue;
+      const fits = (terminal: number): boolean => states.some((state) => next[state * terminals + terminal] !== NONE);
+      for (const piece of cheapest(this.piecesAt(word, from, fits).filter(wanted))) {
+        forward.push(piece);
+        for (const state of states) {
+          const target = next[state * terminals + piece.terminal];
+          if (target !== NONE && !reached[piece.to].includes(target)) reached[piece.to].push(target);
+        }
+      }
+    }
+
+    const alive = reached.map((states, at) => new Set(at === length ? states.filter((state) => final[state]) : []));
+    return forward.reverse().filter(({ from, to, terminal }) => {
+      const sources = reached[from].filter((state) => alive[to].has(next[state * terminals + terminal]));
+      for (const state of sources) alive[from].add(state);
+      return sources.length > 0;
+    });
+  }
+
+  private piecesAt(word: Spelled, from: number, fits: (terminal: number) => boolean): Piece[] {
+    const { text } = word;
+    const { grammar, compiled } = this.tables;
+    const pieces: Piece[] = [];
+    for (const index of this.morphemes.get(text[from]) ?? []) {
+      const morpheme = grammar.morphemes[index];
+      const { form, lemma, cost, models } = morpheme;
+      if (models ? text.length - from > form.length + MAX_ENDING : !text.startsWith(form, from)) continue;
+      for (const terminal of compiled.morphemes[index].filter(fits)) {
+        const readings = models && this.heads.suffix(word, from, morpheme);
+        const to = models ? text.length : from + form.length;
+        if (readings?.length !== 0) pieces.push({ from, to, terminal, cost, lemma, readings });
+      }
+    }
+    if (this.stemTerminals.some(fits)) {
+      const reach = this.stems.scan(text, from, pieces);
+      if (from >= word.last && text.length - reach <= MAX_ENDING) pieces.push(...this.heads.words(word, from));
+      pieces.push(...this.unlisted(word, from));
+    }
+    return pieces
+      .filter(({ terminal }) => fits(terminal))
+      .map((piece) => (text[piece.to] === HYPHEN ? { ...piece, to: piece.to + 1 } : piece));
+  }
+
+  /** Numbers, and whatever stands before a hyphen. */
+  private unlisted({ form }: Spelled, from: number): Piece[] {
+    if (from > 0 && form[from - 1] !== HYPHEN) return [];
+    const rest = form.slice(from);
+    const found = { digits: /^\d+(?:[.,]\d+)*/.exec(rest)?.[0], hyphenated: /^[^-]+(?=-)/.exec(rest)?.[0] };
+    return this.tables.grammar.stems.flatMap(({ kind, cost }, rule) => {
+      const lemma = kind === 'digits' || kind === 'hyphenated' ? found[kind] : undefined;
+      if (!lemma) return [];
+      const total = cost + (kind === 'hyphenated' ? lemma.length * LETTER_COST : 0);
+      return { from, to: from + lemma.length, terminal: this.tables.compiled.stems[rule][0], cost: total, lemma };
+    });
+  }
+}
+
+/** Of pieces that the grammar cannot tell apart, one is enough. Those that inflect differ in their readings. */
+function cheapest(pieces: readonly Piece[]): Piece[] {
+  return pieces.filter(
+    (piece, index) =>
+      piece.readings ||
+      !pieces.some(
+        (other, otherIndex) =>
+          other.to === piece.to &&
+          other.terminal === piece.terminal &&
+          (other.cost < piece.cost || (other.cost === piece.cost && otherIndex < index)),
+      ),
+  );
+}
