@@ -17,7 +17,7 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
 
   // rephrase
 
-  // check, test, why
+  test: ['Run the example sentences of a grammar against their trees', () => import('./test.ts')],
 
   eval: ['Score the parser against a treebank', () => import('./eval.ts')],
   serve: ['Open the playground on this computer', () => import('./serve.ts')],
