@@ -48,10 +48,7 @@ export function layoutArcs(words: readonly ArcWord[]): Drawing {
   const slots: PlacedSlot[] = [];
   let edge = MARGIN;
   words.forEach(({ leaf, tag, head, relation }, index) => {
-    const gloss = [tag, leaf.partOf && `(${leaf.partOf.text})`, leaf.gloss && `(${leaf.gloss})`]
-      .filter(Boolean)
-      .join(' ');
-    const slot = { ...leaf, gloss, from: index, to: index + 1, depth: 0 };
+    const slot = { ...leaf, gloss: tag, from: index, to: index + 1, depth: 0 };
     const half = Math.max(slotWidth(slot), head < 0 ? measure(relation, 'note') : 0) / 2;
     // A label has to fit between the two legs of its arc.
     const needed = spans

@@ -1,6 +1,8 @@
 import { toBrackets } from '../../formats/brackets.ts';
 import type { Figure } from '../../formats/figure.ts';
 import { FOREST_END, FOREST_START, toForest } from '../../formats/forest.ts';
+import { toJson } from '../../formats/json.ts';
+import { annotator } from '../dependencies/diagram.ts';
 import { figuresOf } from '../sentences/plates.ts';
 import type { Sentence } from '../sentences/sentence.svelte.ts';
 import type { t } from './messages.ts';
@@ -46,5 +48,20 @@ export const FORMATS: readonly Format[] = [
     type: 'application/x-tex',
     needs: TREES,
     write: (sentences) => FOREST_START + figures(sentences).map(toForest).join('') + FOREST_END,
+  },
+  {
+    name: 'conllu',
+    extension: 'conllu',
+    type: 'text/plain',
+    write: async (sentences) => {
+      const blocks = sentences.map(({ parse, analysis }, index) => annotator.conllu(parse!, analysis!, index + 1));
+      return (await Promise.all(blocks)).join('');
+    },
+  },
+  {
+    name: 'json',
+    extension: 'jsonl',
+    type: 'application/jsonl',
+    write: (sentences) => sentences.map(({ parse, analysis }) => toJson({ ...parse!, analyses: [analysis!] })).join(''),
   },
 ];

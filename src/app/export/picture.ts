@@ -1,8 +1,11 @@
 import italic from '@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?url';
 import normal from '@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?url';
+import type { Drawing } from '../../formats/drawing.ts';
 import { toSvg } from '../../formats/svg.ts';
-import { arcPlate, treePlates } from '../sentences/plates.ts';
+import { diagramOf } from '../dependencies/diagram.ts';
+import { treePlates } from '../sentences/plates.ts';
 import type { Sentence } from '../sentences/sentence.svelte.ts';
+import { workspace } from '../workspace.svelte.ts';
 
 /** Sharp on a projector. */
 const PNG_SCALE = 3;
@@ -17,15 +20,19 @@ async function fontFace(style: string, url: string): Promise<string> {
   return `@font-face{font-family:'Source Serif 4';font-style:${style};src:url(data:font/woff2;base64,${data})}`;
 }
 
+async function rowsOf(sentence: Sentence): Promise<Drawing[][]> {
+  const { parse, analysis } = sentence;
+  const trees = (abreast: boolean): Drawing[] => treePlates(sentence, abreast).map(({ drawing }) => drawing);
+  const abreast = trees(true);
+  const wide = abreast.reduce((sum, { width }) => sum + width, 0) > WIDEST_ROW;
+  const rows = wide ? trees(false).map((tree) => [tree]) : [abreast];
+  if (parse && analysis && workspace.panes.includes('arcs')) rows.push([(await diagramOf(parse, analysis)).drawing]);
+  return rows.filter((row) => row.length > 0);
+}
+
 /** What is shown of the sentences, with the typeface inside. */
 export async function svgOf(sentences: readonly Sentence[]): Promise<string> {
-  const rows = sentences.flatMap((sentence) => {
-    const abreast = treePlates(sentence, true);
-    const wide = abreast.reduce((sum, { drawing }) => sum + drawing.width, 0) > WIDEST_ROW;
-    const arcs = arcPlate(sentence);
-    return [...(wide ? treePlates(sentence, false).map((plate) => [plate]) : [abreast]), arcs ? [arcs] : []];
-  });
-  const drawings = rows.filter((row) => row.length > 0).map((row) => row.map(({ drawing }) => drawing));
+  const drawings = (await Promise.all(sentences.map(rowsOf))).flat();
   const title = sentences.map(({ parse }) => parse?.text).join(' ');
   const fonts = await Promise.all([fontFace('normal', normal), fontFace('italic', italic)]);
   return toSvg(drawings, title, fonts.join(''));

@@ -9,7 +9,6 @@
   import { t } from './messages.ts';
   import { counterpartOf } from './nodes.ts';
   import type { Plate as Content } from './plates.ts';
-  import { relationMeaning } from './relations.ts';
   import type { Focus, Sentence } from './sentence.svelte.ts';
 
   interface Props extends Content {
@@ -25,14 +24,13 @@
   function idHere(id: number | undefined): number | undefined {
     const node = nodes.get(id ?? -1);
     if (!node || !analysis) return undefined;
-    if (kind === 'arcs') return node.head;
     return kind === 'flattened' ? counterpartOf(analysis.flattened, node).id : id;
   }
 
   const focus: Focus | undefined = $derived(sentence.pointed ?? (step ? steps[step - 1] : selected));
   const markedId = $derived(idHere(focus?.id));
   const selectedId = $derived(idHere(selected?.id));
-  const unbuilt = $derived(new Set(step === undefined || kind === 'arcs' ? [] : steps.slice(step).map(({ id }) => id)));
+  const unbuilt = $derived(new Set(step === undefined ? [] : steps.slice(step).map(({ id }) => id)));
 
   function emphasisOf({ kind, id, from, to }: Part): Emphasis | undefined {
     if (kind === 'word') return focus && from < focus.to && focus.from < to ? 'marked' : undefined;
@@ -41,22 +39,17 @@
     return id === markedId ? 'marked' : undefined;
   }
 
-  /** The derivation node of a part. For an arc it is the largest phrase that its word heads. */
-  function nodeOf({ kind: partKind, id }: Part): Focus | undefined {
-    if (partKind === 'word') return undefined;
-    return kind === 'arcs' ? [...nodes.values()].find(({ head }) => head === id) : nodes.get(id!);
-  }
+  const nodeOf = ({ kind, id }: Part): Focus | undefined => (kind === 'word' ? undefined : nodes.get(id!));
 
   function explain(part: Part, style: Text['style']): Meaning | undefined {
     const word = analysis?.words[part.from];
     if (style === 'label' && part.name === FITTED) return { name: FITTED, title: t.fittedTitle, text: t.fittedText };
-    if (style === 'note') return kind === 'arcs' ? relationMeaning(part.name) : meaningOf(nodes.get(part.id!)?.role);
+    if (style === 'note') return meaningOf(nodes.get(part.id!)?.role);
     if (style === 'word') {
       const error = analysis?.errors.find(({ words }) => words.some((index) => part.from <= index && index < part.to));
       return error && { name: part.name, text: meaningOf(error.name)?.text ?? error.name };
     }
     if (style !== 'gloss') return undefined;
-    if (kind === 'arcs') return meaningOf(word?.category);
     const guessed = word?.origin === 'guessed' || word?.separated?.guessed;
     return { name: part.name, text: guessed ? t.guessedText : t.splitText };
   }
@@ -69,13 +62,13 @@
       const triangle = [...sentence.folded].find(
         (id) => nodes.get(id)?.from === part.from && nodes.get(id)?.to === part.to,
       );
-      if (triangle !== undefined && kind !== 'arcs') sentence.toggleFold(triangle);
+      if (triangle !== undefined) sentence.toggleFold(triangle);
       else if (!workspace.embedded) workspace.openWord(sentence.parse.tokens[analysis.words[part.from].token].form);
     }
   }
 
   function onfold({ id }: Part): void {
-    if (kind !== 'arcs' && id !== undefined && nodes.get(id)?.children.length) sentence.toggleFold(id);
+    if (id !== undefined && nodes.get(id)?.children.length) sentence.toggleFold(id);
   }
 </script>
 

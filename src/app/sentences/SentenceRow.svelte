@@ -1,13 +1,15 @@
 <!-- @component A sentence with its trees. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Analyses from '../analyses/Analyses.svelte';
+  import Dependencies from '../dependencies/Dependencies.svelte';
   import SentenceList from '../paragraph/SentenceList.svelte';
   import Stepper from '../stepper/Stepper.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { COLUMN_GAP, type Fit } from './fit.ts';
   import Input from './Input.svelte';
   import { t } from './messages.ts';
-  import { arcPlate, type Plate, treePlates } from './plates.ts';
+  import { type Plate, treePlates } from './plates.ts';
   import Remarks from './Remarks.svelte';
   import type { Sentence } from './sentence.svelte.ts';
   import SentencePlate from './SentencePlate.svelte';
@@ -26,7 +28,6 @@
   const stacked = $derived(!fit.columns);
   const trees = $derived(stacked ? treePlates(sentence, false) : abreast);
   const baseline = $derived(Math.max(...trees.map(({ drawing }) => drawing.baseline)));
-  const arcs = $derived(arcPlate(sentence));
 </script>
 
 <section aria-label={t.input[sentence.key]} aria-busy={sentence.pending} data-sentence={sentence.key}>
@@ -38,6 +39,7 @@
     {#if sentence.passage && sentence.passage.sentences.length > 1}
       <SentenceList {sentence} passage={sentence.passage} />
     {/if}
+    {#if sentence.parse && sentence.showsDifferences}<Analyses {sentence} parse={sentence.parse} />{/if}
   {/if}
   <Remarks {sentence} />
   {@render children?.()}
@@ -57,7 +59,7 @@
       />
     {/each}
   </div>
-  {#if arcs}<SentencePlate {sentence} {...arcs} largest={fit.largest} />{/if}
+  {#if workspace.panes.includes('arcs')}<Dependencies {sentence} largest={fit.largest} />{/if}
 </section>
 
 <style>

@@ -4,7 +4,7 @@
   import type { Sentence } from './sentence.svelte.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
-  const { parse, analysis, analysisIndex, step } = $derived(sentence);
+  const { parse, analysis, analysisIndex, showsDifferences, step } = $derived(sentence);
   const count = $derived(parse?.analyses.length ?? 0);
   const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
   const turn = (by: number): void => sentence.pickAnalysis((analysisIndex + by + count) % count);
@@ -15,11 +15,21 @@
     <span role="status" class={verdict}>{t.verdicts[verdict]}</span>
     <span aria-hidden="true">·</span>
     <span class="pager">
-      {#if count > 1}<button class="screen-only" aria-label={t.previousAnalysis} onclick={() => turn(-1)}>
-          ‹
-        </button>{/if}
-      <span aria-live="polite">{t.analysis(analysisIndex + 1, count)}</span>
-      {#if count > 1}<button class="screen-only" aria-label={t.nextAnalysis} onclick={() => turn(1)}>›</button>{/if}
+      {#if count > 1}
+        <button class="turn screen-only" aria-label={t.previousAnalysis} onclick={() => turn(-1)}>‹</button>
+        <button
+          class="count"
+          title={t.differences}
+          aria-live="polite"
+          aria-expanded={showsDifferences}
+          onclick={() => sentence.showDifferences(!showsDifferences)}
+        >
+          {t.analysis(analysisIndex + 1, count)}
+        </button>
+        <button class="turn screen-only" aria-label={t.nextAnalysis} onclick={() => turn(1)}>›</button>
+      {:else}
+        {t.analysis(1, 1)}
+      {/if}
     </span>
     <button
       class="screen-only"
@@ -45,7 +55,10 @@
     color: var(--muted);
     font-size: 0.92rem;
   }
-  .pager button {
+  .count {
+    padding-inline: 0.2rem;
+  }
+  .turn {
     padding: 0;
     font-size: 1.3em;
     line-height: 1;

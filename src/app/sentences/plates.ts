@@ -1,16 +1,13 @@
-import { layoutArcs } from '../../formats/arcs.ts';
 import type { Drawing } from '../../formats/drawing.ts';
-import { type Figure, figureOf, leavesOf, type TreeKind } from '../../formats/figure.ts';
+import { type Figure, figureOf, type TreeKind } from '../../formats/figure.ts';
 import { layoutTree } from '../../formats/layout.ts';
 import { meaningOf } from '../glossary/terms.ts';
 import { workspace } from '../workspace.svelte.ts';
 import { t } from './messages.ts';
 import type { Sentence } from './sentence.svelte.ts';
 
-export type PlateKind = TreeKind | 'arcs';
-
 export interface Plate {
-  readonly kind: PlateKind;
+  readonly kind: TreeKind;
   readonly drawing: Drawing;
 }
 
@@ -31,14 +28,4 @@ export function treePlates(sentence: Sentence, abreast: boolean): Plate[] {
     if (abreast) baseline = drawing.baseline;
     return { kind, drawing };
   });
-}
-
-export function arcPlate({ parse, analysis }: Sentence): Plate | undefined {
-  if (!parse || !analysis || !workspace.panes.includes('arcs')) return undefined;
-  const words = leavesOf(parse, analysis, t.guessed).map((leaf, index) => ({
-    ...analysis.dependencies[index],
-    leaf,
-    tag: analysis.words[index].category,
-  }));
-  return { kind: 'arcs', drawing: layoutArcs(words) };
 }

@@ -40,6 +40,10 @@ export class Sentence {
     Math.max(0, Math.min(this.#number('analysis') ?? 1, this.parse?.analyses.length ?? 1) - 1),
   );
   readonly analysis: Analysis | undefined = $derived(this.parse?.analyses[this.analysisIndex]);
+  /** Unasked, they are listed only when another analysis than the best is shown. */
+  readonly showsDifferences: boolean = $derived(
+    this.parse?.analyses.length !== 1 && (this.#number('differences') ?? this.analysisIndex) > 0,
+  );
   readonly nodes: ReadonlyMap<number, DerivationNode> = $derived(nodesOf(this.analysis?.derivation));
   readonly selected: DerivationNode | undefined = $derived(this.nodes.get(this.#number('node') ?? -1));
   readonly #folds: string | undefined = $derived(this.#get('fold'));
@@ -92,6 +96,12 @@ export class Sentence {
 
   pickAnalysis(index: number): void {
     this.#set({ analysis: index > 0 ? index + 1 : undefined, node: undefined, fold: undefined, step: undefined });
+    // The list must not vanish under the hand that goes back to the first analysis.
+    if (this.#get('differences') === undefined) this.showDifferences(true);
+  }
+
+  showDifferences(shown: boolean): void {
+    this.#set({ differences: Number(shown) });
   }
 
   /** One node on the page is selected at a time. */

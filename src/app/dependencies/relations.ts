@@ -96,3 +96,49 @@ export function relationMeaning(name: string): Meaning | undefined {
   const wording = relations[name] ?? relations[name.split(':')[0]];
   return typeof wording === 'string' ? { name, ...titled(wording) } : undefined;
 }
+
+const tags = translate<Record<string, string>>({
+  en: {
+    ADJ: 'Adjective',
+    ADP: 'Preposition or prefix',
+    ADV: 'Adverb',
+    AUX: 'Auxiliary',
+    CCONJ: 'Coordinating conjunction',
+    DET: 'Determiner',
+    INTJ: 'Interjection',
+    NOUN: 'Noun',
+    NUM: 'Numeral',
+    PART: 'Particle',
+    PRON: 'Pronoun',
+    PROPN: 'Name',
+    PUNCT: 'Punctuation mark',
+    SCONJ: 'Subordinating conjunction',
+    SYM: 'Symbol',
+    VERB: 'Verb',
+    X: 'Other',
+  },
+  de: {
+    ADJ: 'Adjektiv',
+    ADP: 'Präposition oder Präfix',
+    ADV: 'Adverb',
+    AUX: 'Hilfsverb',
+    CCONJ: 'Nebenordnende Konjunktion',
+    DET: 'Artikelwort',
+    INTJ: 'Interjektion',
+    NOUN: 'Nomen',
+    NUM: 'Zahlwort',
+    PART: 'Partikel',
+    PRON: 'Pronomen',
+    PROPN: 'Name',
+    PUNCT: 'Satzzeichen',
+    SCONJ: 'Subjunktion',
+    SYM: 'Symbol',
+    VERB: 'Verb',
+    X: 'Sonstiges',
+  },
+});
+
+/** What a universal part of speech is called in school. */
+export function tagTitle(upos: string): string {
+  return tags[upos] ?? upos;
+}

@@ -1,0 +1,24 @@
+import { translate } from '../translate.ts';
+
+export const t = translate({
+  en: {
+    title: 'How the analyses differ',
+    close: 'Hide the differences',
+    of: 'of',
+    root: 'centre of the sentence',
+    loose: 'stands loose beside',
+    error: 'error',
+    more: (count: number) => `and ${count} more`,
+    punctuation: 'The same but for the punctuation.',
+  },
+  de: {
+    title: 'Worin sich die Analysen unterscheiden',
+    close: 'Unterschiede ausblenden',
+    of: 'zu',
+    root: 'Zentrum des Satzes',
+    loose: 'steht lose neben',
+    error: 'Fehler',
+    more: (count) => `und ${count} weitere`,
+    punctuation: 'Bis auf die Satzzeichen gleich.',
+  },
+});

@@ -1,0 +1,68 @@
+<!-- @component The arc diagram of a sentence, tied to its trees. -->
+<script lang="ts">
+  import type { Part, Text } from '../../formats/drawing.ts';
+  import type { Analysis, Parse } from '../../trees/analysis.ts';
+  import { Query } from '../engine/query.svelte.ts';
+  import type { Meaning } from '../glossary/terms.ts';
+  import { t } from '../sentences/messages.ts';
+  import type { Focus, Sentence } from '../sentences/sentence.svelte.ts';
+  import type { Emphasis } from '../tree/Canvas.svelte';
+  import Plate from '../tree/Plate.svelte';
+  import { workspace } from '../workspace.svelte.ts';
+  import { diagramOf } from './diagram.ts';
+  import { relationMeaning, tagTitle } from './relations.ts';
+
+  const { sentence, largest }: { sentence: Sentence; largest: number } = $props();
+
+  const query = new Query((): [Parse, Analysis] | undefined => {
+    const { parse, analysis } = sentence;
+    return parse && analysis && [parse, analysis];
+  }, diagramOf);
+  const words = $derived(query.value?.words ?? []);
+  const focus = $derived(sentence.pointed ?? sentence.selected);
+
+  /** An arc stands for its dependent with all that hangs on it, and for the node over just these words. */
+  function focusOf({ kind, from: index }: Part): Focus {
+    const within = (at: number): boolean => at === index || (kind === 'node' && at >= 0 && within(words[at].head));
+    const covered = words.filter((_, at) => within(at)).map(({ word }) => word);
+    const [from, to] = [Math.min(...covered), Math.max(...covered) + 1];
+    const node = [...sentence.nodes.values()].find((node) => node.from === from && node.to === to);
+    return { id: kind === 'node' ? node?.id : undefined, from, to };
+  }
+
+  function emphasisOf({ kind, from }: Part): Emphasis | undefined {
+    const marked = (at: number): boolean => !!focus && focus.from <= words[at]?.word && words[at].word < focus.to;
+    return marked(from) && (kind === 'word' || !marked(words[from].head)) ? 'marked' : undefined;
+  }
+
+  function explain({ name, from }: Part, style: Text['style']): Meaning | undefined {
+    if (style === 'note') return relationMeaning(name);
+    const { upos, xpos, lemma, feats } = words[from];
+    const details = [lemma, xpos, ...feats.split('|')].filter((detail) => detail && detail !== '_');
+    return style === 'gloss' ? { name: upos, title: tagTitle(upos), text: details.join(' · ') } : undefined;
+  }
+
+  function onpick(part: Part): void {
+    if (part.kind === 'node') sentence.select(focusOf(part).id);
+    else if (!workspace.embedded) workspace.openWord(part.name);
+  }
+</script>
+
+<div aria-busy={query.pending}>
+  {#if query.error}
+    <p class="notice error" lang="en">{query.error.message}</p>
+  {:else if query.value}
+    <Plate
+      drawing={query.value.drawing}
+      {largest}
+      caption={t.panes.arcs}
+      about={t.about.arcs}
+      label="{t.panes.arcs}: {sentence.parse?.text}"
+      bind:zoom={() => sentence.zoomOf('arcs'), (scale) => sentence.setZoom('arcs', scale)}
+      onpoint={(part) => (sentence.pointed = part && focusOf(part))}
+      {emphasisOf}
+      {explain}
+      {onpick}
+    />
+  {/if}
+</div>

@@ -1,0 +1,24 @@
+import { layoutArcs } from '../../formats/arcs.ts';
+import type { Drawing } from '../../formats/drawing.ts';
+import { leavesOf } from '../../formats/figure.ts';
+import type { Analysis, Parse } from '../../trees/analysis.ts';
+import type { UniversalWord } from '../../trees/universal.ts';
+import { engine } from '../engine/engine.svelte.ts';
+
+export const annotator = engine.service<typeof import('./service.ts')>('dependencies');
+
+/** The arcs over the very words that CoNLL-U has. A part's id and `from` are indices into `words`. */
+export interface Diagram {
+  readonly words: readonly UniversalWord[];
+  readonly drawing: Drawing;
+}
+
+export async function diagramOf(parse: Parse, analysis: Analysis): Promise<Diagram> {
+  const words = await annotator.annotate(parse, analysis);
+  const leaves = leavesOf(parse, analysis);
+  const arcs = words.map(({ form, upos, head, relation, word }) => {
+    const { accent, flagged } = leaves[word];
+    return { head, relation, tag: upos, leaf: { text: form, accent, flagged } };
+  });
+  return { words, drawing: layoutArcs(arcs) };
+}
