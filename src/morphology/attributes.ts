@@ -57,19 +57,19 @@ export class Declarations {
     const settings: Record<string, string> = {};
     let cost = 0;
     for (let cell = start; cell < end; cell++) {
-      const [, name, value] = /^([A-Za-z][\w-]*)(?:=(.+))?$/.exec(cells[cell]) ?? [];
+      const [, name, value] = /^([A-Za-z][\w-]*)(?:=(.*))?$/.exec(cells[cell]) ?? [];
       if (!name) fail(`Expected Flag or Name=Value, not "${cells[cell]}".`, cell);
       if (name === 'cost') {
-        cost = Number(value);
+        cost = Number(value || NaN);
         if (!(cost >= 0 && cost <= 100)) fail('A cost is a number from 0 to 100, as in cost=2.', cell);
       } else if (name[0] >= 'a') {
-        if (value === undefined) fail(`An attribute begins with a capital, and "${name}" needs a value.`, cell);
+        if (!value) fail(`An attribute begins with a capital, and "${name}" needs a value.`, cell);
         if (allowed && !allowed.includes(name)) {
           fail(`Unknown setting "${name}". Here you can set: ${['cost', ...allowed].join(', ')}.`, cell);
         }
         settings[name] = value;
       } else {
-        attributes[name] = this.values(name, value?.split(',') ?? [], (message) => fail(message, cell));
+        attributes[name] = this.values(name, value ? value.split(',') : [], (message) => fail(message, cell));
       }
     }
     return { attributes, settings, cost };
@@ -106,7 +106,8 @@ export function unify(first: Attributes, second: Attributes): Attributes | undef
 /** All attributes of both, with all their values. */
 export function unite(first: Attributes, second: Attributes): Attributes {
   const result = { ...first };
-  for (const name in second) result[name] = first[name] ? [...new Set([...first[name], ...second[name]])] : second[name];
+  for (const name in second)
+    result[name] = first[name] ? [...new Set([...first[name], ...second[name]])] : second[name];
   return result;
 }
 

@@ -52,7 +52,10 @@ export class Recogniser {
 
   /** The listed readings of a form as it is spelled. */
   listed(form: string): Reading[] {
-    return this.readings(this.forms(form).filter(({ text }) => text === form), 'listed');
+    return this.readings(
+      this.forms(form).filter(({ text }) => text === form),
+      'listed',
+    );
   }
 
   recognise(word: string, position: Position): Recognised {
@@ -77,9 +80,11 @@ export class Recogniser {
 
   private known(word: string, position: Position, cost: number): Recognised | undefined {
     const forms = this.forms(word);
-    const chosen = this.inCase(word, forms, position);
-    const readings = this.readings(chosen, 'listed', cost);
+    let chosen = this.inCase(word, forms, position);
     const splits = this.split(word, position, chosen.length > 0);
+    // "im" is no abbreviation that has lost its capitals.
+    if (splits.length > 0) chosen = chosen.filter(({ text }) => text === word || text === decapitalise(word));
+    const readings = this.readings(chosen, 'listed', cost);
     if (readings.length === 0 && splits.length === 0) return undefined;
     const explained = chosen.some((form) => form.text === word && !isConverted(form));
     if (!explained && word !== word.toLowerCase() && (position === 'inside' || isShouted(word))) {
@@ -129,10 +134,12 @@ export class Recogniser {
     const lower = isShouted(word) ? word.toLowerCase() : decapitalise(word);
     if (lower === word) return this.clitics.split(word, listed, read);
     const stray = position === 'inside' && !isShouted(word);
-    return this.clitics.split(lower, listed, read).map(([first, ...rest]) => [
-      { form: capitalise(first.form), readings: dearer(first.readings, stray ? STRAY_CAPITAL_COST / 2 : 0) },
-      ...rest,
-    ]);
+    return this.clitics
+      .split(lower, listed, read)
+      .map(([first, ...rest]) => [
+        { form: capitalise(first.form), readings: dearer(first.readings, stray ? STRAY_CAPITAL_COST / 2 : 0) },
+        ...rest,
+      ]);
   }
 
   /** The spellings under which a word that is not listed is analysed. */
@@ -175,7 +182,9 @@ export class Recogniser {
     const forms = guessed('unknown');
     const readings = this.readings(forms.length > 0 ? forms : guessed('last'), 'guessed');
     // A grammar without patterns leaves the word to the fitted parse.
-    return readings.length > 0 ? readings : [{ lemma: casings[0], category: '', attributes: {}, origin: 'guessed', cost: 0 }];
+    return readings.length > 0
+      ? readings
+      : [{ lemma: casings[0], category: '', attributes: {}, origin: 'guessed', cost: 0 }];
   }
 
   /** A prefix before a stem that has to be guessed itself. */

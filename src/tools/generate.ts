@@ -17,6 +17,18 @@ const STEPS: readonly Step[] = [
     command: 'lezer-generator --typeScript src/rules/rules.grammar -o src/rules/generated/parser.ts',
   },
   {
+    output: 'generated/de/dictionary.bin',
+    inputs: [
+      'src/tools/dictionary',
+      'src/morphology',
+      'grammar/de/lexicon',
+      'grammar/de/morphology/inflection.txt',
+      'grammar/de/morphology/separable.txt',
+      'grammar/de/morphology/guesses.lex',
+    ],
+    command: 'tsx src/tools/dictionary/build.ts grammar/de generated/de/dictionary.bin',
+  },
+  {
     output: 'generated/de/automaton.bin',
     inputs: ['src/wordformation', ...filesIn('grammar/de/morphology').filter((file) => file.endsWith('.wf'))],
     command: 'tsx src/tools/automaton.ts de generated/de/automaton.bin',

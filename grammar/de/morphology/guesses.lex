@@ -30,7 +30,7 @@
 /^(\p{Lu}.*\p{Ll})(?:[*:_]i|\/-?i|I|\(i)n\)?$/>$1in : Agr=SgM,SgF Human
 # An initial, an address on the web, a hashtag
 /^\p{Lu}\.$/ : Agr=Sg Proper FirstName Human cost=0.5
-/^(?:\w+:\/\/|www\.|[@\#]\w|[\w.+-]+@\w)/ : Agr=Sg Proper
+/^(?:\w+:\/\/|www\.|[@#]\w|[\w.+-]+@\w)/ : Agr=Sg Proper
 
 [CHAR]
 /^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/

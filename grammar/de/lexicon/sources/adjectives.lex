@@ -1,0 +1,34 @@
+# Adjectives that are not regular, and those that the packages lack. Model-labelled.
+
+[ADJ class=adjective-umlaut]
+alt arg arm dumm grob hart jung kalt klug krank kurz lang scharf schwach schwarz stark warm gesund ungesund
+
+[ADJ class=adjective]
+gut : comparative=besser superlative=best
+groß : comparative=größer superlative=größt
+hoch : attributive=hoh comparative=höher superlative=höchst
+nah : comparative=näher superlative=nächst
+fidel parallel
+
+[ADJ Degree=Pos]
+nahe>nah lange>lang
+[ADJ Degree=Sup]
+äußerst höchst
+
+[ADJ class=attributive]
+ober : superlative=oberst
+unter : superlative=unterst
+inner : superlative=innerst
+äußer : superlative=äußerst
+vorder : superlative=vorderst
+hinter : superlative=hinterst
+mittler : superlative=mittelst
+letzt vorletzt allerletzt allererst nächst übernächst besonder link nieder letzter erster sonstig obig hiesig dortig
+heutig gestrig morgig jetzig damalig bisherig vorig vorherig jeweilig etwaig diesjährig letztjährig allerbest
+sogenannt baldig sofortig ehemalig einstig derzeitig
+
+[ADJ class=ungraded]
+ganz halb einzig tot eigen weiter übrig gesamt
+
+[ADJ class=invariable]
+lila rosa prima super klasse extra spitze pink beige orange gratis online offline
