@@ -1,7 +1,7 @@
 import type { Language } from '../language.ts';
 import type { Reading } from '../morphology/reading.ts';
 import type { Analysis, DerivationNode, Parse } from './analysis.ts';
-import { fieldPaths } from './field-paths.ts';
+import { fieldPaths } from './fields.ts';
 import { projection } from './flatten.ts';
 import type { Subject } from './rewrite.ts';
 import { subjectOf, type Tags, Tagset } from './tagset.ts';
