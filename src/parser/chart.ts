@@ -44,7 +44,7 @@ export class Chart {
   constructor(
     readonly size: number,
     readonly leaves: readonly Leaf[],
-    private readonly states: States,
+    private readonly states: Pick<States, 'index' | 'combine' | 'project'>,
     private readonly scores: Scores,
     readonly search: Search,
   ) {

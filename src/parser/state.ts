@@ -180,7 +180,7 @@ export class States {
     return (this.data[at] = mask);
   }
 
-  private intern(category: Category, register: number): State {
+  intern(category: Category, register: number): State {
     const { size } = this;
     const { registers } = this.machine;
     const start = register * size;

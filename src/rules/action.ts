@@ -152,7 +152,7 @@ function compileStatement(node: Syntax, scope: Scope): Path[] {
       const check =
         (condition: Condition): Step =>
         () =>
-          condition.holds() !== 0 || ((machine.failed = condition), false);
+          condition.holds() !== 0 || condition === machine.waived || ((machine.failed = condition), false);
       return [{ conditions: [], steps: compileConditions(second, scope).map(check) }];
     }
     case 'Raise':

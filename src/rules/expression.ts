@@ -14,6 +14,9 @@ export interface Value {
   /** Where the value is some bits of one register word, shifted. */
   readonly bits?: { readonly at: number; readonly shift: number; readonly mask: number };
   readonly pattern?: Pattern;
+  /** Where it is written and what its operator applies to, so that a failure can be traced to its cause. */
+  readonly syntax?: Syntax;
+  readonly operands?: readonly Value[];
 }
 
 interface RecordReference {
@@ -67,7 +70,8 @@ function attributeOf(attribute: Attribute, { register, lemma }: RecordReference,
       }
     : (): number => (registers[at] >> shift) & mask;
   const label = register === RESULT ? name : `${name}(${lemma ? 'lex_get(…)' : scope.label(register)})`;
-  const probe: Probe = { label, values: () => (kind === 'flag' ? run() !== 0 : layout.values(attribute, run())) };
+  const values = (): string[] | boolean => (kind === 'flag' ? run() !== 0 : layout.values(attribute, run()));
+  const probe: Probe = { label, attribute: name, register, values };
   if (lemma) return { kind, type, run, reads: lemma.reads | (1 << ENTRY), probes: [...lemma.probes, probe] };
   const pattern = mask === 1 ? { at, mask: 1 << shift, value: 1 << shift } : undefined;
   return { kind, type, run, reads: 1 << register, probes: [probe], bits: { at, shift, mask }, pattern };
@@ -148,10 +152,9 @@ function equality(a: Value, b: Value): Value {
   return { ...combine('flag', () => (x() === y() ? 1 : 0), a, b), pattern };
 }
 
-function compileBinary(node: Syntax, scope: Scope): Value {
+function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
   const { machine } = scope.compilation;
-  const [left, sign, right] = node.children;
-  const [a, b] = [compileExpression(left, scope), compileExpression(right, scope)];
+  const sign = node.children[1];
   const [x, y] = [a.run, b.run];
   const operator = sign.text;
   const truth = (run: () => number): Value => combine('flag', run, a, b);
@@ -198,10 +201,14 @@ export function compileExpression(written: Syntax, outer: Scope): Value {
       }
       case 'Group':
         return compileExpression(node.children[0], scope);
-      case 'Not':
-        return negation(compileExpression(node.children[0], scope));
-      default:
-        return compileBinary(node, scope);
+      case 'Not': {
+        const operand = compileExpression(node.children[0], scope);
+        return { ...negation(operand), syntax: node, operands: [operand] };
+      }
+      default: {
+        const [a, b] = [node.children[0], node.children[2]].map((operand) => compileExpression(operand, scope));
+        return { ...compileBinary(node, a, b, scope), syntax: node, operands: [a, b] };
+      }
     }
   });
 }
@@ -217,7 +224,7 @@ export function compileConditions(written: Syntax, outer: Scope): Condition[] {
     if (syntax.kind === 'Binary' && sign.text === '&') {
       return [...compileConditions(first, scope), ...compileConditions(second, scope)];
     }
-    const { run, reads, probes, pattern } = compileExpression(syntax, scope);
-    return [{ syntax, holds: run, reads, probes, pattern }];
+    const value = compileExpression(syntax, scope);
+    return [{ syntax, holds: value.run, reads: value.reads, value, pattern: value.pattern }];
   });
 }

@@ -1,4 +1,5 @@
 import type { Reading } from '../morphology/reading.ts';
+import type { Value } from './expression.ts';
 import type { ErrorKind, Role } from './names.ts';
 import { hashText, type Layout, write } from './record.ts';
 import type { Syntax } from './syntax.ts';
@@ -13,6 +14,8 @@ export const ENTRY = 3;
 export interface Probe {
   /** As the rule would write it: `Vptc(VP#1)`. */
   readonly label: string;
+  readonly attribute: string;
+  readonly register: number;
   readonly values: () => string[] | boolean;
 }
 
@@ -22,7 +25,7 @@ export interface Condition {
   readonly holds: () => number;
   /** A bit for each register that it reads. */
   readonly reads: number;
-  readonly probes: readonly Probe[];
+  readonly value: Value;
   /** Where the whole condition is `(registers[at] & mask) === value`, so that several can be tested at once. */
   readonly pattern?: Pattern;
 }
@@ -63,6 +66,8 @@ export class Machine {
   errors: readonly RaisedError[] = NONE;
   /** The `require` that stopped the rule. */
   failed: Condition | undefined;
+  /** A `require` that is let pass, to see what the rule would have built. */
+  waived: Condition | undefined;
   /** What `lex_get` was asked for, and whether the dictionary lists it. */
   lookup: { readonly lemma: string; readonly listed: boolean } | undefined;
   /** While it is set, a rule that would raise an error fails instead. */
