@@ -1,4 +1,4 @@
-import { satisfies } from '../../morphology/attributes.ts';
+import { satisfies, unite } from '../../morphology/attributes.ts';
 import { type Entry, MAX_FREQUENCY, plainEntry } from '../../morphology/entry.ts';
 import { stemsOf } from '../../morphology/inflection.ts';
 import { linkSeparableVerbs } from '../../morphology/separable.ts';
@@ -41,7 +41,7 @@ function annotate(entries: readonly Entry[], { notes, rules }: Sources): Pick<Co
       const sameVerb = !!note.prefix === !!entry.prefix || (!note.prefix && !simple.has(entry.lemma));
       if (note.category !== entry.category || !sameVerb || 'Proper' in own !== 'Proper' in added) continue;
       if (Gender && !satisfies(own, { Gender })) continue;
-      attributes = { ...added, ...attributes };
+      attributes = { ...unite(attributes, added), ...entry.attributes };
       used.add(note);
     }
     return attributes === entry.attributes ? entry : { ...entry, attributes };

@@ -4,45 +4,45 @@
 # Verbs with the same frame share a line.
 
 [VERB]
-ab|danken an|bändeln an|dauern an|klopfen auf|atmen auf|begehren auf|blitzen auf|heulen auf|horchen : Aux=Haben
-auf|lachen auf|merken auf|mucken auf|ragen auf|seufzen auf|stöhnen auf|trumpfen aus|dauern : Aux=Haben
-aus|dienen auseinander|klaffen aus|harren aus|lernen aus|sorgen blau|machen dahinter|stecken : Aux=Haben
-durch|atmen durch|blicken durch|hängen durch|scheinen durch|schlafen empor|ragen fern|sehen : Aux=Haben
-fest|hängen fort|leben fort|wirken frei|haben herab|hängen heraus|schauen heraus|stechen : Aux=Haben
-herein|schauen her|hören her|schauen her|sehen herum|albern herum|basteln herum|experimentieren : Aux=Haben
-herum|fummeln herum|hantieren herum|lungern herum|probieren herum|schnüffeln herum|schreien : Aux=Haben
-herum|toben herum|trödeln herum|wühlen herunter|hängen herunter|schalten hervor|ragen hervor|stechen : Aux=Haben
-hinaus|blicken hinaus|schauen hinaus|sehen hinein|passen hinein|schauen hinein|sehen hin|finden : Aux=Haben
-hin|gehören hin|gucken hin|hören hin|schauen hin|sehen hinunter|schauen hoch|sehen : Aux=Haben
-ineinander|greifen inne|halten kehrt|machen kurz|arbeiten locker|lassen mit|bieten mit|fiebern : Aux=Haben
-mit|kämpfen mit|lachen mit|schwingen mit|tun nach|fassen nach|hallen nach|sitzen nach|wirken : Aux=Haben
-raus|gucken raus|schauen recht|haben rein|gucken rein|passen rein|schauen schlapp|machen : Aux=Haben
-schwarz|arbeiten statt|finden still|schweigen überhand|nehmen um|denken um|greifen um|lernen : Aux=Haben
-voraus|denken voraus|schauen vor|glühen vor|herrschen weg|gucken weg|hören weg|schauen weg|sehen : Aux=Haben
-weiter|bestehen weiter|kämpfen weiter|leben weiter|reden weiter|schlafen weiter|sprechen : Aux=Haben
-weiter|wissen wider|hallen zu|beißen zu|fassen zu|langen zu|packen zurück|lächeln zurück|schießen : Aux=Haben
-zusammen|gehören zusammen|passen zusammen|spielen zusammen|wirken zu|schnappen zu|stechen zu|warten : Aux=Haben
-her|halten : Aux=Haben Preps=als,für
-an|grenzen heran|reichen herum|machen teil|haben teil|nehmen vorbei|reden weiter|arbeiten : Aux=Haben Preps=an
-zurück|denken : Aux=Haben Preps=an
-mit|arbeiten mit|wirken : Aux=Haben Preps=an,bei
-herum|spielen : Aux=Haben Preps=an,mit
-ab|zielen ein|wirken herab|blicken herab|schauen herab|sehen hin|arbeiten hin|deuten : Aux=Haben Preps=auf
-hin|wirken über|greifen voraus|blicken zu|greifen zurück|blicken zurück|greifen : Aux=Haben Preps=auf
-zurück|schauen zurück|sehen zurück|wirken : Aux=Haben Preps=auf
-heraus|ragen : Aux=Haben Preps=aus
-mit|mischen mit|reden vorbei|schauen vor|fühlen : Aux=Haben Preps=bei
-schwarz|sehen vor|sorgen : Aux=Haben Preps=für
-an|kämpfen durch|greifen : Aux=Haben Preps=gegen
-ein|greifen fort|bestehen : Aux=Haben Preps=in
-überein|stimmen : Aux=Haben Preps=in,mit
-gleich|ziehen haus|halten los|legen mit|halten mit|leiden rum|machen vorlieb|nehmen : Aux=Haben Preps=mit
-zusammen|arbeiten zusammen|leben zusammen|wohnen : Aux=Haben Preps=mit
-an|suchen herum|reden nach|suchen : Aux=Haben Preps=um
-ab|stammen her|rühren : Aux=Haben Preps=von
-halt|machen : Aux=Haben Preps=vor
-auf|blicken auf|schauen auf|sehen aus|holen über|leiten zurück|finden : Aux=Haben Preps=zu
-hinaus|ragen hinweg|sehen : Aux=Haben Preps=über
+ab|danken an|bändeln an|dauern an|klopfen auf|atmen auf|begehren auf|blitzen auf|heulen auf|horchen : Aux=Haben Subcat=
+auf|lachen auf|merken auf|mucken auf|ragen auf|seufzen auf|stöhnen auf|trumpfen aus|dauern : Aux=Haben Subcat=
+aus|dienen auseinander|klaffen aus|harren aus|lernen aus|sorgen blau|machen dahinter|stecken : Aux=Haben Subcat=
+durch|atmen durch|blicken durch|hängen durch|scheinen durch|schlafen empor|ragen fern|sehen : Aux=Haben Subcat=
+fest|hängen fort|leben fort|wirken frei|haben herab|hängen heraus|schauen heraus|stechen : Aux=Haben Subcat=
+herein|schauen her|hören her|schauen her|sehen herum|albern herum|basteln herum|experimentieren : Aux=Haben Subcat=
+herum|fummeln herum|hantieren herum|lungern herum|probieren herum|schnüffeln herum|schreien : Aux=Haben Subcat=
+herum|toben herum|trödeln herum|wühlen herunter|hängen herunter|schalten hervor|ragen hervor|stechen : Aux=Haben Subcat=
+hinaus|blicken hinaus|schauen hinaus|sehen hinein|passen hinein|schauen hinein|sehen hin|finden : Aux=Haben Subcat=
+hin|gehören hin|gucken hin|hören hin|schauen hin|sehen hinunter|schauen hoch|sehen : Aux=Haben Subcat=
+ineinander|greifen inne|halten kehrt|machen kurz|arbeiten locker|lassen mit|bieten mit|fiebern : Aux=Haben Subcat=
+mit|kämpfen mit|lachen mit|schwingen mit|tun nach|fassen nach|hallen nach|sitzen nach|wirken : Aux=Haben Subcat=
+raus|gucken raus|schauen recht|haben rein|gucken rein|passen rein|schauen schlapp|machen : Aux=Haben Subcat=
+schwarz|arbeiten statt|finden still|schweigen überhand|nehmen um|denken um|greifen um|lernen : Aux=Haben Subcat=
+voraus|denken voraus|schauen vor|glühen vor|herrschen weg|gucken weg|hören weg|schauen weg|sehen : Aux=Haben Subcat=
+weiter|bestehen weiter|kämpfen weiter|leben weiter|reden weiter|schlafen weiter|sprechen : Aux=Haben Subcat=
+weiter|wissen wider|hallen zu|beißen zu|fassen zu|langen zu|packen zurück|lächeln zurück|schießen : Aux=Haben Subcat=
+zusammen|gehören zusammen|passen zusammen|spielen zusammen|wirken zu|schnappen zu|stechen zu|warten : Aux=Haben Subcat=
+her|halten : Aux=Haben Subcat= Preps=als,für
+an|grenzen heran|reichen herum|machen teil|haben teil|nehmen vorbei|reden weiter|arbeiten : Aux=Haben Subcat= Preps=an
+zurück|denken : Aux=Haben Subcat= Preps=an
+mit|arbeiten mit|wirken : Aux=Haben Subcat= Preps=an,bei
+herum|spielen : Aux=Haben Subcat= Preps=an,mit
+ab|zielen ein|wirken herab|blicken herab|schauen herab|sehen hin|arbeiten hin|deuten : Aux=Haben Subcat= Preps=auf
+hin|wirken über|greifen voraus|blicken zu|greifen zurück|blicken zurück|greifen : Aux=Haben Subcat= Preps=auf
+zurück|schauen zurück|sehen zurück|wirken : Aux=Haben Subcat= Preps=auf
+heraus|ragen : Aux=Haben Subcat= Preps=aus
+mit|mischen mit|reden vorbei|schauen vor|fühlen : Aux=Haben Subcat= Preps=bei
+schwarz|sehen vor|sorgen : Aux=Haben Subcat= Preps=für
+an|kämpfen durch|greifen : Aux=Haben Subcat= Preps=gegen
+ein|greifen fort|bestehen : Aux=Haben Subcat= Preps=in
+überein|stimmen : Aux=Haben Subcat= Preps=in,mit
+gleich|ziehen haus|halten los|legen mit|halten mit|leiden rum|machen vorlieb|nehmen : Aux=Haben Subcat= Preps=mit
+zusammen|arbeiten zusammen|leben zusammen|wohnen : Aux=Haben Subcat= Preps=mit
+an|suchen herum|reden nach|suchen : Aux=Haben Subcat= Preps=um
+ab|stammen her|rühren : Aux=Haben Subcat= Preps=von
+halt|machen : Aux=Haben Subcat= Preps=vor
+auf|blicken auf|schauen auf|sehen aus|holen über|leiten zurück|finden : Aux=Haben Subcat= Preps=zu
+hinaus|ragen hinweg|sehen : Aux=Haben Subcat= Preps=über
 ab|bauen ab|binden ab|blenden ab|bremsen ab|drücken ab|kürzen ab|legen ab|räumen ab|rüsten : Aux=Haben Subcat=AccObj
 ab|specken ab|sperren ab|spülen ab|stillen ab|werten ab|zählen an|bauen an|beißen an|greifen : Aux=Haben Subcat=AccObj
 an|packen an|schieben an|schreiben auf|drehen auf|essen auf|haben auf|holen auf|kochen : Aux=Haben Subcat=AccObj
@@ -573,16 +573,16 @@ nach|forschen nach|haken : Aux=Haben Subcat=WhObj
 nach|denken : Aux=Haben Subcat=WhObj Preps=über
 mit|helfen : Aux=Haben Subcat=ZuObj Preps=bei
 auf|hören : Aux=Haben Subcat=ZuObj Preps=mit
-an|klingen auf|leuchten auf|liegen auf|stehen aus|klingen aus|liegen bereit|liegen brach|liegen : Aux=Haben,Sein
-dahinter|stehen daneben|liegen ein|sitzen falsch|liegen fest|liegen fest|sitzen fest|stecken : Aux=Haben,Sein
-herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten leer|stehen : Aux=Haben,Sein
-nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen : Aux=Haben,Sein
-still|stehen wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein
-ein|stehen gerade|stehen : Aux=Haben,Sein Preps=für
-bereit|stehen : Aux=Haben,Sein Preps=für,zu
-zurück|stehen : Aux=Haben,Sein Preps=hinter
-ab|stehen : Aux=Haben,Sein Preps=von
-zurück|schrecken : Aux=Haben,Sein Preps=vor
+an|klingen auf|leuchten auf|liegen auf|stehen aus|klingen aus|liegen bereit|liegen brach|liegen : Aux=Haben,Sein Subcat=
+dahinter|stehen daneben|liegen ein|sitzen falsch|liegen fest|liegen fest|sitzen fest|stecken : Aux=Haben,Sein Subcat=
+herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten leer|stehen : Aux=Haben,Sein Subcat=
+nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen : Aux=Haben,Sein Subcat=
+still|stehen wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
+ein|stehen gerade|stehen : Aux=Haben,Sein Subcat= Preps=für
+bereit|stehen : Aux=Haben,Sein Subcat= Preps=für,zu
+zurück|stehen : Aux=Haben,Sein Subcat= Preps=hinter
+ab|stehen : Aux=Haben,Sein Subcat= Preps=von
+zurück|schrecken : Aux=Haben,Sein Subcat= Preps=vor
 ab|flachen ab|magern ab|sitzen aus|hängen durch|drehen fest|kleben mit|ziehen : Aux=Haben,Sein Subcat=AccObj
 zurück|liegen : Aux=Haben,Sein Subcat=AccObj
 ab|biegen ab|brennen ab|fliegen ab|hauen ab|kippen ab|knicken ab|rollen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
@@ -647,82 +647,82 @@ da|liegen da|sitzen da|stehen : Aux=Haben,Sein Subcat=PredAdj
 davon|schleichen fest|fahren hinaus|stürzen : Aux=Haben,Sein Subcat=ReflAcc HabenIfObject
 heran|schleichen : Aux=Haben,Sein Subcat=ReflAcc HabenIfObject Preps=an
 aus|wachsen : Aux=Haben,Sein Subcat=ReflAcc HabenIfObject Preps=zu
-ab|blättern ab|blitzen ab|bröckeln ab|dampfen ab|driften ab|ebben ab|flauen ab|fließen ab|heilen : Aux=Sein
-ab|klingen ab|marschieren ab|perlen ab|prallen ab|reisen ab|rutschen ab|sacken ab|schweifen : Aux=Sein
-ab|schwellen ab|schwirren ab|sinken ab|sterben ab|stürzen ab|tauchen ab|wandern ab|zischen an|ecken : Aux=Sein
-an|reisen an|rollen an|rücken an|schwellen an|tanzen auf|bleiben auf|blühen auf|brausen : Aux=Sein
-aufeinander|folgen aufeinander|prallen aufeinander|stoßen aufeinander|treffen auf|erstehen : Aux=Sein
-auf|flackern auf|flammen auf|fliegen auf|keimen auf|kreuzen auf|laufen auf|leben auf|lodern : Aux=Sein
-auf|marschieren auf|platzen auf|prallen auf|quellen auf|rücken auf|scheinen auf|tauchen auf|wachsen : Aux=Sein
-auf|wallen aus|arten aus|bleiben aus|bluten aus|büxen auseinander|driften auseinander|fallen : Aux=Sein
-auseinander|gehen auseinander|laufen aus|flippen aus|gleiten aus|laufen aus|rasten aus|reifen : Aux=Sein
-aus|reiten aus|rücken aus|scheren aus|schlüpfen aus|schwärmen aus|sterben aus|ufern aus|wandern : Aux=Sein
-dabei|bleiben da|bleiben dahin|gleiten dahin|schmelzen daneben|gehen davon|eilen davon|fliegen : Aux=Sein
-davon|rasen davon|reiten dazu|stoßen dazwischen|gehen dran|kommen drauf|gehen drin|bleiben : Aux=Sein
-durch|fahren durch|marschieren durch|rasseln durch|reisen durch|rosten durch|schlüpfen durch|sickern : Aux=Sein
-durch|starten ein|dösen ein|kehren ein|nicken ein|pennen ein|rasten ein|rosten ein|schlafen : Aux=Sein
-ein|schlummern ein|schnappen ein|schrumpfen ein|sickern ein|sinken ein|stürzen ein|treffen : Aux=Sein
-ein|trocknen ein|trudeln ein|wandern eis|laufen fehl|gehen fehl|schlagen fest|frieren fort|bleiben : Aux=Sein
-fort|fliegen fort|gehen fort|kommen fort|laufen fort|schreiten frei|kommen fremd|gehen heim|fliegen : Aux=Sein
-heim|gehen heim|kehren heim|kommen heim|reisen heiß|laufen herab|fallen herab|sinken herab|stürzen : Aux=Sein
-heran|nahen heran|reifen heraus|kriechen heraus|laufen heraus|steigen herbei|eilen herbei|kommen : Aux=Sein
-herbei|strömen herein|kommen herein|platzen herein|spazieren herein|stürmen herein|stürzen : Aux=Sein
-herein|treten her|gehen her|laufen herüber|kommen herum|fliegen herum|hüpfen herum|irren : Aux=Sein
-herum|kriechen herum|reisen herum|rennen herum|schleichen herum|spazieren herum|springen : Aux=Sein
-herum|wandern herum|ziehen herunter|springen hervor|brechen hervor|kommen hervor|kriechen : Aux=Sein
-hervor|treten hier|bleiben hierher|kommen hinaus|fliegen hinaus|rennen hinaus|schwimmen : Aux=Sein
-hinaus|stürmen hinaus|treten hinein|fallen hinein|gehen hinein|kommen hinein|kriechen hinein|laufen : Aux=Sein
-hinein|platzen hinein|schlüpfen hinein|springen hinein|steigen hin|fallen hin|fliegen hin|gehen : Aux=Sein
-hin|laufen hinüber|fahren hinüber|gehen hinunter|springen hinzu|stoßen hinzu|treten hoch|fliegen : Aux=Sein
-hoch|schießen hoch|schnellen hoch|schrecken hoch|springen leer|gehen liegen|bleiben los|fahren : Aux=Sein
-los|fliegen los|laufen los|marschieren los|rasen los|rennen los|sausen los|stürmen los|ziehen : Aux=Sein
-mit|fliegen mit|laufen mit|marschieren mit|reisen mit|schwimmen mit|wandern nach|rücken nach|wachsen : Aux=Sein
-näher|treten nieder|fallen nieder|gehen nieder|sinken not|landen pleite|gehen rad|fahren rauf|kommen : Aux=Sein
-raus|fallen raus|fliegen raus|gehen raus|laufen raus|rennen rein|gehen rein|kommen rüber|fahren : Aux=Sein
-rüber|gehen rüber|kommen rum|fahren rum|rennen runter|kommen runter|springen schief|gehen : Aux=Sein
-schief|laufen schwarz|fahren sitzen|bleiben spazieren|gehen stecken|bleiben stehen|bleiben : Aux=Sein
-über|fließen über|kochen über|quellen über|schnappen über|schwappen über|siedeln um|fallen : Aux=Sein
-umher|fliegen umher|gehen umher|irren umher|laufen umher|reisen umher|streifen umher|wandern : Aux=Sein
-umher|ziehen um|kommen um|schwenken unter|gehen unter|schlüpfen voll|laufen voran|schreiten : Aux=Sein
-vorbei|huschen vorbei|marschieren vorbei|rasen vorbei|rauschen vor|fallen vor|preschen vor|schnellen : Aux=Sein
-vor|stoßen vor|treten vorüber|ziehen vorwärts|kommen wach|bleiben weg|bleiben weg|brechen weg|fallen : Aux=Sein
-weg|fliegen weg|gehen weg|reiten weg|rutschen weg|schwimmen weiter|fliegen weiter|gehen weiter|laufen : Aux=Sein
-weiter|reisen weiter|wandern weiter|ziehen wieder|kehren wieder|kommen zu|frieren zurück|eilen : Aux=Sein
-zurück|fließen zurück|laufen zurück|prallen zurück|reisen zurück|rennen zurück|rudern : Aux=Sein
-zurück|schwimmen zurück|sinken zurück|springen zurück|strömen zurück|wandern zurück|zucken : Aux=Sein
-zusammen|bleiben zusammen|brechen zusammen|fahren zusammen|fließen zusammen|kommen zusammen|laufen : Aux=Sein
-zusammen|prallen zusammen|sacken zusammen|schrecken zusammen|schrumpfen zusammen|sinken : Aux=Sein
-zusammen|strömen zusammen|stürzen zusammen|wachsen zusammen|zucken zustande|kommen zu|steigen : Aux=Sein
-zutage|treten zu|wandern : Aux=Sein
-dran|bleiben hängen|bleiben heran|fahren heran|gehen heran|kommen heran|treten ran|gehen : Aux=Sein Preps=an
-ran|kommen vorbei|fahren vorbei|fliegen vorbei|fließen vorbei|gehen vorbei|laufen : Aux=Sein Preps=an
-vorbei|rennen vorbei|ziehen vorüber|gehen : Aux=Sein Preps=an
-vorbei|kommen : Aux=Sein Preps=an,bei
-an|wachsen auf|springen auf|treffen ein|strömen ein|stürmen herein|fallen herum|reiten : Aux=Sein Preps=auf
-hinaus|laufen los|gehen rein|fallen über|springen zu|fahren zurück|gehen zurück|kommen : Aux=Sein Preps=auf
-zurück|fallen : Aux=Sein Preps=auf,hinter,in
-um|steigen : Aux=Sein Preps=auf,in
-über|gehen : Aux=Sein Preps=auf,in,zu
-an|steigen : Aux=Sein Preps=auf,um
-auf|wachen aus|reisen aus|steigen heraus|fallen heraus|gehen heraus|treten : Aux=Sein Preps=aus
-durch|fallen : Aux=Sein Preps=bei,in
-auf|kommen ein|springen heraus|springen : Aux=Sein Preps=für
-an|rennen ein|schreiten : Aux=Sein Preps=gegen
-ab|gleiten ein|biegen ein|dringen ein|fließen ein|marschieren ein|reisen ein|steigen : Aux=Sein Preps=in
-hinein|geraten hinein|wachsen : Aux=Sein Preps=in
-auf|steigen vor|dringen : Aux=Sein Preps=in,zu
-aneinander|geraten davon|kommen durch|brennen durch|kommen einher|gehen fertig|werden : Aux=Sein Preps=mit
-hin|kommen klar|kommen mit|fahren mit|gehen mit|kommen um|gehen um|springen voran|kommen : Aux=Sein Preps=mit
-weiter|kommen zurecht|kommen zusammen|fallen zusammen|gehen zusammen|stoßen : Aux=Sein Preps=mit
-zusammen|treffen : Aux=Sein Preps=mit
-aus|kommen : Aux=Sein Preps=mit,ohne
-herum|gehen herum|kommen : Aux=Sein Preps=um
-ab|fallen ab|kommen ab|springen ab|steigen ab|weichen her|kommen los|kommen weg|kommen : Aux=Sein Preps=von
-zurück|treten : Aux=Sein Preps=von
-weg|rennen zurück|weichen : Aux=Sein Preps=vor
-durch|dringen heran|wachsen über|laufen über|treten über|wechseln zurück|kehren : Aux=Sein Preps=zu
-herein|brechen her|fallen hinaus|gehen hinaus|kommen hinaus|schießen hinaus|wachsen : Aux=Sein Preps=über
-hinweg|gehen hinweg|kommen : Aux=Sein Preps=über
+ab|blättern ab|blitzen ab|bröckeln ab|dampfen ab|driften ab|ebben ab|flauen ab|fließen ab|heilen : Aux=Sein Subcat=
+ab|klingen ab|marschieren ab|perlen ab|prallen ab|reisen ab|rutschen ab|sacken ab|schweifen : Aux=Sein Subcat=
+ab|schwellen ab|schwirren ab|sinken ab|sterben ab|stürzen ab|tauchen ab|wandern ab|zischen an|ecken : Aux=Sein Subcat=
+an|reisen an|rollen an|rücken an|schwellen an|tanzen auf|bleiben auf|blühen auf|brausen : Aux=Sein Subcat=
+aufeinander|folgen aufeinander|prallen aufeinander|stoßen aufeinander|treffen auf|erstehen : Aux=Sein Subcat=
+auf|flackern auf|flammen auf|fliegen auf|keimen auf|kreuzen auf|laufen auf|leben auf|lodern : Aux=Sein Subcat=
+auf|marschieren auf|platzen auf|prallen auf|quellen auf|rücken auf|scheinen auf|tauchen auf|wachsen : Aux=Sein Subcat=
+auf|wallen aus|arten aus|bleiben aus|bluten aus|büxen auseinander|driften auseinander|fallen : Aux=Sein Subcat=
+auseinander|gehen auseinander|laufen aus|flippen aus|gleiten aus|laufen aus|rasten aus|reifen : Aux=Sein Subcat=
+aus|reiten aus|rücken aus|scheren aus|schlüpfen aus|schwärmen aus|sterben aus|ufern aus|wandern : Aux=Sein Subcat=
+dabei|bleiben da|bleiben dahin|gleiten dahin|schmelzen daneben|gehen davon|eilen davon|fliegen : Aux=Sein Subcat=
+davon|rasen davon|reiten dazu|stoßen dazwischen|gehen dran|kommen drauf|gehen drin|bleiben : Aux=Sein Subcat=
+durch|fahren durch|marschieren durch|rasseln durch|reisen durch|rosten durch|schlüpfen durch|sickern : Aux=Sein Subcat=
+durch|starten ein|dösen ein|kehren ein|nicken ein|pennen ein|rasten ein|rosten ein|schlafen : Aux=Sein Subcat=
+ein|schlummern ein|schnappen ein|schrumpfen ein|sickern ein|sinken ein|stürzen ein|treffen : Aux=Sein Subcat=
+ein|trocknen ein|trudeln ein|wandern eis|laufen fehl|gehen fehl|schlagen fest|frieren fort|bleiben : Aux=Sein Subcat=
+fort|fliegen fort|gehen fort|kommen fort|laufen fort|schreiten frei|kommen fremd|gehen heim|fliegen : Aux=Sein Subcat=
+heim|gehen heim|kehren heim|kommen heim|reisen heiß|laufen herab|fallen herab|sinken herab|stürzen : Aux=Sein Subcat=
+heran|nahen heran|reifen heraus|kriechen heraus|laufen heraus|steigen herbei|eilen herbei|kommen : Aux=Sein Subcat=
+herbei|strömen herein|kommen herein|platzen herein|spazieren herein|stürmen herein|stürzen : Aux=Sein Subcat=
+herein|treten her|gehen her|laufen herüber|kommen herum|fliegen herum|hüpfen herum|irren : Aux=Sein Subcat=
+herum|kriechen herum|reisen herum|rennen herum|schleichen herum|spazieren herum|springen : Aux=Sein Subcat=
+herum|wandern herum|ziehen herunter|springen hervor|brechen hervor|kommen hervor|kriechen : Aux=Sein Subcat=
+hervor|treten hier|bleiben hierher|kommen hinaus|fliegen hinaus|rennen hinaus|schwimmen : Aux=Sein Subcat=
+hinaus|stürmen hinaus|treten hinein|fallen hinein|gehen hinein|kommen hinein|kriechen hinein|laufen : Aux=Sein Subcat=
+hinein|platzen hinein|schlüpfen hinein|springen hinein|steigen hin|fallen hin|fliegen hin|gehen : Aux=Sein Subcat=
+hin|laufen hinüber|fahren hinüber|gehen hinunter|springen hinzu|stoßen hinzu|treten hoch|fliegen : Aux=Sein Subcat=
+hoch|schießen hoch|schnellen hoch|schrecken hoch|springen leer|gehen liegen|bleiben los|fahren : Aux=Sein Subcat=
+los|fliegen los|laufen los|marschieren los|rasen los|rennen los|sausen los|stürmen los|ziehen : Aux=Sein Subcat=
+mit|fliegen mit|laufen mit|marschieren mit|reisen mit|schwimmen mit|wandern nach|rücken nach|wachsen : Aux=Sein Subcat=
+näher|treten nieder|fallen nieder|gehen nieder|sinken not|landen pleite|gehen rad|fahren rauf|kommen : Aux=Sein Subcat=
+raus|fallen raus|fliegen raus|gehen raus|laufen raus|rennen rein|gehen rein|kommen rüber|fahren : Aux=Sein Subcat=
+rüber|gehen rüber|kommen rum|fahren rum|rennen runter|kommen runter|springen schief|gehen : Aux=Sein Subcat=
+schief|laufen schwarz|fahren sitzen|bleiben spazieren|gehen stecken|bleiben stehen|bleiben : Aux=Sein Subcat=
+über|fließen über|kochen über|quellen über|schnappen über|schwappen über|siedeln um|fallen : Aux=Sein Subcat=
+umher|fliegen umher|gehen umher|irren umher|laufen umher|reisen umher|streifen umher|wandern : Aux=Sein Subcat=
+umher|ziehen um|kommen um|schwenken unter|gehen unter|schlüpfen voll|laufen voran|schreiten : Aux=Sein Subcat=
+vorbei|huschen vorbei|marschieren vorbei|rasen vorbei|rauschen vor|fallen vor|preschen vor|schnellen : Aux=Sein Subcat=
+vor|stoßen vor|treten vorüber|ziehen vorwärts|kommen wach|bleiben weg|bleiben weg|brechen weg|fallen : Aux=Sein Subcat=
+weg|fliegen weg|gehen weg|reiten weg|rutschen weg|schwimmen weiter|fliegen weiter|gehen weiter|laufen : Aux=Sein Subcat=
+weiter|reisen weiter|wandern weiter|ziehen wieder|kehren wieder|kommen zu|frieren zurück|eilen : Aux=Sein Subcat=
+zurück|fließen zurück|laufen zurück|prallen zurück|reisen zurück|rennen zurück|rudern : Aux=Sein Subcat=
+zurück|schwimmen zurück|sinken zurück|springen zurück|strömen zurück|wandern zurück|zucken : Aux=Sein Subcat=
+zusammen|bleiben zusammen|brechen zusammen|fahren zusammen|fließen zusammen|kommen zusammen|laufen : Aux=Sein Subcat=
+zusammen|prallen zusammen|sacken zusammen|schrecken zusammen|schrumpfen zusammen|sinken : Aux=Sein Subcat=
+zusammen|strömen zusammen|stürzen zusammen|wachsen zusammen|zucken zustande|kommen zu|steigen : Aux=Sein Subcat=
+zutage|treten zu|wandern : Aux=Sein Subcat=
+dran|bleiben hängen|bleiben heran|fahren heran|gehen heran|kommen heran|treten ran|gehen : Aux=Sein Subcat= Preps=an
+ran|kommen vorbei|fahren vorbei|fliegen vorbei|fließen vorbei|gehen vorbei|laufen : Aux=Sein Subcat= Preps=an
+vorbei|rennen vorbei|ziehen vorüber|gehen : Aux=Sein Subcat= Preps=an
+vorbei|kommen : Aux=Sein Subcat= Preps=an,bei
+an|wachsen auf|springen auf|treffen ein|strömen ein|stürmen herein|fallen herum|reiten : Aux=Sein Subcat= Preps=auf
+hinaus|laufen los|gehen rein|fallen über|springen zu|fahren zurück|gehen zurück|kommen : Aux=Sein Subcat= Preps=auf
+zurück|fallen : Aux=Sein Subcat= Preps=auf,hinter,in
+um|steigen : Aux=Sein Subcat= Preps=auf,in
+über|gehen : Aux=Sein Subcat= Preps=auf,in,zu
+an|steigen : Aux=Sein Subcat= Preps=auf,um
+auf|wachen aus|reisen aus|steigen heraus|fallen heraus|gehen heraus|treten : Aux=Sein Subcat= Preps=aus
+durch|fallen : Aux=Sein Subcat= Preps=bei,in
+auf|kommen ein|springen heraus|springen : Aux=Sein Subcat= Preps=für
+an|rennen ein|schreiten : Aux=Sein Subcat= Preps=gegen
+ab|gleiten ein|biegen ein|dringen ein|fließen ein|marschieren ein|reisen ein|steigen : Aux=Sein Subcat= Preps=in
+hinein|geraten hinein|wachsen : Aux=Sein Subcat= Preps=in
+auf|steigen vor|dringen : Aux=Sein Subcat= Preps=in,zu
+aneinander|geraten davon|kommen durch|brennen durch|kommen einher|gehen fertig|werden : Aux=Sein Subcat= Preps=mit
+hin|kommen klar|kommen mit|fahren mit|gehen mit|kommen um|gehen um|springen voran|kommen : Aux=Sein Subcat= Preps=mit
+weiter|kommen zurecht|kommen zusammen|fallen zusammen|gehen zusammen|stoßen : Aux=Sein Subcat= Preps=mit
+zusammen|treffen : Aux=Sein Subcat= Preps=mit
+aus|kommen : Aux=Sein Subcat= Preps=mit,ohne
+herum|gehen herum|kommen : Aux=Sein Subcat= Preps=um
+ab|fallen ab|kommen ab|springen ab|steigen ab|weichen her|kommen los|kommen weg|kommen : Aux=Sein Subcat= Preps=von
+zurück|treten : Aux=Sein Subcat= Preps=von
+weg|rennen zurück|weichen : Aux=Sein Subcat= Preps=vor
+durch|dringen heran|wachsen über|laufen über|treten über|wechseln zurück|kehren : Aux=Sein Subcat= Preps=zu
+herein|brechen her|fallen hinaus|gehen hinaus|kommen hinaus|schießen hinaus|wachsen : Aux=Sein Subcat= Preps=über
+hinweg|gehen hinweg|kommen : Aux=Sein Subcat= Preps=über
 empor|steigen entlang|fahren entlang|gehen entlang|laufen herab|steigen herauf|kommen : Aux=Sein Subcat=AccObj
 herunter|gehen herunter|klettern herunter|kommen herunter|rutschen herunter|steigen hinab|gehen : Aux=Sein Subcat=AccObj
 hinab|steigen hinauf|gehen hinauf|klettern hinauf|kommen hinauf|laufen hinauf|rennen : Aux=Sein Subcat=AccObj

@@ -4,45 +4,45 @@
 # Verbs with the same frame share a line.
 
 [VERB]
-albern amtieren ankern beben bellen bimmeln blinken blinzeln blubbern boomen brodeln campen chillen : Aux=Haben
-dämmern dampfen debütieren dösen dröhnen existieren fasten faulenzen fiebern flackern flimmern : Aux=Haben
-florieren frösteln funkeln funktionieren furzen gackern gaffen gähnen gärtnern gastieren glitzern : Aux=Haben
-glotzen glühen grasen grassieren grunzen hallen hausen hexen hungern hupen jobben kapitulieren : Aux=Haben
-kegeln keimen klaffen klappern klimpern klirren knarren knistern krähen kribbeln kriseln kursieren : Aux=Haben
-lärmen lispeln lodern meditieren miauen musizieren niesen nisten patzen pausieren pennen pfuschen : Aux=Haben
-picknicken piepen piepsen pinkeln pissen plätschern poltern prangen prasseln pulsieren quaken : Aux=Haben
-qualmen quietschen randalieren rascheln rasseln rasten rattern residieren resignieren rosten : Aux=Haben
-rotieren rülpsen schallen schellen scheppern schimmern schlafwandeln schlummern schmatzen schmollen : Aux=Haben
-schnarchen schnauben schnaufen schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken : Aux=Haben
-stagnieren stocken streiken streunen stutzen sündigen surren tagen thronen ticken toben tosen : Aux=Haben
-triefen trödeln tuten überwintern verweilen vibrieren wackeln walten weiden weilen wiehern : Aux=Haben
-wirtschaften wuchern wüten zappeln zechen zelten zwitschern : Aux=Haben
-agieren firmieren fungieren : Aux=Haben Preps=als
-kandidieren : Aux=Haben Preps=als,für
-taugen : Aux=Haben Preps=als,für,zu
-grenzen knabbern kranken nagen nippen partizipieren rütteln schnüffeln schnuppern tüfteln : Aux=Haben Preps=an
-zehren : Aux=Haben Preps=an
-forschen : Aux=Haben Preps=an,nach,über
-basieren beharren beruhen fußen insistieren lasten lauern pochen reagieren ruhen starren : Aux=Haben Preps=auf
-zielen : Aux=Haben Preps=auf
-ragen resultieren stammen : Aux=Haben Preps=aus
-übernachten : Aux=Haben Preps=bei
-bürgen haften spionieren : Aux=Haben Preps=für
-intervenieren opponieren polemisieren prozessieren rebellieren : Aux=Haben Preps=gegen
-siegen triumphieren : Aux=Haben Preps=gegen,über
-gipfeln wurzeln : Aux=Haben Preps=in
-chatten experimentieren fechten flirten hadern hantieren harmonieren interagieren : Aux=Haben Preps=mit
-knutschen kokettieren konkurrieren kontrastieren kooperieren korrelieren korrespondieren : Aux=Haben Preps=mit
-kuscheln liebäugeln prahlen protzen punkten schmusen skypen spaßen sympathisieren : Aux=Haben Preps=mit
-telefonieren wetteifern zwinkern : Aux=Haben Preps=mit
-dürsten fahnden schielen trachten : Aux=Haben Preps=nach
-bangen buhlen feilschen trauern : Aux=Haben Preps=um
-profitieren : Aux=Haben Preps=von
-wimmeln : Aux=Haben Preps=von,vor
-schweigen : Aux=Haben Preps=von,zu,über
-glänzen schaudern strahlen strotzen : Aux=Haben Preps=vor
-tendieren : Aux=Haben Preps=zu
-herrschen wachen : Aux=Haben Preps=über
+albern amtieren ankern beben bellen bimmeln blinken blinzeln blubbern boomen brodeln campen chillen : Aux=Haben Subcat=
+dämmern dampfen debütieren dösen dröhnen existieren fasten faulenzen fiebern flackern flimmern : Aux=Haben Subcat=
+florieren frösteln funkeln funktionieren furzen gackern gaffen gähnen gärtnern gastieren glitzern : Aux=Haben Subcat=
+glotzen glühen grasen grassieren grunzen hallen hausen hexen hungern hupen jobben kapitulieren : Aux=Haben Subcat=
+kegeln keimen klaffen klappern klimpern klirren knarren knistern krähen kribbeln kriseln kursieren : Aux=Haben Subcat=
+lärmen lispeln lodern meditieren miauen musizieren niesen nisten patzen pausieren pennen pfuschen : Aux=Haben Subcat=
+picknicken piepen piepsen pinkeln pissen plätschern poltern prangen prasseln pulsieren quaken : Aux=Haben Subcat=
+qualmen quietschen randalieren rascheln rasseln rasten rattern residieren resignieren rosten : Aux=Haben Subcat=
+rotieren rülpsen schallen schellen scheppern schimmern schlafwandeln schlummern schmatzen schmollen : Aux=Haben Subcat=
+schnarchen schnauben schnaufen schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken : Aux=Haben Subcat=
+stagnieren stocken streiken streunen stutzen sündigen surren tagen thronen ticken toben tosen : Aux=Haben Subcat=
+triefen trödeln tuten überwintern verweilen vibrieren wackeln walten weiden weilen wiehern : Aux=Haben Subcat=
+wirtschaften wuchern wüten zappeln zechen zelten zwitschern : Aux=Haben Subcat=
+agieren firmieren fungieren : Aux=Haben Subcat= Preps=als
+kandidieren : Aux=Haben Subcat= Preps=als,für
+taugen : Aux=Haben Subcat= Preps=als,für,zu
+grenzen knabbern kranken nagen nippen partizipieren rütteln schnüffeln schnuppern tüfteln : Aux=Haben Subcat= Preps=an
+zehren : Aux=Haben Subcat= Preps=an
+forschen : Aux=Haben Subcat= Preps=an,nach,über
+basieren beharren beruhen fußen insistieren lasten lauern pochen reagieren ruhen starren : Aux=Haben Subcat= Preps=auf
+zielen : Aux=Haben Subcat= Preps=auf
+ragen resultieren stammen : Aux=Haben Subcat= Preps=aus
+übernachten : Aux=Haben Subcat= Preps=bei
+bürgen haften spionieren : Aux=Haben Subcat= Preps=für
+intervenieren opponieren polemisieren prozessieren rebellieren : Aux=Haben Subcat= Preps=gegen
+siegen triumphieren : Aux=Haben Subcat= Preps=gegen,über
+gipfeln wurzeln : Aux=Haben Subcat= Preps=in
+chatten experimentieren fechten flirten hadern hantieren harmonieren interagieren : Aux=Haben Subcat= Preps=mit
+knutschen kokettieren konkurrieren kontrastieren kooperieren korrelieren korrespondieren : Aux=Haben Subcat= Preps=mit
+kuscheln liebäugeln prahlen protzen punkten schmusen skypen spaßen sympathisieren : Aux=Haben Subcat= Preps=mit
+telefonieren wetteifern zwinkern : Aux=Haben Subcat= Preps=mit
+dürsten fahnden schielen trachten : Aux=Haben Subcat= Preps=nach
+bangen buhlen feilschen trauern : Aux=Haben Subcat= Preps=um
+profitieren : Aux=Haben Subcat= Preps=von
+wimmeln : Aux=Haben Subcat= Preps=von,vor
+schweigen : Aux=Haben Subcat= Preps=von,zu,über
+glänzen schaudern strahlen strotzen : Aux=Haben Subcat= Preps=vor
+tendieren : Aux=Haben Subcat= Preps=zu
+herrschen wachen : Aux=Haben Subcat= Preps=über
 addieren angeln atmen blechen bleichen blenden blitzen bloggen bluten boxen brauen bremsen : Aux=Haben Subcat=AccObj
 brüten büffeln dekorieren dichten dirigieren dividieren dolmetschen dominieren donnern drucken : Aux=Haben Subcat=AccObj
 empfangen erben ernten exportieren falten feiern feilen filmen fischen flechten fliesen : Aux=Haben Subcat=AccObj
@@ -759,9 +759,9 @@ entschließen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=zu
 verbitten : Aux=Haben Subcat=ReflDat Needs=ReflDat
 geruhen : Aux=Haben Subcat=ZuObj Needs=ZuObj
 verzichten : Aux=Haben Subcat=ZuObj Preps=auf
-hinken wanken : Aux=Haben,Sein
-dringen : Aux=Haben,Sein Preps=auf,in
-münden : Aux=Haben,Sein Preps=in
+hinken wanken : Aux=Haben,Sein Subcat=
+dringen : Aux=Haben,Sein Subcat= Preps=auf,in
+münden : Aux=Haben,Sein Subcat= Preps=in
 altern beschlagen bummeln erstehen eskalieren expandieren faulen flattern fusionieren : Aux=Haben,Sein Subcat=AccObj
 gären hetzen joggen knallen krachen kreisen paddeln pendeln promovieren rauschen rodeln : Aux=Haben,Sein Subcat=AccObj
 rudern schaukeln schimmeln schleifen schwanken schweben schwimmen segeln skaten spritzen : Aux=Haben,Sein Subcat=AccObj
@@ -822,35 +822,35 @@ irren : Aux=Haben,Sein Subcat=ReflAcc Preps=in
 verfahren : Aux=Haben,Sein Subcat=ReflAcc Preps=mit
 verlaufen : Aux=Haben,Sein Subcat=ReflAcc,PredAdj HabenIfObject
 streben : Aux=Haben,Sein Subcat=ZuObj Preps=nach
-brettern desertieren detonieren driften düsen emigrieren entbrennen entflammen entgleisen entschlafen : Aux=Sein
-entschwinden erbeben erblassen erbleichen erblinden erblühen erfolgen erfrieren erglühen ergrauen : Aux=Sein
-erkalten erklingen erlahmen erlöschen ermatten ersaufen erschallen erschlaffen erstarken ersterben : Aux=Sein
-erstrahlen ertönen ertrinken erzittern explodieren flanieren fließen flitzen galoppieren gefrieren : Aux=Sein
-geistern genesen gerinnen gesunden gleiten gondeln hasten havarieren hoppeln hopsen humpeln hüpfen : Aux=Sein
-huschen immigrieren implodieren kentern kollabieren krabbeln kraxeln krepieren kriechen kullern : Aux=Sein
-kurven latschen marschieren migrieren nahen pilgern plumpsen preschen purzeln reisen rieseln rinnen : Aux=Sein
-robben sacken sausen schlendern schlittern schlüpfen schlurfen schnellen schwappen schweifen : Aux=Sein
-schwirren sickern sprießen sprinten spurten stapfen stieben stiefeln stolzieren stranden straucheln : Aux=Sein
-strömen tappen taumeln tingeln torkeln trippeln trotten unterbleiben veralten verarmen verblassen : Aux=Sein
-verbleichen verblühen verbluten verdampfen verdorren verdursten verebben vereinsamen vereisen : Aux=Sein
-verelenden verenden verfaulen verfließen vergilben verglühen verhallen verheilen verhungern verjähren : Aux=Sein
-verkalken verklingen verkohlen verkümmern vernarben veröden verpuffen verrecken verreisen verrinnen : Aux=Sein
-verrosten verrotten verrutschen versanden verscheiden verschimmeln verschwimmen verschwinden : Aux=Sein
-versickern versiegen verstauben verstummen versumpfen vertrocknen verunfallen verunglücken : Aux=Sein
-verwahrlosen verwaisen verwelken verwesen verwildern verwittern waten watscheln welken zerbersten : Aux=Sein
-zerbröckeln zerfließen zergehen zerlaufen zerplatzen zerrinnen zerschellen zerspringen : Aux=Sein
-erkranken scheitern versterben : Aux=Sein Preps=an
-verzweifeln : Aux=Sein Preps=an,über
-prallen : Aux=Sein Preps=auf,gegen
-steigen : Aux=Sein Preps=auf,um
-sinken : Aux=Sein Preps=auf,um,unter
-entweichen erwachen : Aux=Sein Preps=aus
-versinken zerfallen : Aux=Sein Preps=in
-gelangen : Aux=Sein Preps=in,zu
-kollidieren verwachsen : Aux=Sein Preps=mit
-bersten erröten erschaudern erstarren : Aux=Sein Preps=vor
-avancieren degenerieren entarten gedeihen mutieren schreiten verkommen : Aux=Sein Preps=zu
-stolpern : Aux=Sein Preps=über
+brettern desertieren detonieren driften düsen emigrieren entbrennen entflammen entgleisen entschlafen : Aux=Sein Subcat=
+entschwinden erbeben erblassen erbleichen erblinden erblühen erfolgen erfrieren erglühen ergrauen : Aux=Sein Subcat=
+erkalten erklingen erlahmen erlöschen ermatten ersaufen erschallen erschlaffen erstarken ersterben : Aux=Sein Subcat=
+erstrahlen ertönen ertrinken erzittern explodieren flanieren fließen flitzen galoppieren gefrieren : Aux=Sein Subcat=
+geistern genesen gerinnen gesunden gleiten gondeln hasten havarieren hoppeln hopsen humpeln hüpfen : Aux=Sein Subcat=
+huschen immigrieren implodieren kentern kollabieren krabbeln kraxeln krepieren kriechen kullern : Aux=Sein Subcat=
+kurven latschen marschieren migrieren nahen pilgern plumpsen preschen purzeln reisen rieseln rinnen : Aux=Sein Subcat=
+robben sacken sausen schlendern schlittern schlüpfen schlurfen schnellen schwappen schweifen : Aux=Sein Subcat=
+schwirren sickern sprießen sprinten spurten stapfen stieben stiefeln stolzieren stranden straucheln : Aux=Sein Subcat=
+strömen tappen taumeln tingeln torkeln trippeln trotten unterbleiben veralten verarmen verblassen : Aux=Sein Subcat=
+verbleichen verblühen verbluten verdampfen verdorren verdursten verebben vereinsamen vereisen : Aux=Sein Subcat=
+verelenden verenden verfaulen verfließen vergilben verglühen verhallen verheilen verhungern verjähren : Aux=Sein Subcat=
+verkalken verklingen verkohlen verkümmern vernarben veröden verpuffen verrecken verreisen verrinnen : Aux=Sein Subcat=
+verrosten verrotten verrutschen versanden verscheiden verschimmeln verschwimmen verschwinden : Aux=Sein Subcat=
+versickern versiegen verstauben verstummen versumpfen vertrocknen verunfallen verunglücken : Aux=Sein Subcat=
+verwahrlosen verwaisen verwelken verwesen verwildern verwittern waten watscheln welken zerbersten : Aux=Sein Subcat=
+zerbröckeln zerfließen zergehen zerlaufen zerplatzen zerrinnen zerschellen zerspringen : Aux=Sein Subcat=
+erkranken scheitern versterben : Aux=Sein Subcat= Preps=an
+verzweifeln : Aux=Sein Subcat= Preps=an,über
+prallen : Aux=Sein Subcat= Preps=auf,gegen
+steigen : Aux=Sein Subcat= Preps=auf,um
+sinken : Aux=Sein Subcat= Preps=auf,um,unter
+entweichen erwachen : Aux=Sein Subcat= Preps=aus
+versinken zerfallen : Aux=Sein Subcat= Preps=in
+gelangen : Aux=Sein Subcat= Preps=in,zu
+kollidieren verwachsen : Aux=Sein Subcat= Preps=mit
+bersten erröten erschaudern erstarren : Aux=Sein Subcat= Preps=vor
+avancieren degenerieren entarten gedeihen mutieren schreiten verkommen : Aux=Sein Subcat= Preps=zu
+stolpern : Aux=Sein Subcat= Preps=über
 wandern : Aux=Sein Subcat=AccObj
 sterben : Aux=Sein Subcat=AccObj,DatObj,GenObj,PredAdj Preps=an,für,vor
 gehen : Aux=Sein Subcat=AccObj,DatObj,PredAdj,InfObj,ClauseSubj Preps=an,auf,um
