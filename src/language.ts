@@ -34,7 +34,7 @@ export class Language {
   readonly morphology: Morphology;
   readonly grammar: Grammar;
   readonly parser: Parser;
-  private readonly wordFormation: () => WordFormation | undefined;
+  readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
   constructor(

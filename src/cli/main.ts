@@ -17,6 +17,8 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
 
   // rephrase
 
+  check: ['Report the errors of a grammar, and what nothing uses', () => import('./check.ts')],
+  why: ['Show where a rule was tried, and the condition that failed', () => import('./why.ts')],
   test: ['Run the example sentences of a grammar against their trees', () => import('./test.ts')],
 
   eval: ['Score the parser against a treebank', () => import('./eval.ts')],

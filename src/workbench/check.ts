@@ -1,0 +1,72 @@
+import type { Language } from '../language.ts';
+import { readLexLines } from '../morphology/lex-file.ts';
+import { isRuleFile } from '../rules/grammar.ts';
+import { didYouMean } from '../rules/suggest.ts';
+import { GrammarError, type Problem } from '../text/source.ts';
+import { tagsetOf } from '../trees/universal.ts';
+import { isExampleFile, readExamples } from './examples.ts';
+import { rulesIn } from './notation.ts';
+
+export interface Findings {
+  readonly errors: readonly Problem[];
+  readonly warnings: readonly Problem[];
+}
+
+/** The kinds of name that do nothing unless something mentions them. */
+const MENTIONED: readonly string[] = ['attribute', 'condition', 'action', 'role', 'error'];
+
+function problemsOf(work: () => unknown): readonly Problem[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof GrammarError) return error.problems;
+    throw error;
+  }
+}
+
+const isLexicon = (path: string): boolean => path.endsWith('.lex');
+
+/** The words in the files that read attributes beside the rules: the ranking's features, the morphology and so on. */
+function wordsElsewhere({ source: { files } }: Language): Set<string> {
+  const paths = Object.keys(files).filter(
+    (path) => !isRuleFile(path) && !isExampleFile(path) && !isLexicon(path) && !path.startsWith('lessons/'),
+  );
+  return new Set(paths.flatMap((path) => files[path].replace(/(^|\s)#.*/g, '').match(/[\p{L}\w]+/gu) ?? []));
+}
+
+/** The parser passes over an attribute of the lexicon that no rule file declares, so a typo there would be silent. */
+function undeclaredAttributes({ source: { files }, grammar, morphology }: Language, elsewhere: Set<string>): Problem[] {
+  const { attributes: declared } = grammar.names.layout;
+  const warnings = new Map<string, readonly Problem[]>();
+  for (const path of Object.keys(files).filter((path) => /^lexicon\/[^/]+\.lex$/.test(path))) {
+    for (const { attributes, fail } of readLexLines(path, files[path], morphology.dictionary.declarations)) {
+      for (const name of Object.keys(attributes)) {
+        if (declared.has(name) || elsewhere.has(name) || warnings.has(name)) continue;
+        const message = `No rule file declares the attribute ${name}.${didYouMean(name, declared.keys())}`;
+        warnings.set(
+          name,
+          problemsOf(() => fail(message)),
+        );
+      }
+    }
+  }
+  return [...warnings.values()].flat();
+}
+
+/** What is wrong or idle in a grammar that compiles, also in the files that a parse does not need. */
+export function check(language: Language): Findings {
+  const { names } = language.grammar;
+  const errors = [tagsetOf, (own: Language) => own.wordFormation()].flatMap((read) => problemsOf(() => read(language)));
+  const examples = readExamples(language.source.files, errors);
+  const exemplified = new Set(examples.flatMap(({ expected }) => (expected ? rulesIn(expected) : [])));
+  const elsewhere = wordsElsewhere(language);
+  const idle = [...names.declarations].flatMap(([name, declaration]) => {
+    const { kind } = names.meanings.get(name)!;
+    const warn = (message: string): Problem => declaration.child('Definition')!.problem(message);
+    if (declaration.kind === 'Rule' && !exemplified.has(name)) return warn(`No example uses the rule ${name}.`);
+    const mentioned = names.used.has(name) || (kind === 'attribute' && elsewhere.has(name));
+    return MENTIONED.includes(kind) && !mentioned ? warn(`Nothing uses the ${kind} ${name}.`) : [];
+  });
+  return { errors, warnings: [...idle, ...undeclaredAttributes(language, elsewhere)] };
+}
