@@ -15,7 +15,7 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
 
   // automaton
 
-  // rephrase
+  rephrase: ['Put a sentence in another tense or form', () => import('./rephrase.ts')],
 
   check: ['Report the errors of a grammar, and what nothing uses', () => import('./check.ts')],
   why: ['Show where a rule was tried, and the condition that failed', () => import('./why.ts')],

@@ -92,7 +92,9 @@ class Topology {
     const at = run.findLastIndex(({ name }) => name !== 'NF');
     const last = run[at];
     if (last?.name !== 'MF') return run;
-    const first = last.inner.findLastIndex((placed, i) => i === 0 || !this.onlyMarks(last.inner[i - 1].to, placed.from));
+    const first = last.inner.findLastIndex(
+      (placed, i) => i === 0 || !this.onlyMarks(last.inner[i - 1].to, placed.from),
+    );
     const tail = last.inner.slice(first);
     if (tail.at(-1)?.to !== last.to || !this.isMark(tail[0].from - 1)) return run;
     return run.toSpliced(
@@ -121,7 +123,12 @@ class Topology {
     return before.name !== 'RK' && before.name !== 'NF' && (next?.name === 'MF' || next?.name === 'RK') ? 'MF' : 'NF';
   }
 
-  private between(piece: DerivationNode, before: Placed | undefined, next: Placed | undefined, adjacent: boolean): string {
+  private between(
+    piece: DerivationNode,
+    before: Placed | undefined,
+    next: Placed | undefined,
+    adjacent: boolean,
+  ): string {
     const alone = piece.to - piece.from === 1 && this.wordClass(piece.head);
     const verbFinal = next?.name === 'MF' || next?.name === 'RK';
     const verbNext = next?.name === 'LK' && this.isVerb(next.from);

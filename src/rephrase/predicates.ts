@@ -1,0 +1,134 @@
+import type { Attributes } from '../morphology/reading.ts';
+import type { Analysis, DerivationNode } from '../trees/analysis.ts';
+import { type Recipe, Refusal } from './recipe.ts';
+
+/** A word of the sentence by its index, or a new one. */
+export type Piece = number | string;
+
+export interface Phrase {
+  readonly field: string | undefined;
+  readonly pieces: readonly Piece[];
+  readonly node: DerivationNode;
+  readonly facts: Attributes;
+}
+
+export interface Verb {
+  /** With its prefix. */
+  readonly lemma: string;
+  /** Its word, which is the stem where the prefix stands apart. An auxiliary that is added has none. */
+  readonly word?: number;
+  readonly prefix?: number;
+  /** The word that marks it as an infinitive. */
+  readonly marker?: number;
+  readonly role?: string;
+  /** The field that it stands in. A verb in the Vorfeld has VF. */
+  readonly field?: string;
+}
+
+/** A main clause, or one conjunct of it, taken apart. */
+export interface Predicate {
+  /** Each governs the next. A conjunct also lists the verbs that it shares with the others. */
+  readonly verbs: readonly Verb[];
+  /** All else, in the order of the sentence. Punctuation of the clause itself has no field. */
+  readonly phrases: readonly Phrase[];
+  /** The record of its largest node. */
+  readonly facts: Attributes;
+}
+
+export function range({ from, to }: { from: number; to: number }): number[] {
+  return Array.from({ length: to - from }, (_, i) => from + i);
+}
+
+/** Reads the predicates of the main clauses from a derivation. Dependent clauses stay whole, as phrases. */
+export class PredicateReader {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly recipe: Recipe,
+  ) {}
+
+  read(node: DerivationNode): Predicate[] {
+    const head = node.children.find(({ isHead }) => isHead);
+    if (!head) {
+      const verb = { lemma: this.analysis.words[node.head].lemma, word: node.head, field: node.field };
+      return [{ verbs: [verb], phrases: [], facts: {} }];
+    }
+    const other = node.children.find((child) => child !== head);
+    const own = this.read(head);
+    const [first, ...rest] = other ? this.join(head.field ? own.map(fronted) : own, head, other) : own;
+    // A sentence's node says less than its clause's, so the facts of each level are kept.
+    return [
+      {
+        ...first,
+        facts: { ...first.facts, ...node.record, category: [...(first.facts.category ?? []), node.category] },
+      },
+      ...rest,
+    ];
+  }
+
+  phrase(node: DerivationNode, field = node.field): Phrase {
+    const { words } = this.analysis;
+    const first = words.slice(node.from, node.to).find(({ form }) => /[\p{L}\p{N}]/u.test(form));
+    const facts = {
+      ...words[node.head].attributes,
+      ...node.record,
+      category: [node.category],
+      lemma: [words[node.head].lemma],
+      ...(first && { first: [first.lemma] }),
+      ...(node.role && { role: [node.role] }),
+    };
+    return { field, pieces: range(node), node, facts };
+  }
+
+  private join(own: readonly Predicate[], head: DerivationNode, other: DerivationNode): Predicate[] {
+    const phrase = this.phrase(other);
+    const is = (test: string): boolean => !other.field && this.recipe.passes(test, phrase.facts);
+    const side = other.from < head.from ? 0 : own.length - 1;
+    if (is('conjunct')) return [...own, ...this.read(other)];
+    if (is('auxiliary') || is('stem')) {
+      const [{ verbs, phrases }] = this.read(other);
+      const governors = verbs.map((verb) => ({ ...verb, role: other.role }));
+      const governed = own.map((predicate) => ({
+        ...predicate,
+        verbs: is('stem') ? [this.separable(verbs[0], predicate)] : [...governors, ...predicate.verbs],
+      }));
+      // Prefixes with nothing between them are one verb: auf und ab gehen.
+      if (is('stem') && own.slice(1).some((next) => !next.phrases.some(({ field }) => field === 'MF'))) {
+        throw new Refusal('tangled', this.analysis.words[other.head].form);
+      }
+      return governed.with(side, added(governed[side], phrases));
+    }
+    if (is('complement')) {
+      const governor = own[side].verbs.at(-1)!;
+      if (this.recipe.passes('loose', { ...phrase.facts, governor: [governor.lemma] })) {
+        return own.with(side, added(own[side], [{ ...phrase, field: 'NF', facts: { ...phrase.facts, loose: [] } }]));
+      }
+      const inner = this.read(other).map(({ verbs, ...rest }) => ({ ...rest, verbs: [...own[side].verbs, ...verbs] }));
+      return own.toSpliced(
+        side,
+        1,
+        ...inner.with(0, { ...added(inner[0], own[side].phrases), facts: own[side].facts }),
+      );
+    }
+    if (other.field === 'RK') {
+      const { verbs } = own[side];
+      return own.with(side, { ...own[side], verbs: verbs.with(0, { ...verbs[0], marker: other.head }) });
+    }
+    return own.with(side, added(own[side], [phrase]));
+  }
+
+  private separable(stem: Verb, { verbs: [prefix] }: Predicate): Verb {
+    const { separated } = this.analysis.words[stem.word!];
+    const lemma = separated?.prefix === prefix.word ? separated!.lexeme : prefix.lemma + stem.lemma;
+    return { ...stem, lemma, prefix: prefix.word };
+  }
+}
+
+function added(predicate: Predicate, phrases: readonly Phrase[]): Predicate {
+  return { ...predicate, phrases: [...predicate.phrases, ...phrases].sort((a, b) => a.node.from - b.node.from) };
+}
+
+/** Das Buch gelesen hat sie nicht: the verbs are in the Vorfeld, and so are their phrases. */
+function fronted({ verbs, phrases, facts }: Predicate): Predicate {
+  const inFront = <Part>(part: Part): Part => ({ ...part, field: 'VF' });
+  return { verbs: verbs.map(inFront), phrases: phrases.map(inFront), facts };
+}

@@ -1,0 +1,79 @@
+import type { Analysis, Parse } from '../trees/analysis.ts';
+import { COMMA } from './layout.ts';
+import type { Piece } from './predicates.ts';
+
+/** A written word or mark. `token` is missing for a new one, and for a part that has left its token. */
+interface Written {
+  readonly text: string;
+  readonly token?: number;
+}
+
+interface Capitals {
+  /** Whether the text begins with one. */
+  readonly capital: boolean;
+  /** The word that loses its own. */
+  readonly lowered?: number;
+}
+
+const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
+const isStop = (text: string): boolean => /^[,.;:!?…]+$/.test(text);
+
+function withInitial(text: string, change: (letter: string) => string): string {
+  return text.replace(/^\p{L}/u, change);
+}
+
+/** Words that are still together stand as they were typed: "im" for "in" and "dem". */
+function joinTokens(pieces: readonly Piece[], { tokens }: Parse, { words }: Analysis, lowered?: number): Written[] {
+  const written: Written[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    const piece = pieces[at];
+    if (typeof piece === 'string') {
+      written.push({ text: piece });
+      continue;
+    }
+    const { token, form } = words[piece];
+    const parts = words.flatMap((word, index) => (word.token === token ? index : []));
+    const whole = parts.every((part, i) => pieces[at + i] === part);
+    if (whole) at += parts.length - 1;
+    const text = whole ? tokens[token].text : form;
+    written.push({
+      text: piece === lowered ? withInitial(text, (letter) => letter.toLowerCase()) : text,
+      ...(whole && { token }),
+    });
+  }
+  return written;
+}
+
+/** A comma that came along with its phrase may have ended up at an edge, or before another mark. */
+function withoutSpareCommas(written: readonly Written[]): Written[] {
+  return written.filter(({ text }, at) => {
+    if (text !== COMMA) return true;
+    const next = written.at(at + 1)?.text;
+    return at > 0 && next !== undefined && !isStop(next);
+  });
+}
+
+/** The text of a rephrased sentence, with the spacing of its source. */
+export function write(
+  pieces: readonly Piece[],
+  parse: Parse,
+  analysis: Analysis,
+  { capital, lowered }: Capitals,
+): string {
+  const { tokens } = parse;
+  const written = withoutSpareCommas(joinTokens(pieces, parse, analysis, lowered));
+  const spaced = (before: Written, { text, token }: Written): boolean => {
+    if (token !== undefined && before.token === token - 1) return tokens[token - 1].spaceAfter;
+    const closes = !isWord(text) && (token === undefined || tokens[token - 1]?.spaceAfter === false);
+    const opens = !isWord(before.text) && before.token !== undefined && !tokens[before.token].spaceAfter;
+    const opened = opens && isWord(tokens[before.token + 1]?.text ?? '') && !isStop(before.text);
+    return !closes && !opened;
+  };
+  const first = capital ? written.findIndex(({ text }) => isWord(text)) : -1;
+  return written
+    .map((word, at) => {
+      const text = at === first ? withInitial(word.text, (letter) => letter.toUpperCase()) : word.text;
+      return at > 0 && spaced(written[at - 1], word) ? ` ${text}` : text;
+    })
+    .join('');
+}
