@@ -68,3 +68,13 @@ export function entriesOf(line: LexLine, rules: InflectionRules): Entry[] {
     return sides.length === 2 ? { ...entry, form: unescape(sides[0]) } : entry;
   });
 }
+
+export function byLemma(entries: Iterable<Entry>): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const group = groups.get(entry.lemma);
+    if (group) group.push(entry);
+    else groups.set(entry.lemma, [entry]);
+  }
+  return groups;
+}

@@ -27,6 +27,7 @@ const STRAY_CAPITAL_COST = 3;
 const MISSING_CAPITAL_COST: Record<Position, number> = { start: 2, inside: 2, caseless: 1 };
 /** At the start of a sentence a capital is no sign that an infinitive or adjective has become a noun. */
 const UNMARKED_CONVERSION_COST = 1;
+const FAR_COMMONER = 6;
 /** No word is longer, and the patterns of a grammar need not cope with more. */
 const MAX_LENGTH = 100;
 
@@ -117,9 +118,12 @@ export class Recogniser {
     if (isShouted(word)) return [...exact, ...dearer(others.map(unmarked), exact.length > 0 ? STRAY_CAPITAL_COST : 0)];
     const lowered = others.filter(({ text }) => text === decapitalise(word));
     if (position !== 'inside' && exact.length + lowered.length > 0) return [...exact.map(unmarked), ...lowered];
-    const explained = exact.some((form) => !isConverted(form));
+    const listed = exact.filter((form) => !isConverted(form));
+    const frequency = Math.max(...listed.map(({ entry }) => entry.frequency));
     const strays = (exact.length + lowered.length > 0 ? lowered : others).flatMap((form) => {
       const cost = this.spelling.capitalCosts.get(form.category);
+      // "das Du" and "das Aber" do not explain the capital of a word that is so much commoner.
+      const explained = listed.length > 0 && (form.entry.classes.length > 0 || form.entry.frequency < frequency + FAR_COMMONER);
       if (cost === undefined && explained) return [];
       return dearer([form], (cost ?? STRAY_CAPITAL_COST) + (explained ? STRAY_CAPITAL_COST / 2 : 0));
     });

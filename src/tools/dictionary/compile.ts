@@ -1,8 +1,8 @@
-import { satisfies, unite } from '../../morphology/attributes.ts';
-import { type Entry, MAX_FREQUENCY, plainEntry } from '../../morphology/entry.ts';
+import { byLemma, type Entry, MAX_FREQUENCY, plainEntry } from '../../morphology/entry.ts';
 import { stemsOf } from '../../morphology/inflection.ts';
 import { linkSeparableVerbs } from '../../morphology/separable.ts';
 import { adjectivesOf, adverbsOf } from './adjectives.ts';
+import { annotate, inherit } from './annotate.ts';
 import { withFrequencies } from './frequency.ts';
 import { namesOf } from './names.ts';
 import { Nouns } from './nouns.ts';
@@ -18,44 +18,13 @@ export interface Compiled {
   readonly unused: readonly string[];
 }
 
-function grouped(entries: readonly Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const group = groups.get(entry.lemma);
-    if (group) group.push(entry);
-    else groups.set(entry.lemma, [entry]);
-  }
-  return groups;
-}
-
-/** Adds the attributes of the lines without a class. What an entry says itself wins. */
-function annotate(entries: readonly Entry[], { notes, rules }: Sources): Pick<Compiled, 'entries' | 'unused'> {
-  const byLemma = grouped(notes);
-  const simple = new Set(entries.flatMap(({ lemma, prefix }) => (prefix || !byLemma.has(lemma) ? [] : lemma)));
-  const used = new Set<Entry>();
-  const annotated = entries.map((entry) => {
-    let attributes = entry.attributes;
-    for (const note of byLemma.get(entry.lemma) ?? []) {
-      const own = { ...rules.combine(entry.classes).attributes, ...entry.attributes };
-      const { Gender, ...added } = note.attributes;
-      const sameVerb = !!note.prefix === !!entry.prefix || (!note.prefix && !simple.has(entry.lemma));
-      if (note.category !== entry.category || !sameVerb || 'Proper' in own !== 'Proper' in added) continue;
-      if (Gender && !satisfies(own, { Gender })) continue;
-      attributes = { ...unite(attributes, added), ...entry.attributes };
-      used.add(note);
-    }
-    return attributes === entry.attributes ? entry : { ...entry, attributes };
-  });
-  return { entries: annotated, unused: notes.flatMap((note) => (used.has(note) ? [] : note.lemma)) };
-}
-
 /** Step 2 of the lexicon procedure. A prefix is as frequent as it has verbs. */
 function link(entries: readonly Entry[], { dictionary, decisions }: Sources): Entry[] {
   const { formation } = dictionary.separable!;
   const simple = entries.filter(({ prefix }) => !prefix);
   const verbs = entries.filter(({ prefix }) => prefix);
-  const byLemma = grouped(simple.filter(({ category }) => category === formation.category));
-  const { added, replaced } = linkSeparableVerbs(formation, verbs, (lemma) => byLemma.get(lemma) ?? []);
+  const stems = byLemma(simple.filter(({ category }) => category === formation.category));
+  const { added, replaced } = linkSeparableVerbs(formation, verbs, (lemma) => stems.get(lemma) ?? []);
   const counts = new Map([...decisions.productive].map((prefix) => [prefix, 1]));
   for (const { prefix } of verbs) counts.set(prefix!, (counts.get(prefix!) ?? 0) + 1);
   const prefixes = [...counts].map(([prefix, count]) =>
@@ -102,7 +71,9 @@ export function compile(sources: Sources, packages: Packages): Compiled {
   };
   const isAdjective = (stem: string): boolean =>
     adjectiveStems.has(stem) || isParticiple(stem) || packages.adjectives.has(stem.replace(/(?:er|e?st)$/, ''));
-  const nouns = new Nouns(sources, packages, { isVerb: (lemma) => verbLemmas.has(lemma), isAdjective, isParticiple });
+  const counted = new Set(packages.rankings.flat());
+  const isFrequent = (form: string): boolean => counted.has(form.toLowerCase());
+  const nouns = new Nouns(sources, packages, { isVerb: (lemma) => verbLemmas.has(lemma), isAdjective, isParticiple, isFrequent });
   const common = new Set(packages.rankings[0]);
   const isWord = (text: string): boolean =>
     verbLemmas.has(text) ||
@@ -120,7 +91,7 @@ export function compile(sources: Sources, packages: Packages): Compiled {
   const { entries, unused } = annotate([...all], sources);
   const split = new Set(separable.map(({ lemma }) => lemma));
   return {
-    entries: link(withFrequencies(entries, packages.rankings, sources), sources),
+    entries: link(withFrequencies(inherit(entries, nouns, sources), packages.rankings, sources), sources),
     undecided: [...verbs.marked].filter((lemma) => !split.has(lemma)),
     unused,
   };

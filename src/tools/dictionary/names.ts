@@ -41,7 +41,7 @@ export function namesOf(
   );
   add(women, ['SgF'], { ...first, Gender: ['Fem'] });
   add(men, ['SgM'], { ...first, Gender: ['Masc'] });
-  add(places('neuter'), ['SgN'], { Place: [], Gender: ['Neut'] });
+  add([...places('neuter'), ...nouns.places], ['SgN'], { Place: [], Gender: ['Neut'] });
   add(packages.firstNames.map(capitalise), ['SgM', 'SgF'], first);
   add(places('feminine'), ['SgF'], { Place: [], Gender: ['Fem'] });
   add(places('masculine'), ['SgM'], { Place: [], Gender: ['Masc'] });
