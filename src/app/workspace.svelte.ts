@@ -7,6 +7,7 @@ import { download } from './engine/download.ts';
 import { engine } from './engine/engine.svelte.ts';
 import { type Changes, Link } from './link/link.svelte.ts';
 import { Preferences } from './preferences.svelte.ts';
+import { Rephrasing } from './rephrase/rephrasing.svelte.ts';
 import { Sentence } from './sentences/sentence.svelte.ts';
 
 export const VIEWS = ['sentences', 'words', 'grammar'] as const;
@@ -66,7 +67,8 @@ class Workspace {
   complaint = $state<string>();
 
   readonly first = new Sentence(this.link, 's');
-  readonly second = new Sentence(this.link, 'b');
+  readonly rephrasing = new Rephrasing(this.link, this.first);
+  readonly second = new Sentence(this.link, 'b', this.rephrasing);
   readonly sentences = [this.first, this.second] as const;
 
   constructor() {

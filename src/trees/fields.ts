@@ -71,7 +71,7 @@ class Topology {
     const runs: Placed[][] = [];
     for (const placed of constituents) {
       const run = runs.at(-1);
-      if (run && !placed.apart && this.continues(run, placed)) run.push(placed);
+      if (run && !placed.apart && this.continues(run[run.length - 1], placed)) run.push(placed);
       else runs.push([placed]);
     }
     return runs.map((run) => {
@@ -80,11 +80,9 @@ class Topology {
     });
   }
 
-  /** A phrase between two final verbs stays in their clause: dass er hat nach Hause gehen wollen. */
-  private continues(run: readonly Placed[], next: Placed): boolean {
-    const last = run[run.length - 1];
-    if (last.name === 'LK' && next.name === 'LK') return !this.isVerb(last.from);
-    return rank(next.name) >= rank(last.name) || (last.name === 'RK' && next.name === 'MF' && last.to === next.from);
+  private continues(last: Placed, next: Placed): boolean {
+    if (last.name === 'LK' && next.name === 'LK') return !this.isVerb(last.from) && !this.isVerb(next.from);
+    return rank(next.name) >= rank(last.name);
   }
 
   /** Where the right bracket is empty, a clause that ends the Mittelfeld is in the Nachfeld: Ich kenne den, der … */

@@ -1,6 +1,7 @@
 <!-- @component The notes in the margin while no node is selected. -->
 <script lang="ts">
   import { bracketsOf } from '../../formats/sentence-bracket.ts';
+  import Fork from '../comparison/Fork.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import { quoteSome } from './nodes.ts';
@@ -24,6 +25,7 @@
     </ul>
     <p>{t.bracketText}</p>
   {/if}
+  <Fork />
   <p class="screen-only">{t.hint}</p>
 </div>
 

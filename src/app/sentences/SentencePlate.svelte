@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Part, Text } from '../../formats/drawing.ts';
   import { FITTED } from '../../trees/analysis.ts';
+  import { comparison } from '../comparison/comparison.svelte.ts';
   import { type Meaning, meaningOf } from '../glossary/terms.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
@@ -31,12 +32,14 @@
   const markedId = $derived(idHere(focus?.id));
   const selectedId = $derived(idHere(selected?.id));
   const unbuilt = $derived(new Set(step === undefined ? [] : steps.slice(step).map(({ id }) => id)));
+  const shared = $derived(kind === 'derivation' ? comparison.shared(sentence) : undefined);
 
   function emphasisOf({ kind, id, from, to }: Part): Emphasis | undefined {
     if (kind === 'word') return focus && from < focus.to && focus.from < to ? 'marked' : undefined;
     if (unbuilt.has(id!)) return 'unbuilt';
     if (id === selectedId) return 'selected';
-    return id === markedId ? 'marked' : undefined;
+    if (id === markedId) return 'marked';
+    return shared?.has(id!) ? 'shared' : undefined;
   }
 
   const nodeOf = ({ kind, id }: Part): Focus | undefined => (kind === 'word' ? undefined : nodes.get(id!));

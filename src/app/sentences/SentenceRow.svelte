@@ -4,6 +4,7 @@
   import Analyses from '../analyses/Analyses.svelte';
   import Dependencies from '../dependencies/Dependencies.svelte';
   import SentenceList from '../paragraph/SentenceList.svelte';
+  import CompareAs from '../rephrase/CompareAs.svelte';
   import Stepper from '../stepper/Stepper.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { COLUMN_GAP, type Fit } from './fit.ts';
@@ -34,6 +35,7 @@
   {#if !workspace.embedded}
     <div class="head">
       <div class="input"><Input {sentence} /></div>
+      {#if sentence.key === 'b'}<CompareAs />{/if}
       <Status {sentence} />
     </div>
     {#if sentence.passage && sentence.passage.sentences.length > 1}

@@ -1,7 +1,10 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
+  import SharedRules from '../comparison/SharedRules.svelte';
+  import FieldTable from '../fields/FieldTable.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import LessonBar from '../lessons/LessonBar.svelte';
+  import RephrasingRemark from '../rephrase/RephrasingRemark.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { fit } from './fit.ts';
   import Guide from './Guide.svelte';
@@ -35,8 +38,13 @@
 {/if}
 <div class="view" class:margin bind:clientWidth={width}>
   <div>
-    <SentenceRow sentence={first} abreast={firstTrees} fit={arrangement} />
-    <SentenceRow sentence={second} abreast={secondTrees} fit={arrangement} />
+    <SentenceRow sentence={first} abreast={firstTrees} fit={arrangement}>
+      {#if workspace.panes.includes('fields')}<FieldTable />{/if}
+    </SentenceRow>
+    <SentenceRow sentence={second} abreast={secondTrees} fit={arrangement}>
+      <RephrasingRemark />
+      {#if workspace.panes.includes('rules')}<SharedRules />{/if}
+    </SentenceRow>
   </div>
   {#if inspected || margin}
     <aside class="screen-only" aria-label={t.notes}>

@@ -1,6 +1,7 @@
 import type { Drawing } from '../../formats/drawing.ts';
 import { type Figure, figureOf, type TreeKind } from '../../formats/figure.ts';
 import { layoutTree } from '../../formats/layout.ts';
+import { comparison } from '../comparison/comparison.svelte.ts';
 import { meaningOf } from '../glossary/terms.ts';
 import { workspace } from '../workspace.svelte.ts';
 import { t } from './messages.ts';
@@ -12,9 +13,15 @@ export interface Plate {
 }
 
 /** The trees of a sentence as the page shows them. The exports take the same. */
-export function figuresOf({ parse, analysis, folded }: Sentence): { kind: TreeKind; figure: Figure }[] {
+export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure }[] {
+  const { parse, analysis, folded } = sentence;
   if (!parse || !analysis) return [];
-  const options = { folded, guessed: t.guessed, roleName: (role: string) => meaningOf(role)?.title };
+  const options = {
+    folded,
+    accented: comparison.differing(sentence),
+    guessed: t.guessed,
+    roleName: (role: string) => meaningOf(role)?.title,
+  };
   return (['derivation', 'flattened'] as const)
     .filter((kind) => workspace.panes.includes(kind))
     .map((kind) => ({ kind, figure: figureOf(parse, analysis, kind, options) }));

@@ -3,6 +3,7 @@ import type { Analysis, DerivationNode, Parse } from '../../trees/analysis.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
 import type { Changes, Link } from '../link/link.svelte.ts';
+import type { Rephrasing } from '../rephrase/rephrasing.svelte.ts';
 import { nodesOf, stepsOf } from './nodes.ts';
 import type { Passage } from './service.ts';
 
@@ -21,6 +22,7 @@ export interface Focus {
 /** One of the two texts on the page. Its parameters are `s` and `s.…`, or `b` and `b.…`. */
 export class Sentence {
   readonly #link: Link;
+  readonly #rephrasing: Rephrasing | undefined;
   readonly #query: Query<[string, number], Passage>;
   /** Where the user is typing, until the sentence at that place is known. */
   #caret: { readonly text: string; readonly offset: number } | undefined;
@@ -28,7 +30,10 @@ export class Sentence {
   /** What the pointer or the keyboard is on. */
   pointed = $state.raw<Focus>();
 
-  readonly text: string = $derived.by(() => (this.#link.get(this.key) ?? '').replace(/\r\n?/g, '\n'));
+  readonly text: string = $derived.by(() => {
+    const text = this.#rephrasing?.form ? this.#rephrasing.result?.text : this.#link.get(this.key);
+    return (text ?? '').replace(/\r\n?/g, '\n');
+  });
   readonly tooLong: boolean = $derived(this.text.length > MAX_TEXT);
   /** The index of the sentence to show. */
   readonly wanted: number = $derived((this.#number('sentence') ?? 1) - 1);
@@ -55,11 +60,14 @@ export class Sentence {
     return step === undefined || !this.analysis ? undefined : Math.min(step, this.steps.length);
   });
 
+  /** While `rephrasing` has a form, it gives the text. */
   constructor(
     link: Link,
     readonly key: 's' | 'b',
+    rephrasing?: Rephrasing,
   ) {
     this.#link = link;
+    this.#rephrasing = rephrasing;
     this.#query = new Query(
       () => (this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted]),
       (text, index) => parser.read(text, index, this.#caret?.text === text ? this.#caret.offset : undefined),
@@ -74,7 +82,7 @@ export class Sentence {
   }
 
   get pending(): boolean {
-    return this.#query.pending;
+    return this.#query.pending || !!this.#rephrasing?.pending;
   }
 
   /** Why there is no tree, if the cause is a limit or a fault. */
@@ -85,6 +93,9 @@ export class Sentence {
   /** Changes the text, and shows the sentence at `caret`, or else the first. */
   type(text: string, caret?: number): void {
     this.#caret = caret === undefined ? undefined : { text, offset: caret };
+    // Typing over a rephrasing ends it. Typing in its source changes it, so what was chosen in its trees is void.
+    if (this.#rephrasing) this.#link.set({ as: undefined });
+    else if (this.#link.get('as')) this.#link.set(this.#link.without('b.'));
     this.#link.set({ ...this.#link.without(`${this.key}.`), [this.key]: text, lesson: undefined });
   }
 

@@ -1,0 +1,155 @@
+<!-- @component The topological fields of both sentences in one table, with the bracket drawn under each clause. -->
+<script lang="ts">
+  import { clausesOf } from '../../trees/fields.ts';
+  import Term from '../glossary/Term.svelte';
+  import { titleOf } from '../glossary/terms.ts';
+  import { quoteSome } from '../sentences/nodes.ts';
+  import { workspace } from '../workspace.svelte.ts';
+  import { t } from './messages.ts';
+  import { columnsOf, rowsOf, wordsOf } from './rows.ts';
+
+  const groups = $derived(
+    workspace.sentences.flatMap((sentence) => {
+      const { parse, analysis } = sentence;
+      return parse && analysis ? { sentence, parse, analysis, rows: rowsOf(clausesOf(analysis)) } : [];
+    }),
+  );
+  const columns = $derived(columnsOf(groups.flatMap(({ rows }) => rows)));
+  const lang = $derived(workspace.grammarName);
+</script>
+
+{#if groups.length > 0}
+  <!-- Its column headings take the focus, so it can be scrolled by keyboard. -->
+  <div class="scroller">
+    <table aria-label={t.title}>
+      <thead>
+        <tr>
+          {#each columns as name (name)}<th scope="col" class={name}><Term {name} text={titleOf(name)} /></th>{/each}
+        </tr>
+      </thead>
+      {#each groups as { sentence, parse, analysis, rows } (sentence.key)}
+        <tbody>
+          {#each rows as { cells, path, opens }, index (index)}
+            {#if opens}
+              <tr>
+                <td class="note" colspan={columns.length}>
+                  <span aria-hidden="true">↳</span>
+                  {t.within(path.map(titleOf).join(' › '))}
+                </td>
+              </tr>
+            {/if}
+            <tr
+              class={['clause', { nested: path.length > 0, opened: cells.has('LK'), closed: cells.has('RK') }]}
+              {lang}
+            >
+              {#each columns as name (name)}
+                {@const field = cells.get(name)}
+                <td
+                  class={['cited', name]}
+                  onpointerenter={() => (sentence.pointed = field)}
+                  onpointerleave={() => (sentence.pointed = undefined)}
+                >
+                  {field && quoteSome(parse, analysis, wordsOf(field))}
+                </td>
+              {/each}
+            </tr>
+          {/each}
+          {#if rows.length === 0 || parse.status === 'fitted'}
+            <tr>
+              <td class="note last" colspan={columns.length}>
+                {#if rows.length > 0}{t.tentative}{:else}<span class="cited" {lang}>{parse.text}</span> {t.none}{/if}
+              </td>
+            </tr>
+          {/if}
+        </tbody>
+      {/each}
+    </table>
+  </div>
+{/if}
+
+<style>
+  .scroller {
+    margin: 0.6rem 0 0.4rem;
+    overflow-x: auto;
+  }
+  table {
+    --pad: 0.9rem;
+    min-width: min(100%, 48rem);
+    border-collapse: collapse;
+    border-bottom: 1px solid var(--hairline);
+    font-size: 1.25rem;
+    text-align: center;
+  }
+  th {
+    padding: 0.2rem var(--pad);
+    color: var(--muted);
+    font-size: 0.72em;
+    font-weight: 400;
+    line-height: 1.2;
+    vertical-align: bottom;
+  }
+  tbody {
+    border-top: 1px solid var(--hairline);
+  }
+  td {
+    position: relative;
+    padding: 0.35rem var(--pad) 1.2rem;
+    line-height: 1.25;
+    vertical-align: bottom;
+  }
+  .nested {
+    font-size: 0.9em;
+  }
+  .LK,
+  .RK {
+    background: color-mix(in srgb, var(--accent-wash) 55%, transparent);
+    color: var(--accent);
+  }
+  .note {
+    padding: 0.15rem 0 0;
+    border-top: 1px dotted var(--hairline);
+    color: var(--muted);
+    font-size: 0.68em;
+    text-align: left;
+  }
+  .note.last {
+    padding-bottom: 0.3rem;
+  }
+
+  /* The bracket is three pieces of border, from the middle of one cell to the middle of the other. */
+  .opened :is(.LK, .MF, .RK)::after {
+    content: '';
+    position: absolute;
+    inset: auto 0 0.45rem;
+    height: 0.55rem;
+    border: 0 var(--stroke, dotted) var(--accent);
+    border-bottom-width: 2px;
+  }
+  .closed {
+    --stroke: solid;
+  }
+  .opened td.LK::after {
+    left: 50%;
+    border-left-width: 2px;
+    border-bottom-left-radius: 6px;
+  }
+  .opened td.RK::after {
+    right: 50%;
+    border-right-width: 2px;
+    border-bottom-right-radius: 6px;
+  }
+
+  @media (max-width: 40rem) {
+    table {
+      --pad: 0.2rem;
+      font-size: 0.95rem;
+    }
+    th,
+    .note {
+      font-size: 0.75rem;
+    }
+    td {
+      hyphens: auto;
+    }
+  }
+</style>

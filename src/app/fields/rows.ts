@@ -1,0 +1,40 @@
+import { type Clause, type Field, FIELDS } from '../../trees/fields.ts';
+
+/** The fields that the table has even where they are empty. */
+const USUAL: readonly string[] = ['VF', 'LK', 'MF', 'RK', 'NF'];
+
+/** A longer clause within a field is cut short there, since it has a row of its own. */
+const LONGEST = 6;
+
+/** A line of the field table. */
+export interface Row {
+  readonly cells: ReadonlyMap<string, Field>;
+  /** The fields that it stands in, outermost first. */
+  readonly path: readonly string[];
+  /** It needs a heading that names its path. */
+  readonly opens: boolean;
+}
+
+/** Each clause, followed by the clauses within it. */
+export function rowsOf(clauses: readonly Clause[], path: readonly string[] = []): Row[] {
+  return clauses.flatMap(({ fields }, index) => {
+    const cells = new Map(fields.map((field) => [field.name, field]));
+    // After the clauses within its neighbour, a row has to say again where it stands.
+    const opens =
+      path.length > 0 && (index === 0 || clauses[index - 1].fields.some((field) => field.clauses.length > 0));
+    return [{ cells, path, opens }, ...fields.flatMap(({ name, clauses }) => rowsOf(clauses, [...path, name]))];
+  });
+}
+
+/** A field that a grammar has of its own goes last. */
+export function columnsOf(rows: readonly Row[]): string[] {
+  const used = rows.flatMap(({ cells }) => [...cells.keys()]);
+  return [...new Set([...FIELDS.filter((name) => USUAL.includes(name) || used.includes(name)), ...used])];
+}
+
+/** The words to show in a field's cell. */
+export function wordsOf({ from, to, clauses }: Field): number[] {
+  const hidden = (word: number): boolean =>
+    clauses.some((clause) => clause.to - clause.from > LONGEST && clause.from < word && word < clause.to - 1);
+  return Array.from({ length: to - from }, (_, i) => from + i).filter((word) => !hidden(word));
+}

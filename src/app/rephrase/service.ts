@@ -1,0 +1,1 @@
+export { rephrase } from '../../rephrase/rephrase.ts';
