@@ -61,24 +61,27 @@ export function drawBrackets(
   slots: readonly PlacedSlot[],
   baseline: number,
 ): { lines: Line[]; bottom: number } {
-  const top = baseline + (slots.some((slot) => slot.gloss) ? GLOSS_DROP + 7 : 11);
-  const middle = (leaves: readonly number[]): number => {
-    const xs = slots.filter(({ from, to }) => leaves.some((leaf) => from <= leaf && leaf < to)).map(({ x }) => x);
-    return (Math.min(...xs) + Math.max(...xs)) / 2;
+  const footOf = (some: readonly PlacedSlot[]): number =>
+    baseline + (some.some((slot) => slot.gloss) ? GLOSS_DROP + 7 : 11);
+  const end = (leaves: readonly number[]): { x: number; y: number } => {
+    const own = slots.filter(({ from, to }) => leaves.some((leaf) => from <= leaf && leaf < to));
+    return { x: (Math.min(...own.map(({ x }) => x)) + Math.max(...own.map(({ x }) => x))) / 2, y: footOf(own) };
   };
   const spans = brackets
-    .map(({ left, right }) => ({ start: middle(left), end: middle(right), level: 1 }))
-    .filter(({ start, end }) => start < end)
-    .sort((a, b) => a.end - a.start - (b.end - b.start));
+    .map(({ left, right }) => ({ left: end(left), right: end(right), floor: 0 }))
+    .filter(({ left, right }) => left.x < right.x)
+    .sort((a, b) => a.right.x - a.left.x - (b.right.x - b.left.x));
   spans.forEach((span, index) => {
-    const crossed = spans.slice(0, index).filter(({ start, end }) => start <= span.end && span.start <= end);
-    span.level = 1 + Math.max(0, ...crossed.map(({ level }) => level));
+    const { left, right } = span;
+    const crossed = spans.slice(0, index).filter((other) => other.left.x <= right.x && left.x <= other.right.x);
+    const within = footOf(slots.filter(({ x }) => left.x <= x && x <= right.x));
+    span.floor = Math.max(left.y, right.y, within, ...crossed.map(({ floor }) => floor)) + BRACKET_DEPTH;
   });
   return {
-    lines: spans.map(({ start, end, level }) => ({
+    lines: spans.map(({ left, right, floor }) => ({
       style: 'bracket',
-      path: path`M${start} ${top}v${level * BRACKET_DEPTH - 4}q0 4 4 4H${end - 4}q4 0 4 -4V${top}`,
+      path: path`M${left.x} ${left.y}V${floor - 4}q0 4 4 4H${right.x - 4}q4 0 4 -4V${right.y}`,
     })),
-    bottom: top + BRACKET_DEPTH * Math.max(1, ...spans.map(({ level }) => level)),
+    bottom: Math.max(footOf(slots), footOf([]) + BRACKET_DEPTH, ...spans.map(({ floor }) => floor)),
   };
 }

@@ -18,6 +18,9 @@ const RULE_GAP = 5;
 const NOTE_DROP = 16;
 const NOTE_WIDTH = 90;
 const ROW = 41;
+/** A row grows until its widest fan of branches falls by this much for each pixel, so that they stay apart. */
+const LEAST_SLOPE = 0.075;
+const MOST_FAN = 50;
 /** How much higher than `ROW` a row may grow to fill the height asked for. */
 const MOST_STRETCH = 42;
 /** Room for the mark between two pieces of a fitted tree. */
@@ -115,13 +118,18 @@ function spread(root: Node, slots: ReadonlyMap<Node, Slot>): number {
 /** The baseline of each row of labels, and last that of the words. */
 function rowsOf(root: Node, wanted: number): number[] {
   const count = root.height + 1;
-  const notes = Array<number>(count).fill(0);
-  root.each((node) => (notes[node.depth] = Math.max(notes[node.depth], noteLines(node).length * NOTE_DROP)));
+  const extra = Array<number>(count).fill(0);
+  root.each((node) => {
+    const children = node.children ?? [];
+    const reach = children.length > 2 ? children.at(-1)!.x! - node.x! : 0;
+    const fan = Math.min(MOST_FAN, Math.max(0, reach * LEAST_SLOPE - 8));
+    extra[node.depth] = Math.max(extra[node.depth], noteLines(node).length * NOTE_DROP + fan);
+  });
   const top = MARGIN + TYPE.label.size * 0.8;
-  const natural = top + count * ROW + notes.reduce((sum, height) => sum + height) + 4;
+  const natural = top + count * ROW + extra.reduce((sum, height) => sum + height) + 4;
   const stretch = Math.max(0, Math.min(MOST_STRETCH, (wanted - natural) / count));
   const rows = [top];
-  for (let row = 0; row < count; row++) rows.push(rows[row] + ROW + stretch + notes[row]);
+  for (let row = 0; row < count; row++) rows.push(rows[row] + ROW + stretch + extra[row]);
   rows[count] += 4;
   return rows;
 }

@@ -79,6 +79,7 @@
   {drawing}
   {largest}
   {lowered}
+  follow={idHere((step ? steps[step - 1] : selected)?.id)}
   caption={t.panes[kind]}
   about={t.about[kind]}
   label="{t.panes[kind]}: {sentence.parse?.text}"

@@ -73,4 +73,20 @@
     padding: 0;
     font: 1.1rem/1 var(--serif);
   }
+  /* On a phone the two groups share their lines. */
+  @media (max-width: 44rem) {
+    .toolbar {
+      justify-content: start;
+      font-size: 0.875rem;
+    }
+    .toolbar > div {
+      display: contents;
+    }
+    .panes button {
+      padding-inline: 0.4rem;
+    }
+    .panes button:last-child {
+      margin-right: auto;
+    }
+  }
 </style>

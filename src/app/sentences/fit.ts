@@ -5,8 +5,10 @@ export const COLUMN_GAP = 32;
 /** The width of the margin with its gap, in pixels. */
 const MARGIN = 330;
 /** Two trees that would have to be smaller than this go one below the other. */
-const SMALLEST_ABREAST = 0.66;
-const SMALLEST_WITH_MARGIN = 0.92;
+const SMALLEST_ABREAST = 0.72;
+/** A tree does not get smaller than this just to match a wider one. */
+const SMALLEST_SHARED = 0.8;
+const SMALLEST_WITH_MARGIN = 0.8;
 
 export interface Room {
   readonly width: number;
@@ -36,7 +38,10 @@ export function fit(rows: readonly (readonly Drawing[])[], { width, height, pres
   const [least, most] = presenting ? [1.2, 2.4] : [0.85, 1.35];
   const largest = Math.max(least, Math.min(most, height / Math.max(1, ...rows.flat().map((tree) => tree.height))));
 
-  if (across(width) < (presenting ? 1 : SMALLEST_ABREAST)) return { largest, margin: false };
+  if (across(width) < (presenting ? 1 : SMALLEST_ABREAST)) {
+    const shared = Math.max(SMALLEST_SHARED, width / Math.max(1, ...widths));
+    return { largest: Math.min(largest, shared), margin: false };
+  }
   const margin = !presenting && width > 3 * MARGIN && across(width - MARGIN) >= SMALLEST_WITH_MARGIN;
   return {
     largest: Math.min(largest, across(margin ? width - MARGIN : width)),

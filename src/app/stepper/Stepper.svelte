@@ -23,7 +23,9 @@
 
   /** The page keys are what a presenter's remote sends. */
   function onkeydowncapture(event: KeyboardEvent): void {
-    const typing = event.target instanceof Element && event.target.matches('textarea, input, select');
+    const typing =
+      event.target instanceof Element &&
+      event.target.matches('textarea, input:not([type=range]), select, [role=listbox]');
     if (typing || event.altKey || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Escape') sentence.stepTo(undefined);
     else if (event.key in MOVES) sentence.stepTo(step + MOVES[event.key]);
@@ -52,7 +54,16 @@
     >
       ›
     </button>
-    <span class="muted">{t.count(step, steps.length)}</span>
+    <label class="muted">
+      {t.count(step, steps.length)}
+      <input
+        type="range"
+        class="screen-only"
+        max={steps.length}
+        value={step}
+        oninput={({ currentTarget }) => sentence.stepTo(currentTarget.valueAsNumber)}
+      />
+    </label>
   </div>
   <p aria-live="polite">{account} <span class="muted">{meaningOf(node?.rule)?.text}</span></p>
   <button class="screen-only" aria-label={t.close} onclick={() => sentence.stepTo(undefined)}>×</button>
@@ -80,8 +91,17 @@
   .outlined {
     width: 2.2rem;
   }
-  .controls span {
+  label {
+    display: grid;
     margin-left: 0.3rem;
+    font-size: 0.875rem;
+    line-height: 1.1;
+  }
+  input {
+    width: 7.5rem;
+    margin: 0;
+    padding: 0;
+    accent-color: var(--accent);
   }
   p {
     min-height: 2.8em;

@@ -33,6 +33,7 @@
 
   const parts = $derived(drawing.parts);
   const words = $derived(parts.filter(({ kind }) => kind === 'word'));
+  const id = $props.id();
   let visited = $state(0);
   const tabStop = $derived(Math.min(visited, parts.length - 1));
   let svg: SVGSVGElement;
@@ -96,6 +97,7 @@
   bind:this={svg}
   role="tree"
   aria-label={label}
+  aria-describedby={id}
   viewBox="0 0 {drawing.width} {drawing.height}"
   width={Math.floor(drawing.width * scale)}
   height={Math.floor(drawing.height * scale)}
@@ -141,6 +143,7 @@
     </g>
   {/each}
 </svg>
+<span {id} hidden>{t.keys}</span>
 
 <style>
   svg {

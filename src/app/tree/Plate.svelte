@@ -1,10 +1,11 @@
 <!-- @component A drawing with its caption, to zoom and pan. -->
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { Drawing } from '../../formats/drawing.ts';
   import Term from '../glossary/Term.svelte';
   import Canvas, { type Behaviour } from './Canvas.svelte';
   import { t } from './messages.ts';
+  import Overview from './Overview.svelte';
   import { dragToPan } from './pan.ts';
   import { usualScale } from './scale.ts';
 
@@ -21,18 +22,40 @@
     zoom?: number;
     /** Space above the drawing, in its own units, to bring its baseline down to a neighbour's. */
     lowered?: number;
+    /** The id of a node to keep in sight. */
+    follow?: number;
   }
 
-  let { drawing, label, caption, about, largest = 1, zoom = $bindable(), lowered = 0, ...behaviour }: Props = $props();
+  let {
+    drawing,
+    label,
+    caption,
+    about,
+    largest = 1,
+    zoom = $bindable(),
+    lowered = 0,
+    follow,
+    ...behaviour
+  }: Props = $props();
 
   const STEP = 1.25;
   const [LEAST, MOST] = [0.02, 4];
 
   let room = $state(0);
+  let scrolled = $state(0);
   let viewport: HTMLElement;
   const usual = $derived(room > 0 ? usualScale(drawing.width, room, largest) : largest);
   const scale = $derived(zoom === undefined ? usual : Math.min(MOST, Math.max(LEAST, zoom)));
   const overflows = $derived(room > 0 && drawing.width * scale > room + 1);
+
+  $effect(() => {
+    const box = follow === undefined ? undefined : drawing.parts.find(({ id }) => id === follow)?.box;
+    untrack(() => {
+      if (!box || !overflows) return;
+      const [left, right] = [box.x * scale, (box.x + box.width) * scale];
+      if (left < scrolled || right > scrolled + room) viewport.scrollLeft = (left + right - room) / 2;
+    });
+  });
 
   /** The point at `x`, `y` of the viewport stays where it is. */
   async function zoomBy(factor: number, x = room / 2, y = 0): Promise<void> {
@@ -68,8 +91,24 @@
         </button>
       {/if}
     </span>
+    {#if overflows}
+      <Overview
+        {drawing}
+        left={scrolled / scale}
+        width={room / scale}
+        onmove={(left) => (viewport.scrollLeft = left * scale)}
+      />
+    {/if}
   </figcaption>
-  <div class="viewport" class:overflows bind:this={viewport} bind:offsetWidth={room} {onwheel} {@attach dragToPan}>
+  <div
+    class="viewport"
+    class:overflows
+    bind:this={viewport}
+    bind:offsetWidth={room}
+    {onwheel}
+    onscroll={() => (scrolled = viewport.scrollLeft)}
+    {@attach dragToPan}
+  >
     <div style:padding-top="{lowered * scale}px">
       <Canvas {drawing} {scale} {label} {...behaviour} />
     </div>
