@@ -9,8 +9,9 @@ import type { Token } from './text/token.ts';
 import { Tokenizer } from './text/tokenizer.ts';
 import { analysesOf } from './trees/analyse.ts';
 import type { Glossary, Parse } from './trees/analysis.ts';
+import type { Lexeme } from './wordformation/piece.ts';
 import type { WordTree } from './wordformation/tree.ts';
-import { type Lexeme, type WordFormation, wordFormationOf } from './wordformation/word-formation.ts';
+import { type WordFormation, wordFormationOf } from './wordformation/word-formation.ts';
 
 /** The chart grows with the square of this. */
 export const MAX_TOKENS = 300;

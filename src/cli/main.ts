@@ -13,7 +13,7 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
 
   // word, forms, prefixes
 
-  // automaton
+  automaton: ['Compare the finite-state approximations of word formation', () => import('./automaton.ts')],
 
   rephrase: ['Put a sentence in another tense or form', () => import('./rephrase.ts')],
 

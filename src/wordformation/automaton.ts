@@ -9,36 +9,55 @@ export interface Automaton {
 
 export const NONE = -1;
 
-export function accepts({ terminals, final, next }: Automaton, word: readonly number[]): boolean {
-  let state = 0;
-  for (const terminal of word) {
-    state = next[state * terminals + terminal];
-    if (state === NONE) return false;
+/** A word is a list of morphemes, and each morpheme a list of the terminals that it can be. */
+export function accepts({ terminals, final, next }: Automaton, word: readonly (readonly number[])[]): boolean {
+  let states = [0];
+  for (const choices of word) {
+    const targets = new Set(states.flatMap((state) => choices.map((terminal) => next[state * terminals + terminal])));
+    states = [...targets].filter((state) => state !== NONE);
   }
-  return final[state];
+  return states.some((state) => final[state]);
 }
 
 export function transitionsOf({ next }: Automaton): number {
-  return Array.from(next).filter((target) => target !== NONE).length;
+  let count = 0;
+  for (let i = 0; i < next.length; i++) if (next[i] !== NONE) count++;
+  return count;
 }
 
-/** Moore's algorithm: states stay together until some terminal leads them apart. Every state must lead to a final one. */
+/**
+ * Moore's algorithm: states stay together until some terminal leads them apart. Every state must lead to a final one.
+ */
 export function minimise({ terminals, final, next }: Automaton): Automaton {
-  let blocks: number[] = final.map(Number);
-  const row = (state: number): number[] =>
-    Array.from({ length: terminals }, (_, terminal) => blocks[next[state * terminals + terminal]] ?? NONE);
-  const members: number[] = [];
+  let blocks = Int32Array.from(final, Number);
+  const blockAfter = (state: number, terminal: number): number => {
+    const target = next[state * terminals + terminal];
+    return target === NONE ? NONE : blocks[target];
+  };
+  const alike = (a: number, b: number): boolean => {
+    let terminal = 0;
+    while (terminal < terminals && blockAfter(a, terminal) === blockAfter(b, terminal)) terminal++;
+    return terminal === terminals && blocks[a] === blocks[b];
+  };
+  /** One state of each block. */
+  let members: number[] = [];
   for (let count = -1; count < members.length;) {
-    count = members.length;
-    const numbers = new Map<string, number>();
+    [count, members] = [members.length, []];
+    const byHash = new Map<number, number[]>();
     blocks = blocks.map((block, state) => {
-      const signature = `${block} ${row(state)}`;
-      if (!numbers.has(signature)) {
-        members[numbers.size] = state;
-        numbers.set(signature, numbers.size);
-      }
-      return numbers.get(signature)!;
+      let hash = block;
+      for (let terminal = 0; terminal < terminals; terminal++) hash = (hash * 31 + blockAfter(state, terminal)) | 0;
+      const rivals = byHash.get(hash) ?? byHash.set(hash, []).get(hash)!;
+      const known = rivals.find((rival) => alike(members[rival], state));
+      if (known !== undefined) return known;
+      rivals.push(members.length);
+      return members.push(state) - 1;
     });
   }
-  return { terminals, final: members.map((state) => final[state]), next: members.flatMap(row) };
+  const table = new Int32Array(members.length * terminals);
+  return {
+    terminals,
+    final: members.map((state) => final[state]),
+    next: table.map((_, i) => blockAfter(members[Math.floor(i / terminals)], i % terminals)),
+  };
 }

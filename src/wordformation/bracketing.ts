@@ -39,8 +39,11 @@ export class Bracketer {
     this.binary = groupBy(withDaughters(2), ({ rhs }) => rhs[1]);
   }
 
-  accepts(word: readonly number[]): boolean {
-    const pieces = word.map((terminal, from) => ({ from, to: from + 1, terminal, cost: 0 }));
+  /** A word is a list of morphemes, and each morpheme a list of the terminals that it can be. */
+  accepts(word: readonly (readonly number[])[]): boolean {
+    const pieces = word.flatMap((choices, from) =>
+      choices.map((terminal) => ({ from, to: from + 1, terminal, cost: 0 })),
+    );
     return this.bracket(pieces, word.length).length > 0;
   }
 

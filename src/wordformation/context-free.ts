@@ -9,6 +9,8 @@ export interface Production {
   readonly rule?: number;
   /** An h-rule. */
   readonly recorded?: boolean;
+  /** Where an affix comes first: what it selects. That is all that a history has to know of the rest. */
+  readonly selects?: string;
 }
 
 /** Symbols are numbers, and the terminals come first. */
@@ -39,4 +41,15 @@ export function groupBy<T>(items: readonly T[], key: (item: T) => number): (T[] 
   const groups: T[][] = [];
   for (const item of items) (groups[key(item)] ??= []).push(item);
   return groups;
+}
+
+/** How many rules the productions stand for, if each daughter that is a set of categories is replaced by its members. */
+export function groundRules({ productions, terminals }: ContextFreeGrammar): number {
+  const members = groupBy(
+    productions.filter(({ rule, rhs }) => rule === undefined && rhs[0] >= terminals),
+    ({ lhs }) => lhs,
+  );
+  return productions
+    .filter(({ rule }) => rule !== undefined)
+    .reduce((sum, { rhs }) => sum + rhs.reduce((count, symbol) => count * (members[symbol]?.length ?? 1), 1), 0);
 }

@@ -1,5 +1,8 @@
 import { type Automaton, NONE } from './automaton.ts';
-import { EPSILON, MAX_STATES, type Network, TooManyStates } from './rtn.ts';
+import { EPSILON, type Network, TooManyStates } from './rtn.ts';
+
+/** The construction stops here unless told otherwise. */
+export const MAX_SUBSETS = 60_000;
 
 /** The ε-transitions or the others, by source: those of state s are at `first[s]` up to `first[s + 1]`. */
 class Transitions {
@@ -37,7 +40,7 @@ class Sets {
 }
 
 /** The subset construction. A subset keeps only the states that read a terminal or end the word. */
-export function determinise(network: Network, maxStates = MAX_STATES): Automaton {
+export function determinise(network: Network, maxStates = MAX_SUBSETS): Automaton {
   const { terminals, states } = network;
   const [jumps, steps] = [new Transitions(network, true), new Transitions(network, false)];
   const [seen, queue, kept] = [new Int32Array(states), new Int32Array(states), new Int32Array(states)];

@@ -1,3 +1,4 @@
+import type { Attributes } from '../morphology/reading.ts';
 import type { Description, Feature } from './features.ts';
 
 /** The unification grammar of word formation as its files state it. It is plain data. */
@@ -16,10 +17,18 @@ export interface WordGrammar {
   readonly shared: string[];
   /** Attributes that a new word does not take over from its head. */
   readonly dropped: string[];
+  /** Attributes that a suffix does not take over from the word that it inflects like. */
+  readonly lexical: string[];
   /** Dictionary categories and attributes whose words are never taken apart. */
   readonly whole: Pattern[];
+  /** The very short lemmas that occur in other words. */
+  readonly short: string[];
   /** Lemmas that only look complex. */
   readonly simple: string[];
+  /** Lemmas, cut where their two immediate parts meet. */
+  readonly splits: [string, string][];
+  /** The rule's name in the tree of a word that an inflection class makes from another. */
+  conversion?: string;
   /** Heads with which names often end. */
   readonly nameEndings: string[];
   /** What the categories and rules mean, by language code. */
@@ -61,14 +70,16 @@ export interface Morpheme {
   readonly cost: number;
   /** Listed words whose endings it takes, each cut where the morpheme begins. Such a form ends the word. */
   readonly models?: readonly (readonly [before: string, from: string])[];
+  /** It only follows one of these texts. */
+  readonly after?: readonly string[];
   /** An inflectional prefix that the head loses after this morpheme. */
   readonly replaces?: string;
 }
 
-/** Picks dictionary entries: `NOUN`, `NOUN+Proper`, `NOUN^Proper`. */
+/** Picks dictionary entries: `NOUN`, `NOUN+Proper`, `NOUN^Proper`, `VERB+Vform=Ptcp`. */
 export interface Pattern {
   readonly category: string;
-  readonly has: readonly string[];
+  readonly has: Attributes;
   readonly lacks: readonly string[];
 }
 
@@ -78,13 +89,15 @@ export type Rewriting = readonly [context: string, lemma: string, stem: string];
 /** Makes stems of one type from the words of the dictionary, or from a run of characters. */
 export interface StemRule {
   /** `head`: any form of the word, at the end. `stem`: its lemma, rewritten. */
-  readonly kind: 'head' | 'stem' | 'digits' | 'hyphenated';
+  readonly kind: 'head' | 'stem' | 'digits' | 'hyphenated' | 'unknown';
   readonly own: Description;
   readonly patterns: readonly Pattern[];
   readonly rewritings: readonly Rewriting[];
   readonly umlaut: boolean;
   /** The stem must be a form of the word, as the plural is in "Hühnersuppe". */
   readonly inflected: boolean;
+  /** The category and attributes that a head has in place of its own. */
+  readonly as?: Pattern;
   /** The head must follow a hyphen. */
   readonly hyphen: boolean;
   readonly cost: number;

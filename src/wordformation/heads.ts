@@ -1,26 +1,41 @@
+import { pick } from '../morphology/attributes.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import type { Form } from '../morphology/inflection.ts';
 import type { Reading } from '../morphology/reading.ts';
 import { readingsOf } from '../morphology/readings.ts';
 import { capitalise } from '../morphology/rewrite.ts';
-import type { Morpheme } from './grammar.ts';
-import { HYPHEN, isCapitalised, matches, type Piece, wordCost } from './piece.ts';
+import type { Morpheme, StemRule } from './grammar.ts';
+import { HYPHEN, isCapitalised, matches, type Piece, type Spelled } from './piece.ts';
 import type { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
 
-/** A word as it is written, and in lower case. */
-export interface Spelled {
-  readonly form: string;
+/** Past this many endings, those that are remembered are dropped. */
+const MAX_KNOWN = 10_000;
+
+type Head = Omit<Piece, 'from' | 'to'>;
+
+/** The end of a word, with all that decides what it can be. */
+interface Ending {
+  /** As written if it follows a hyphen, and otherwise in lower case. */
   readonly text: string;
-  /** Where its last part after a hyphen begins, or 0. That part's first letter tells a noun from other words. */
-  readonly last: number;
+  readonly afterHyphen: boolean;
+  readonly capital: boolean;
+  /** The inflectional prefix that the morpheme before it would replace. */
+  readonly replaced: string | undefined;
+}
+
+function remembered<T>(known: Map<string, T>, key: string, compute: () => T): T {
+  if (known.size > MAX_KNOWN) known.clear();
+  return known.get(key) ?? known.set(key, compute()).get(key)!;
 }
 
 /** The pieces that end a word and inflect: words of the dictionary, and suffixes that follow a listed model. */
 export class Heads {
   private readonly replacing: readonly Morpheme[];
-  private readonly models = new Map<Morpheme, Entry[][]>();
+  private readonly models = new Map<string, Entry[]>();
+  private readonly heads = new Map<string, Head[]>();
+  private readonly suffixes = new Map<string, Reading[]>();
 
   constructor(
     private readonly tables: Tables,
@@ -30,79 +45,83 @@ export class Heads {
     this.replacing = tables.grammar.morphemes.filter(({ replaces }) => replaces);
   }
 
-  words(word: Spelled, from: number): Piece[] {
-    const { form, text, last } = word;
+  words({ form, text, capital }: Spelled, from: number): Piece[] {
     const afterHyphen = form[from - 1] === HYPHEN;
-    const forms = this.formsAt(text, from).filter((found) =>
-      afterHyphen
-        ? found.text === form.slice(from)
-        : isCapitalised(found.text) === isCapitalised(form.slice(last)) && !/.\p{Lu}/u.test(found.text),
+    const replaced = this.replacing.find((prefix) => text.endsWith(prefix.form, from))?.replaces;
+    const ending = { text: (afterHyphen ? form : text).slice(from), afterHyphen, capital, replaced };
+    return remembered(this.heads, Object.values(ending).join(), () => this.headsOf(ending)).map(
+      ({ terminal, cost, lemma, entry, readings }) => ({
+        from,
+        to: text.length,
+        terminal,
+        cost,
+        lemma,
+        entry,
+        readings,
+      }),
     );
-    const pieces: Piece[] = [];
-    this.tables.grammar.stems.forEach(({ kind, patterns, hyphen, cost }, rule) => {
-      if (kind !== 'head' || (hyphen && !afterHyphen) || forms.length === 0) return;
-      const fitting = forms.filter((found) => matches(patterns, found));
-      for (const lemma of new Set(fitting.map(({ entry }) => entry.lemma))) {
-        const own = fitting.filter(({ entry }) => entry.lemma === lemma);
-        const price = (found: Form): number =>
-          wordCost(found.entry, Math.min(text.length - from, lemma.length) + Number(afterHyphen));
-        const best = own.reduce((a, b) => (price(b) < price(a) ? b : a));
-        const readings = this.readings(own);
-        if (readings.length === 0 || price(best) === Infinity) continue;
-        const terminal = this.stems.terminal(rule, best.entry);
-        const total = cost + price(best) + Math.max(0, readings[0].cost - best.entry.cost);
-        pieces.push({
-          from,
-          to: text.length,
-          terminal,
-          cost: total,
-          lemma: readings[0].lemma,
-          entry: best.entry,
-          readings,
-        });
-      }
-    });
-    return pieces;
   }
 
   /** The readings that a suffix has if the rest of the word is one of its forms. */
-  suffix({ form, text, last }: Spelled, from: number, morpheme: Morpheme): Reading[] {
-    const models = morpheme.models!;
-    if (!this.models.has(morpheme))
-      this.models.set(
-        morpheme,
-        models.map((model) => this.dictionary.entries(model.join(''))),
-      );
-    const capital = isCapitalised(form.slice(last));
-    return models.flatMap(([before], index) => {
-      const wanted = before.toLowerCase() + text.slice(from);
-      const entries = this.models.get(morpheme)![index];
-      const forms = entries
-        .flatMap((entry) => this.dictionary.inflect(entry, wanted))
-        .filter((found) => isCapitalised(found.text) === capital);
-      return this.readings(forms).map((reading) => {
-        const lemma = reading.lemma.slice(before.length);
-        return { ...reading, lemma: capital ? capitalise(lemma) : lemma };
+  suffix({ text, capital }: Spelled, from: number, index: number): Reading[] {
+    const rest = text.slice(from);
+    return remembered(this.suffixes, `${index} ${capital} ${rest}`, () =>
+      this.tables.grammar.morphemes[index].models!.flatMap(([before, suffix]) => {
+        const forms = remembered(this.models, before + suffix, () => this.dictionary.entries(before + suffix))
+          .flatMap((entry) => this.dictionary.inflect(entry, before.toLowerCase() + rest))
+          .filter((found) => isCapitalised(found.text) === capital);
+        return this.readings(forms).map((reading) => {
+          const lemma = reading.lemma.slice(before.length);
+          // A model lends its endings, not its valency.
+          const attributes = pick(reading.attributes, (name) => !this.tables.grammar.lexical.includes(name));
+          return { ...reading, attributes, lemma: capital ? capitalise(lemma) : lemma };
+        });
+      }),
+    );
+  }
+
+  private headsOf(ending: Ending): Head[] {
+    const { text, afterHyphen, capital } = ending;
+    const forms = this.formsOf(ending).filter((found) =>
+      afterHyphen ? found.text === text : isCapitalised(found.text) === capital && !/.\p{Lu}/u.test(found.text),
+    );
+    if (forms.length === 0) return [];
+    return this.tables.grammar.stems.flatMap((rule, index) => {
+      if (rule.kind !== 'head' || (rule.hyphen && !afterHyphen)) return [];
+      const fitting = forms.filter((found) => matches(rule.patterns, found)).map((found) => recast(found, rule));
+      return [...new Set(fitting.map(({ entry }) => entry.lemma))].flatMap((lemma) => {
+        const own = fitting.filter(({ entry }) => entry.lemma === lemma);
+        const price = ({ entry }: Form): number => this.stems.costs.of(entry, text.length, afterHyphen);
+        const best = own.reduce((a, b) => (price(b) < price(a) ? b : a));
+        const readings = this.readings(own);
+        if (readings.length === 0 || price(best) === Infinity) return [];
+        const { entry } = best;
+        const cost = rule.cost + price(best) + Math.max(0, readings[0].cost - entry.cost);
+        return { terminal: this.stems.terminal(index, entry), cost, lemma: readings[0].lemma, entry, readings };
       });
     });
   }
 
-  private formsAt(text: string, from: number): Form[] {
-    const rest = text.slice(from);
+  private formsOf({ text: rest, replaced }: Ending): Form[] {
     const forms = this.dictionary.forms(rest);
-    const replaced = this.replacing.find(({ form }) => text.endsWith(form, from))?.replaces;
     if (!replaced) return forms;
     // The prefix may also be the end of another word, so only the forms that cannot follow it are exchanged.
     const inflects = ({ text, entry }: Form): boolean =>
-      text.startsWith(replaced) && entry.lemma === entry.lemma.toLowerCase() && !entry.lemma.startsWith(replaced);
+      text.startsWith(replaced) && !isCapitalised(entry.lemma) && !entry.lemma.startsWith(replaced);
+    const without = (lemma: string): string => (lemma.startsWith(replaced) ? lemma.slice(replaced.length) : lemma);
     const stripped = this.dictionary
       .forms(replaced + rest)
       .filter(inflects)
-      .map((found) => ({ ...found, text: rest, lemma: found.lemma.replace(new RegExp(`^${replaced}`), '') }));
+      .map((found) => ({ ...found, text: rest, lemma: without(found.lemma) }));
     return [...forms.filter((found) => !inflects(found) || found.lemma !== found.entry.lemma), ...stripped];
   }
 
   private readings(forms: readonly Form[]): Reading[] {
     return forms.length > 0 ? readingsOf(this.dictionary.rules, forms, 'derived') : [];
   }
+}
+
+/** A form that a rule takes as a word of another category is that word's lemma: un-beantwortet. */
+function recast(form: Form, { as }: StemRule): Form {
+  return as ? { ...form, lemma: form.text, category: as.category, attributes: as.has } : form;
 }

@@ -5,12 +5,23 @@ import type { Entry } from '../morphology/entry.ts';
 const MAX_NODES = 60_000;
 const MAX_CODE = 0xffff;
 
+/** A stem that is made of a branch's letters and an ending. */
+export interface Stem {
+  readonly rule: number;
+  readonly ending: string;
+  readonly entry: Entry;
+  /** Worked out when it is first met, and false if the word turns out to have no such stem. */
+  terminal?: number | false;
+}
+
 /** The dictionary's keys that begin with one text. */
 export interface Branch {
   readonly key: string;
   readonly letters: string;
   readonly children: (Branch | undefined)[];
-  entries?: readonly Entry[];
+  /** By the place of the umlaut. */
+  readonly stems: (readonly Stem[] | undefined)[];
+  entries: readonly Entry[] | undefined;
 }
 
 /** The dictionary as a letter tree, grown as far as it is asked about. */
@@ -50,6 +61,6 @@ export class Lemmas {
       if (!next?.startsWith(key)) break;
       letters += next[key.length];
     }
-    return { key, letters, children: [] };
+    return { key, letters, children: [], stems: [], entries: undefined };
   }
 }

@@ -1,7 +1,23 @@
-import { type Entry, MAX_FREQUENCY } from '../morphology/entry.ts';
+import { satisfies } from '../morphology/attributes.ts';
+import type { Dictionary } from '../morphology/dictionary.ts';
+import type { Entry } from '../morphology/entry.ts';
 import type { Reading } from '../morphology/reading.ts';
+import { capitalise, decapitalise } from '../morphology/rewrite.ts';
 import type { Span } from './bracketing.ts';
 import type { Pattern } from './grammar.ts';
+
+/** What a reading says about its word, whatever the form. */
+export type Lexeme = Pick<Reading, 'lemma' | 'category' | 'attributes'>;
+
+/** A word as it is written, and in lower case. */
+export interface Spelled {
+  readonly form: string;
+  readonly text: string;
+  /** Where its last part after a hyphen begins, or 0. */
+  readonly last: number;
+  /** Whether that part has a capital, which tells a noun from other words. */
+  readonly capital: boolean;
+}
 
 /** A stem or an affix at its place in a word. */
 export interface Piece extends Span {
@@ -12,27 +28,15 @@ export interface Piece extends Span {
   readonly readings?: readonly Reading[];
 }
 
-/*
- * Costs behave like negative log probabilities. Every word costs more than the frequencies of common words differ,
- * so fewer and longer parts win. A short word turns up inside others by chance, and pays for that.
- */
-const WORD_COST = 4;
-const COST_PER_HALVING = 0.55;
-const SHORT_WORD_COSTS = [Infinity, Infinity, 6, 2, 0.5];
-
-export function wordCost({ frequency, cost }: Entry, length: number): number {
-  return WORD_COST + cost + (MAX_FREQUENCY - frequency) * COST_PER_HALVING + (SHORT_WORD_COSTS[length] ?? 0);
+/** An entry has some of its attributes from its inflection classes. */
+export function lexemeOf({ rules }: Dictionary, { lemma, category, attributes, classes }: Entry): Lexeme {
+  return { lemma, category, attributes: { ...rules.combine(classes).attributes, ...attributes } };
 }
 
-export function matches(
-  patterns: readonly Pattern[],
-  { category, attributes }: Pick<Entry, 'category' | 'attributes'>,
-): boolean {
+export function matches(patterns: readonly Pattern[], { category, attributes }: Lexeme): boolean {
   return patterns.some(
-    (pattern) =>
-      pattern.category === category &&
-      pattern.has.every((name) => name in attributes) &&
-      !pattern.lacks.some((name) => name in attributes),
+    ({ category: wanted, has, lacks }) =>
+      wanted === category && satisfies(attributes, has) && !lacks.some((name) => name in attributes),
   );
 }
 
@@ -48,4 +52,13 @@ export function lowerCase(text: string): string {
 
 export function isCapitalised(text: string): boolean {
   return /^\p{Lu}/u.test(text);
+}
+
+/** The pieces as they are written, with the lemma of the last in its place. That one decides about the capital. */
+export function lemmaOf({ form }: Spelled, pieces: readonly Piece[], head: string): string {
+  const front = form.slice(pieces[0].from, pieces.at(-1)!.from);
+  const cut = front.lastIndexOf(HYPHEN) + 1;
+  if (cut === front.length) return front + head;
+  const last = lowerCase(front.slice(cut)) + decapitalise(head);
+  return front.slice(0, cut) + (isCapitalised(head) ? capitalise(last) : last);
 }

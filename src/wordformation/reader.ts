@@ -63,10 +63,12 @@ function costOf(clause: Clause | undefined): number {
 function patternsOf(clause: Clause): Pattern[] {
   if (clause.cells.length === 0) clause.fail('Expected a category of the dictionary.');
   return clause.cells.map((cell, index) => {
-    if (!/^\p{Lu}\w*([+^]\w+)*$/u.test(cell)) clause.fail('Expected CATEGORY, CATEGORY+Flag or CATEGORY^Flag.', index);
+    if (!/^\p{Lu}\w*(\+\w+(=\w+)?|\^\w+)*$/u.test(cell))
+      clause.fail('Expected CATEGORY, CATEGORY+Flag or CATEGORY^Flag.', index);
     const [category, ...marks] = cell.split(/(?=[+^])/);
     const marked = (sign: string): string[] => marks.filter((mark) => mark[0] === sign).map((mark) => mark.slice(1));
-    return { category, has: marked('+'), lacks: marked('^') };
+    const has = marked('+').map((mark) => mark.split('='));
+    return { category, has: Object.fromEntries(has.map(([name, ...values]) => [name, values])), lacks: marked('^') };
   });
 }
 
@@ -81,11 +83,20 @@ function rewritingsOf(clause: Clause): Rewriting[] {
   });
 }
 
+function cutWords(clause: Clause, place: string): [string, string][] {
+  if (clause.cells.length === 0) clause.fail(`Expected a word with "|" where ${place}.`);
+  return clause.cells.map((cell, index) => {
+    if (!/^\p{L}+\|\p{L}+$/u.test(cell)) clause.fail(`Expected a word with "|" where ${place}.`, index);
+    return cell.split('|') as [string, string];
+  });
+}
+
 class Reader {
   // prettier-ignore
   readonly grammar: WordGrammar = {
     features: [], words: [], rules: [], morphemes: [], stems: [], classes: [],
-    umlauts: [], shared: [], dropped: [], whole: [], simple: [], nameEndings: [], terms: [],
+    umlauts: [], shared: [], dropped: [], lexical: [], whole: [], short: [], simple: [], splits: [],
+    nameEndings: [], terms: [],
   };
   private readonly values = new Map<string, readonly [feature: number, bit: number]>();
   /** Equations belong to the rule right above them. */
@@ -96,15 +107,21 @@ class Reader {
     rule: (row) => this.rule(row),
     affix: (row) => this.affix(row),
     bound: (row) => this.bound(row),
-    head: (row) => this.stem(row, 'head', ['from', 'hyphen', 'cost']),
+    head: (row) => this.stem(row, 'head', ['from', 'as', 'hyphen', 'cost']),
     stem: (row) => this.stem(row, 'stem', ['from', 'by', 'umlaut', 'inflected', 'cost']),
     digits: (row) => this.stem(row, 'digits', ['cost']),
     hyphenated: (row) => this.stem(row, 'hyphenated', ['cost']),
+    unknown: (row) => this.stem(row, 'unknown', ['cost']),
     class: (row) => this.wordClass(row),
     umlauts: (row) => this.umlauts(row),
     share: (row) => this.grammar.shared.push(...row.cells.slice(1)),
     drop: (row) => this.grammar.dropped.push(...row.cells.slice(1)),
+    lexical: (row) => this.grammar.lexical.push(...row.cells.slice(1)),
+    converted: ({ cells, fail }) =>
+      (this.grammar.conversion = cells.length === 2 ? cells[1] : fail('Expected "converted NAME".')),
+    split: (row) => this.grammar.splits.push(...cutWords(new Clause(row, 1), 'its parts meet')),
     whole: (row) => this.grammar.whole.push(...patternsOf(new Clause(row, 1))),
+    short: (row) => this.grammar.short.push(...row.cells.slice(1)),
     simple: (row) => this.grammar.simple.push(...row.cells.slice(1)),
     term: (row) => this.term(row),
     names: (row) => this.grammar.nameEndings.push(...row.cells.slice(1).map((cell) => cell.toLowerCase())),
@@ -213,8 +230,8 @@ class Reader {
   private affix(row: Row): void {
     const colon = row.cells.indexOf(':');
     if (colon < 2) row.fail('Expected "affix FORM … : VALUE … selects VALUE … makes VALUE …".');
-    const clauses = clausesOf(row, colon + 1, ['selects', 'makes', 'like', 'forms', 'replaces', 'cost']);
-    const { selects, makes, like, forms, replaces } = clauses;
+    const clauses = clausesOf(row, colon + 1, ['selects', 'makes', 'like', 'forms', 'after', 'replaces', 'cost']);
+    const { selects, makes, like, forms, after, replaces } = clauses;
     if (!selects || !makes) row.fail('An affix needs "selects" and "makes".');
     if (replaces && replaces.cells.length !== 1) replaces.fail('Expected one prefix after "replaces".');
     if ((like || forms) && colon > 2) row.fail('An affix with "like" or "forms" needs a line of its own.', 2);
@@ -222,12 +239,10 @@ class Reader {
     const common = {
       mother: this.description(makes),
       selection: this.description(selects),
+      after: after?.cells,
       cost: costOf(clauses.cost),
     };
-    const models = like?.cells.map((cell, index) => {
-      if (!/^\p{L}+\|\p{L}+$/u.test(cell)) like.fail('Expected a listed word with "|" where the affix begins.', index);
-      return cell.split('|') as [string, string];
-    });
+    const models = like && cutWords(like, 'the affix begins');
     const further = (forms?.cells ?? []).map((cell, index) => {
       const fail = (message: string): never => forms!.fail(message, index);
       const [, name, list] = /^(\p{L}+)=(\p{Ll}+(?:,\p{Ll}+)*)$/u.exec(cell) ?? fail('Expected VALUE=form,form.');
@@ -256,12 +271,13 @@ class Reader {
   }
 
   private stem(row: Row, kind: StemRule['kind'], keywords: readonly string[]): void {
-    const { '': own, from, by, umlaut, inflected, hyphen, cost } = clausesOf(row, 1, keywords);
+    const { '': own, from, as, by, umlaut, inflected, hyphen, cost } = clausesOf(row, 1, keywords);
     if (keywords.includes('from') && !from) row.fail('Say "from" which category of the dictionary it is made.');
     this.grammar.stems.push({
       kind,
       own: this.description(own),
       patterns: from ? patternsOf(from) : [],
+      as: as && patternsOf(as)[0],
       rewritings: by ? rewritingsOf(by) : [['', '', '']],
       umlaut: flag(umlaut),
       inflected: flag(inflected),

@@ -119,8 +119,8 @@ function itemsOf(productions: readonly Production[], collapse: boolean): Map<Pro
   const number = (key: string): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
   return new Map(
     productions.map((production, index) => {
-      const { lhs, rhs } = production;
-      return [production, rhs.map((_, dot) => number(collapse ? `${lhs} ${rhs.slice(dot)}` : `${index} ${dot}`))];
+      const { rhs, selects } = production;
+      return [production, rhs.map((_, dot) => number(collapse ? (selects ?? `${rhs.slice(dot)}`) : `${index} ${dot}`))];
     }),
   );
 }

@@ -1,14 +1,16 @@
 import type { Dictionary } from '../morphology/dictionary.ts';
 import { NONE } from './automaton.ts';
-import { Heads, type Spelled } from './heads.ts';
-import { HYPHEN, type Piece } from './piece.ts';
+import { LETTER_COST } from './costs.ts';
+import { Heads } from './heads.ts';
+import { HYPHEN, type Piece, type Spelled } from './piece.ts';
 import { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
 
 /** No form has more letters after its stem than this. */
 const MAX_ENDING = 10;
-/** What a letter costs in a part that nothing explains. A split has to do better than that. */
-export const LETTER_COST = 1.5;
+/** After letters that nothing explains, a shorter head may be there by chance. */
+const MIN_LONE_HEAD = 5;
+const MIN_UNKNOWN = 3;
 
 /** Finds the pieces of a word that lie on a path through the automaton. */
 export class Segmenter {
@@ -60,18 +62,35 @@ export class Segmenter {
     });
   }
 
+  /** The listed words with which a word ends, each with the unknown rest before it. */
+  endings(word: Spelled): Piece[] {
+    const { form, text, last } = word;
+    const { grammar, compiled } = this.tables;
+    const rule = grammar.stems.findIndex(({ kind }) => kind === 'unknown');
+    const pieces: Piece[] = [];
+    if (rule < 0 || last > 0 || !/^\p{L}+$/u.test(form)) return pieces;
+    for (let to = MIN_UNKNOWN; to <= text.length - MIN_LONE_HEAD; to++) {
+      if (text.length - this.stems.scan(text, to, []) > MAX_ENDING) continue;
+      const heads = this.heads.words(word, to).filter(({ lemma }) => lemma.length >= MIN_LONE_HEAD);
+      const cost = grammar.stems[rule].cost + to * LETTER_COST;
+      if (heads.length > 0)
+        pieces.push({ from: 0, to, terminal: compiled.stems[rule][0], cost, lemma: form.slice(0, to) }, ...heads);
+    }
+    return pieces;
+  }
+
   private piecesAt(word: Spelled, from: number, fits: (terminal: number) => boolean): Piece[] {
     const { text } = word;
     const { grammar, compiled } = this.tables;
     const pieces: Piece[] = [];
     for (const index of this.morphemes.get(text[from]) ?? []) {
-      const morpheme = grammar.morphemes[index];
-      const { form, lemma, cost, models } = morpheme;
+      const { form, lemma, cost, models, after } = grammar.morphemes[index];
       if (models ? text.length - from > form.length + MAX_ENDING : !text.startsWith(form, from)) continue;
+      if (after && !after.some((before) => text.endsWith(before, from))) continue;
       for (const terminal of compiled.morphemes[index].filter(fits)) {
-        const readings = models && this.heads.suffix(word, from, morpheme);
+        const readings = models && this.heads.suffix(word, from, index);
         const to = models ? text.length : from + form.length;
-        if (readings?.length !== 0) pieces.push({ from, to, terminal, cost, lemma, readings });
+        if (readings?.length !== 0) pieces.push({ from, to, terminal, cost, lemma, entry: undefined, readings });
       }
     }
     if (this.stemTerminals.some(fits)) {

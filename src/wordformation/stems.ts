@@ -1,12 +1,14 @@
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
-import type { StemRule } from './grammar.ts';
-import { type Branch, Lemmas } from './lemmas.ts';
-import { matches, type Piece, wordCost } from './piece.ts';
+import { Costs } from './costs.ts';
+import { type Branch, Lemmas, type Stem } from './lemmas.ts';
+import { lexemeOf, matches, type Piece } from './piece.ts';
 import type { Tables } from './tables.ts';
 
 /** Stands between a separable verb's prefix and its stem in the dictionary's keys. */
 const BAR = '|';
+/** Stands for the beginning of the word among the endings of a word class. */
+const BEGINNING = '^';
 
 interface Change {
   readonly rule: number;
@@ -16,15 +18,16 @@ interface Change {
 
 /** Finds the compounding and derivation stems of the dictionary's words by running the stem rules backwards. */
 export class Stems {
+  readonly costs: Costs;
   private readonly lemmas: Lemmas;
   /** For each ending that a lemma may lose, what may take its place. First without, then with umlaut. */
   private readonly changes: [lemmaEnding: string, changes: Change[]][][];
-  private readonly terminals = new WeakMap<Entry, number[]>();
 
   constructor(
     private readonly tables: Tables,
     private readonly dictionary: Dictionary,
   ) {
+    this.costs = new Costs(tables.grammar);
     this.lemmas = new Lemmas(dictionary);
     const byEnding = [new Map<string, Change[]>(), new Map<string, Change[]>()];
     tables.grammar.stems.forEach(({ kind, rewritings, umlaut }, rule) => {
@@ -38,68 +41,76 @@ export class Stems {
 
   /** Adds the stems that begin at a position of a word in lower case. Returns how far the dictionary could follow. */
   scan(text: string, from: number, found: Piece[]): number {
+    const { umlauts } = this.tables.grammar;
     let reach = from;
-    const visit = (branch: Branch | undefined, at: number, umlaut: boolean): void => {
+    /** `umlaut` is the number of letters up to and including the umlaut, or 0. */
+    const visit = (branch: Branch | undefined, at: number, umlaut: number): void => {
       if (!branch) return;
       reach = Math.max(reach, at);
-      if (at > from) this.collect(text, from, at, branch, umlaut, found);
+      if (at > from) this.collect(text, from, at, (branch.stems[umlaut] ??= this.stemsAt(branch, umlaut > 0)), found);
       if (at === text.length) return;
       if (text[at] !== BAR) visit(this.lemmas.follow(branch, text[at]), at + 1, umlaut);
-      if (umlaut) return;
-      visit(this.lemmas.follow(branch, BAR), at, false);
-      for (const [plain, changed] of this.tables.grammar.umlauts) {
-        if (text.startsWith(changed, at)) visit(this.lemmas.follow(branch, plain), at + changed.length, true);
+      if (umlaut > 0) return;
+      visit(this.lemmas.follow(branch, BAR), at, 0);
+      for (const [plain, changed] of umlauts) {
+        const after = at + changed.length;
+        if (text.startsWith(changed, at)) visit(this.lemmas.follow(branch, plain), after, after - from);
       }
     };
-    visit(this.lemmas.root, from, false);
+    visit(this.lemmas.root, from, 0);
     return reach;
   }
 
-  /** The terminal that a stem rule gives to a word: its values where the rule has them, else those of the word's classes. */
+  /** The terminal that a stem rule gives to a word: with the rule's values where it has any, else with the word's. */
   terminal(rule: number, entry: Entry): number {
-    const { compiled } = this.tables;
-    const candidates = compiled.stems[rule];
-    if (candidates.length === 1) return candidates[0];
-    const known = this.terminals.get(entry) ?? this.terminals.set(entry, []).get(entry)!;
-    if (known[rule] !== undefined) return known[rule];
+    const { stems, descriptions } = this.tables.compiled;
+    if (stems[rule].length === 1) return stems[rule][0];
     const values = this.classify(entry);
-    const fit = (terminal: number): number =>
-      compiled.descriptions[terminal].filter((value, i) => value === values[i]).length;
-    return (known[rule] = candidates.reduce((best, other) => (fit(other) > fit(best) ? other : best)));
+    const fit = (terminal: number): number => descriptions[terminal].filter((value, i) => value === values[i]).length;
+    return stems[rule].reduce((best, other) => (fit(other) > fit(best) ? other : best));
   }
 
   private classify({ lemma, category }: Entry): number[] {
     const { features, classes } = this.tables.grammar;
-    const lower = lemma.toLowerCase();
+    const lower = BEGINNING + lemma.toLowerCase();
     const [values, longest] = [features.map(() => 1), features.map(() => 0)];
     for (const { feature, value, endings } of classes.filter((given) => given.category === category)) {
       for (const ending of endings) {
-        if (ending.length > longest[feature] && lower.endsWith(ending))
-          [values[feature], longest[feature]] = [value, ending.length];
+        if (ending.length <= longest[feature] || !lower.endsWith(ending)) continue;
+        values[feature] = value;
+        longest[feature] = ending.length;
       }
     }
     return values;
   }
 
-  private collect(text: string, from: number, at: number, branch: Branch, umlaut: boolean, found: Piece[]): void {
+  private stemsAt(branch: Branch, umlaut: boolean): Stem[] {
+    const stems: Stem[] = [];
     for (const [lemmaEnding, changes] of this.changes[Number(umlaut)]) {
       const lemma = this.lemmas.follow(branch, lemmaEnding);
-      const entries = lemma && this.lemmas.entries(lemma);
-      if (!entries?.length) continue;
-      for (const { rule, context, ending } of changes) {
-        if (!text.startsWith(ending, at) || !branch.key.endsWith(context)) continue;
-        const to = at + ending.length;
-        const stemRule = this.tables.grammar.stems[rule];
-        for (const entry of entries) {
-          if (to - from < 2 || !this.applies(stemRule, entry, text.slice(from, to))) continue;
-          const cost = stemRule.cost + wordCost(entry, Math.min(to - from, entry.lemma.length));
-          found.push({ from, to, terminal: this.terminal(rule, entry), cost, lemma: entry.lemma, entry });
+      for (const entry of lemma ? this.lemmas.entries(lemma) : []) {
+        const lexeme = lexemeOf(this.dictionary, entry);
+        for (const { rule, context, ending } of changes) {
+          if (!branch.key.endsWith(context) || !matches(this.tables.grammar.stems[rule].patterns, lexeme)) continue;
+          stems.push({ rule, ending, entry });
         }
       }
     }
+    return stems;
   }
 
-  private applies({ patterns, inflected }: StemRule, entry: Entry, stem: string): boolean {
-    return matches(patterns, entry) && (!inflected || this.dictionary.inflect(entry, stem).length > 0);
+  private collect(text: string, from: number, at: number, stems: readonly Stem[], found: Piece[]): void {
+    for (const stem of stems) {
+      const { rule, ending, entry } = stem;
+      const to = at + ending.length;
+      if (!text.startsWith(ending, at)) continue;
+      const { inflected, cost } = this.tables.grammar.stems[rule];
+      const exists = (): boolean => !inflected || this.dictionary.inflect(entry, text.slice(from, to)).length > 0;
+      const terminal = (stem.terminal ??= exists() && this.terminal(rule, entry));
+      if (terminal === false) continue;
+      const total = cost + this.costs.of(entry, to - from);
+      if (total < Infinity)
+        found.push({ from, to, terminal, cost: total, lemma: entry.lemma, entry, readings: undefined });
+    }
   }
 }

@@ -35,3 +35,7 @@ export function respelled(tree: WordTree, text: string): WordTree {
   const texts = cut > 0 ? [text.slice(0, cut), text.slice(cut)] : [text];
   return { ...tree, text, children: children.map((child, index) => respelled(child, texts[index])) };
 }
+
+export function leavesOf(tree: WordTree): WordTree[] {
+  return tree.children?.flatMap(leavesOf) ?? [tree];
+}
