@@ -38,7 +38,7 @@ class Topology {
     return node.children.flatMap((child) => {
       const inner = this.placedIn(child);
       if (child.field) return this.place(child.field, child, inner);
-      const conjunct = !child.isHead && this.analysis.dependencies[child.head].relation === 'conj';
+      const conjunct = !child.isHead && this.isConjunct(child, node);
       return conjunct ? inner.map((placed, i) => (i === 0 ? { ...placed, apart: true } : placed)) : inner;
     });
   }
@@ -143,6 +143,13 @@ class Topology {
     while (from < to && this.isMark(from)) from++;
     while (from < to && this.isMark(to - 1)) to--;
     return from < to ? [{ name, from, to, inner }] : [];
+  }
+
+  private isConjunct(child: DerivationNode, parent: DerivationNode): boolean {
+    const within = (word: number, { from, to }: Span): boolean => from <= word && word < to;
+    return this.analysis.dependencies
+      .slice(child.from, child.to)
+      .some(({ head, relation }) => relation === 'conj' && within(head, parent) && !within(head, child));
   }
 
   private wordClass(word: number): string | undefined {
