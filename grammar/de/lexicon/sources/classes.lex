@@ -157,3 +157,19 @@ Toast Trauer Trinkgeld Trost Türkisch Übung Umsatz Unrecht Unsinn Unterricht U
 Verspätung Verständnis Vertrauen Vieh Volleyball Vorfahrt Vorrang Vorsicht Wachstum Wärme Wäsche Wasser Wasserstoff Wein
 Weizen Werbung Werkzeug Wert Wetter Widerstand Wind Wirtschaft Wissen Wohlstand Wolle Wurst Wut Yoga Zeit Zeitung Zement
 Zorn Zubehör Zucker Zug Zugang Zustimmung Zutritt
+
+# Adjectives that stand before a number: gut vier Prozent, knapp drei Wochen
+[ADJ Approx]
+annähernd deutlich durchschnittlich exakt genau geschätzt gut knapp locker maximal minimal reichlich rund
+voraussichtlich weit
+
+# Adjectives that grade another: extrem teuer, völlig neu
+[ADJ Grading]
+absolut ähnlich ausgesprochen ausreichend außergewöhnlich außerordentlich denkbar deutlich echt enorm erheblich
+erstaunlich extrem furchtbar genügend geringfügig gleich hinreichend hoch komplett leicht mega merklich rein relativ
+richtig schrecklich schwer sonderlich spürbar stark super tief total überdurchschnittlich übermäßig überraschend
+unendlich ungemein ungewöhnlich unglaublich ungleich unheimlich verdammt völlig vollkommen vollständig wahnsinnig weit
+weitgehend wesentlich wirklich zunehmend
+
+[ADJ Time]
+früh jährlich kurz lang monatlich spät stündlich täglich wöchentlich

@@ -54,3 +54,18 @@ Intellektuelle Konservative Lehrende Lernende Liberale Mitarbeitende Teilnehmend
 cool episkopal fair hip nervig pastellfarben privilegiert royal smart stylisch trendig unbeantwortet
 [ADJ Degree=Pos]
 easy happy ok OK okay publik tipptopp tiptop top
+
+# These are verbs only with a prefix: nachahmen, anfreunden, ausbeuten.
+[VERB Bound]
+ahmen beulen beuten bleuen brocken bürden bürgern cremen dachen dellen dünnen ebben fachen feinden flippen fransen
+freunden frischen gasen gemeinden hecken heitern höhlen karten kerben kernen kreiden leinen maßen motten öden pflichten
+prangern rauen rotten sahnen sargen schalen schanzen schrägen schränken seifen seilen sondern stacheln statten strengen
+stufen tischen tüten ufern willigen zweigen
+
+# The packages make verbs of these, but their forms are nearly always other words: Karten, letzte, Norden.
+[VERB class=none]
+ästen bähen barmen barren belgen berühmen bingen bladen blaken darren dosen dressen durch|suchen eisen erzen fasern
+feinen fernen fotzen gaumen gehren gleisen hären hopfen hülsen inlinen jeuen kargen käsen lappen leiben letzen linsen
+lohen mallen masern mittagessen norden obsen osten palen pflaumen posen rinden rippen roboten samen schlagzeilen seichen
+selfien sensen sicken sippen spaten stielen strängen tapen über|denken über|fluten um|fragen um|kreisen ursachen
+weihnachten zähnen zecken zwiebeln
