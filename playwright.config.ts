@@ -4,7 +4,8 @@ import { findBrowser } from './src/tools/browser.ts';
 const port = Number(process.env.PORT ?? 4317);
 /** Not the root, since the site has to work under any path. */
 const PATH = '/some/path/';
-const build = process.env.SITE_BUILT ? '' : 'vite build --logLevel warn && ';
+const build =
+  process.env.SITE_BUILT || process.env.npm_lifecycle_event === 'test' ? '' : 'vite build --logLevel warn && ';
 
 export default defineConfig({
   testDir: 'tests/browser',

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { Drawing } from '../formats/drawing.ts';
 import { toSvg } from '../formats/svg.ts';
@@ -34,6 +35,9 @@ async function* tasksOf(pieces: AsyncIterable<string> | string[], splitter: Spli
 async function run(file: string | undefined, options: Options): Promise<void> {
   const { text, lines, jobs, format, disable } = options;
   if (file !== undefined && text !== undefined) throw new InputError('Give a file or --text, not both.');
+  if (file?.includes(' ') && !/[\\/]|\.\w+$/.test(file) && !existsSync(file)) {
+    throw new InputError(`There is no file "${file}". To parse these words, write --text before them.`);
+  }
   const language = loadLanguage(options);
   if (format === 'conllu') tagsetOf(language);
   const name = text === undefined ? inputName(file) : '--text';

@@ -50,7 +50,7 @@ function utf8(bytes: Uint8Array): string | undefined {
   try {
     const text = strictUtf8.decode(bytes);
     // "Spaß“" in Windows-1252 happens to be valid UTF-8 as well, with a letter of the N'Ko script.
-    return /[a-zA-Z][\u07C0-\u07FF]/.test(text) ? undefined : text;
+    return /(^|[a-zA-Z])[\u07C0-\u07FF]/.test(text) ? undefined : text;
   } catch {
     return undefined;
   }
@@ -130,7 +130,7 @@ export class Decoder {
   private fromEightBits(line: Uint8Array): string {
     const raw = byteString(line);
     if (!/[\x80-\xFF]/.test(raw) || raw.includes('\0')) return raw;
-    const text = utf8(line);
+    const text = this.encoding === 'Windows-1252' ? undefined : utf8(line);
     if (text !== undefined) {
       this.settle('UTF-8');
       return text;

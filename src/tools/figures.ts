@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { loadLanguage } from '../cli/load.ts';
 import { report } from '../evaluation/report.ts';
 import { Scores } from '../evaluation/score.ts';
-import { readTreebank, type TreebankSentence } from '../formats/treebank.ts';
+import { readTreebank } from '../formats/treebank.ts';
 import { fields, roles } from './figures/clauses.ts';
 import { learnerErrors, minimalPairs, type Note, shuffled, textbook } from './figures/verdicts.ts';
 import { heldOutSentences } from './training/treebanks.ts';
@@ -31,8 +31,19 @@ function eachSet(pattern: RegExp, measure: (rows: string[][]) => string[]): stri
   });
 }
 
-const annotated = (): TreebankSentence[] =>
-  filesOf(folder, /^fields-.*\.conllup$/).flatMap(([name, text]) => readTreebank(text, name));
+/** Measures all annotated sentences, and the even ones of each file by themselves. Only the odd ones list failures. */
+function annotated(measure: typeof fields): string[] {
+  const files = filesOf(folder, /^fields-.*\.conllup$/).map(([name, text]) => readTreebank(text, name));
+  const [odd, even] = [0, 1].map((rest) => files.flatMap((sentences) => sentences.filter((_, i) => i % 2 === rest)));
+  return [
+    'All sentences',
+    ...measure(language, files.flat(), () => undefined),
+    'The odd ones',
+    ...measure(language, odd, note),
+    'The even ones',
+    ...measure(language, even, () => undefined),
+  ];
+}
 
 // The held-out sentences give totals only, also with --failures.
 const SECTIONS: Readonly<Record<string, readonly [title: string, measure: () => string[]]>> = {
@@ -45,8 +56,8 @@ const SECTIONS: Readonly<Record<string, readonly [title: string, measure: () => 
     },
   ],
   shuffle: ['The held-out sentences, shuffled', () => shuffled(language, heldOutSentences(language, folder))],
-  roles: ['Subjects and objects in fields-*.conllup', () => roles(language, annotated(), note)],
-  fields: ['Topological fields in fields-*.conllup', () => fields(language, annotated(), note)],
+  roles: ['Subjects and objects in fields-*.conllup', () => annotated(roles)],
+  fields: ['Topological fields in fields-*.conllup', () => annotated(fields)],
   textbook: ['Textbook sentences', () => eachSet(/^textbook.*\.txt$/, (rows) => textbook(language, rows, note))],
   pairs: ['Minimal pairs', () => eachSet(/pairs.*\.tsv$/, (rows) => minimalPairs(language, rows, note))],
   errors: ["Learners' errors", () => eachSet(/errors.*\.tsv$/, (rows) => learnerErrors(language, rows, note))],
