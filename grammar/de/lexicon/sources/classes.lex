@@ -59,6 +59,14 @@ Vater Verteidiger Verteidigungsminister Vizekanzler Vizepräsident Vorgänger Vo
 Weltmeister Wirtschaftsminister Zar
 
 [NOUN Human]
+Abonnent Adjutant Administrator Advokat Akteur Aktionär Ami Anarchist Anthropologe Archivar Artist Bandit Baptist
+Bauarbeiter Bauherr Bevollmächtigte Biograf Bösewicht Boss Bulle Cellist Chronist Cop Doktorand Dramaturg Ehrenamtliche
+Eindringling Emigrant Ethnologe Exilant Fabrikant Finalist Freak Gangster Gauner Geschworene Gourmet Humanist Immigrant
+Industrielle Informant Interessent Internist Interpret Jesuit Junggeselle Kabarettist Kadett Killer Kolonist Kolumnist
+Kontrahent Kosmonaut Leichtathlet Mäzen Mentor Mitmensch Moderator Nerd Neurologe Nomade Oligarch Oppositionelle
+Ostdeutsche Partisan Patriot Philologe Pionier Präfekt Proband Prostituierte Psychopath Referendar Repräsentant
+Rezensent Schöffe Schurke Schützling Selbstständige Senior Sheriff Sponsor Stipendiat Vasall Vertriebene Virologe
+Volontär Zeitgenosse Zoologe
 # Kin and company
 Ahn Alkoholiker Amateur Anfänger Angehörige Anhänger Anwohner Arbeitskraft Asylbewerber Augenzeuge Ausländer Außenseiter
 Auswanderer Autofahrer Baby Befürworter Bekannte Besucher Bewohner Braut Bräutigam Bub Bube Bürger Bursche Depp Dummkopf
@@ -70,37 +78,37 @@ Landsmann Lebensgefährte Lehrkraft Leute Liebhaber Liebling Lügner Mädchen M�
 Mitbewohner Mitbürger Mitglied Mutti Nachfahre Nachkomme Narr Neuling Nichtraucher Omi Opfer Opi Optimist Paar Papa Papi
 Pärchen Partner Passagier Passant Pate Pendler Person Persönlichkeit Pessimist Pilger Profi Promi Prominente Radfahrer
 Raucher Realist Reisende Rentner Retter Riese Rivale Säugling Schöpfer Schwager Schwägerin Schwiegereltern
-Schwiegermutter Schwiegersohn Schwiegertochter Schwiegervater Senior Siedler Single Spaziergänger Spezialist Star
-Stiefmutter Stiefvater Talent Teenager Teufel Tourist Träumer Trottel Typ Unterstützer Urenkel Urgroßmutter Urgroßvater
-Urlauber Vati Veganer Vegetarier Verbündete Verlobte Verwandte Vetter Vorbild Vorfahr Vorfahre Vormund Waise Wanderer
-Weib Witwe Witwer Zauberer Zeuge Zuwanderer Zwerg Zwilling
+Schwiegermutter Schwiegersohn Schwiegertochter Schwiegervater Siedler Single Spaziergänger Spezialist Star Stiefmutter
+Stiefvater Talent Teenager Teufel Tourist Träumer Trottel Typ Unterstützer Urenkel Urgroßmutter Urgroßvater Urlauber
+Vati Veganer Vegetarier Verbündete Verlobte Verwandte Vetter Vorbild Vorfahr Vorfahre Vormund Waise Wanderer Weib Witwe
+Witwer Zauberer Zeuge Zuwanderer Zwerg Zwilling
 Leiter Erbe Kunde Heide Bauer Junge : Gender=Masc
 # School and learning
 Abiturient Absolvent Archäologe Astronom Ausbilder Auszubildende Azubi Beobachter Betrachter Betreuer Biologe Chemiker
-Denker Doktorand Dolmetscher Dozent Entdecker Erfinder Erzähler Erzieher Gelehrte Geologe Germanist Herausgeber Hörer
-Informatiker Kommilitone Lehrling Lektor Lernende Lerner Leser Linguist Mathematiker Meteorologe Mitschüler
-Muttersprachler Ökonom Pädagoge Politologe Praktikant Prüfer Psychologe Redner Referent Schüler Soziologe Student
-Studierende Teilnehmer Theologe Tutor Übersetzer Verfasser Verleger Wissenschaftler Zuhörer Zuschauer
+Denker Dolmetscher Dozent Entdecker Erfinder Erzähler Erzieher Gelehrte Geologe Germanist Herausgeber Hörer Informatiker
+Kommilitone Lehrling Lektor Lernende Lerner Leser Linguist Mathematiker Meteorologe Mitschüler Muttersprachler Ökonom
+Pädagoge Politologe Praktikant Prüfer Psychologe Redner Referent Schüler Soziologe Student Studierende Teilnehmer
+Theologe Tutor Übersetzer Verfasser Verleger Wissenschaftler Zuhörer Zuschauer
 # Work
-Absender Aktionär Analyst Anbieter Anführer Angestellte Angler Anleger Anrufer Ansprechpartner Antragsteller Anwender
-Apotheker Arbeiter Arbeitgeber Arbeitnehmer Arbeitslose Arzt Ärztin Assistent Astronaut Athlet Aufseher Aufsteiger
-Auftraggeber Babysitter Bäcker Banker Bankier Barkeeper Bassist Bäuerin Beamte Bedienung Begleiter Behinderte Benutzer
-Berater Bergmann Bergsteiger Beschäftigte Besitzer Betreiber Betroffene Bewerber Bibliothekar Blogger Boss Bote Boxer
-Briefträger Buchhalter Busfahrer Butler Champion Chauffeur Chirurg Clown Dachdecker Darsteller Designer Diener
-Dramatiker Eigentümer Elektriker Empfänger Entwickler Fahrer Favorit Feuerwehrmann Filmemacher Fischer Fleischer
-Flugbegleiter Förster Fotograf Friseur Frisör Führer Fußballer Gärtner Gastwirt Gehilfe Geiger Geschäftsmann Geselle
-Gewinner Gitarrist Gläubiger Grafiker Gutachter Händler Handwerker Hausarzt Hausfrau Hausmeister Hebamme Herausforderer
-Hersteller Hirt Hirte Hotelier Inhaber Initiator Installateur Investor Jäger Juwelier Kabarettist Kassierer Käufer
-Kauffrau Kaufmann Kellner Klempner Klient Knecht Koch Köchin Komiker Kommentator Konditor Konsument Kontrolleur
-Korrespondent Kranke Krankenschwester Kurator Kurier Landwirt Läufer Lieferant Lokführer Lyriker Magd Makler Mandant
-Matrose Maurer Mechaniker Mediziner Metzger Milliardär Millionär Mitarbeiter Model Monteur Müller Musiker Nutzer Ober
-Optiker Organisator Organist Patient Pfleger Pförtner Pianist Pilot Planer Poet Portier Postbote Produzent Programmierer
+Absender Analyst Anbieter Anführer Angestellte Angler Anleger Anrufer Ansprechpartner Antragsteller Anwender Apotheker
+Arbeiter Arbeitgeber Arbeitnehmer Arbeitslose Arzt Ärztin Assistent Astronaut Athlet Aufseher Aufsteiger Auftraggeber
+Babysitter Bäcker Banker Bankier Barkeeper Bassist Bäuerin Beamte Bedienung Begleiter Behinderte Benutzer Berater
+Bergmann Bergsteiger Beschäftigte Besitzer Betreiber Betroffene Bewerber Bibliothekar Blogger Bote Boxer Briefträger
+Buchhalter Busfahrer Butler Champion Chauffeur Chirurg Clown Dachdecker Darsteller Designer Diener Dramatiker Eigentümer
+Elektriker Empfänger Entwickler Fahrer Favorit Feuerwehrmann Filmemacher Fischer Fleischer Flugbegleiter Förster
+Fotograf Friseur Frisör Führer Fußballer Gärtner Gastwirt Gehilfe Geiger Geschäftsmann Geselle Gewinner Gitarrist
+Gläubiger Grafiker Gutachter Händler Handwerker Hausarzt Hausfrau Hausmeister Hebamme Herausforderer Hersteller Hirt
+Hirte Hotelier Inhaber Initiator Installateur Investor Jäger Juwelier Kassierer Käufer Kauffrau Kaufmann Kellner
+Klempner Klient Knecht Koch Köchin Komiker Kommentator Konditor Konsument Kontrolleur Korrespondent Kranke
+Krankenschwester Kurator Kurier Landwirt Läufer Lieferant Lokführer Lyriker Magd Makler Mandant Matrose Maurer
+Mechaniker Mediziner Metzger Milliardär Millionär Mitarbeiter Model Monteur Müller Musiker Nutzer Ober Optiker
+Organisator Organist Patient Pfleger Pförtner Pianist Pilot Planer Poet Portier Postbote Produzent Programmierer
 Protagonist Psychiater Publizist Putzfrau Rapper Redakteur Reiter Reporter Sachbearbeiter Sachverständige Sammler
 Sanitäter Schäfer Schaffner Schlagzeuger Schlosser Schmied Schneider Schreiner Schuhmacher Schuldner Schuster Schütze
-Schwimmer Seemann Sekretär Sieger Skifahrer Sklave Solist Sparer Spender Spieler Sponsor Sportler Stellvertreter
-Steuerzahler Stewardess Stifter Tänzer Taxifahrer Techniker Therapeut Tierarzt Tischler Titelverteidiger Torschütze Tote
-Überlebende Uhrmacher User Veranstalter Verbraucher Verkäufer Verletzte Verlierer Vermieter Vermittler Vertreter
-Verwalter Vorgesetzte Wächter Wärter Winzer Wirt Zahnarzt Zeichner Zimmermann Züchter
+Schwimmer Seemann Sekretär Sieger Skifahrer Sklave Solist Sparer Spender Spieler Sportler Stellvertreter Steuerzahler
+Stewardess Stifter Tänzer Taxifahrer Techniker Therapeut Tierarzt Tischler Titelverteidiger Torschütze Tote Überlebende
+Uhrmacher User Veranstalter Verbraucher Verkäufer Verletzte Verlierer Vermieter Vermittler Vertreter Verwalter
+Vorgesetzte Wächter Wärter Winzer Wirt Zahnarzt Zeichner Zimmermann Züchter
 # State, law and faith
 Adlige Afghane Afrikaner Agent Ägypter Aktivist Albaner Amerikaner Angeklagte Angreifer Ankläger Anwesende Araber
 Argentinier Asiate Atheist Attentäter Aufständische Australier Bayer Beauftragte Befehlshaber Belgier Berliner

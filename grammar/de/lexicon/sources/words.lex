@@ -1,54 +1,71 @@
 # Loanwords and everyday words that the packages lack or have wrong. Model-labelled.
 # Each homograph has a line: writing one replaces all that the packages have for the lemma.
 
-[NOUN class=masculine,plural-s]
-Account Airbag Alien Ami Award Background Bagel Beat Blackout Blog Blouson Bodyguard Bon Bonbon Brownie Bug Burn-out
-Burnout Button Chat Check Check-in Chili Clan Cognac Content Contest Cookie Crash Curry Cursor Deal Discount Donut
-Download Drink Dummy Event Fake Feed Flow Freak Gourmet Guide Gummi Hashtag Hoodie Hotdog Hype Input Jackpot Jetlag
-Joghurt Kaugummi Ketchup Kokon Laptop Level Lift Link Livestream Lockdown Login Look Loop Mainstream Mob Muffin Nerd
-Newsfeed Newsletter Oscar Output Paprika Patch Plot Podcast Port Prompt Pub Radiergummi Rap Relaunch Remix Sakko Scan
-Schal Score Screenshot Service Shake Shitstorm Shop Showdown Slot Smiley Sneaker Song Sound Soundtrack Spam Spot Stack
-Stream String Stunt Style Support SUV Tab Take Talk Task Thread Toast Touch Touchscreen Track Treff Truck Tsunami Twist
-Underground Upload Van Vlog Wessi Whirlpool Workflow Wrap Zoom
-[NOUN class=neuter,plural-s]
-Abo Apartment Appartement Bike Blackout Blog Board Bonbon Branding Briefing Büfett Burn-out Burnout Coaching Cola
-Copyright Cover Curry Dashboard Dossier E-Bike Equipment Event Fake Framework Gummi Handling Headset Highlight Hostel
-Icon Joghurt Kaugummi Ketchup Keyboard Kit Label Leasing Level Loft Login Make-up Meme Mikro Navi Outlet Pad Panel
-Plug-in Plugin Prequel Ranking Rating Remake Resort Review Risotto Sakko Screening Sequel Setup Shooting Shuttle
-Skateboard Snowboard Spa Special Start-up Startup Storyboard Streaming Styling SUV Tattoo Template Ticket Tool Topping
-Tuning Tutorial Voting Workout Wrack
-E-Mail Mail Service Laptop : cost=1
+[NOUN class=masculine-loan,plural-s]
+Alien Anime Award Bachelor Bagel Beat Blackout Blouson Brie Bug Burn-out Burnout Cache Check-in Chili Client Concierge
+Content Contest Cursor Discount Drink Dummy Fake Flow Gourmet Groove Guide Hashtag Hoodie Hotdog Hype Input Kokon Login
+Newsfeed Output Patch Plot Prompt Radiergummi Relaunch Remix Sake Score Screenshot Shitstorm Showdown Slot Sneaker Song
+Spam Stack SUV Switch Tab Task Toast Treff Tsunami Underground Vlog Wessi Workflow Wrap Zoom
+[NOUN class=neuter-loan,plural-s]
+Abo Blackout Branding Briefing Büfett Burn-out Burnout Coaching Dashboard Dossier E-Bike Fake Framework Handling Headset
+Hostel Icon Leasing Login Mikro Navi Outlet Pad Panel Plug-in Plugin Prequel Ranking Rating Remake Review Risotto
+Screening Sequel Setup Shooting Start-up Startup Storyboard Streaming Styling SUV Tattoo Template Topping Tuning
+Tutorial Voting Workout
 [NOUN class=feminine,plural-s]
-Beauty Challenge Cola Community Company Connection Couch Crew Deko Doku E-Mail Email Firewall Flat Gala Junta Jury
-Location Mail Mensa Message Paprika Pizza Playlist Reha Review Sauna Shisha Sitcom Site Skyline Soap Story Timeline Tram
-Webcam
+Beauty Challenge Company Connection Creme Deadline Diva Doku Email Flat Junta Mensa Message Pizza Pizzeria Review Salami
+Sauna Shisha Site Skyline Timeline Tram Veranda Webcam
 [NOUN class=feminine,plural-foreign]
-Mensa Pizza Sauna
+Basilika Diva Krypta Mensa Pizza Pizzeria Razzia Regatta Sauna Veranda Zahnpasta
 [NOUN class=masculine,plural]
-Controller Feber Follower Jänner Level Loser Newsletter Oldtimer Publisher Reader Recorder Scooter Sneaker Songwriter
-Statthalter Teaser Trigger Unterstützer Western
+Hintern Krempel Orgelbauer Segen
+Einbau : plural=Einbauten
+Controller Follower Oldtimer Publisher Reader Recorder Sneaker Songwriter Teaser Trigger Western
 [NOUN class=neuter,plural]
-Achtel Center Cover Fünftel Hundertstel Megapixel Partikel Sackerl Sechstel Siebtel Unentschieden
+Ölgemälde Übereinkommen
+Fossil : plural=Fossilien
+Textil : plural=Textilien
+Sackerl Siebtel
 [NOUN class=feminine,plural-en]
-Belobigung Partikel Sauce Umkleide Zusicherung
+Belobigung Bruderschaft Burschenschaft Datenbank Disziplin Dynamik Gesandtschaft Körperschaft Leserschaft Liegenschaft
+Logik Machete Nummerierung Oblast Thematik Woiwodschaft
 [NOUN class=neuter]
-Bemühen Bluetooth Entertainment Fairplay Fast-Food Fastfood Greenwashing Intranet Kohlendioxid Kopfweh Shopping Streben
-Vinyl
+Bluetooth Entertainment Fairplay Fast-Food Fastfood Greenwashing Intranet
 [NOUN class=neuter-fixed]
-Gigahertz Hertz Kilohertz Megahertz Motocross
+Motocross
 [NOUN class=feminine]
-Comedy Gastro Publicity Security
+Gastro
 [NOUN class=weak-noun,plural-en]
-Asiate Autokrat Chaot Epidemiologe Exilant Klimatologe Logopäde Oligarch Populist Rekrut Rivale Sergeant Veteran
-Vorfahre
+Autokrat Chaot Doktorand Epidemiologe Exilant Klimatologe Logopäde Oligarch Steinmetz
 [NOUN class=masculine,plural-e]
-Dinar Kontrolleur Konzern Spieltag
+Äquator Breitengrad Dienstgrad Doktorgrad Endpunkt Konzern Proviant Schwierigkeitsgrad Sims Spieltag Wirkungsgrad
 [NOUN class=plural]
-Aborigines Basics Charts Chips Cornflakes Leggings News Peanuts Pommes Shorts Spaghetti Tapas
+Basics Chips Cornflakes Filmfestspiele Leggings Peanuts Tapas
+[NOUN class=masculine,plural-umlaut]
+Schwager
+[NOUN class=masculine,plural-umlaut-e]
+Abflug Gebrauch
+[NOUN class=masculine,plural-en]
+Editor Indikator Junior Mentor Mogul Organisator Ventilator
+[NOUN class=mixed-noun,plural-en]
+Beiname Deckname Eigenname Flurname Hintergedanke Nachname Spitzname Vorname
+[NOUN class=neuter,plural-e]
+Autogramm Eigenheim Hologramm Inventar Pflegeheim Seniorenheim Studentenwohnheim Telegramm Traktat Umfeld
+[NOUN class=neuter,plural-umlaut-e]
+Floß
+[NOUN class=neuter,plural-er]
+Landratsamt Standesamt Umfeld Verwaltungsamt
+[NOUN class=feminine,plural-umlaut-e]
+Gruft Sitzbank
+[NOUN class=none]
+Afrika Allenstein Altdorf Appenzell Arnheim Arosa Astana Aufsichtsratsvorsitzender Bergamo Bertram Bombay Brabant Busan
+Canberra Cardiff Carina Ceylon Daegu Denke Dominique Floridsdorf Fraktionsvorsitzender Fünfjährige Honolulu Jerewan Lund
+Madison Malibu Malmö Mannheim München Oberbayern Parteivorsitzender Pilsen Polizeibeamter Prenzlauer Queensland Reuter
+Rom Rügen Siam Tahiti Timor Vorstandsvorsitzender Wander Waterloo Westfalen Wiking Yorker
 
 [NOUN class=nominalised Human]
-Alliierte Anwesende Beauftragte Bedienstete Befragte Beschuldigte Einheimische Forschende Geflüchtete Gläubige
-Intellektuelle Konservative Lehrende Lernende Liberale Mitarbeitende Teilnehmende Unbekannte Wahlberechtigte
+Alliierte Aufsichtsratsvorsitzende Befragte Erstplatzierte Forschende Fraktionsvorsitzende Heimatvertriebene
+Intellektuelle Lehrende Mitarbeitende Parteivorsitzende Polizeibeamte Staatsangehörige Teilnehmende Vorstandsvorsitzende
+Wahlberechtigte
 
 [ADJ class=adjective]
 cool episkopal fair hip nervig pastellfarben privilegiert royal smart stylisch trendig unbeantwortet
