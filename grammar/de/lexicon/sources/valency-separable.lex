@@ -44,20 +44,21 @@ halt|machen : Aux=Haben Subcat= Preps=vor
 auf|blicken auf|schauen auf|sehen aus|holen über|leiten zurück|finden : Aux=Haben Subcat= Preps=zu
 hinaus|ragen hinweg|sehen : Aux=Haben Subcat= Preps=über
 ab|bauen ab|binden ab|blenden ab|bremsen ab|drücken ab|kürzen ab|legen ab|räumen ab|rüsten : Aux=Haben Subcat=AccObj
-ab|specken ab|sperren ab|spülen ab|stillen ab|werten ab|zählen an|bauen an|beißen an|greifen : Aux=Haben Subcat=AccObj
-an|packen an|schieben an|schreiben auf|drehen auf|essen auf|haben auf|holen auf|kochen auf|rüsten : Aux=Haben Subcat=AccObj
-auf|sperren auf|tanken auf|wischen aus|atmen aus|checken aus|essen aus|misten aus|packen aus|parken : Aux=Haben Subcat=AccObj
-aus|stehen aus|trinken dafür|können da|haben dazu|zählen dicht|machen drauf|hauen drauf|zahlen : Aux=Haben Subcat=AccObj
-durch|halten durch|machen durch|schauen ein|atmen ein|büßen ein|checken ein|fädeln ein|halten : Aux=Haben Subcat=AccObj
-ein|kochen ein|parken ein|schneiden ein|stecken frei|bekommen gut|haben heraus|hängen hinauf|führen : Aux=Haben Subcat=AccObj
-hinaus|drängen hinein|führen hinunter|führen irre|führen los|schlagen mit|denken mit|essen : Aux=Haben Subcat=AccObj
-mit|feiern mit|hören mit|lesen mit|regieren mit|schneiden mit|schreiben mit|singen mit|tanzen : Aux=Haben Subcat=AccObj
-mit|trinken mit|zählen nach|arbeiten nach|bessern nach|bohren nach|füllen nach|laden nach|legen : Aux=Haben Subcat=AccObj
-nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen staub|saugen still|halten : Aux=Haben Subcat=AccObj
-über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken voraus|planen : Aux=Haben Subcat=AccObj
-vor|kochen vor|kosten weiter|denken weiter|feiern weiter|führen weiter|lesen weiter|spielen : Aux=Haben Subcat=AccObj
-weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen zurück|stecken : Aux=Haben Subcat=AccObj
-zusammen|halten zusammen|kleben zusammen|legen zusammen|packen zusammen|stecken zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
+ab|specken ab|sperren ab|spülen ab|stillen ab|strafen ab|werten ab|zählen an|bauen an|beißen : Aux=Haben Subcat=AccObj
+an|greifen an|packen an|schieben an|schreiben auf|drehen auf|essen auf|haben auf|holen auf|kochen : Aux=Haben Subcat=AccObj
+auf|rüsten auf|sperren auf|tanken auf|wischen aus|atmen aus|checken aus|essen aus|misten aus|packen : Aux=Haben Subcat=AccObj
+aus|parken aus|stehen aus|trinken dafür|können da|haben dazu|zählen dicht|machen drauf|hauen : Aux=Haben Subcat=AccObj
+drauf|zahlen durch|halten durch|machen durch|schauen ein|atmen ein|büßen ein|checken ein|fädeln : Aux=Haben Subcat=AccObj
+ein|halten ein|kochen ein|parken ein|schneiden ein|stecken frei|bekommen gut|haben heraus|hängen : Aux=Haben Subcat=AccObj
+hinauf|führen hinaus|drängen hinein|führen hinunter|führen irre|führen los|schlagen mit|denken : Aux=Haben Subcat=AccObj
+mit|essen mit|feiern mit|hören mit|lesen mit|regieren mit|schneiden mit|schreiben mit|singen : Aux=Haben Subcat=AccObj
+mit|tanzen mit|trinken mit|zählen nach|arbeiten nach|bessern nach|bohren nach|füllen nach|laden : Aux=Haben Subcat=AccObj
+nach|legen nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen staub|saugen : Aux=Haben Subcat=AccObj
+still|halten über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken : Aux=Haben Subcat=AccObj
+voraus|planen vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen : Aux=Haben Subcat=AccObj
+weiter|lesen weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
+zurück|stecken zusammen|halten zusammen|kleben zusammen|legen zusammen|packen zusammen|stecken : Aux=Haben Subcat=AccObj
+zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
 ab|ändern ab|bekommen ab|berufen ab|bestellen ab|bezahlen ab|bilden ab|blasen ab|bürsten ab|decken : Aux=Haben Subcat=AccObj Needs=AccObj
 ab|dichten ab|drängen ab|drucken ab|fackeln ab|fangen ab|fassen ab|federn ab|feiern ab|fertigen : Aux=Haben Subcat=AccObj Needs=AccObj
 ab|feuern ab|fotografieren ab|fressen ab|füllen ab|gießen ab|grasen ab|greifen ab|haken ab|handeln : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -506,10 +507,10 @@ nach|denken : Aux=Haben Subcat=WhObj Preps=über
 mit|helfen : Aux=Haben Subcat=ZuObj Preps=bei
 auf|hören : Aux=Haben Subcat=ZuObj Preps=mit
 an|klingen auf|leuchten auf|liegen auf|stehen aus|klingen aus|liegen bereit|liegen brach|liegen : Aux=Haben,Sein Subcat=
-dahinter|stehen daneben|liegen ein|sitzen falsch|liegen fest|liegen fest|sitzen fest|stecken : Aux=Haben,Sein Subcat=
-herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten leer|stehen : Aux=Haben,Sein Subcat=
-nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen still|stehen : Aux=Haben,Sein Subcat=
-wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
+dahinter|stehen daneben|liegen drin|stehen ein|sitzen falsch|liegen fest|liegen fest|sitzen : Aux=Haben,Sein Subcat=
+fest|stecken herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten : Aux=Haben,Sein Subcat=
+leer|stehen nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen : Aux=Haben,Sein Subcat=
+still|stehen wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
 ein|stehen gerade|stehen : Aux=Haben,Sein Subcat= Preps=für
 bereit|stehen : Aux=Haben,Sein Subcat= Preps=für,zu
 zurück|stehen : Aux=Haben,Sein Subcat= Preps=hinter
@@ -526,10 +527,10 @@ durch|laufen durch|reißen durch|ziehen ein|fahren ein|fliegen ein|frieren ein|k
 ein|rücken fort|ziehen heim|fahren herauf|ziehen heraus|fahren her|fahren herum|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 herunter|fahren hinauf|fahren hinaus|fahren hinein|fahren hin|fahren hinunter|fahren hoch|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 hoch|kochen nieder|brennen raus|fahren raus|ziehen rein|fahren runter|fahren spazieren|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-über|setzen um|biegen um|brechen um|kippen um|klappen um|knicken um|laufen um|siedeln um|stürzen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-unter|tauchen vor|fahren vor|rücken weg|fahren weg|kippen weg|rollen weg|treten weiter|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-zu|klappen zurück|fahren zurück|fliegen zurück|stoßen zusammen|klappen zusammen|rücken : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-zusammen|schlagen zusammen|treten : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+über|setzen um|biegen um|brechen um|klappen um|knicken um|laufen um|siedeln um|stürzen unter|tauchen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+vor|fahren vor|rücken weg|fahren weg|kippen weg|rollen weg|treten weiter|fahren zu|klappen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+zurück|fahren zurück|fliegen zurück|stoßen zusammen|klappen zusammen|rücken zusammen|schlagen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+zusammen|treten : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 auf|treten : Aux=Haben,Sein Subcat=AccObj Preps=als
 heran|rücken : Aux=Haben,Sein Subcat=AccObj Preps=an HabenIfObject
 ab|fahren an|springen auf|fahren : Aux=Haben,Sein Subcat=AccObj Preps=auf HabenIfObject
@@ -543,7 +544,7 @@ auf|brechen heran|ziehen : Aux=Haben,Sein Subcat=AccObj Preps=zu HabenIfObject
 her|ziehen : Aux=Haben,Sein Subcat=AccObj Preps=über
 an|gehen : Aux=Haben,Sein Subcat=AccObj,ClauseSubj Preps=gegen HabenIfObject
 ab|drehen auf|stoßen aus|schlagen nach|ziehen zu|schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj
-ab|brechen ab|reißen an|brennen auf|reißen aus|reißen weg|ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
+ab|brechen ab|reißen an|brennen auf|reißen aus|reißen um|kippen weg|ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
 ein|schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf
 zu|schießen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf HabenIfObject
 aus|brechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=aus,in HabenIfObject
@@ -576,51 +577,51 @@ heran|schleichen : Aux=Haben,Sein Subcat=ReflAcc Preps=an HabenIfObject
 aus|wachsen : Aux=Haben,Sein Subcat=ReflAcc Preps=zu HabenIfObject
 ab|blättern ab|blitzen ab|bröckeln ab|dampfen ab|driften ab|ebben ab|flauen ab|fließen ab|heilen : Aux=Sein Subcat=
 ab|klingen ab|marschieren ab|perlen ab|prallen ab|reisen ab|rutschen ab|sacken ab|schweifen : Aux=Sein Subcat=
-ab|schwellen ab|schwirren ab|sinken ab|sterben ab|stürzen ab|tauchen ab|wandern ab|zischen an|ecken : Aux=Sein Subcat=
-an|reisen an|rollen an|rücken an|schwellen an|tanzen auf|bleiben auf|blühen auf|brausen : Aux=Sein Subcat=
-aufeinander|folgen aufeinander|prallen aufeinander|stoßen aufeinander|treffen auf|erstehen : Aux=Sein Subcat=
-auf|flackern auf|flammen auf|fliegen auf|keimen auf|kreuzen auf|laufen auf|leben auf|lodern : Aux=Sein Subcat=
-auf|marschieren auf|platzen auf|prallen auf|quellen auf|rücken auf|scheinen auf|tauchen auf|wachsen : Aux=Sein Subcat=
-auf|wallen aus|arten aus|bleiben aus|bluten aus|büxen auseinander|driften auseinander|fallen : Aux=Sein Subcat=
-auseinander|gehen auseinander|laufen aus|flippen aus|gleiten aus|laufen aus|rasten aus|reifen : Aux=Sein Subcat=
-aus|reiten aus|rücken aus|scheren aus|schlüpfen aus|schwärmen aus|sterben aus|ufern aus|wandern : Aux=Sein Subcat=
-dabei|bleiben da|bleiben dahin|gleiten dahin|scheiden dahin|schmelzen daneben|gehen davon|eilen : Aux=Sein Subcat=
-davon|fliegen davon|gehen davon|rasen davon|reiten dazu|stoßen dazwischen|gehen dran|kommen : Aux=Sein Subcat=
-drauf|gehen drin|bleiben durch|fahren durch|knallen durch|marschieren durch|rasseln durch|reisen : Aux=Sein Subcat=
-durch|rosten durch|schlüpfen durch|sickern durch|starten ein|dösen ein|kehren ein|nicken ein|pennen : Aux=Sein Subcat=
-ein|rasten ein|rosten ein|schlafen ein|schlummern ein|schnappen ein|schrumpfen ein|sickern : Aux=Sein Subcat=
-ein|sinken ein|stürzen ein|treffen ein|trocknen ein|trudeln ein|wandern eis|laufen fehl|gehen : Aux=Sein Subcat=
-fehl|schlagen fest|frieren fort|bleiben fort|fliegen fort|gehen fort|kommen fort|laufen : Aux=Sein Subcat=
-fort|schreiten frei|kommen fremd|gehen heim|fliegen heim|gehen heim|kehren heim|kommen heim|reisen : Aux=Sein Subcat=
-heiß|laufen herab|fallen herab|sinken herab|stürzen heran|nahen heran|reifen heraus|kriechen : Aux=Sein Subcat=
-heraus|laufen heraus|steigen herbei|eilen herbei|kommen herbei|strömen herein|kommen herein|platzen : Aux=Sein Subcat=
-herein|spazieren herein|stürmen herein|stürzen herein|treten her|gehen her|laufen herüber|kommen : Aux=Sein Subcat=
-herum|fliegen herum|hüpfen herum|irren herum|kriechen herum|reisen herum|rennen herum|schleichen : Aux=Sein Subcat=
-herum|spazieren herum|springen herum|wandern herum|ziehen herunter|springen hervor|brechen : Aux=Sein Subcat=
-hervor|kommen hervor|kriechen hervor|treten hier|bleiben hierher|kommen hinaus|fliegen hinaus|rennen : Aux=Sein Subcat=
-hinaus|schwimmen hinaus|stürmen hinaus|treten hinein|fallen hinein|gehen hinein|kommen : Aux=Sein Subcat=
-hinein|kriechen hinein|laufen hinein|platzen hinein|schlüpfen hinein|springen hinein|steigen : Aux=Sein Subcat=
-hin|fallen hin|fliegen hin|gehen hin|laufen hinüber|fahren hinüber|gehen hinunter|springen : Aux=Sein Subcat=
-hinzu|stoßen hinzu|treten hoch|fliegen hoch|schießen hoch|schnellen hoch|schrecken hoch|springen : Aux=Sein Subcat=
-leer|gehen liegen|bleiben los|fahren los|fliegen los|laufen los|marschieren los|rasen los|rennen : Aux=Sein Subcat=
-los|sausen los|stürmen los|ziehen mit|fliegen mit|laufen mit|marschieren mit|reisen mit|schwimmen : Aux=Sein Subcat=
-mit|wandern nach|rücken nach|wachsen näher|treten nieder|fallen nieder|gehen nieder|sinken : Aux=Sein Subcat=
-not|landen pleite|gehen rad|fahren rauf|kommen raus|fallen raus|fliegen raus|gehen raus|laufen : Aux=Sein Subcat=
-raus|rennen rein|gehen rein|kommen rüber|fahren rüber|gehen rüber|kommen rum|fahren rum|rennen : Aux=Sein Subcat=
-runter|kommen runter|springen schief|gehen schief|laufen schwarz|fahren sitzen|bleiben : Aux=Sein Subcat=
-spazieren|gehen stecken|bleiben stehen|bleiben über|fließen über|kochen über|quellen über|schnappen : Aux=Sein Subcat=
-über|schwappen über|siedeln um|fallen umher|fliegen umher|gehen umher|irren umher|laufen : Aux=Sein Subcat=
-umher|reisen umher|streifen umher|wandern umher|ziehen um|kommen um|schwenken unter|gehen : Aux=Sein Subcat=
-unter|schlüpfen voll|laufen voran|schreiten vorbei|huschen vorbei|marschieren vorbei|rasen : Aux=Sein Subcat=
-vorbei|rauschen vor|fallen vor|preschen vor|schnellen vor|stoßen vor|treten vorüber|ziehen : Aux=Sein Subcat=
-vorwärts|kommen wach|bleiben weg|bleiben weg|brechen weg|fallen weg|fliegen weg|gehen weg|reiten : Aux=Sein Subcat=
-weg|rutschen weg|schwimmen weiter|fliegen weiter|gehen weiter|laufen weiter|reisen weiter|wandern : Aux=Sein Subcat=
-weiter|ziehen wieder|kehren wieder|kommen zu|frieren zurück|eilen zurück|fließen zurück|laufen : Aux=Sein Subcat=
-zurück|prallen zurück|reisen zurück|rennen zurück|rudern zurück|schwimmen zurück|sinken : Aux=Sein Subcat=
-zurück|springen zurück|strömen zurück|wandern zurück|zucken zusammen|bleiben zusammen|brechen : Aux=Sein Subcat=
-zusammen|fahren zusammen|fließen zusammen|kommen zusammen|laufen zusammen|prallen zusammen|sacken : Aux=Sein Subcat=
-zusammen|schrecken zusammen|schrumpfen zusammen|sinken zusammen|strömen zusammen|stürzen : Aux=Sein Subcat=
-zusammen|wachsen zusammen|zucken zustande|kommen zu|steigen zutage|treten zu|wandern : Aux=Sein Subcat=
+ab|schwellen ab|schwirren ab|sinken ab|sterben ab|tauchen ab|wandern ab|zischen an|ecken an|reisen : Aux=Sein Subcat=
+an|rollen an|rücken an|schwellen an|tanzen auf|bleiben auf|blühen auf|brausen aufeinander|folgen : Aux=Sein Subcat=
+aufeinander|prallen aufeinander|stoßen aufeinander|treffen auf|erstehen auf|flackern auf|flammen : Aux=Sein Subcat=
+auf|fliegen auf|keimen auf|kreuzen auf|laufen auf|leben auf|lodern auf|marschieren auf|platzen : Aux=Sein Subcat=
+auf|prallen auf|quellen auf|rücken auf|scheinen auf|tauchen auf|wachsen auf|wallen aus|arten : Aux=Sein Subcat=
+aus|bleiben aus|bluten aus|büxen auseinander|driften auseinander|fallen auseinander|gehen : Aux=Sein Subcat=
+auseinander|laufen aus|flippen aus|gleiten aus|laufen aus|rasten aus|reifen aus|reiten aus|rücken : Aux=Sein Subcat=
+aus|scheren aus|schlüpfen aus|schwärmen aus|sterben aus|ufern aus|wandern dabei|bleiben da|bleiben : Aux=Sein Subcat=
+dahin|gleiten dahin|scheiden dahin|schmelzen daneben|gehen davon|eilen davon|fliegen davon|gehen : Aux=Sein Subcat=
+davon|rasen davon|reiten dazu|stoßen dazwischen|gehen dran|kommen drauf|gehen drin|bleiben : Aux=Sein Subcat=
+durch|fahren durch|knallen durch|marschieren durch|rasseln durch|reisen durch|rosten durch|schlüpfen : Aux=Sein Subcat=
+durch|sickern durch|starten ein|dösen ein|kehren ein|nicken ein|pennen ein|rasten ein|rosten : Aux=Sein Subcat=
+ein|schlummern ein|schnappen ein|schrumpfen ein|sickern ein|sinken ein|stürzen ein|treffen : Aux=Sein Subcat=
+ein|trocknen ein|trudeln ein|wandern eis|laufen fehl|gehen fehl|schlagen fest|frieren fort|bleiben : Aux=Sein Subcat=
+fort|fliegen fort|gehen fort|kommen fort|laufen fort|schreiten frei|kommen fremd|gehen heim|fliegen : Aux=Sein Subcat=
+heim|gehen heim|kehren heim|kommen heim|reisen heiß|laufen herab|fallen herab|sinken herab|stürzen : Aux=Sein Subcat=
+heran|nahen heran|reifen heraus|kriechen heraus|laufen heraus|steigen herbei|eilen herbei|kommen : Aux=Sein Subcat=
+herbei|strömen herein|kommen herein|platzen herein|spazieren herein|stürmen herein|stürzen : Aux=Sein Subcat=
+herein|treten her|gehen her|laufen herüber|kommen herum|fliegen herum|hüpfen herum|irren : Aux=Sein Subcat=
+herum|kriechen herum|reisen herum|rennen herum|schleichen herum|spazieren herum|springen : Aux=Sein Subcat=
+herum|wandern herum|ziehen herunter|springen hervor|brechen hervor|kommen hervor|kriechen : Aux=Sein Subcat=
+hervor|treten hier|bleiben hierher|kommen hinaus|fliegen hinaus|rennen hinaus|schwimmen : Aux=Sein Subcat=
+hinaus|stürmen hinaus|treten hinein|fallen hinein|gehen hinein|kommen hinein|kriechen hinein|laufen : Aux=Sein Subcat=
+hinein|platzen hinein|schlüpfen hinein|springen hinein|steigen hin|fallen hin|fliegen hin|gehen : Aux=Sein Subcat=
+hin|laufen hinüber|fahren hinüber|gehen hinunter|springen hinzu|stoßen hinzu|treten hoch|fliegen : Aux=Sein Subcat=
+hoch|schießen hoch|schnellen hoch|schrecken hoch|springen leer|gehen liegen|bleiben los|fahren : Aux=Sein Subcat=
+los|fliegen los|laufen los|marschieren los|rasen los|rennen los|sausen los|stürmen los|ziehen : Aux=Sein Subcat=
+mit|fliegen mit|laufen mit|marschieren mit|reisen mit|schwimmen mit|wandern nach|rücken nach|wachsen : Aux=Sein Subcat=
+näher|treten nieder|fallen nieder|gehen nieder|sinken not|landen pleite|gehen rad|fahren rauf|kommen : Aux=Sein Subcat=
+raus|fallen raus|fliegen raus|gehen raus|laufen raus|rennen rein|gehen rein|kommen rüber|fahren : Aux=Sein Subcat=
+rüber|gehen rüber|kommen rum|fahren rum|rennen runter|kommen runter|springen schief|gehen : Aux=Sein Subcat=
+schief|laufen schwarz|fahren sitzen|bleiben spazieren|gehen stecken|bleiben stehen|bleiben : Aux=Sein Subcat=
+über|fließen über|kochen über|quellen über|schnappen über|schwappen über|siedeln um|fallen : Aux=Sein Subcat=
+umher|fliegen umher|gehen umher|irren umher|laufen umher|reisen umher|streifen umher|wandern : Aux=Sein Subcat=
+umher|ziehen um|kommen um|schwenken unter|gehen unter|schlüpfen voll|laufen voran|schreiten : Aux=Sein Subcat=
+vorbei|huschen vorbei|marschieren vorbei|rasen vorbei|rauschen vor|fallen vor|preschen vor|schnellen : Aux=Sein Subcat=
+vor|stoßen vor|treten vorüber|ziehen vorwärts|kommen wach|bleiben weg|bleiben weg|brechen weg|fallen : Aux=Sein Subcat=
+weg|fliegen weg|gehen weg|reiten weg|rutschen weg|schwimmen weiter|fliegen weiter|gehen : Aux=Sein Subcat=
+weiter|laufen weiter|reisen weiter|wandern weiter|ziehen wieder|kehren wieder|kommen zu|frieren : Aux=Sein Subcat=
+zurück|eilen zurück|fließen zurück|laufen zurück|prallen zurück|reisen zurück|rennen zurück|rudern : Aux=Sein Subcat=
+zurück|schwimmen zurück|sinken zurück|springen zurück|strömen zurück|wandern zurück|zucken : Aux=Sein Subcat=
+zusammen|bleiben zusammen|brechen zusammen|fahren zusammen|fließen zusammen|kommen zusammen|laufen : Aux=Sein Subcat=
+zusammen|prallen zusammen|sacken zusammen|schrecken zusammen|schrumpfen zusammen|sinken : Aux=Sein Subcat=
+zusammen|strömen zusammen|stürzen zusammen|wachsen zusammen|zucken zustande|kommen zu|steigen : Aux=Sein Subcat=
+zutage|treten zu|wandern : Aux=Sein Subcat=
 dran|bleiben hängen|bleiben heran|fahren heran|gehen heran|kommen heran|treten ran|gehen ran|kommen : Aux=Sein Subcat= Preps=an
 vorbei|fahren vorbei|fliegen vorbei|fließen vorbei|gehen vorbei|gleiten vorbei|laufen vorbei|rennen : Aux=Sein Subcat= Preps=an
 vorbei|ziehen vorüber|gehen : Aux=Sein Subcat= Preps=an
@@ -664,11 +665,12 @@ heraus|kommen : Aux=Sein Subcat=ClauseSubj Preps=aus,bei
 sicher|gehen : Aux=Sein Subcat=DassObj
 dahinter|kommen : Aux=Sein Subcat=DassObj,WhObj
 überein|kommen : Aux=Sein Subcat=DassObj,ZuObj Preps=mit
-aus|rutschen bei|treten davon|fahren davon|rennen davon|schwimmen dazwischen|kommen durch|rutschen : Aux=Sein Subcat=DatObj
-gut|gehen heraus|rutschen hinterher|fahren hinterher|jagen hinterher|kommen hinterher|laufen : Aux=Sein Subcat=DatObj
-hinterher|rennen kaputt|gehen nach|fahren nach|folgen nach|gehen nach|kommen nach|laufen nach|reisen : Aux=Sein Subcat=DatObj
-nach|rennen näher|kommen näher|rücken raus|rutschen unter|kommen verloren|gehen voran|gehen : Aux=Sein Subcat=DatObj
-voraus|eilen voraus|fahren voraus|gehen weg|sterben zu|fallen zu|fließen zu|wachsen : Aux=Sein Subcat=DatObj
+abhanden|kommen ab|stürzen aus|rutschen bei|treten davon|fahren davon|rennen davon|schwimmen : Aux=Sein Subcat=DatObj
+dazwischen|kommen durch|rutschen ein|schlafen gut|gehen heraus|rutschen hinterher|fahren : Aux=Sein Subcat=DatObj
+hinterher|jagen hinterher|kommen hinterher|laufen hinterher|rennen kaputt|gehen nach|fahren : Aux=Sein Subcat=DatObj
+nach|folgen nach|gehen nach|kommen nach|laufen nach|reisen nach|rennen näher|kommen näher|rücken : Aux=Sein Subcat=DatObj
+raus|rutschen unter|kommen verloren|gehen voran|gehen voraus|eilen voraus|fahren voraus|gehen : Aux=Sein Subcat=DatObj
+weg|sterben zu|fallen zu|fließen zu|wachsen : Aux=Sein Subcat=DatObj
 bei|kommen bei|springen entgegen|eilen entgegen|fahren entgegen|gehen entgegen|kommen : Aux=Sein Subcat=DatObj Needs=DatObj
 entgegen|laufen entgegen|schlagen entgegen|treten fern|bleiben gegenüber|treten gleich|kommen : Aux=Sein Subcat=DatObj Needs=DatObj
 nach|jagen nahe|kommen zuvor|kommen zuwider|laufen : Aux=Sein Subcat=DatObj Needs=DatObj

@@ -4,28 +4,27 @@
 # Verbs with the same frame share a line.
 
 [VERB]
-albern amtieren ankern äsen babysitten beben bellen bimmeln blinken blinzeln blubbern bluffen boomen : Aux=Haben Subcat=
-bowlen brabbeln brodeln buhen campen chillen dämmern dampfen debütieren dösen dröhnen existieren : Aux=Haben Subcat=
-fasten faulenzen fiebern flackern flimmern floppen florieren frösteln funkeln funktionieren furzen : Aux=Haben Subcat=
-gackern gaffen gähnen gärtnern gastieren glitzern glotzen glühen grasen grassieren grünen grunzen : Aux=Haben Subcat=
-hallen hausen hexen hungern hupen japsen jaulen jobben kacken kalben kampieren kapitulieren kegeln : Aux=Haben Subcat=
-keimen klaffen klappern klimpern klirren knarren knarzen knistern konzertieren krähen kribbeln : Aux=Haben Subcat=
-kriseln kursieren laichen lärmen lispeln lodern meditieren miauen modeln muhen musizieren netzwerken : Aux=Haben Subcat=
-niesen nisten patzen pausieren pennen pfuschen picknicken piepen piepsen pinkeln pissen plätschern : Aux=Haben Subcat=
-poltern prangen prasseln pulsieren puzzeln quaken qualmen quieken quietschen randalieren rascheln : Aux=Haben Subcat=
-rasseln rasten rattern residieren resignieren rosten rotieren rülpsen rumpeln saunieren schallen : Aux=Haben Subcat=
-schellen scheppern schimmern schlafwandeln schlummern schmatzen schmollen schnarchen schnauben : Aux=Haben Subcat=
-schnaufen schniefen schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken spuren : Aux=Haben Subcat=
-stagnieren stocken streiken streunen stutzen sündigen surren tafeln tagen thronen ticken toben tosen : Aux=Haben Subcat=
-triefen trödeln turteln tuten überreagieren überwintern verweilen vibrieren wackeln währen walten : Aux=Haben Subcat=
-weiden weilen wiehern wirtschaften wohnen wuchern wüten zagen zappeln zechen zelten zirpen : Aux=Haben Subcat=
-zwitschern : Aux=Haben Subcat=
+albern amtieren ankern äsen babysitten bellen bimmeln blinken blinzeln blubbern bluffen boomen : Aux=Haben Subcat=
+bowlen brabbeln brodeln buhen campen chillen dämmern dampfen debütieren dösen existieren fasten : Aux=Haben Subcat=
+faulenzen fiebern flackern flimmern floppen florieren frösteln funkeln funktionieren furzen gackern : Aux=Haben Subcat=
+gaffen gähnen gärtnern gastieren glitzern glotzen glühen grasen grassieren grünen grunzen hallen : Aux=Haben Subcat=
+hausen hexen hungern hupen japsen jaulen jobben kacken kalben kampieren kapitulieren kegeln keimen : Aux=Haben Subcat=
+klaffen klappern klimpern klirren knarren knarzen knistern konzertieren krähen kriseln kursieren : Aux=Haben Subcat=
+laichen lärmen lispeln lodern meditieren miauen modeln muhen musizieren netzwerken niesen nisten : Aux=Haben Subcat=
+patzen pausieren pennen pfuschen picknicken piepen piepsen pinkeln pissen plätschern poltern prangen : Aux=Haben Subcat=
+prasseln pulsieren puzzeln quaken qualmen quieken quietschen randalieren rascheln rasseln rasten : Aux=Haben Subcat=
+rattern residieren resignieren rosten rotieren rülpsen rumpeln saunieren schallen schellen scheppern : Aux=Haben Subcat=
+schimmern schlafwandeln schlummern schmatzen schmollen schnarchen schnauben schnaufen schniefen : Aux=Haben Subcat=
+schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken : Aux=Haben Subcat=
+streunen stutzen sündigen surren tafeln tagen thronen ticken toben tosen triefen trödeln turteln : Aux=Haben Subcat=
+tuten überreagieren überwintern verweilen vibrieren wackeln währen walten weiden weilen wiehern : Aux=Haben Subcat=
+wirtschaften wohnen wuchern wüten zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
 agieren firmieren fungieren : Aux=Haben Subcat= Preps=als
 kandidieren : Aux=Haben Subcat= Preps=als,für
 taugen : Aux=Haben Subcat= Preps=als,für,zu
 grenzen knabbern kranken nagen nippen partizipieren rütteln schnüffeln schnuppern tüfteln zehren : Aux=Haben Subcat= Preps=an
 forschen : Aux=Haben Subcat= Preps=an,nach,über
-basieren beharren beruhen fußen insistieren lasten lauern pochen reagieren ruhen starren zielen : Aux=Haben Subcat= Preps=auf
+basieren beharren beruhen fußen insistieren lasten lauern reagieren ruhen starren zielen : Aux=Haben Subcat= Preps=auf
 ragen resultieren stammen : Aux=Haben Subcat= Preps=aus
 übernachten : Aux=Haben Subcat= Preps=bei
 bürgen haften spionieren : Aux=Haben Subcat= Preps=für
@@ -44,23 +43,24 @@ schweigen : Aux=Haben Subcat= Preps=von,zu,über
 glänzen schaudern strahlen strotzen : Aux=Haben Subcat= Preps=vor
 tendieren : Aux=Haben Subcat= Preps=zu
 herrschen wachen : Aux=Haben Subcat= Preps=über
-addieren angeln atmen blechen bleichen blenden blitzen bloggen bluten boxen brauen bremsen brüten : Aux=Haben Subcat=AccObj
-büffeln dekorieren dichten dirigieren dividieren dolmetschen dominieren donnern drucken empfangen : Aux=Haben Subcat=AccObj
-erben ernten essen exportieren falten feiern feilen filmen fischen flechten fliesen fotografieren : Aux=Haben Subcat=AccObj
-fräsen frühstücken funken futtern garen gebären geigen googeln grillen hacken hageln häkeln hämmern : Aux=Haben Subcat=AccObj
-härten heiraten hobeln husten hüten impfen importieren improvisieren jäten kassieren kauen kehren : Aux=Haben Subcat=AccObj
-kellnern keltern kicken knacken kneten kommandieren kompensieren komponieren konsumieren kotzen : Aux=Haben Subcat=AccObj
-kritzeln kühlen lackieren lagern lecken löchern löschen löten lüften lutschen mähen mahlen massieren : Aux=Haben Subcat=AccObj
-mauern melken mixen mobben moderieren mogeln morden multiplizieren nageln naschen nieseln operieren : Aux=Haben Subcat=AccObj
-ordern packen parken pauken pfeifen pflügen pinseln posten praktizieren pressen proben produzieren : Aux=Haben Subcat=AccObj
-programmieren provozieren publizieren pusten rappen rauchen regieren regnen reimen reinigen : Aux=Haben Subcat=AccObj
-renovieren rezitieren ritzen rösten säen sägen salzen saufen scannen schaben schaufeln scheißen : Aux=Haben Subcat=AccObj
-schlachten schlucken schlürfen schmoren schmuggeln schneien schrauben schrecken schrubben schwänzen : Aux=Haben Subcat=AccObj
-schweißen schwitzen selektieren sieben sortieren speichern speisen spinnen sprengen spucken spulen : Aux=Haben Subcat=AccObj
-spülen stapeln stempeln stiften stillen stopfen streamen streuen studieren subtrahieren summen süßen : Aux=Haben Subcat=AccObj
-tackern tanken texten toasten trommeln turnen überholen überleben überwiegen unterzeichnen : Aux=Haben Subcat=AccObj
-verallgemeinern verdauen verkleben verschlafen walzen weben wedeln widerrufen würfeln würzen zapfen : Aux=Haben Subcat=AccObj
-zaubern zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
+addieren angeln atmen bequatschen blechen bleichen blenden blitzen bloggen boxen brauen : Aux=Haben Subcat=AccObj
+bremsen brüten büffeln deckeln deklinieren dekorieren dichten dirigieren dividieren dolmetschen : Aux=Haben Subcat=AccObj
+dominieren donnern drucken empfangen erben ernten essen exemplifizieren exportieren falten feiern : Aux=Haben Subcat=AccObj
+feilen filmen fischen flechten fliesen föhnen fotografieren fotokopieren fräsen frühstücken funken : Aux=Haben Subcat=AccObj
+futtern garen gebären geigen gendern googeln grillen hacken hageln häkeln hämmern härten heiraten : Aux=Haben Subcat=AccObj
+hobeln husten hüten impfen importieren improvisieren inhalieren jäten kassieren kauen kehren : Aux=Haben Subcat=AccObj
+kellnern keltern kicken knacken kneten kommandieren kompensieren komponieren konjugieren konsumieren : Aux=Haben Subcat=AccObj
+kotzen kritzeln kühlen lackieren lagern lecken löchern löschen löten lüften lutschen mähen mahlen : Aux=Haben Subcat=AccObj
+massieren mauern melken mixen mobben moderieren mogeln morden multiplizieren nageln naschen nieseln : Aux=Haben Subcat=AccObj
+operationalisieren operieren ordern packen parken pauken pfeifen pflügen pinseln posten praktizieren : Aux=Haben Subcat=AccObj
+pressen proben produzieren programmieren provozieren publizieren pusten rappen rauchen regieren : Aux=Haben Subcat=AccObj
+regnen reimen reinigen renovieren rezitieren ritzen rösten säen sägen salzen saufen scannen schaben : Aux=Haben Subcat=AccObj
+schaufeln scheißen schlachten schlucken schlürfen schmoren schmuggeln schneien schrauben schrecken : Aux=Haben Subcat=AccObj
+schrubben schwänzen schweißen schwitzen scrollen selektieren sieben sondieren sortieren speichern : Aux=Haben Subcat=AccObj
+speisen spinnen sprengen spucken spulen spülen stapeln stempeln stiften stillen stopfen streamen : Aux=Haben Subcat=AccObj
+streuen studieren subtrahieren summen süßen tackern tanken texten toasten trommeln turnen überholen : Aux=Haben Subcat=AccObj
+überleben überwiegen unterzeichnen upgraden verallgemeinern verdauen verkleben verpennen verschlafen : Aux=Haben Subcat=AccObj
+walzen weben wedeln widerrufen würfeln würzen zapfen zaubern zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
 abonnieren absolvieren absorbieren ächten adaptieren adeln adoptieren aggregieren ahnden : Aux=Haben Subcat=AccObj Needs=AccObj
 akkreditieren aktivieren aktualisieren akzentuieren alarmieren annektieren annullieren archivieren : Aux=Haben Subcat=AccObj Needs=AccObj
 asphaltieren attackieren automatisieren bändigen bannen bearbeiten beatmen beaufsichtigen beäugen : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -203,8 +203,8 @@ laden : Aux=Haben Subcat=AccObj Preps=zu
 differenzieren variieren : Aux=Haben Subcat=AccObj Preps=zwischen
 referieren reflektieren : Aux=Haben Subcat=AccObj Preps=über
 befremden bekümmern belustigen betrüben beunruhigen deprimieren enttäuschen entzücken erheitern : Aux=Haben Subcat=AccObj,ClauseSubj
-erschüttern erstaunen faszinieren frustrieren irritieren jucken kränken schmerzen schocken : Aux=Haben Subcat=AccObj,ClauseSubj
-schockieren stressen verblüffen verwirren : Aux=Haben Subcat=AccObj,ClauseSubj
+erschüttern erstaunen faszinieren frustrieren irritieren kränken schocken schockieren stressen : Aux=Haben Subcat=AccObj,ClauseSubj
+verblüffen verwirren : Aux=Haben Subcat=AccObj,ClauseSubj
 bedrücken berühren bestürzen fördern : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
 ehren : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj Preps=für,mit
 beeindrucken klappen locken nerven überraschen : Aux=Haben Subcat=AccObj,ClauseSubj Preps=mit
@@ -221,7 +221,7 @@ kommunizieren : Aux=Haben Subcat=AccObj,DassObj Preps=mit,über
 verfügen : Aux=Haben Subcat=AccObj,DassObj Preps=über
 bewirken : Aux=Haben Subcat=AccObj,DassObj,ClauseSubj Needs=AccObj,DassObj
 wollen : Aux=Haben Subcat=AccObj,DassObj,InfObj Preps=von
-bilanzieren formulieren kommentieren predigen zitieren : Aux=Haben Subcat=AccObj,DassObj,MainObj
+bilanzieren flunkern formulieren kommentieren motzen predigen twittern zitieren : Aux=Haben Subcat=AccObj,DassObj,MainObj
 besagen postulieren proklamieren vermelden vermerken : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj
 bestärken : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj Preps=in
 begrüßen : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj Preps=mit
@@ -274,8 +274,8 @@ verurteilen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj P
 veranlassen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj Preps=zu
 erfordern verhindern : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj
 mögen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,InfObj
-amputieren blasen buchstabieren bügeln gewähren gießen injizieren kneifen kopieren kündigen malen : Aux=Haben Subcat=AccObj,DatObj
-pflücken schälen schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
+amputieren blasen bluten buchstabieren bügeln gewähren gießen injizieren kneifen kopieren kündigen : Aux=Haben Subcat=AccObj,DatObj
+malen pflücken schälen schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
 entführen entreißen entwenden erlassen erstellen erteilen installieren reparieren überbringen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 überliefern überreichen überschreiben übersenden unterbreiten verabreichen verdecken verdenken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 verdrehen verheißen verleiden vermachen verordnen verschlagen versohlen versperren weihen zerstören : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
@@ -294,7 +294,7 @@ bezahlen : Aux=Haben Subcat=AccObj,DatObj Preps=für,mit
 schmeißen winken : Aux=Haben Subcat=AccObj,DatObj Preps=mit
 grauen grausen : Aux=Haben Subcat=AccObj,DatObj Preps=vor
 klatschen : Aux=Haben Subcat=AccObj,DatObj Preps=über
-dauern langen nützen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj
+dauern jucken langen nützen schmerzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj
 bereiten : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Needs=AccObj
 nutzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=als,für,zu
 reichen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=bis,für,zu
@@ -326,7 +326,7 @@ vergönnen verübeln : Aux=Haben Subcat=AccObj,DatObj,DassObj,ZuObj
 attestieren bescheinigen : Aux=Haben Subcat=AccObj,DatObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj
 ermöglichen : Aux=Haben Subcat=AccObj,DatObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj
 versichern : Aux=Haben Subcat=AccObj,DatObj,GenObj,ReflAcc,DassObj,MainObj,ZuObj Needs=AccObj,GenObj,ReflAcc,DassObj,MainObj,ZuObj Preps=gegen
-knurren : Aux=Haben Subcat=AccObj,DatObj,MainObj
+brummen knurren : Aux=Haben Subcat=AccObj,DatObj,MainObj
 singen : Aux=Haben Subcat=AccObj,DatObj,MainObj Preps=von
 hinterlassen : Aux=Haben Subcat=AccObj,DatObj,PredAdj Needs=AccObj
 schmecken : Aux=Haben Subcat=AccObj,DatObj,PredAdj Preps=nach
@@ -335,7 +335,7 @@ hauen stechen stehlen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc
 entziehen erschließen geben ruinieren schütteln unterwerfen unterziehen verschreiben verstellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
 verweigern widmen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
 übergeben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
-legen übertragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
+übertragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
 entfernen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,von
 bieten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=für
 versetzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
@@ -363,6 +363,7 @@ verraten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,WhObj,MainObj Needs=Ac
 schreiben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,WhObj,MainObj Preps=an,über
 bestätigen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj,ClauseSubj
 verbieten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,ZuObj
+legen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,InfObj Needs=AccObj,ReflAcc Preps=auf
 schicken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,InfObj Needs=AccObj,ReflAcc,InfObj Preps=an,nach
 korrigieren : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,MainObj
 präsentieren : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj Needs=AccObj,ReflAcc Preps=als
@@ -437,10 +438,10 @@ enthalten : Aux=Haben Subcat=AccObj,GenObj,ReflAcc Needs=AccObj,GenObj,ReflAcc
 bedienen : Aux=Haben Subcat=AccObj,GenObj,ReflAcc Preps=an,mit
 beschuldigen bezichtigen verdächtigen : Aux=Haben Subcat=AccObj,GenObj,ZuObj Needs=AccObj,GenObj,ZuObj
 dürfen können müssen sollen : Aux=Haben Subcat=AccObj,InfObj
-brüllen brummen coden dopen dozieren fauchen flicken flöten grölen grummeln hauchen johlen keuchen : Aux=Haben Subcat=AccObj,MainObj
-kontern krächzen kreischen labern lallen manövrieren murmeln nuscheln petzen piken polarisieren : Aux=Haben Subcat=AccObj,MainObj
-raunen schelten schluchzen schnorren seufzen stammeln stöhnen stottern tönen trompeten trügen : Aux=Haben Subcat=AccObj,MainObj
-wispern zischen : Aux=Haben Subcat=AccObj,MainObj
+brüllen coden dopen dozieren fauchen flicken flöten grölen grummeln hauchen johlen keuchen kontern : Aux=Haben Subcat=AccObj,MainObj
+krächzen kreischen labern lallen manövrieren murmeln nuscheln petzen piken polarisieren raunen : Aux=Haben Subcat=AccObj,MainObj
+schelten schluchzen schnorren seufzen stammeln stöhnen stottern tönen trompeten trügen wispern : Aux=Haben Subcat=AccObj,MainObj
+zischen : Aux=Haben Subcat=AccObj,MainObj
 unterbrechen : Aux=Haben Subcat=AccObj,MainObj Needs=AccObj,MainObj
 plaudern quatschen schwatzen tratschen : Aux=Haben Subcat=AccObj,MainObj Preps=mit,über
 schreien : Aux=Haben Subcat=AccObj,MainObj Preps=nach,um,vor
@@ -632,10 +633,11 @@ appellieren : Aux=Haben Subcat=DassObj,MainObj,ZuObj Preps=an
 zweifeln : Aux=Haben Subcat=DassObj,WhObj Preps=an
 sinnieren : Aux=Haben Subcat=DassObj,WhObj Preps=über
 grübeln mutmaßen rätseln staunen : Aux=Haben Subcat=DassObj,WhObj,MainObj Preps=über
-ähneln applaudieren assistieren blühen frönen gehorchen grollen huldigen kondolieren lauschen : Aux=Haben Subcat=DatObj
-leuchten munden tränen trotzen widerstehen zürnen : Aux=Haben Subcat=DatObj
+ähneln applaudieren assistieren beben blühen dröhnen frönen gehorchen grollen huldigen kondolieren : Aux=Haben Subcat=DatObj
+kribbeln lauschen leuchten munden stocken tränen trotzen widerstehen zürnen : Aux=Haben Subcat=DatObj
 entsagen entsprechen misstrauen : Aux=Haben Subcat=DatObj Needs=DatObj
 verhelfen : Aux=Haben Subcat=DatObj Needs=DatObj Preps=zu
+pochen : Aux=Haben Subcat=DatObj Preps=auf
 zittern : Aux=Haben Subcat=DatObj Preps=vor
 gereichen : Aux=Haben Subcat=DatObj Preps=zu
 behagen imponieren schwanen : Aux=Haben Subcat=DatObj,ClauseSubj
@@ -707,49 +709,50 @@ entschließen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=zu
 verbitten : Aux=Haben Subcat=ReflDat Needs=ReflDat
 geruhen : Aux=Haben Subcat=ZuObj Needs=ZuObj
 verzichten : Aux=Haben Subcat=ZuObj Preps=auf
-hinken wanken : Aux=Haben,Sein Subcat=
+gammeln hinken schnorcheln wanken zappen : Aux=Haben,Sein Subcat=
 dringen : Aux=Haben,Sein Subcat= Preps=auf
 münden : Aux=Haben,Sein Subcat= Preps=in
 altern beschlagen bummeln erstehen eskalieren expandieren faulen flattern fusionieren gären hetzen : Aux=Haben,Sein Subcat=AccObj
 joggen knallen krachen kreisen paddeln pendeln promovieren rauschen rodeln rudern schaukeln : Aux=Haben,Sein Subcat=AccObj
 schimmeln schleifen schwanken schweben schwimmen segeln skaten spritzen stampfen starten steuern : Aux=Haben,Sein Subcat=AccObj
-stoppen stürmen surfen tauen trampeln trampen tropfen tuckern verharren verstopfen wehen zerren : Aux=Haben,Sein Subcat=AccObj
-bröckeln ermüden ersticken heilen kippen knicken kondensieren kristallisieren kugeln landen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-oxidieren quellen radeln rasen reifen rennen schleudern schmelzen schrumpfen schwellen schwenken : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-spazieren splittern streifen traben verdunsten verkochen verstreichen verwehen zerbröseln zerkochen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-zersplittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-frieren : Aux=Haben,Sein Subcat=AccObj Preps=an
+stoppen stürmen surfen tauen trampeln trampen tuckern verharren verstopfen wehen zerren : Aux=Haben,Sein Subcat=AccObj
+bröckeln ermüden ersticken heilen knicken kondensieren kristallisieren kugeln landen oxidieren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+quellen radeln reifen rennen schleudern schmelzen schrumpfen schwellen schwenken spazieren splittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+streifen traben verdunsten verkochen verstreichen verwehen zerbröseln zerkochen zersplittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 klettern reiten : Aux=Haben,Sein Subcat=AccObj Preps=auf
 fliehen : Aux=Haben,Sein Subcat=AccObj Preps=aus,vor HabenIfObject
 tanzen zucken : Aux=Haben,Sein Subcat=AccObj Preps=mit
 verschmelzen : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu HabenIfObject
 jagen tauchen : Aux=Haben,Sein Subcat=AccObj Preps=nach
 konvertieren treiben : Aux=Haben,Sein Subcat=AccObj Preps=zu
-laufen rücken springen unterlaufen zerreißen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
+tropfen : Aux=Haben,Sein Subcat=AccObj,DatObj
+kippen rasen rücken springen unterlaufen zerreißen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
+frieren : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=an
 zerbrechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=an HabenIfObject
 schießen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf
 fliegen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf HabenIfObject
 treten : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=gegen,nach
-fahren : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=mit HabenIfObject
 wechseln : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=mit,zu
 passieren : Aux=Haben,Sein Subcat=AccObj,DatObj,ClauseSubj Preps=mit HabenIfObject
+laufen : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj HabenIfObject
+fahren : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj Preps=mit HabenIfObject
 streichen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj Preps=aus,von,über
 bekommen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj,ClauseSubj Needs=AccObj Preps=für,von
+rollen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc HabenIfObject
+hängen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an
 ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an,aus
 reißen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an,um HabenIfObject
 schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,PredAdj Preps=auf,gegen,nach
-verderben : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,ReflDat HabenIfObject
+verbrennen verderben : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,ReflDat HabenIfObject
 brechen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflDat Preps=mit HabenIfObject
 hocken knien schwingen verkrampfen wirbeln : Aux=Haben,Sein Subcat=AccObj,ReflAcc
-biegen rollen : Aux=Haben,Sein Subcat=AccObj,ReflAcc HabenIfObject
-hängen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=an
+biegen : Aux=Haben,Sein Subcat=AccObj,ReflAcc HabenIfObject
 stoßen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=an,auf,gegen,zu
 stürzen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=auf HabenIfObject
 scheiden : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=aus,von HabenIfObject
 verkehren : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=mit
 verziehen wandeln : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=zu HabenIfObject
 erschrecken : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ClauseSubj Preps=vor,über HabenIfObject
-verbrennen : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ReflDat HabenIfObject
 trocknen : Aux=Haben,Sein Subcat=AccObj,ReflDat HabenIfObject
 schwärmen : Aux=Haben,Sein Subcat=DassObj,MainObj Preps=für,von
 verlauten : Aux=Haben,Sein Subcat=DassObj,MainObj,ClauseSubj Preps=aus
@@ -759,7 +762,7 @@ liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=an
 stehen : Aux=Haben,Sein Subcat=DatObj,PredAdj,MainObj,ZuObj,ClauseSubj Preps=auf,für,vor,zu
 vergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,gegen,vor HabenIfObject
 ergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,in HabenIfObject
-sitzen : Aux=Haben,Sein Subcat=PredAdj Preps=an
+sitzen : Aux=Haben,Sein Subcat=DatObj,ReflAcc,PredAdj Preps=an
 schleichen verfliegen : Aux=Haben,Sein Subcat=ReflAcc HabenIfObject
 irren : Aux=Haben,Sein Subcat=ReflAcc Preps=in
 verfahren : Aux=Haben,Sein Subcat=ReflAcc Preps=mit
@@ -773,21 +776,20 @@ erschallen erschlaffen erstarken ersterben erstrahlen ertönen ertrinken erzitte
 flanieren fließen flitzen galoppieren gefrieren geistern genesen gerinnen gesunden gleiten gondeln : Aux=Sein Subcat=
 hasten havarieren hoppeln hopsen humpeln hüpfen huschen immigrieren implodieren kentern kollabieren : Aux=Sein Subcat=
 krabbeln kraxeln krepieren kriechen kullern kurven latschen marschieren migrieren nahen pilgern : Aux=Sein Subcat=
-plumpsen preschen purzeln reisen rieseln rinnen robben sacken sausen schlendern schlittern schlüpfen : Aux=Sein Subcat=
-schlurfen schnellen schwappen schweifen schwirren sickern sprießen sprinten spurten stapfen stieben : Aux=Sein Subcat=
-stiefeln stolzieren stranden straucheln strömen tappen taumeln tingeln torkeln trippeln trotten : Aux=Sein Subcat=
-übersiedeln unterbleiben veralten verarmen verblassen verbleichen verblühen verbluten verdampfen : Aux=Sein Subcat=
-verdorren verdursten verebben vereinsamen vereisen verelenden verenden verfaulen verfließen : Aux=Sein Subcat=
-vergilben verglühen verhallen verheilen verhungern verjähren verkalken verklingen verkohlen : Aux=Sein Subcat=
-verkümmern vernarben veröden verpuffen verrecken verreisen verrinnen verrosten verrotten verrutschen : Aux=Sein Subcat=
-versanden verscheiden verschimmeln verschwimmen verschwinden versickern versiegen verstauben : Aux=Sein Subcat=
-verstummen versumpfen vertrocknen verunfallen verunglücken verwahrlosen verwaisen verwelken verwesen : Aux=Sein Subcat=
-verwildern verwittern waten watscheln welken zerbersten zerbröckeln zerfließen zergehen zerlaufen : Aux=Sein Subcat=
-zerplatzen zerrinnen zerschellen zerspringen : Aux=Sein Subcat=
+plumpsen preschen purzeln reisen rieseln robben sacken sausen schlendern schlittern schlüpfen : Aux=Sein Subcat=
+schlurfen schnellen schwappen schweifen sickern sprießen sprinten spurten stapfen stieben stiefeln : Aux=Sein Subcat=
+stolzieren stranden straucheln strömen tappen taumeln tingeln torkeln trippeln trotten übersiedeln : Aux=Sein Subcat=
+unterbleiben veralten verarmen verblassen verbleichen verblühen verbluten verdampfen verdorren : Aux=Sein Subcat=
+verdursten verebben vereinsamen vereisen verelenden verenden verfaulen verfließen vergilben : Aux=Sein Subcat=
+verglühen verhallen verheilen verhungern verjähren verkalken verklingen verkohlen verkümmern : Aux=Sein Subcat=
+vernarben veröden verpuffen verrecken verreisen verrinnen verrosten verrotten verrutschen versanden : Aux=Sein Subcat=
+verscheiden verschimmeln verschwimmen verschwinden versickern versiegen verstauben verstummen : Aux=Sein Subcat=
+versumpfen vertrocknen verunfallen verunglücken verwahrlosen verwaisen verwesen verwildern : Aux=Sein Subcat=
+verwittern waten watscheln welken zerbersten zerbröckeln zerfließen zergehen zerlaufen zerplatzen : Aux=Sein Subcat=
+zerrinnen zerschellen zerspringen : Aux=Sein Subcat=
 erkranken scheitern versterben : Aux=Sein Subcat= Preps=an
 verzweifeln : Aux=Sein Subcat= Preps=an,über
 prallen : Aux=Sein Subcat= Preps=auf,gegen
-sinken : Aux=Sein Subcat= Preps=auf,um,unter
 entweichen erwachen : Aux=Sein Subcat= Preps=aus
 versinken zerfallen : Aux=Sein Subcat= Preps=in
 gelangen : Aux=Sein Subcat= Preps=in,zu
@@ -799,10 +801,11 @@ wandern : Aux=Sein Subcat=AccObj
 sterben : Aux=Sein Subcat=AccObj,DatObj,GenObj Preps=an,für,vor
 gehen : Aux=Sein Subcat=AccObj,DatObj,PredAdj,InfObj,ClauseSubj Preps=an,auf,um
 entfleuchen entfliehen entlaufen entrinnen entschlüpfen entschweben entstammen entsteigen entströmen : Aux=Sein Subcat=DatObj
-entwischen missraten rutschen schwinden : Aux=Sein Subcat=DatObj
+entwischen missraten rinnen rutschen schwinden schwirren verwelken : Aux=Sein Subcat=DatObj
 entfahren entgleiten entspringen entwachsen erliegen widerfahren : Aux=Sein Subcat=DatObj Needs=DatObj
 verfallen : Aux=Sein Subcat=DatObj Preps=auf,in
 steigen : Aux=Sein Subcat=DatObj Preps=auf,um
+sinken : Aux=Sein Subcat=DatObj Preps=auf,um,unter
 fallen : Aux=Sein Subcat=DatObj Preps=auf,unter
 entkommen entstehen erwachsen : Aux=Sein Subcat=DatObj Preps=aus
 weichen : Aux=Sein Subcat=DatObj Preps=von,vor
