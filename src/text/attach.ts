@@ -43,9 +43,12 @@ function isOrdinal(word: Piece, { before, next, cased }: Context, conventions: C
   );
 }
 
-function isAbbreviation(word: Piece, { next, cased }: Context, conventions: Conventions): boolean {
+function isAbbreviation(word: Piece, { before, next, cased }: Context, conventions: Conventions): boolean {
   const dotted = `${word.form.toLowerCase()}.`;
-  if (conventions.abbreviations.has(dotted) || conventions.closing.has(dotted)) return true;
+  if (conventions.closing.has(dotted) || conventions.written.has(`${word.form}.`)) return true;
+  // In another spelling it may be a word: der sog. Sog. Only where capitals mean nothing is it still the abbreviation.
+  const opens = word.gap === Gap.Paragraph || (before.at(-1)?.kind ?? 'mark') === 'mark';
+  if (conventions.abbreviations.has(dotted) && next && (opens || !cased || !isCapitalised(next))) return true;
   for (const ending of conventions.endings) if (dotted.endsWith(ending)) return true;
   if (!next || !/^\p{L}+$/u.test(word.form)) return false;
   if (conventions.beforeNumbers.has(dotted) && isNumber(next)) return true;

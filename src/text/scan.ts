@@ -34,7 +34,8 @@ const anyOf = (patterns: readonly string[]): string => `(?:${patterns.join('|') 
 function wordPattern({ innerMarks }: Conventions): string {
   const endings = longestFirst(innerMarks).map((ending) => escape(ending) + (ending.startsWith('(') ? '\\)' : ''));
   // A long ending may go on as a compound: Lehrer:innenzimmer.
-  const inner = anyOf(endings.map((ending) => (/\p{L}{4}/u.test(ending) ? ending : ending + END)));
+  const long = endings.filter((ending) => /\p{L}{4}/u.test(ending));
+  const inner = anyOf([anyOf(long), anyOf(endings) + END]);
   const joint = anyOf([
     String.raw`(?<=\d)[.,:](?=\d)`,
     // 10-12 is a range, 10-jährig a word.
@@ -53,9 +54,9 @@ function listedPattern({ abbreviations, closing, words }: Conventions): string {
   const parted = longestFirst([...abbreviations, ...closing]).filter((entry) => /\../.test(entry));
   const spaced = parted.map((entry) => escape(entry).replace(/\\\.(?!$)/g, '\\.\\s?'));
   // The last full stop is often forgotten: z.B
-  const clipped = parted.map((entry) => escape(entry.slice(0, -1)) + END);
-  const whole = longestFirst(words).map((entry) => escape(entry).replaceAll("'", APOSTROPHE) + END);
-  return `(${anyOf([...spaced, ...clipped, String.raw`(?:\p{L}\.){2,9}${END}`])})|${anyOf(whole)}`;
+  const clipped = parted.map((entry) => escape(entry.slice(0, -1)));
+  const whole = longestFirst(words).map((entry) => escape(entry).replaceAll("'", APOSTROPHE));
+  return `(${anyOf([...spaced, anyOf([...clipped, String.raw`(?:\p{L}\.){2,9}`]) + END])})|${anyOf(whole)}${END}`;
 }
 
 function gapOf(space: string): number {
@@ -64,42 +65,72 @@ function gapOf(space: string): number {
   return lines > 1 || space.includes('\u2029') ? Gap.Paragraph : lines ? Gap.Line : Gap.Space;
 }
 
+type Shapes = readonly (readonly [Piece['kind'], RegExp])[];
+
+/**
+ * Compiling a class of all Unicode takes longer than scanning a page. So for text that is within the Latin alphabet and
+ * its usual marks, each class is replaced by those of its characters that such text can have.
+ */
+const LATIN_TEXT = /^[\s!-ž‐-‧€]*$/;
+const LATIN = String.fromCharCode(...Array(0x17f).keys());
+const latinClasses = new Map<string, string>();
+
+function latinClass(name: string): string {
+  const members = latinClasses.get(name) ?? LATIN.match(new RegExp(name, 'gu'))?.join('') ?? '';
+  latinClasses.set(name, members);
+  return members;
+}
+
+function forLatin(source: string): string {
+  return source.replace(/\\p\{\w+\}|\\.|\[(?:\\.|[^\]])*\]/g, (part) => {
+    const narrowed = part.replace(/\\p\{\w+\}/g, latinClass);
+    return part.startsWith('\\p{') ? `[${narrowed}]` : narrowed;
+  });
+}
+
 /** Cuts clean text into pieces by their shape alone. A full stop after a word is still a piece of its own. */
 export class Scanner {
   private readonly space = /[\s\p{Cc}]*/uy;
   private readonly plain = /[A-Za-zÀ-ÖØ-öø-ž]+(?=[,.]?(?:\s|$))(?!\.\s\S{1,4}\.)|[,.](?=\s|$)/y;
-  private readonly shapes: readonly (readonly [Piece['kind'], RegExp])[];
+  private latin: Shapes | undefined;
+  private general: Shapes | undefined;
 
-  constructor(conventions: Conventions) {
-    this.shapes = [
-      ['abbreviation', new RegExp(listedPattern(conventions), 'iuy')],
-      ['address', new RegExp(`(?=\\S{0,70}[.@#:]\\S)${anyOf(ADDRESS.map(({ source }) => source))}`, 'uy')],
-      ['word', new RegExp(wordPattern(conventions), 'uy')],
-      ['emoticon', new RegExp(EMOTICON.source, 'uy')],
-      ['mark', new RegExp(MARK.source, 'uy')],
-    ];
-  }
+  constructor(private readonly conventions: Conventions) {}
 
   scan(text: string): Piece[] {
+    const shapes = LATIN_TEXT.test(text)
+      ? (this.latin ??= this.shapes(forLatin))
+      : (this.general ??= this.shapes(String));
     const pieces: Piece[] = [];
     for (let at = 0; ;) {
       this.space.lastIndex = at;
       const space = this.space.exec(text)?.[0] ?? '';
       at += space.length;
       if (at === text.length) return pieces;
-      const piece = this.pieceAt(text, at, gapOf(space));
+      const piece = this.pieceAt(text, at, gapOf(space), shapes);
       pieces.push(piece);
       at = piece.to;
     }
   }
 
-  private pieceAt(text: string, from: number, gap: number): Piece {
+  private shapes(adapt: (source: string) => string): Shapes {
+    const address = `(?=\\S{0,70}[.@#:]\\S)${anyOf(ADDRESS.map(({ source }) => source))}`;
+    return [
+      ['abbreviation', new RegExp(adapt(listedPattern(this.conventions)), 'iuy')],
+      ['address', new RegExp(adapt(address), 'uy')],
+      ['word', new RegExp(adapt(wordPattern(this.conventions)), 'uy')],
+      ['emoticon', new RegExp(adapt(EMOTICON.source), 'uy')],
+      ['mark', new RegExp(adapt(MARK.source), 'uy')],
+    ];
+  }
+
+  private pieceAt(text: string, from: number, gap: number, shapes: Shapes): Piece {
     this.plain.lastIndex = from;
     if (this.plain.test(text)) {
       const form = text.slice(from, this.plain.lastIndex);
       return { kind: form < 'A' ? 'mark' : 'word', form, from, to: from + form.length, gap };
     }
-    for (const [shape, pattern] of this.shapes) {
+    for (const [shape, pattern] of shapes) {
       pattern.lastIndex = from;
       const match = pattern.exec(text);
       if (!match) continue;
