@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Component } from 'svelte';
+  import { escapes } from './frame/escape.ts';
   import Failure from './frame/Failure.svelte';
   import Header from './frame/Header.svelte';
   import { t } from './frame/messages.ts';
@@ -27,9 +28,9 @@
   const stopPresenting = (): void => workspace.link.set({ present: undefined });
 
   /** Escape first closes whatever is open within the presentation. */
-  function onkeydowncapture({ key }: KeyboardEvent): void {
+  function onkeydowncapture(event: KeyboardEvent): void {
     const busy = workspace.sentences.some(({ selected, step }) => selected || step !== undefined);
-    if (key === 'Escape' && presenting && !busy) stopPresenting();
+    if (escapes(event) && presenting && !busy) stopPresenting();
   }
 </script>
 
@@ -37,6 +38,8 @@
 <svelte:head>
   <title>{[workspace.first.parse?.text.slice(0, 60), 'Satzklammer'].filter(Boolean).join(' · ')}</title>
 </svelte:head>
+
+{#snippet failed(error: unknown)}<Failure cause={error} />{/snippet}
 
 {#if !embedded && !presenting}<Header />{/if}
 <main>
@@ -52,7 +55,7 @@
     <label class="loading">{t.loading}<progress value={workspace.progress}></progress></label>
   {:else if view !== 'sentences'}
     {#await views[FILES[view]]?.() then View}
-      <View />
+      <svelte:boundary {failed}><View /></svelte:boundary>
     {:catch error}
       <Failure cause={error} />
     {/await}

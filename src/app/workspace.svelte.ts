@@ -54,6 +54,8 @@ class Workspace {
   );
   readonly #shown = $derived(this.link.get('show') ?? USUAL_PANES);
   readonly panes = $derived(PANES.filter((pane) => this.#shown.split(',').includes(pane)));
+  /** Whether trees are set as indented lists, if the user has said. */
+  readonly listed = $derived(this.link.number('list') === undefined ? undefined : this.link.get('list') !== '0');
 
   /** The folder's name, which is also the code of the language that it describes. */
   readonly grammarName = $derived(grammarOf(this.link));

@@ -42,7 +42,8 @@ export function slotWidth({ text, gloss = '' }: Slot): number {
   return Math.max(measure(text, 'word'), measure(gloss, 'gloss'));
 }
 
-function wave(x: number, y: number, width: number): Line {
+/** The underline of an error, centred on `x`. */
+export function wave(x: number, y: number, width: number): Line {
   const halves = Math.max(3, Math.round(width / 3));
   return { style: 'error', path: path`M${x - halves * 1.5} ${y}q1.5 -2.6 3 0` + 't3 0'.repeat(halves - 1) };
 }

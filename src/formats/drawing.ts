@@ -62,6 +62,7 @@ export interface Part {
 export interface Drawing {
   readonly width: number;
   readonly height: number;
+  /** Where the words stand; 0 in a list, where each has a line of its own. */
   readonly baseline: number;
   readonly parts: readonly Part[];
   /** Lines that belong to no part. */

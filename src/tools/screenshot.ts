@@ -14,7 +14,7 @@ const browser = await chromium.launch({ executablePath: findBrowser() });
 try {
   const page = await browser.newPage({ locale: 'en-GB', serviceWorkers: 'block' });
   page.on('pageerror', (error) => console.error(error));
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(60_000);
   for (const [path, fragment = '', size = '1440x900'] of shots) {
     const [width, height] = size.split('x').map(Number);
     await page.setViewportSize({ width, height });

@@ -79,6 +79,18 @@ for (const theme of ['light', 'dark'] as const) {
   });
 }
 
+test('on a phone a long sentence is set as a list that needs no panning, and can be a tree again', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, { s: LONG, show: 'flattened' });
+  const width = async () => (await flattened(page).boundingBox())!.width;
+  expect(await width()).toBeLessThan(390);
+  expect((await flattened(page).getByText('Lehrerin').boundingBox())!.height).toBeGreaterThan(20);
+  await button(page, 'As a tree').click();
+  await expect.poll(width).toBeGreaterThan(1000);
+  await page.locator('.overview').click();
+  await expect(flattened(page).getByText('Lehrerin')).not.toBeInViewport();
+});
+
 test('the language and the theme can be chosen, and are remembered', async ({ page }) => {
   await open(page, { s: 'Er liest das Buch.' });
   await button(page, 'Dark theme').click();

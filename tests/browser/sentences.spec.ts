@@ -87,7 +87,7 @@ test('a tree can be walked, explained, selected and folded by keyboard', async (
   await open(page, { s: 'Das Kind schläft.' });
   await flattened(page).getByRole('treeitem').first().focus();
   await page.keyboard.press('ArrowDown');
-  await expect(page.locator(':focus')).toHaveAccessibleName('Noun phrase, Subject: Das Kind');
+  await expect(page.locator(':focus')).toHaveAccessibleName('Noun phrase, NP, Subject: Das Kind');
   await expect(page.locator(':focus')).toHaveAccessibleDescription(/Who or what\?/);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('complementary').getByRole('heading', { level: 2 })).toHaveText('Noun phrase NP');
@@ -95,7 +95,7 @@ test('a tree can be walked, explained, selected and folded by keyboard', async (
   await expect(words(flattened(page))).toHaveText(['Das Kind', 'schläft', '.']);
   await expect(words(derivation(page))).toHaveText(['Das Kind', 'schläft', '.']);
   await page.keyboard.press('ArrowRight');
-  await expect(page.locator(':focus')).toHaveAccessibleName('Verb, head: schläft');
+  await expect(page.locator(':focus')).toHaveAccessibleName('Verb, VERB, head: schläft');
   await button(page, 'Unfold').click();
   await expect(words(flattened(page))).toHaveCount(4);
 });
@@ -132,6 +132,21 @@ test('errors are underlined and explained, pieces are not called wrong, guesses 
   await open(page, { s: 'Der Xqwlp schläft im Zug.' });
   await expect(words(derivation(page))).toHaveText(['Der', 'Xqwlp', 'schläft', 'im', 'Zug', '.']);
   await expect(derivation(page).locator('text.gloss')).toHaveText(['guessed', 'in + dem']);
+});
+
+test('the analyses are listed with what differs, and the chosen one is in the link', async ({ page }) => {
+  await open(page, { s: 'Er sieht den Mann mit dem Fernglas.' });
+  await page.getByRole('button', { name: /^analysis 1 of/ }).click();
+  const [onVerb, onNoun] = [/mit dem Fernglas ?: Adverbial of sieht$/, /mit dem Fernglas ?: Attribute of Mann$/].map(
+    (name) => page.getByRole('radio', { name }).first(),
+  );
+  await onVerb.check();
+  await expect(node(flattened(page), /object: den Mann$/)).toBeVisible();
+  await onNoun.check();
+  await expect(node(flattened(page), /object: den Mann mit dem Fernglas$/)).toBeVisible();
+  await parameter(page, 's.differences').toBe('1');
+  await page.reload();
+  await expect(onNoun).toBeChecked();
 });
 
 test('the dependencies are an arc diagram with explained labels', async ({ page }) => {

@@ -4,6 +4,7 @@ import { layoutArcs } from '../../src/formats/arcs.ts';
 import { type Box, boxAround, type Drawing } from '../../src/formats/drawing.ts';
 import { leavesUnder } from '../../src/formats/figure.ts';
 import { layoutTree } from '../../src/formats/layout.ts';
+import { layoutList } from '../../src/formats/list-layout.ts';
 import { anyTree, contracted, word } from './trees.ts';
 
 const overlap = (a: Box, b: Box) =>
@@ -57,7 +58,7 @@ test('a bracket runs from word to word, below the brackets within it, and vanish
   ];
   const drawing = layoutTree({ root, brackets });
   const xs = words(drawing).map(({ texts }) => texts[0].x);
-  const drawn = drawing.lines.map(({ path }) => /^M(\S+) .*?v(\d+).*H([\d.]+)q/.exec(path)!.slice(1).map(Number));
+  const drawn = drawing.lines.map(({ path }) => /^M(\S+) .*?V([\d.]+).*H([\d.]+)q/.exec(path)!.slice(1).map(Number));
   expect(drawn.map(([start, , end]) => [start, Math.round((end + 4) * 10) / 10])).toEqual([
     [xs[1], xs[2]],
     [xs[0], xs[3]],
@@ -69,6 +70,18 @@ test('a bracket runs from word to word, below the brackets within it, and vanish
 test('a fitted tree has a mark between each two pieces', () => {
   const root = { label: 'FITTED', loose: true, children: [word('A', 'a'), contracted(), word('B', 'b')] };
   expect(layoutTree({ root }).lines.map(({ style }) => style)).toEqual(['gap', 'gap']);
+});
+
+test('a list has the words of its tree, and no label of it overlaps another', () => {
+  const spelled = (drawing: Drawing) => words(drawing).map(({ name, from, to }) => [name, from, to]);
+  fc.assert(
+    fc.property(anyTree, (root) => {
+      expectLegible(layoutList({ root }));
+      expect(spelled(layoutList({ root }))).toEqual(spelled(layoutTree({ root })));
+    }),
+    { seed: 4, numRuns: 150 },
+  );
+  expect(written(layoutList({ root: contracted() }))).toEqual([['im', 'in + dem'], ['Zug']]);
 });
 
 test('no label of an arc diagram overlaps another, even where arcs cross', () => {

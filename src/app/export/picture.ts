@@ -3,7 +3,7 @@ import normal from '@fontsource/source-serif-4/files/source-serif-4-latin-400-no
 import type { Drawing } from '../../formats/drawing.ts';
 import { toSvg } from '../../formats/svg.ts';
 import { diagramOf } from '../dependencies/diagram.ts';
-import { treePlates } from '../sentences/plates.ts';
+import { listPlates, treePlates } from '../sentences/plates.ts';
 import type { Sentence } from '../sentences/sentence.svelte.ts';
 import { workspace } from '../workspace.svelte.ts';
 
@@ -23,8 +23,8 @@ async function fontFace(style: string, url: string): Promise<string> {
 async function rowsOf(sentence: Sentence): Promise<Drawing[][]> {
   const { parse, analysis } = sentence;
   const trees = (abreast: boolean): Drawing[] => treePlates(sentence, abreast).map(({ drawing }) => drawing);
-  const abreast = trees(true);
-  const wide = abreast.reduce((sum, { width }) => sum + width, 0) > WIDEST_ROW;
+  const abreast = workspace.listed ? listPlates(sentence).map(({ drawing }) => drawing) : trees(true);
+  const wide = !workspace.listed && abreast.reduce((sum, { width }) => sum + width, 0) > WIDEST_ROW;
   const rows = wide ? trees(false).map((tree) => [tree]) : [abreast];
   if (parse && analysis && workspace.panes.includes('arcs')) rows.push([(await diagramOf(parse, analysis)).drawing]);
   return rows.filter((row) => row.length > 0);

@@ -1,5 +1,6 @@
 <!-- @component The selected node: what it is, its word, its rule and its record. -->
 <script lang="ts">
+  import { escapes } from '../frame/escape.ts';
   import Term from '../glossary/Term.svelte';
   import { meaningOf, termOf, titleOf } from '../glossary/terms.ts';
   import ViewLink from '../link/ViewLink.svelte';
@@ -14,7 +15,7 @@
   const lang = $derived(workspace.grammarName);
 </script>
 
-<svelte:window onkeydown={({ key }) => key === 'Escape' && sentence.select(undefined)} />
+<svelte:window onkeydown={(event) => escapes(event) && sentence.select(undefined)} />
 
 {#if parse && analysis && node}
   {@const word = analysis.words[node.head]}

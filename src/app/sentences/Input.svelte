@@ -46,6 +46,7 @@
 <div
   class="scroller"
   class:long={sentence.text.length > 160}
+  class:several={(sentence.passage?.sentences.length ?? 0) > 1}
   class:empty={sentence.text === ''}
   lang={workspace.grammarName}
 >
@@ -71,9 +72,12 @@
 
 <style>
   .scroller {
-    max-height: 6.2em;
+    max-height: 40vh;
     overflow-y: auto;
     font: clamp(1.25rem, 1rem + 1vw, 1.6rem) / 1.4 var(--serif);
+  }
+  .several {
+    max-height: 5.9em;
   }
   .long {
     font-size: 1.2rem;

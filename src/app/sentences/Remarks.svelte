@@ -16,7 +16,8 @@
     <p class="notice error">{t.tooLong(sentence.text.length, MAX_TEXT)}</p>
   {:else if refusal}
     <p class="notice error">{t.refused} <span lang="en">{refusal}</span></p>
-  {:else if parse && analysis}
+  {:else if parse && analysis && !sentence.typing}
+    <!-- Half a sentence is often in pieces. Saying so at every key would make the trees jump. -->
     {#each analysis.errors as { name, words }, index (index)}
       <p class="notice error">
         <span class="cited" {lang}>{quoteSome(parse, analysis, words)}</span>: {meaningOf(name)?.text ?? name}

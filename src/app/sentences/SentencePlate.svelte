@@ -14,11 +14,12 @@
 
   interface Props extends Content {
     sentence: Sentence;
+    listed: boolean;
     largest: number;
     lowered?: number;
   }
 
-  const { sentence, kind, drawing, largest, lowered }: Props = $props();
+  const { sentence, kind, drawing, listed, largest, lowered }: Props = $props();
   const { analysis, nodes, selected, steps, step } = $derived(sentence);
 
   /** The id that a node of the derivation has in this drawing. */
@@ -89,4 +90,6 @@
   {explain}
   {onpick}
   {onfold}
-/>
+>
+  <button onclick={() => workspace.link.set({ list: Number(!listed) })}>{listed ? t.asTree : t.asList}</button>
+</Plate>

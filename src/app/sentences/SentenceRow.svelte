@@ -20,14 +20,15 @@
     sentence: Sentence;
     /** The trees as they would stand side by side. */
     abreast: readonly Plate[];
+    listed: boolean;
     fit: Fit;
     /** Goes between the sentence and its trees. */
     children?: Snippet;
   }
 
-  const { sentence, abreast, fit, children }: Props = $props();
+  const { sentence, abreast, listed, fit, children }: Props = $props();
   const stacked = $derived(!fit.columns);
-  const trees = $derived(stacked ? treePlates(sentence, false) : abreast);
+  const trees = $derived(stacked && !listed ? treePlates(sentence, false) : abreast);
   const baseline = $derived(Math.max(...trees.map(({ drawing }) => drawing.baseline)));
 </script>
 
@@ -56,6 +57,7 @@
         {sentence}
         {kind}
         {drawing}
+        {listed}
         largest={fit.largest}
         lowered={stacked ? 0 : baseline - drawing.baseline}
       />

@@ -6,10 +6,10 @@
   import LessonBar from '../lessons/LessonBar.svelte';
   import RephrasingRemark from '../rephrase/RephrasingRemark.svelte';
   import { workspace } from '../workspace.svelte.ts';
-  import { fit } from './fit.ts';
+  import { fit, tooWide } from './fit.ts';
   import Guide from './Guide.svelte';
   import { t } from './messages.ts';
-  import { treePlates } from './plates.ts';
+  import { listPlates, treePlates } from './plates.ts';
   import SentenceRow from './SentenceRow.svelte';
   import Toolbar from './Toolbar.svelte';
 
@@ -18,15 +18,25 @@
   let width = $state(document.documentElement.clientWidth);
   const firstTrees = $derived(treePlates(first, true));
   const secondTrees = $derived(treePlates(second, true));
+  const listed = $derived(
+    workspace.listed ??
+      tooWide(
+        [...firstTrees, ...secondTrees].map(({ drawing }) => drawing),
+        width,
+      ),
+  );
+  const firstPlates = $derived(listed ? listPlates(first) : firstTrees);
+  const secondPlates = $derived(listed ? listPlates(second) : secondTrees);
   const arrangement = $derived.by(() => {
     const { embedded, presenting } = workspace;
-    const rows = [firstTrees, secondTrees]
+    const rows = [firstPlates, secondPlates]
       .filter((row) => row.length > 0)
       .map((row) => row.map(({ drawing }) => drawing));
     // What stands above the trees, in pixels: once for the page, and once for each sentence.
     const [page, each] = embedded ? [30, 44] : presenting ? [50, 120] : [104, 88];
     const height = (innerHeight.current! - page) / Math.max(1, rows.length) - each;
-    return fit(rows, { width, height, presenting });
+    const fitted = fit(rows, { width, height, presenting });
+    return listed && !fitted.columns ? { ...fitted, largest: Math.max(1, fitted.largest) } : fitted;
   });
   const margin = $derived(arrangement.margin && !workspace.embedded);
   const inspected = $derived(workspace.sentences.find(({ selected }) => selected));
@@ -38,10 +48,10 @@
 {/if}
 <div class="view" class:margin bind:clientWidth={width}>
   <div>
-    <SentenceRow sentence={first} abreast={firstTrees} fit={arrangement}>
+    <SentenceRow sentence={first} abreast={firstPlates} {listed} fit={arrangement}>
       {#if workspace.panes.includes('fields')}<FieldTable />{/if}
     </SentenceRow>
-    <SentenceRow sentence={second} abreast={secondTrees} fit={arrangement}>
+    <SentenceRow sentence={second} abreast={secondPlates} {listed} fit={arrangement}>
       <RephrasingRemark />
       {#if workspace.panes.includes('rules')}<SharedRules />{/if}
     </SentenceRow>

@@ -63,6 +63,15 @@
     font-size: 1.3em;
     line-height: 1;
   }
+  @media (max-width: 30rem) {
+    .status {
+      column-gap: 0.15rem;
+      font-size: 0.85rem;
+    }
+    .status > button {
+      padding-inline: 0.3rem;
+    }
+  }
   .flagged {
     color: var(--error);
   }

@@ -77,13 +77,14 @@
   @media (max-width: 44rem) {
     .toolbar {
       justify-content: start;
+      gap: 0.1rem;
       font-size: 0.875rem;
     }
     .toolbar > div {
       display: contents;
     }
-    .panes button {
-      padding-inline: 0.4rem;
+    .toolbar :global(button) {
+      padding-inline: 0.35rem;
     }
     .panes button:last-child {
       margin-right: auto;

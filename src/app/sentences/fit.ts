@@ -10,6 +10,9 @@ const SMALLEST_ABREAST = 0.72;
 const SMALLEST_SHARED = 0.8;
 const SMALLEST_WITH_MARGIN = 0.8;
 
+/** A tree that is this many times as wide as the page is easier to read as a list. */
+const WIDEST = 3;
+
 export interface Room {
   readonly width: number;
   /** For the trees of one sentence. */
@@ -24,6 +27,10 @@ export interface Fit {
   readonly columns?: readonly number[];
   /** Whether there is room for notes beside the trees. */
   readonly margin: boolean;
+}
+
+export function tooWide(trees: readonly Drawing[], width: number): boolean {
+  return trees.some((tree) => tree.width > WIDEST * width);
 }
 
 /** One arrangement for all sentences, so that compared trees line up and have one size. */

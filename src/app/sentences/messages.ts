@@ -16,6 +16,8 @@ export const t = translate({
       flattened: 'Each phrase with its parts side by side. A star marks the head, the word that the others depend on.',
       arcs: 'An arrow leads from each word to the words that depend on it, named as in Universal Dependencies.',
     },
+    asList: 'As a list',
+    asTree: 'As a tree',
     show: 'Show',
     insert: (letter: string) => `Insert ${letter}`,
     verdicts: { complete: 'complete', flagged: 'complete, with an error', fitted: 'in pieces', refused: 'not parsed' },
@@ -59,6 +61,8 @@ export const t = translate({
         'Jede Phrase mit ihren Teilen nebeneinander. Ein Stern markiert den Kopf: das Wort, von dem die anderen abhängen.',
       arcs: 'Von jedem Wort führen Pfeile zu den Wörtern, die von ihm abhängen, benannt wie in Universal Dependencies.',
     },
+    asList: 'Als Liste',
+    asTree: 'Als Baum',
     show: 'Anzeigen',
     insert: (letter) => `${letter} einfügen`,
     verdicts: {

@@ -1,6 +1,7 @@
 import type { Drawing } from '../../formats/drawing.ts';
 import { type Figure, figureOf, type TreeKind } from '../../formats/figure.ts';
 import { layoutTree } from '../../formats/layout.ts';
+import { layoutList } from '../../formats/list-layout.ts';
 import { comparison } from '../comparison/comparison.svelte.ts';
 import { meaningOf } from '../glossary/terms.ts';
 import { workspace } from '../workspace.svelte.ts';
@@ -35,4 +36,8 @@ export function treePlates(sentence: Sentence, abreast: boolean): Plate[] {
     if (abreast) baseline = drawing.baseline;
     return { kind, drawing };
   });
+}
+
+export function listPlates(sentence: Sentence): Plate[] {
+  return figuresOf(sentence).map(({ kind, figure }) => ({ kind, drawing: layoutList(figure) }));
 }

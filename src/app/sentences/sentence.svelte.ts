@@ -10,6 +10,9 @@ import type { Passage } from './service.ts';
 /** Characters in a text on the page: about a hundred pages. */
 export const MAX_TEXT = 200_000;
 
+/** After this many milliseconds without a key, a sentence is taken as meant. */
+const TYPING_PAUSE = 800;
+
 export const parser = engine.service<typeof import('./service.ts')>('sentences');
 
 /** Words, and the node over them if it is one. */
@@ -27,6 +30,10 @@ export class Sentence {
   /** Where the user is typing, until the sentence at that place is known. */
   #caret: { readonly text: string; readonly offset: number } | undefined;
 
+  #pause: ReturnType<typeof setTimeout> | undefined;
+
+  /** Whether a key was pressed a moment ago. */
+  typing = $state(false);
   /** What the pointer or the keyboard is on. */
   pointed = $state.raw<Focus>();
 
@@ -52,7 +59,7 @@ export class Sentence {
   readonly nodes: ReadonlyMap<number, DerivationNode> = $derived(nodesOf(this.analysis?.derivation));
   readonly selected: DerivationNode | undefined = $derived(this.nodes.get(this.#number('node') ?? -1));
   readonly #folds: string | undefined = $derived(this.#get('fold'));
-  readonly folded: ReadonlySet<number> = $derived(new Set(this.#folds?.split(',').map(Number)));
+  readonly folded: ReadonlySet<number> = $derived(new Set(this.#folds?.match(/\d+/g)?.map(Number)));
   readonly steps: readonly DerivationNode[] = $derived(stepsOf(this.analysis?.derivation));
   /** How many of the steps have been taken, while the user steps through them. */
   readonly step: number | undefined = $derived.by(() => {
@@ -93,6 +100,9 @@ export class Sentence {
   /** Changes the text, and shows the sentence at `caret`, or else the first. */
   type(text: string, caret?: number): void {
     this.#caret = caret === undefined ? undefined : { text, offset: caret };
+    this.typing = caret !== undefined;
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => (this.typing = false), TYPING_PAUSE);
     // Typing over a rephrasing ends it. Typing in its source changes it, so what was chosen in its trees is void.
     if (this.#rephrasing) this.#link.set({ as: undefined });
     else if (this.#link.get('as')) this.#link.set(this.#link.without('b.'));

@@ -1,5 +1,6 @@
 <!-- @component Takes a derivation rule by rule, and says what each one does. -->
 <script lang="ts">
+  import { escapes } from '../frame/escape.ts';
   import { meaningOf, titleOf } from '../glossary/terms.ts';
   import { quote } from '../sentences/nodes.ts';
   import type { Sentence } from '../sentences/sentence.svelte.ts';
@@ -27,7 +28,7 @@
       event.target instanceof Element &&
       event.target.matches('textarea, input:not([type=range]), select, [role=listbox]');
     if (typing || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (event.key === 'Escape') sentence.stepTo(undefined);
+    if (escapes(event)) sentence.stepTo(undefined);
     else if (event.key in MOVES) sentence.stepTo(step + MOVES[event.key]);
     else return;
     event.preventDefault();
@@ -106,6 +107,9 @@
   p {
     min-height: 2.8em;
     margin: 0.2rem 0 0;
+  }
+  p span {
+    display: block;
   }
   @media (max-width: 40rem) {
     p {

@@ -52,7 +52,12 @@
     if (part.kind === 'word')
       return [part.name, textOf('gloss'), part.lines.length > 0 && t.flagged].filter(Boolean).join(', ');
     const title = textOf('label') && titleOf(part.name);
-    const traits = [title, textOf('label').endsWith('*') && t.head, textOf('note'), part.rule && t.rule(part.rule)];
+    const traits = [
+      title !== part.name && title,
+      textOf('label').replace(/\*$/, `, ${t.head}`),
+      textOf('note'),
+      part.rule,
+    ];
     const below = words.filter(({ from, to }) => from < part.to && part.from < to).map(({ name }) => name);
     return `${traits.filter(Boolean).join(', ')}: ${below.join(' ')}`;
   }

@@ -37,8 +37,8 @@
 
 <style>
   svg {
-    flex: 0 1 12rem;
-    min-width: 0;
+    flex: 1 1 6rem;
+    max-width: 14rem;
     height: 1.5rem;
     margin-left: auto;
     border: 1px solid var(--hairline);

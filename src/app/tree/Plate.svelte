@@ -1,6 +1,6 @@
 <!-- @component A drawing with its caption, to zoom and pan. -->
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
+  import { type Snippet, tick, untrack } from 'svelte';
   import type { Drawing } from '../../formats/drawing.ts';
   import Term from '../glossary/Term.svelte';
   import Canvas, { type Behaviour } from './Canvas.svelte';
@@ -24,6 +24,8 @@
     lowered?: number;
     /** The id of a node to keep in sight. */
     follow?: number;
+    /** Further buttons for the caption. */
+    children?: Snippet;
   }
 
   let {
@@ -35,6 +37,7 @@
     zoom = $bindable(),
     lowered = 0,
     follow,
+    children,
     ...behaviour
   }: Props = $props();
 
@@ -75,7 +78,7 @@
   }
 </script>
 
-<figure class:small={scale < 0.8 || overflows || zoom !== undefined}>
+<figure class:small={scale < 0.8 || drawing.baseline === 0 || overflows || zoom !== undefined}>
   <figcaption>
     {#if caption}
       <span class="caption"><Term name={caption} meaning={about ? { name: caption, text: about } : undefined} /></span>
@@ -90,6 +93,7 @@
           {overflows && zoom === undefined ? t.whole : t.usual}
         </button>
       {/if}
+      {@render children?.()}
     </span>
     {#if overflows}
       <Overview
@@ -124,8 +128,9 @@
   figcaption {
     display: flex;
     align-items: center;
-    gap: 0.5rem;
-    height: 1.75rem;
+    column-gap: 0.5rem;
+    flex-wrap: wrap;
+    min-height: 1.75rem;
     white-space: nowrap;
   }
   .caption :global(button) {
