@@ -3,15 +3,13 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../text/decode.ts';
 import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
-import { MANIFEST, readManifest } from '../text/manifest.ts';
+import { LEFT_OUT, MANIFEST, readManifest } from '../text/manifest.ts';
 import { type GrammarSource, InputError } from '../text/source.ts';
 
 /** The package's folder. The bundle in dist/ lies as deep below it as this file. */
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '../..');
 
 const WEIGHTS = 'ranking/weights.bin';
-/** Compiled data, what only the dictionary compiler reads, and what editors and file managers leave behind. */
-const LEFT_OUT = /^lexicon\/sources$|(^|\/)(\.|__MACOSX$|Thumbs\.db$|desktop\.ini$)|(~|\.(bin|bak|zip))$/;
 
 export function builtInGrammars(): string[] {
   return readdirSync(join(ROOT, 'grammar')).filter((name) => existsSync(join(ROOT, 'grammar', name, MANIFEST)));

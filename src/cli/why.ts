@@ -3,7 +3,8 @@ import { InputError } from '../text/source.ts';
 import type { Failure } from '../workbench/failure.ts';
 import { Inspection, type Phrase, type Span } from '../workbench/inspection.ts';
 import { nearestMisses } from '../workbench/misses.ts';
-import { type Attempt, type Explanation, VERDICTS, why } from '../workbench/why.ts';
+import { type Attempt, type Explanation, unlisted, VERDICTS } from '../workbench/verdicts.ts';
+import { why } from '../workbench/why.ts';
 import { english, points, valuesOf } from '../workbench/wording.ts';
 import { readText } from './input.ts';
 import { loadLanguage } from './load.ts';
@@ -40,14 +41,14 @@ function failureLines({ file, line, column, condition, causes, seen }: Failure):
   return [`  ${file}:${line}:${column}: ${condition}`, ...details.map((detail) => `    ${detail}`)];
 }
 
-function attemptLines({ daughters, fate, result }: Attempt): string[] {
+function attemptLines({ daughters, fate, result, times }: Attempt): string[] {
   const built = result
     ? ` → ${[result.category, result.role, `score ${points(result.score)}`].filter(Boolean).join(', ')}`
     : '';
   const details = fate.verdict === 'failed' ? fate.failures.flatMap(failureLines) : [`  ${english.fate(fate)}`];
   return [
     '',
-    `${english.verdicts[fate.verdict]}: ${phrases(daughters)}${built}`,
+    `${english.verdicts[fate.verdict]}: ${phrases(daughters)}${built}${times > 1 ? ` (${times} pairs)` : ''}`,
     ...details.filter((line) => line.trim()),
   ];
 }
@@ -58,7 +59,7 @@ function explanationLines(explanation: Explanation): string[] {
   const sums = VERDICTS.flatMap((verdict) =>
     counts[verdict] ? `${counts[verdict]} ${english.verdicts[verdict]}` : [],
   );
-  const hidden = VERDICTS.reduce((sum, verdict) => sum + counts[verdict], -attempts.length);
+  const hidden = unlisted(explanation);
   const more = hidden > 0 ? ['', `${hidden} more are not shown. Narrow them with --words, or raise --limit.`] : [];
   return [`${rule}: ${sums.join(', ')}`, ...attempts.flatMap(attemptLines), ...more];
 }

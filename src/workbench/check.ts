@@ -4,7 +4,8 @@ import { isRuleFile } from '../rules/grammar.ts';
 import { didYouMean } from '../rules/suggest.ts';
 import { GrammarError, type Problem } from '../text/source.ts';
 import { tagsetOf } from '../trees/universal.ts';
-import { isExampleFile, readExamples } from './examples.ts';
+import { isExampleFile } from './example-files.ts';
+import { readExamples } from './examples.ts';
 import { rulesIn } from './notation.ts';
 
 export interface Findings {
@@ -57,7 +58,7 @@ function undeclaredAttributes({ source: { files }, grammar, morphology }: Langua
 /** What is wrong or idle in a grammar that compiles, also in the files that a parse does not need. */
 export function check(language: Language): Findings {
   const { names } = language.grammar;
-  const errors = [tagsetOf, (own: Language) => own.wordFormation()].flatMap((read) => problemsOf(() => read(language)));
+  const errors = [...problemsOf(() => tagsetOf(language))];
   const examples = readExamples(language.source.files, errors);
   const exemplified = new Set(examples.flatMap(({ expected }) => (expected ? rulesIn(expected) : [])));
   const elsewhere = wordsElsewhere(language);

@@ -1,5 +1,6 @@
 import type { Language } from '../language.ts';
 import { GrammarError, type GrammarSource, InputError, type Problem } from '../text/source.ts';
+import { isExampleFile } from './example-files.ts';
 import { readTree, treeOf, writeTree, type WrittenTree } from './notation.ts';
 
 const ARROW = '==>';
@@ -23,10 +24,6 @@ export interface Trial {
   readonly verdict: 'passed' | 'changed' | 'new' | 'refused';
   readonly actual?: WrittenTree;
   readonly refusal?: string;
-}
-
-export function isExampleFile(path: string): boolean {
-  return /^tests\/.+\.txt$/.test(path);
 }
 
 /** `lines` begin with the heading, which is line `line` of the file. */

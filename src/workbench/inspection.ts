@@ -55,7 +55,9 @@ function packed(edge: Edge): Edge[] {
 /** The chart of one sentence, with what became of each edge. It is valid until the next sentence is parsed. */
 export class Inspection {
   readonly result: Result;
+  /** For each position of the chart, its word and the index of its token. */
   readonly words: string[] = [];
+  readonly tokens: number[] = [];
   private readonly used: ReadonlySet<Edge>;
   /** For each edge in some complete parse, how far the best such parse lies below the best of all. */
   private losses: Map<Edge, number> | undefined;
@@ -65,7 +67,10 @@ export class Inspection {
     sentence: string,
   ) {
     this.result = language.inspect(sentence);
-    for (const { arc } of this.result.leaves) if (arc.to === arc.from + 1) this.words[arc.from] ??= arc.form;
+    for (const { arc } of this.result.leaves) {
+      if (arc.to === arc.from + 1) this.words[arc.from] ??= arc.form;
+      this.tokens[arc.from] = arc.token;
+    }
     this.used = new Set(this.result.covers[0].pieces.flatMap((piece) => piece.descendants()));
   }
 

@@ -5,6 +5,7 @@ import type { Group, RuleIndex } from '../parser/rule-index.ts';
 import { Outcome, type State, type States } from '../parser/state.ts';
 import { type Condition, type RaisedError, RESULT } from '../rules/machine.ts';
 import type { Rule } from '../rules/rule.ts';
+import type { Syntax } from '../rules/syntax.ts';
 import { describeFailure, type Failure } from './failure.ts';
 import type { Inspection, Phrase } from './inspection.ts';
 
@@ -20,6 +21,8 @@ export interface Miss {
 /** Counted as an error flag, so that a derivation has only one; and dear, so that it never displaces a proper edge. */
 const WAIVER: RaisedError = { kind: { kind: 'error', name: '', cost: 30 }, marks: [] };
 const DERIVATIONS = 400;
+/** What a miss loses in the order, times the logarithm of the number of word pairs that its waiver joins. */
+const VAGUENESS = 2;
 
 /** The longer the sentence, the narrower the beam that reaches its end within the budget. */
 function searchFor(size: number): Search {
@@ -68,6 +71,7 @@ class Lenient {
 
   private attempt(rule: Rule): Outcome | undefined {
     const { machine } = this.states.grammar;
+    if (!rule.left.holds() && !rule.right.holds()) return undefined;
     let waived: Condition | undefined;
     for (const condition of rule.conditions) {
       if (condition.holds() !== 0) continue;
@@ -112,18 +116,29 @@ export function nearestMisses(inspection: Inspection, limit: number): Miss[] {
     );
   const whole = bestDerivations(chart.sentences(), DERIVATIONS);
 
-  const misses = new Map<string, Miss>();
-  for (const top of whole.length > 0 ? whole : joining) {
+  // A condition whose waiver lets almost any words join says little about this sentence.
+  const joined = new Map<Syntax, Set<string>>();
+  for (const { outcome, left, right } of [...inspection.spans()].flatMap(({ from, to }) => chart.edges(from, to))) {
+    const syntax = outcome && lenient.waived.get(outcome)?.syntax;
+    if (syntax)
+      joined.set(syntax, (joined.get(syntax) ?? new Set()).add(`${left?.head.arc.from} ${right?.head.arc.from}`));
+  }
+
+  const candidates = (whole.length > 0 ? whole : joining).flatMap((top) => {
     const edge = top.descendants().find(({ outcome }) => outcome && lenient.waived.has(outcome));
-    if (!edge?.outcome) continue;
+    if (!edge?.outcome) return [];
+    const { syntax } = lenient.waived.get(edge.outcome)!;
+    const merit = top.score - VAGUENESS * Math.log(joined.get(syntax)?.size ?? 1);
+    return { edge, outcome: edge.outcome, syntax, merit, length: top.to - top.from };
+  });
+
+  const misses = new Map<Syntax, Miss>();
+  for (const { edge, outcome, syntax } of candidates.sort((a, b) => b.length - a.length || b.merit - a.merit)) {
+    if (misses.has(syntax)) continue;
     const daughters = edge.right ? [edge.left!, edge.right] : [edge.left!];
-    const condition = lenient.replay(edge.outcome, daughters);
-    const rule = edge.outcome.rule.name;
-    const key = [rule, condition.syntax.file.path, condition.syntax.from].join();
-    if (misses.has(key)) continue;
-    const failure = describeFailure(condition, language.grammar.machine);
+    const failure = describeFailure(lenient.replay(outcome, daughters), language.grammar.machine);
     const phrases = daughters.map((daughter) => inspection.phrase(daughter));
-    misses.set(key, { rule, daughters: phrases, failure, completes: whole.length > 0 });
+    misses.set(syntax, { rule: outcome.rule.name, daughters: phrases, failure, completes: whole.length > 0 });
     if (misses.size === limit) break;
   }
   return [...misses.values()];

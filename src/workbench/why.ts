@@ -5,26 +5,8 @@ import type { Rule } from '../rules/rule.ts';
 import { didYouMean } from '../rules/suggest.ts';
 import { InputError } from '../text/source.ts';
 import { describeFailure, type Failure } from './failure.ts';
-import type { Fate, Inspection, Phrase, Span } from './inspection.ts';
-
-export type Verdict = Fate['verdict'] | 'failed';
-export const VERDICTS: readonly Verdict[] = ['used', 'outranked', 'pruned', 'unused', 'failed'];
-
-/** One edge or pair of edges that a rule was tried on. */
-export interface Attempt {
-  readonly daughters: readonly Phrase[];
-  readonly fate: Fate | { readonly verdict: 'failed'; readonly failures: readonly Failure[] };
-  readonly result?: Phrase;
-}
-
-export interface Explanation {
-  readonly rule: string;
-  /** The categories that each daughter may have. None if the rule is switched off. */
-  readonly wanted: readonly (readonly string[])[];
-  readonly counts: Readonly<Record<Verdict, number>>;
-  /** In the order of `VERDICTS`. Of the failures, those that came nearest are first. */
-  readonly attempts: readonly Attempt[];
-}
+import type { Fate, Inspection, Span } from './inspection.ts';
+import { type Attempt, type Explanation, type Verdict, VERDICTS } from './verdicts.ts';
 
 export interface Question {
   /** The words that the rule's result would cover exactly. Without it, any. */
@@ -37,6 +19,8 @@ interface Test {
   readonly passing: readonly Rule[];
   /** The fewest conditions that fail in one alternative. */
   readonly distance: number;
+  /** Tells which conditions those are. */
+  readonly signature: string;
 }
 
 interface Candidate {
@@ -44,6 +28,7 @@ interface Candidate {
   readonly fate?: Fate;
   readonly result?: Edge;
   readonly distance: number;
+  times?: number;
 }
 
 /** How many edges that are not in the chart are tried for each span, and how far a word is projected for that. */
@@ -76,10 +61,18 @@ class Replay {
     for (const [result, fate] of built) {
       yield { daughters: result.right ? [result.left!, result.right] : [result.left!], result, fate, distance: 0 };
     }
+    const failed = new Map<string, Candidate & { times: number }>();
     for (const [daughters, missing] of this.pairs(span)) {
-      const { passing, distance } = this.test(daughters.map(({ state }) => state));
+      const { passing, distance, signature } = this.test(daughters.map(({ state }) => state));
       if (passing.length === 0) {
-        if (!missing) yield { daughters, distance };
+        if (missing) continue;
+        const key = [
+          signature,
+          ...daughters.flatMap(({ to, head, outcome }) => [to, head.arc.from, outcome?.rule.name]),
+        ].join();
+        const first = failed.get(key) ?? { daughters, distance, times: 0 };
+        first.times++;
+        failed.set(key, first);
       } else if (!built.some(([{ left, right }]) => left === daughters[0] && right === daughters[1])) {
         // The parser does not build a sentence node that could never reach the start.
         const stranded = span.from > 0 && passing[0].result.sentence;
@@ -87,6 +80,7 @@ class Replay {
         yield { daughters, fate: stranded ? { verdict: 'unused' } : { verdict: 'pruned', by }, distance };
       }
     }
+    yield* failed.values();
   }
 
   /** The conditions that fail in every alternative, or else the first of each. */
@@ -169,8 +163,10 @@ class Replay {
     if (!test) {
       const { machine } = this.inspection.language.grammar;
       const rules = this.fitting(daughters);
-      const counts = rules.map((rule) => failing(rule, machine).length);
-      test = { passing: rules.filter((_, i) => counts[i] === 0), distance: Math.min(...counts) };
+      const lists = rules.map((rule) => failing(rule, machine));
+      const [nearest] = lists.toSorted((a, b) => a.length - b.length);
+      const signature = nearest.map(({ syntax }) => syntax.from).join();
+      test = { passing: rules.filter((_, i) => lists[i].length === 0), distance: nearest.length, signature };
       this.tests.set(key, test);
     }
     return test;
@@ -199,6 +195,7 @@ function* wordAttempts(inspection: Inspection, name: string, span: Span | undefi
         const fate = kept?.[1] ?? { verdict: 'pruned', by: 'reading' };
         yield {
           daughters: [inspection.phrase(edge)],
+          times: 1,
           fate: failures.length > 0 ? { verdict: 'failed', failures } : fate,
         };
       }
@@ -236,7 +233,7 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
     for (const candidate of replay.candidates(each)) {
       const verdict = candidate.fate?.verdict ?? 'failed';
       const list = kept.get(verdict)!;
-      counts[verdict]++;
+      counts[verdict] += candidate.times ?? 1;
       if (list.push(candidate) > 2 * limit) list.sort(byInterest).length = limit;
     }
   }
@@ -247,7 +244,8 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
     .slice(0, limit)
     .map(({ candidate }) => candidate)
     .sort(byInterest)
-    .map(({ daughters, fate, result }) => ({
+    .map(({ daughters, fate, result, times = 1 }) => ({
+      times,
       daughters: daughters.map((edge) => inspection.phrase(edge)),
       fate: fate ?? ({ verdict: 'failed', failures: replay.failures(daughters) } as const),
       result: result && inspection.phrase(result),

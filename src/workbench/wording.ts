@@ -1,6 +1,6 @@
 import type { Cause, Seen } from './failure.ts';
 import type { Fate } from './inspection.ts';
-import type { Explanation, Verdict } from './why.ts';
+import type { Explanation, Verdict } from './verdicts.ts';
 
 export const points = (score: number): string => score.toFixed(2).replace(/^-(0\.00)$/, '$1');
 

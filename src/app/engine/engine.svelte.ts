@@ -34,9 +34,15 @@ class Engine {
   #broken: Error | undefined;
   #pending: ((error: Error) => void)[] = [];
   #watchdog: ReturnType<typeof setTimeout> | undefined;
+  #heard = 0;
 
   constructor() {
     this.#start();
+  }
+
+  /** For how many milliseconds the worker has had work in hand without answering; none while it is idle. */
+  get silence(): number | undefined {
+    return this.#pending.length > 0 ? performance.now() - this.#heard : undefined;
   }
 
   /** Makes it the grammar in use, unless it has problems. */
@@ -94,6 +100,7 @@ class Engine {
 
   /** Before the first grammar there is no limit: the worker's own script may still be on a slow line. */
   #rewind(): void {
+    this.#heard = performance.now();
     clearTimeout(this.#watchdog);
     if (this.#pending.length > 0 && this.grammar) this.#watchdog = setTimeout(() => this.restart(), PATIENCE);
   }

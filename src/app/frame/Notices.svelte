@@ -28,6 +28,13 @@
       <button class="outlined" onclick={() => (workspace.complaint = undefined)}>{t.dismiss}</button>
     </p>
   {/if}
+  {#if workspace.builtIn}
+    {#await import('../grammar/EditsNotice.svelte') then { default: EditsNotice }}
+      <EditsNotice />
+    {:catch error}
+      <p class="notice error">{t.failed} <span lang="en">{error.message}</span></p>
+    {/await}
+  {/if}
   {#if updated}
     <p class="notice">{t.updated} <button class="outlined" onclick={() => location.reload()}>{t.reload}</button></p>
   {/if}

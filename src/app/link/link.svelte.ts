@@ -50,7 +50,7 @@ export class Link {
   /** Changes the address so that the browser's Back button undoes it. */
   go(changes: Changes): void {
     this.#write();
-    history.pushState(null, '', location.href);
+    history.pushState(history.state, '', location.href);
     this.set(changes);
     this.#write();
   }
@@ -90,6 +90,6 @@ export class Link {
     this.#unwritten = false;
     const fragment = writeFragment(this.#parameters);
     if (fragment.length > MAX_LINK) this.trouble = 'long';
-    else history.replaceState(null, '', fragment);
+    else history.replaceState(history.state, '', fragment);
   }
 }

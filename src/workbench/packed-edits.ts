@@ -1,0 +1,70 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
+import { hashText } from '../rules/record.ts';
+import { MAX_GRAMMAR_BYTES } from '../text/limits.ts';
+import { InputError } from '../text/source.ts';
+import { type Edits, isGrammarPath } from './edits.ts';
+
+const VERSION = 1;
+/** Deflate expands at most a thousandfold, so each chunk adds at most 4 MB before the size is checked. */
+const CHUNK = 4096;
+
+const SHAPE = v.object({
+  grammar: v.string(),
+  changes: v.array(
+    v.object({
+      file: v.pipe(v.string(), v.check(isGrammarPath)),
+      name: v.string(),
+      text: v.optional(v.string()),
+      after: v.optional(v.string()),
+      under: v.optional(v.string()),
+    }),
+  ),
+  disabled: v.array(v.string()),
+});
+
+export type Trouble = 'damaged' | 'newer' | 'large';
+
+export class UnreadableEdits extends InputError {
+  constructor(readonly trouble: Trouble) {
+    super(`The edits cannot be read: ${trouble}.`);
+  }
+}
+
+const checksum = (text: string): string => (hashText(text) >>> 0).toString(36);
+
+/** `version.checksum.data`, in letters that need no escape in a URL. Links and the browser's storage both hold this. */
+export function packEdits({ grammar, changes, disabled }: Edits): string {
+  const json = JSON.stringify({ grammar, changes, disabled });
+  const data = btoa(strFromU8(deflateSync(strToU8(json)), true));
+  return [VERSION, checksum(json), data.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')].join('.');
+}
+
+/** Unpacks deflated data, and calls `refuse` as soon as it has more than `most` bytes. */
+function inflateWithin(data: Uint8Array, most: number, refuse: () => never): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflate = new Inflate((chunk) => (size += chunks[chunks.push(chunk) - 1].length));
+  for (let at = 0; at < data.length; at += CHUNK) {
+    inflate.push(data.subarray(at, at + CHUNK), at + CHUNK >= data.length);
+    if (size > most) refuse();
+  }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}
+
+export function unpackEdits(packed: string): Edits {
+  const refuse = (trouble: Trouble): never => {
+    throw new UnreadableEdits(trouble);
+  };
+  const [version, sum, data = ''] = packed.split('.');
+  if (version !== String(VERSION)) refuse(/^\d{1,4}$/.test(version) && Number(version) > VERSION ? 'newer' : 'damaged');
+  try {
+    const deflated = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
+    const json = strFromU8(inflateWithin(deflated, MAX_GRAMMAR_BYTES, () => refuse('large')));
+    return checksum(json) === sum ? v.parse(SHAPE, JSON.parse(json), { abortEarly: true }) : refuse('damaged');
+  } catch (error) {
+    return refuse(error instanceof UnreadableEdits ? error.trouble : 'damaged');
+  }
+}
