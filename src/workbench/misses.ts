@@ -23,6 +23,8 @@ const WAIVER: RaisedError = { kind: { kind: 'error', name: '', cost: 30 }, marks
 const DERIVATIONS = 400;
 /** What a miss loses in the order, times the logarithm of the number of word pairs that its waiver joins. */
 const VAGUENESS = 2;
+/** What a unary rule loses: let loose, it can pass any word off as something else. */
+const RELABELLING = 3;
 
 /** The longer the sentence, the narrower the beam that reaches its end within the budget. */
 function searchFor(size: number): Search {
@@ -128,7 +130,7 @@ export function nearestMisses(inspection: Inspection, limit: number): Miss[] {
     const edge = top.descendants().find(({ outcome }) => outcome && lenient.waived.has(outcome));
     if (!edge?.outcome) return [];
     const { syntax } = lenient.waived.get(edge.outcome)!;
-    const merit = top.score - VAGUENESS * Math.log(joined.get(syntax)?.size ?? 1);
+    const merit = top.score - VAGUENESS * Math.log(joined.get(syntax)?.size ?? 1) - (edge.right ? 0 : RELABELLING);
     return { edge, outcome: edge.outcome, syntax, merit, length: top.to - top.from };
   });
 

@@ -15,8 +15,7 @@
     <PlaceLink place={{ file, line, column, length: condition.length }} />
   </p>
   {#if !brief}
-    <p><code>{condition}</code></p>
-    <p class="muted"><code>{seen.map(valuesOf).join(';  ')}</code></p>
+    <p class="values"><code>{condition}</code> <code class="muted">{seen.map(valuesOf).join('; ')}</code></p>
   {/if}
 </div>
 
@@ -27,6 +26,11 @@
   p {
     margin: 0;
     line-height: 1.3;
+  }
+  .values {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.15rem 1.2rem;
   }
   p:first-child :global(button) {
     margin-left: 0.4rem;

@@ -20,7 +20,7 @@ const theme = EditorView.theme({
   '.cm-content': { caretColor: 'var(--ink)' },
   '.cm-gutters': { backgroundColor: 'var(--raised)', color: 'var(--muted)', border: 'none' },
   '.cm-activeLineGutter': { backgroundColor: 'var(--wash)' },
-  '.cm-line': { borderLeft: '2px solid transparent' },
+  '.cm-line': { paddingLeft: '7ch', borderLeft: '2px solid transparent', textIndent: '-6ch' },
   '.cm-line.changed': { borderLeftColor: 'var(--accent)' },
   '.cm-line.off': { textDecoration: 'line-through var(--line)' },
   '.cm-selectionMatch, &.cm-focused .cm-matchingBracket': { backgroundColor: 'var(--accent-wash)' },
