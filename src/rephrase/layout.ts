@@ -29,7 +29,8 @@ export class Layout {
     const [start, end] = [Math.min(own, ...places), Math.max(own, ...places)];
     for (const phrase of phrases) {
       const { field, node, pieces, facts } = phrase;
-      if (field === 'KOORD' || field === 'LV' || (!field && node.from < start)) this.lead.push(phrase);
+      if (field === 'KOORD' && node.from > start) this.middle.push(phrase);
+      else if (field === 'KOORD' || field === 'LV' || (!field && node.from < start)) this.lead.push(phrase);
       else if (!field && node.from > end) this.tail.push(...pieces);
       else if (field === 'VF') this.front.push(phrase);
       else if (field === 'LK') this.opener.push(...pieces);

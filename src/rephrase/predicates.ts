@@ -87,7 +87,7 @@ export class PredicateReader {
     if (is('auxiliary') || is('stem')) {
       const [{ verbs, phrases }] = this.read(other);
       const governors = verbs.map((verb) => ({ ...verb, role: other.role }));
-      const governed = own.map((predicate) => ({
+      const governed = own.map((predicate): Predicate => ({
         ...predicate,
         verbs: is('stem') ? [this.separable(verbs[0], predicate)] : [...governors, ...predicate.verbs],
       }));
@@ -97,12 +97,19 @@ export class PredicateReader {
       }
       return governed.with(side, added(governed[side], phrases));
     }
-    if (is('complement')) {
-      const governor = own[side].verbs.at(-1)!;
-      if (this.recipe.passes('loose', { ...phrase.facts, governor: [governor.lemma] })) {
+    const governor = own[side].verbs.at(-1)!;
+    const loose = this.recipe.passes('loose', { ...phrase.facts, governor: [governor.lemma] });
+    // Without a right bracket the parse cannot tell whether an infinitive is inside it: Sie hat viel zu tun.
+    const inside = other.field === 'NF' && governor.field === 'LK' && governor.prefix === undefined && !loose;
+    const unmarked = /\p{L}/u.test(this.analysis.words[other.from].form);
+    if (is('complement') || (inside && unmarked && this.recipe.passes('complement', phrase.facts))) {
+      if (loose) {
         return own.with(side, added(own[side], [{ ...phrase, field: 'NF', facts: { ...phrase.facts, loose: [] } }]));
       }
-      const inner = this.read(other).map(({ verbs, ...rest }) => ({ ...rest, verbs: [...own[side].verbs, ...verbs] }));
+      const inner = this.read(other).map(({ verbs, ...rest }): Predicate => ({
+        ...rest,
+        verbs: [...own[side].verbs, ...verbs],
+      }));
       return own.toSpliced(
         side,
         1,

@@ -89,6 +89,10 @@ class Rephrasing {
     );
     const verbs = conjugation.spell(form);
 
+    // The first half of a paired conjunction needs an auxiliary before it: kann weder lesen noch schreiben.
+    if (verbs.length === 1 && layout.middle.some(({ field }) => field === 'KOORD')) {
+      throw new Refusal('tangled', analysis.words[finite.word!].form);
+    }
     const wasFinal = finite.field === 'RK';
     const verbFinal = form.kind === 'clause' || (wasFinal && form.kind !== 'question');
     if (
@@ -120,6 +124,7 @@ class Rephrasing {
       Mood: this.analysis.words[verbs[0].word!].attributes.Mood,
       sentence: [this.analysis.derivation.category],
       beside: phrases.flatMap((phrase) => phrase.facts.role ?? []),
+      outside: inFront.flatMap(({ field, node }) => (field === 'LV' ? node.category : [])),
       front: inFront.flatMap((phrase) => [phrase.node.category, ...this.recipe.passed(phrase.facts)]),
     };
   }

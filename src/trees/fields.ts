@@ -47,7 +47,7 @@ class Topology {
    * The pieces of a FITTED tree keep the fields that they have. A piece that has none gets the field that its
    * neighbours leave for it, and none if the sentence has no verb.
    */
-  placedInPieces({ children }: DerivationNode): Placed[] {
+  placedInPieces({ children }: DerivationNode): readonly Placed[] {
     const own = children.map((piece) => {
       const inner = this.placedIn(piece);
       const isClause = inner.some(({ from, to }) => from <= piece.head && piece.head < to);
@@ -64,7 +64,18 @@ class Topology {
       const name = dependent ? this.aroundClause(before, next) : this.between(piece, before, next, adjacent);
       placed.push(...(name ? this.place(name, piece, inner) : inner));
     });
-    return placed;
+    return this.withLeftBracket(placed);
+  }
+
+  /** With no verb or conjunction before it, a finite verb opens the bracket, even if its piece ends with it. */
+  private withLeftBracket(placed: readonly Placed[]): readonly Placed[] {
+    const at = placed.findIndex(({ name }) => name === 'LK' || name === 'RK');
+    if (placed[at]?.name !== 'RK' || !this.analysis.words[placed[at].from].attributes.Mood) return placed;
+    const end = placed.findIndex(({ name, inner }, i) => i > at && (name !== 'NF' || inner.length > 0));
+    return placed.map((one, i) => {
+      if (i < at) return one.name === 'MF' ? { ...one, name: 'VF' } : one;
+      return i === at ? { ...one, name: 'LK' } : end < 0 || i < end ? { ...one, name: 'MF' } : one;
+    });
   }
 
   clauses(constituents: readonly Placed[]): Clause[] {
@@ -106,7 +117,9 @@ class Topology {
   private merged(run: readonly Placed[]): Field[] {
     const fields: Field[] = [];
     for (const { name, from, to, inner } of run) {
-      const clauses = this.clauses(inner);
+      // A participle alone in the Mittelfeld is no clause: Sie sah ihn verzückt an.
+      const lone = name === 'MF' && inner.length === 1 && inner[0].to - inner[0].from === 1;
+      const clauses = lone ? [] : this.clauses(inner);
       const last = fields.at(-1);
       if (last?.name === name) fields[fields.length - 1] = { ...last, to, clauses: [...last.clauses, ...clauses] };
       else fields.push({ name, from, to, clauses });
@@ -131,7 +144,7 @@ class Topology {
     const verbFinal = next?.name === 'MF' || next?.name === 'RK';
     const verbNext = next?.name === 'LK' && this.isVerb(next.from);
     if (alone === 'CCONJ' && (!before || adjacent)) return 'KOORD';
-    if (alone === 'SCONJ' && verbFinal) return 'LK';
+    if (alone === 'SCONJ') return 'LK';
     if (!before || rank(before.name) < rank('LK')) return verbFinal && before ? 'MF' : 'VF';
     const open = before.name === 'LK' || before.name === 'MF';
     const setOff = this.isMark(piece.from) || this.isMark(piece.from - 1);

@@ -24,7 +24,8 @@ for (const line of lines('rephrasings.txt')) {
 
 test.each(cases)('%s as %s', (sentence, form, result) => {
   const { text, reason } = attempt(sentence, form);
-  if (result.startsWith('! ')) return expect(text ?? reason).toEqual(recipe.text(result.slice(2)));
+  if (result.startsWith('! '))
+    return expect(text ?? reason).toEqual(recipe.text(result.split(' ')[1], result.split(' ')[2]));
   expect(text ?? reason).toBe(result);
   const parsed = german.parse(result);
   expect([parsed.status, ...parsed.analyses[0].errors.map(({ name }) => name)]).toEqual(['complete']);
