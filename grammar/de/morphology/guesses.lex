@@ -32,7 +32,7 @@
 /^\p{Lu}\.$/ : Agr=Sg Proper FirstName Human cost=0.5
 /^(?:\w+:\/\/|www\.|[@#]\w|[\w.+-]+@\w)/ : Agr=Sg Proper
 
-[CHAR]
+[CHAR when=always]
 /^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/
 
 # ── Unknown words with a capital ──

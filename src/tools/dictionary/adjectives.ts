@@ -11,7 +11,7 @@ export function adjectivesOf(sources: Sources, packages: Packages, participles: 
   const guesses = new Guesses(sources.files, dictionary);
   const noted = sources.notes.flatMap(({ lemma, category }) => (category === ADJ ? lemma : []));
   const packaged = [...packages.adjectives].filter((lemma) => !participles.has(lemma.replaceAll('ß', 'ss')));
-  const lemmas = new Set([...packaged, ...sources.wiktionary('adjective'), ...noted]);
+  const lemmas = new Set([...packaged, ...sources.wiktionary('adjective'), ...sources.attested('adjective'), ...noted]);
   const isWritten = (lemma: string): boolean => sources.isSettled(lemma, ADJ);
   return [...lemmas].flatMap((lemma) => {
     if (

@@ -215,9 +215,10 @@ export class Nouns {
     );
     const regular = this.sources.regular(lemma, NOUN, gender && { Gender: [gender] });
     if (heads.length === 0) {
-      // Monarchen, but no Monarche
-      const weak = regular?.classes.join() === 'masculine,plural-e' && this.isInUse(`${lemma}en`, lemma) && !['e', 's', 'es'].some((ending) => this.words.isFrequent(lemma + ending));
-      return regular ? [weak ? { ...regular, classes: [WEAK, 'plural-en'] } : regular] : [];
+      if (!regular || !gender) return regular ? [regular] : [];
+      const { attested } = this.sources;
+      if (attested('plural-en').has(lemma)) return [{ ...regular, classes: [gender === 'Masc' ? WEAK : GENDERS[gender], 'plural-en'] }];
+      return [attested('plural-s').has(lemma) ? { ...regular, classes: [`${GENDERS[gender]}-loan`, 'plural-s'] } : regular];
     }
     const cheapest = Math.min(...heads.map(({ cost }) => cost));
     const entries = heads

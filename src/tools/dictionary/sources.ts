@@ -10,11 +10,13 @@ import type { Attributes } from '../../morphology/reading.ts';
 import { readRewrite } from '../../morphology/rewrite.ts';
 import type { GrammarSource } from '../../text/source.ts';
 import { readTable } from '../../text/table.ts';
+import { readWordLists } from './word-lists.ts';
 
 const FOLDER = 'lexicon/sources';
 const DEFAULTS = `${FOLDER}/defaults.lex`;
 const AFFIXES = `${FOLDER}/affixes.txt`;
 const WIKTIONARY = `${FOLDER}/wiktionary.txt`;
+export const ATTESTED = `${FOLDER}/attested.txt`;
 /** `class=none` takes a word of the packages out. */
 const NONE = 'none';
 
@@ -41,9 +43,11 @@ export class Sources {
   readonly notes: Entry[] = [];
   readonly inseparablePrefixes: readonly string[];
   readonly eitherPrefixes: readonly string[];
+  /** The words under a heading of each extracted list. */
+  readonly wiktionary: (heading: string) => ReadonlySet<string>;
+  readonly attested: (heading: string) => ReadonlySet<string>;
   private readonly settled = new Set<string>();
   private readonly defaults: { pattern: RegExp; entry: Entry }[] = [];
-  private readonly lists = new Map<string, Set<string>>();
 
   constructor(readonly files: GrammarSource['files']) {
     this.dictionary = new Dictionary({ files, binaries: {} });
@@ -53,19 +57,12 @@ export class Sources {
     const under = (name: string): string[] => affixes.flatMap((row) => (row.heading === name ? row.cells : []));
     this.inseparablePrefixes = under('inseparable');
     this.eitherPrefixes = under('either');
-    for (const section of (files[WIKTIONARY] ?? '').split(/^\[/m).slice(1)) {
-      const [heading, words] = section.split(']');
-      this.lists.set(heading, new Set(words.match(/\S+/g)));
-    }
+    this.wiktionary = readWordLists(files[WIKTIONARY] ?? '');
+    this.attested = readWordLists(files[ATTESTED] ?? '');
     for (const name of Object.keys(files).sort()) {
       if (name === DEFAULTS) this.readDefaults();
       else if (name.startsWith(FOLDER) && name.endsWith('.lex')) this.readLexicon(name);
     }
-  }
-
-  /** The words under a heading of the list from Wiktionary. */
-  wiktionary(heading: string): ReadonlySet<string> {
-    return this.lists.get(heading) ?? new Set();
   }
 
   /** Whether a written line takes the place of what the packages say. Names and other words are settled apart. */
@@ -96,7 +93,7 @@ export class Sources {
         const proper = 'Proper' in attributes || 'Proper' in this.rules.combine(classes).attributes;
         if (dropped || classes.length > 0) this.settled.add(`${prefix ? '|' : ''}${lemma} ${category} ${proper}`);
         if (dropped) continue;
-        const isForm = entry.form !== undefined || ['Agr', 'Degree', 'Tag'].some((key) => key in attributes);
+        const isForm = entry.form !== undefined || category === 'NUM' || ['Agr', 'Degree', 'Tag', 'Vform'].some((key) => key in attributes);
         (classes.length > 0 || isForm ? this.written : this.notes).push(entry);
       }
     }

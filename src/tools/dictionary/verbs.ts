@@ -6,6 +6,9 @@ import type { Sources } from './sources.ts';
 
 const VERB = 'VERB';
 const NO_GE = 'no-ge';
+const MIN_NEW_STEM = 4;
+/** Of übersehen and über|sehen, for the one that has no valency written down. */
+const RARER_TWIN_COST = 1.5;
 
 /** The packages have some forms in the old spelling only. */
 function spelledAlike(first: string | undefined, second: string | undefined): boolean {
@@ -18,6 +21,8 @@ export class Verbs {
   readonly simple = new Map<string, Entry[]>();
   /** All that is known at first of the others. */
   readonly marked = new Set<string>();
+  /** The lemmas that a source file writes without a bar. */
+  private readonly plain: ReadonlySet<string>;
   private readonly irregular = new Map<string, Entry[]>();
   /** The splits that a source file writes out. */
   private readonly barred = new Map<string, Split>();
@@ -35,31 +40,28 @@ export class Verbs {
     for (const [lemma, entries] of this.irregular) this.simple.set(lemma, entries);
     const stressed = sources.wiktionary('verb stressed');
     const unstressed = sources.wiktionary('verb');
-    const plain = new Set(own.flatMap(({ lemma, prefix }) => (prefix ? [] : lemma)));
-    const lemmas = new Set([...packages.verbs.keys(), ...stressed, ...unstressed, ...plain, ...this.barred.keys()]);
+    const attested = sources.attested('separable');
+    this.plain = new Set(own.flatMap(({ lemma, prefix }) => (prefix ? [] : lemma)));
+    const lists = [packages.verbs.keys(), stressed, unstressed, attested, sources.attested('verb'), this.plain, this.barred.keys()];
+    const lemmas = new Set(lists.flatMap((list) => [...list]));
     const { common, prefixes, splits, inseparable } = sources.decisions;
-    const beginnings = [...common, ...prefixes];
+    const beginnings = [...new Set([...common, ...prefixes, ...sources.eitherPrefixes])].sort((a, b) => b.length - a.length);
     for (const lemma of lemmas) {
-      if (!/^\p{Ll}+n$/u.test(lemma)) continue;
+      if (!/^\p{Ll}+n$/u.test(lemma) || (sources.isSettled(lemma, VERB) && !this.irregular.has(lemma))) continue;
       const facts = packages.verbs.get(lemma);
-      const either = sources.eitherPrefixes.some(
-        (prefix) => lemma.startsWith(prefix) && (!this.barred.has(lemma) || this.barred.get(lemma)!.prefix === prefix),
-      );
-      const looksSeparable = (): boolean =>
-        either
-          ? !facts && stressed.has(lemma)
-          : beginnings.some((prefix) => lemma.startsWith(prefix) && lemmas.has(lemma.slice(prefix.length))) &&
-            !facts?.participles.some((form) => form.startsWith(this.ge + lemma.slice(0, 3)));
-      const separable =
-        !inseparable.has(lemma) &&
-        (this.barred.has(lemma) ||
-          splits.has(lemma) ||
-          facts?.separable ||
-          (!this.irregular.has(lemma) && looksSeparable()));
+      const fronts = beginnings.filter((prefix) => lemma.startsWith(prefix));
+      const front = this.barred.get(lemma)?.prefix ?? fronts.find((prefix) => lemmas.has(lemma.slice(prefix.length)));
+      const either = !!front && sources.eitherPrefixes.includes(front);
+      const looksSeparable = facts
+        ? !!front && !either && !facts.participles.some((form) => form.startsWith(this.ge + lemma.slice(0, 3)))
+        : (!!front && !either) || (stressed.has(lemma) && (either || fronts.some((prefix) => common.has(prefix) && lemma.length > prefix.length + MIN_NEW_STEM)));
+      const isMarked = this.barred.has(lemma) || splits.has(lemma) || attested.has(lemma) || facts?.separable;
+      const separable = !inseparable.has(lemma) && (isMarked || (looksSeparable && !this.irregular.has(lemma)));
       if (separable && !sources.isSettled(`|${lemma}`, VERB)) this.marked.add(lemma);
-      const twin =
-        either && (plain.has(lemma) || (facts ? this.hasBareParticiple(lemma, facts) : unstressed.has(lemma)));
-      if ((!separable || twin) && !sources.isSettled(lemma, VERB)) this.simple.set(lemma, this.induce(lemma, facts));
+      const twin = either && (this.plain.has(lemma) || (facts ? this.hasBareParticiple(lemma, front, facts) : unstressed.has(lemma)));
+      if ((separable && !twin) || sources.isSettled(lemma, VERB)) continue;
+      const cost = separable && this.barred.has(lemma) && !this.plain.has(lemma) ? RARER_TWIN_COST : 0;
+      this.simple.set(lemma, this.induce(lemma, facts).map((entry) => ({ ...entry, cost })));
     }
   }
 
@@ -71,8 +73,9 @@ export class Verbs {
     for (const lemma of this.marked) {
       const split =
         decisions.splits.get(lemma) ?? this.barred.get(lemma) ?? decide(classify(lemma, premises), decisions);
+      const cost = this.simple.has(lemma) && !this.barred.has(lemma) ? RARER_TWIN_COST : 0;
       if (split)
-        verbs.push(...this.inflections(split).map((own) => plainEntry(lemma, VERB, { ...own, prefix: split.prefix })));
+        verbs.push(...this.inflections(split).map((own) => plainEntry(lemma, VERB, { ...own, cost, prefix: split.prefix })));
     }
     return verbs;
   }
@@ -86,29 +89,22 @@ export class Verbs {
   }
 
   /** übersetzt beside übergesetzt */
-  private hasBareParticiple(lemma: string, { participles }: VerbFacts): boolean {
-    const prefix = this.sources.eitherPrefixes.find((text) => lemma.startsWith(text))!;
+  private hasBareParticiple(lemma: string, prefix: string, { participles }: VerbFacts): boolean {
     const base = lemma.slice(prefix.length);
-    const regular = this.irregular.get(base)?.[0] ?? this.sources.regular(base, VERB)!;
-    return (
-      !regular.classes.includes(NO_GE) &&
-      participles.some(
-        (form) =>
-          !form.includes(this.ge, prefix.length) ||
-          this.induce(lemma).some((entry) => this.stem(entry, 'participle') === form),
-      )
-    );
+    const { classes } = this.irregular.get(base)?.[0] ?? this.sources.regular(base, VERB)!;
+    const bare = this.induce(lemma).map((entry) => this.stem(entry, 'participle'));
+    return !classes.includes(NO_GE) && participles.some((form) => !form.startsWith(prefix + this.ge) || bare.includes(form));
   }
 
   /** Of a stem's homographs, those whose participle the verb has: anschaffen is weak only. */
-  private inflections({ prefix, stem }: Split): Pick<Entry, 'classes' | 'stems' | 'cost'>[] {
+  private inflections({ prefix, stem }: Split): Pick<Entry, 'classes' | 'stems'>[] {
     const participles = this.packages.verbs.get(prefix + stem)?.participles ?? [];
     const homographs = this.simple.get(stem) ?? this.induce(stem);
     const attested = homographs.filter((entry) =>
       participles.some((form) => spelledAlike(form, prefix + this.stem(entry, 'participle'))),
     );
-    const usual = homographs.filter(({ cost }) => cost < 2);
-    return (attested.length > 0 ? attested : usual).map(({ classes, stems }) => ({ classes, stems, cost: 0 }));
+    const usual = homographs.filter(({ cost }) => homographs.every((other) => cost <= other.cost));
+    return (attested.length > 0 ? attested : usual).map(({ classes, stems }) => ({ classes, stems }));
   }
 
   private induce(lemma: string, facts?: VerbFacts): Entry[] {
@@ -120,7 +116,7 @@ export class Verbs {
       const front = lemma.slice(0, cut);
       const derived = this.irregular.get(lemma.slice(cut))?.map((base) => this.derive(front, base)) ?? [];
       const prefixed = inseparablePrefixes.includes(front) || eitherPrefixes.includes(front);
-      const found = derived.filter((entry) => (facts ? fits(entry) : prefixed && entry.cost < 2));
+      const found = derived.filter((entry) => (facts ? fits(entry) : prefixed && entry.cost < 1));
       if (found.length > 0 && (prefixed || found.some(({ stems }) => stems.past)))
         return found.map((entry) => ({ ...entry, cost: 0 }));
     }

@@ -3,6 +3,7 @@
 //     > grammar/de/lexicon/sources/wiktionary.txt
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
+import { formatWordLists } from './word-lists.ts';
 
 const CREDIT = `# Lemmas, word classes, genders and stress from the German Wiktionary (de.wiktionary.org), by its contributors, as
 # extracted by DBnary (Gilles Sérasset) and WikDict (Karl Bartel) for FreeDict deu-fra, -swe, -spa and -pol, 2022.11.18.
@@ -17,7 +18,6 @@ const SURNAME = /Nachname|Familienname/;
 const FIRST_NAME = /(männlicher|weiblicher) Vorname/;
 const PLACE =
   /^(?:\S+ ){0,3}(?:\p{L}*[Ss]tadt|\p{L}*[Ss]taat|Bundesland|Gemeinde|Ortsteil|Stadtteil|Ort|Dorf|Kanton|Provinz|Region|Insel|Inselgruppe|Halbinsel|\p{L}*[Ff]luss|Kontinent|Land|Republik|Landschaft|Gebirge)(?:,| in| im| an| am| auf| der| des| von| und| zwischen|$)/u;
-const WIDTH = 120;
 
 /** The primary stress lies on the first syllable if no vowel stands before its mark. */
 function stresses(pronunciations: string): string[] {
@@ -62,8 +62,4 @@ for (const [word, own] of counts) {
     lists.get(name)!.push(word);
   }
 }
-process.stdout.write(CREDIT);
-for (const name of [...lists.keys()].sort()) {
-  const lines = lists.get(name)!.sort().join(' ').match(new RegExp(`\\S.{0,${WIDTH - 1}}(?= |$)`, 'g'))!;
-  process.stdout.write(`\n[${name}]\n${lines.join('\n')}\n`);
-}
+process.stdout.write(CREDIT + formatWordLists(lists));

@@ -11,7 +11,7 @@ nah : comparative=näher superlative=nächst
 fidel parallel
 
 [ADJ Degree=Pos]
-nahe>nah lange>lang
+nahe>nah lange>lang bange>bang
 [ADJ Degree=Sup]
 äußerst höchst
 
@@ -32,3 +32,12 @@ ganz halb einzig tot eigen weiter übrig gesamt
 
 [ADJ class=invariable]
 lila rosa prima super klasse extra spitze pink beige orange gratis online offline
+
+[ADJ class=adjective]
+iberisch pommersch hannoversch texanisch vorgelagert ungeschlagen neugegründet privilegiert vielgepriesen lanzettlich
+
+[ADV Tag=ADV]
+andermal andersrum väterlicherseits mütterlicherseits vornherein ehesten undercover
+
+[NUM]
+anderthalb eineinhalb null

@@ -36,5 +36,5 @@
 /./ : class=adjective
 
 [VERB]
-/^(?:be(?![iu]|t[et]|ll|ss|ch|rs|rg|tt|ng)|ge(?![iu]|h[ent]|ll|rb|lt)|ent(?!ern)|emp|er(?![bdnz]en|nten)|ver|zer(?!r?en)|miss(?!en)|durch|über|unter|um|wider|wieder|hinter|voll)...|..ieren$(?<!schmieren|stieren)/ : class=weak,no-ge
+/^(?:be(?![iu]|t[et]|ll|ss|ch|rs|rg|tt|ng)|ge(?![iu]|h[ent]|ll|rb|lt)|ent(?!ern)|emp|er(?![bdnz]en|nten)|ver|zer(?!r?en)|miss(?!en)|durch|über|unter|um|wider|wieder|hinter|voll)...|..ieren$(?<!schmieren|^[skz]t?l?ieren|^gieren)/ : class=weak,no-ge
 /./ : class=weak

@@ -45,7 +45,7 @@ Host Jackpot Jetlag Joghurt Kai Lieutenant Lift Link Livestream Loop Mob Monsieu
 Podcast Port Pub Quarterback Report Scan Schah Schal Scotch Scout Sergeant Shake Sheriff Sherry Shop
 Shrimp Sikh Sketch Smiley Sound Soundtrack Spot Store Stream String Stunt Style Take Talk Thread Touchscreen Track Truck
 Tweet Twist Upload Van Weblink Whirlpool Werbespot Kakao Gong Karneval Triathlon Ami Promi Azubi Israeli Inka Star Trick
-Bonbon Kaugummi Gummi Laptop Terminal Cookie Pier Brunch Lunch Single Torpedo Martini Playoff Lockdown Boom
+Bonbon Kaugummi Gummi Laptop Terminal Cookie Pier Brunch Lunch Single Torpedo Martini Lockdown Boom
 [NOUN class=masculine-fixed]
 Jesus Christus Herpes Diabetes Blues
 [NOUN class=masculine-fixed,plural-foreign]
@@ -58,9 +58,23 @@ Tor : cost=2
 Herr : plural=Herren
 [NOUN class=mixed-noun,plural-en]
 Name Gedanke Glaube Wille Buchstabe Friede Funke Same
+[NOUN class=masculine,plural-e]
+Tatort Archipel Konvent Viadukt Hauptkommissar Staatssekretär
+[NOUN class=masculine,plural]
+Pressesprecher Regierungssprecher Reichskanzler Vizekanzler Umweltminister Follower Officer Commander Manager Influencer
+[NOUN class=masculine,plural-umlaut-e]
+Zuzug
+[NOUN class=masculine-loan,plural-s]
+Whiskey Highway Zoom Award Draft Contest Manga Remix Trust Folk Rookie Touchdown Colonel Marshal Saloon
+[NOUN class=weak-noun,plural-en]
+Staatspräsident
 
 # ── Feminine ──
 
+[NOUN class=feminine,plural-en]
+Professur Kongregation Diskografie Tatzeit Einflussnahme
+[NOUN class=feminine,plural-s]
+Highschool Challenge Madame Expo Playstation
 [NOUN class=feminine,plural-en]
 Leiter Steuer Ebene Liebe Bank Weise Kiefer Frau Mitte Dame Tiefe Größe Ehe Reise Stirn Boutique Manier Arznei Hinsicht
 Sicht Signatur Politik Rückgabe Abnahme Sauce Triade Orange Hefe Fackel Hummel Hasel Spitze Legende Dichte Totale Schwere
@@ -84,6 +98,10 @@ See Maß Mast Fremde : cost=1.5
 
 # ── Neuter ──
 
+[NOUN class=neuter,plural-e]
+Kommissariat Sekretariat Referendariat Vikariat Patronat Phosphat Gesims Komitat
+[NOUN class=neuter-loan,plural-s]
+Tattoo Mikro Navi Medaillon Rodeo Barbecue Libretto Remake Ranking Streaming Playoff Review Cafe Selfie Homeoffice
 [NOUN class=neuter,plural-e]
 Teil Tor Jahr Wort Mal Maß Verdienst Recht Spiel Stück Diplom Gift Wehr Tau Komplott Reservat Modul Objektiv Monopol Harz
 Gen Bord Rentier Fax Isotop Karussell Labor Ross Dioxid Kohlendioxid Positiv Heim Paar Mosaik Ass Bauteil
@@ -113,7 +131,7 @@ Event Bonbon Gummi Terminal Koma Pony Lama Szenario Labor Sakko Poster Fort Sand
 Mark Eis Glück Pech Blut Heimweh Kopfweh Gepäck Geschirr Benzin Mehl Silber Kupfer Fieber Futter Gemüse Gelächter Lob
 Unrecht Vinyl Aspirin Heroin Hasch
 [NOUN class=neuter-loan]
-Deutsch Englisch Latein Internet Marketing Shopping Yoga Business Rugby Halloween Jenseits Zuhause Miteinander Abseits
+Deutsch Englisch Latein Internet Marketing Shopping Yoga Türkisch Business Rugby Halloween Jenseits Zuhause Miteinander Abseits
 [NOUN class=neuter,plural]
 Klima : plural=Klimata
 Komma : plural=Kommata

@@ -22,13 +22,21 @@ spalten : participle=gespalten participle-other=gespaltet
 winken : participle-other=gewunken
 knien : root=knie first=knie colloquial=- subjunctive-long=knie command-other=- active=kniend
 # The weak twins of irregular verbs
-senden wenden schaffen hängen wiegen schleifen weichen scheren schrecken löschen backen saugen weben gären
-bleichen glimmen hauen melken quellen schwellen sieden triefen schinden stecken dingen
+senden wenden schaffen hängen wiegen schleifen weichen scheren schrecken löschen saugen weben gären
+bleichen glimmen melken quellen schwellen sieden triefen stecken dingen
 wachsen : cost=4
+backen : participle=gebacken
+hauen : participle=gehauen
+schinden : participle=geschunden
+recyceln : participle=recycelt
+gendern
+
 
 [VERB class=weak,no-ge]
 bewegen erschrecken verwenden entwenden verschaffen beschaffen verhängen behängen erweichen bescheren verschrecken
 bereiten begleiten verleiden bemitleiden beauftragen beantragen veranlassen beinhalten bevorzugen umringen verringern
+interviewen malochen miauen frohlocken kasteien palavern mäandern designen obsiegen obwalten willfahren liebkosen
+prophezeien posaunen trompeten rumoren krakeelen offenbaren schmarotzen stibitzen spektakeln ergattern reinfizieren
 verwenden : past=verwandte conditional=verwendete perfect=verwand cost=1
 
 [VERB class=preterite-present]
@@ -63,7 +71,7 @@ gleiten : past=glitt perfect=glitt
 glimmen : past=glomm perfect=glomm
 greifen : past=griff perfect=griff
 hängen : past=hing perfect=hang
-hauen : past=hieb perfect=hau
+hauen : past=hieb perfect=hau cost=0.5
 heben : past=hob perfect=hob
 heißen : past=hieß perfect=heiß
 klimmen : past=klomm perfect=klomm
@@ -87,14 +95,14 @@ ringen : past=rang perfect=rung
 rinnen : past=rann perfect=ronn
 rufen : past=rief perfect=ruf
 saugen : past=sog perfect=sog
-schaffen : past=schuf perfect=schaff
+schaffen : past=schuf perfect=schaff cost=0.1
 scheiden : past=schied perfect=schied
 scheinen : past=schien perfect=schien
 scheißen : past=schiss perfect=schiss
 scheren : past=schor perfect=schor
 schieben : past=schob perfect=schob
 schießen : past=schoss perfect=schoss
-schinden : past=schund perfect=schund
+schinden : past=schund perfect=schund cost=2
 schleichen : past=schlich perfect=schlich
 schleifen : past=schliff perfect=schliff
 schleißen : past=schliss perfect=schliss
@@ -142,6 +150,7 @@ ziehen : past=zog perfect=zog
 zwingen : past=zwang perfect=zwung
 
 [VERB class=strong,no-ge]
+obliegen : past=oblag perfect=obleg
 bedingen : past=bedang perfect=bedung cost=3
 beginnen : past=begann perfect=begonn
 bewegen : past=bewog perfect=bewog cost=1
@@ -221,6 +230,10 @@ gebären : present=gebier past=gebar perfect=gebor
 geschehen : present=geschieh past=geschah perfect=gescheh
 verderben : present=verdirb past=verdarb perfect=verdorb conditional=verdürbe
 vergessen : present=vergiss past=vergaß perfect=vergess
+
+[VERB class=none]
+dazwischenzureden dazwischenzurufen ineinanderzufügen engsetzen hinteressen hintergießen hinterhaken hinterkauen abern
+durchsuchten abhinfallen vertuen
 
 # Forms beside the usual ones
 [VERB Vform=Fin Tense=Past Infld]
