@@ -11,7 +11,9 @@ type Loader = () => Promise<{ define(command: Command): void }>;
 const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]>> = {
   parse: ['Parse running text, or one sentence a line', () => import('./parse.ts')],
 
-  // word, forms, prefixes
+  word: ['Show the readings and the structure of words', () => import('./word.ts')],
+  forms: ['Show the paradigm of a lemma', () => import('./forms.ts')],
+  prefixes: ['Sort separable verbs into the classes S1 to S6', () => import('./prefixes.ts')],
 
   automaton: ['Compare the finite-state approximations of word formation', () => import('./automaton.ts')],
 

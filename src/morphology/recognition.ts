@@ -98,7 +98,8 @@ export class Recogniser {
     return { readings: readings.sort((a, b) => a.cost - b.cost), splits };
   }
 
-  private forms(word: string): Form[] {
+  /** The listed forms, and those of patterns as good as a list, that are spelled like the word but for capitals. */
+  forms(word: string): Form[] {
     const lower = decapitalise(word);
     const shapes = [word, ...(lower === word ? [] : [lower])].flatMap((text) => this.guesses.forms(text, 'always'));
     return [...this.dictionary.forms(word), ...shapes];
@@ -123,7 +124,8 @@ export class Recogniser {
     const strays = (exact.length + lowered.length > 0 ? lowered : others).flatMap((form) => {
       const cost = this.spelling.capitalCosts.get(form.category);
       // "das Du" and "das Aber" do not explain the capital of a word that is so much commoner.
-      const explained = listed.length > 0 && (form.entry.classes.length > 0 || form.entry.frequency < frequency + FAR_COMMONER);
+      const explained =
+        listed.length > 0 && (form.entry.classes.length > 0 || form.entry.frequency < frequency + FAR_COMMONER);
       if (cost === undefined && explained) return [];
       return dearer([form], (cost ?? STRAY_CAPITAL_COST) + (explained ? STRAY_CAPITAL_COST / 2 : 0));
     });

@@ -6,7 +6,8 @@ import type { Sources } from './sources.ts';
 const TOKENS = 2 ** 18;
 /** What the homographs of a function word get of its count. */
 const FUNCTION_WORD_SHARE = 0.01;
-/** Few rounds, so that a word with no form of its own is not starved. */
+/** The lists have no capitals, so Tat has no form of its own beside tat. It keeps this much of an even share. */
+const LEAST_SHARE = 0.15;
 const ROUNDS = 4;
 
 /** Gives each entry a frequency. A form that several entries have is divided by how common their other forms are. */
@@ -49,6 +50,7 @@ export function withFrequencies(
   });
 
   let weights = entries.map(() => 1);
+  let evenShares = weights;
   for (let round = 0; round < ROUNDS; round++) {
     const totals = new Float64Array(counts.length);
     attested.forEach((forms, i) => forms.forEach((likelihood, form) => (totals[form] += weights[i] * likelihood)));
@@ -57,11 +59,14 @@ export function withFrequencies(
       forms.forEach((likelihood, form) => (sum += (counts[form] * weights[i] * likelihood) / totals[form]));
       return sum;
     });
+    if (round === 0) evenShares = weights;
   }
   // Entries of one lemma share all that they were counted in, so their own costs rank them.
   const byLemma = new Map<string, number>();
   const keyOf = ({ lemma, category, prefix }: Entry): string => `${lemma} ${category} ${prefix}`;
-  entries.forEach((entry, i) => byLemma.set(keyOf(entry), (byLemma.get(keyOf(entry)) ?? 0) + weights[i]));
+  entries.forEach((entry, i) =>
+    byLemma.set(keyOf(entry), (byLemma.get(keyOf(entry)) ?? 0) + Math.max(weights[i], evenShares[i] * LEAST_SHARE)),
+  );
   return entries.map((entry) => {
     const frequency = Math.min(MAX_FREQUENCY, Math.max(0, Math.round(Math.log2(byLemma.get(keyOf(entry))!))));
     return { ...entry, frequency };

@@ -72,7 +72,7 @@ Staatspräsident
 # ── Feminine ──
 
 [NOUN class=feminine,plural-en]
-Professur Kongregation Diskografie Tatzeit Einflussnahme
+Sonnenblume Elektrik Professur Kongregation Diskografie Tatzeit Einflussnahme
 [NOUN class=feminine,plural-s]
 Highschool Challenge Madame Expo Playstation
 [NOUN class=feminine,plural-en]
@@ -85,7 +85,7 @@ Bank Stadt Naht Sucht Werkbank
 [NOUN class=feminine,plural-e]
 Erkenntnis Ersparnis
 [NOUN class=feminine,plural-foreign]
-Ära Galaxis Lira
+Junta Ära Galaxis Lira
 [NOUN class=feminine,plural-s]
 Story Crew Couch Jury Gala Sitcom Mall Wildcard Quest Ranch Nanny Deko Reha Location Society Community Security Firewall
 Cola E-Mail Mail Performance Queen Boeing Homepage Playlist Soap Comedy Lounge Single Paprika Guerilla Ballerina
@@ -138,6 +138,10 @@ Komma : plural=Kommata
 Visum : plural=Visa
 [NOUN class=heart,plural-en]
 Herz
+
+# Function words that are nouns too
+[NOUN class=neuter-loan cost=2]
+Ich Du Aber Wenn Für Wider Heute Gestern Jetzt Selbst Mehr Aus Sein Ja Nein Nichts Soll Muss Zurück Hallo Okay
 
 # ── Plural only, and nouns that decline as adjectives ──
 

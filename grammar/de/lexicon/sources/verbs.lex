@@ -30,6 +30,7 @@ hauen : participle=gehauen
 schinden : participle=geschunden
 recyceln : participle=recycelt
 gendern
+uraufführen : participle=uraufgeführt
 
 
 [VERB class=weak,no-ge]
@@ -233,6 +234,8 @@ vergessen : present=vergiss past=vergaß perfect=vergess
 
 [VERB class=none]
 dazwischenzureden dazwischenzurufen ineinanderzufügen engsetzen hinteressen hintergießen hinterhaken hinterkauen abern
+rumhüsern abpimmeln abpölen anspeiben aufmandeln aufpudeln einenglischen einkaufsbummeln einkästen einmargerieren einrexen
+mittagessen zungenküssen bergsteigen brustschwimmen ehebrechen rechtschreiben segelfliegen dazwischengerufen
 durchsuchten abhinfallen vertuen
 
 # Forms beside the usual ones

@@ -1,0 +1,32 @@
+import type { Language } from '../../language.ts';
+import { alternativesOf } from '../../words/alternatives.ts';
+import { type Lookup, lookUp } from '../../words/lookup.ts';
+import { type Paradigm, paradigmsOf } from '../../words/paradigm.ts';
+import { type PrefixReport, prefixReport, readVerbList } from '../../words/prefix-report.ts';
+
+export const alternatives = alternativesOf;
+
+export interface Article extends Lookup {
+  /** Those of all its readings, in their order. */
+  readonly paradigms: readonly Paradigm[];
+}
+
+export function article(language: Language, word: string): Article {
+  const lookup = lookUp(language, word);
+  const readings = [...lookup.readings, ...lookup.splits.flat(2)];
+  // A lemma need not be a form itself.
+  const asked = new Map(readings.map(({ lemma, form }) => [lemma, form]));
+  const paradigms = [...asked].flatMap(([lemma, form]) =>
+    paradigmsOf(language, lemma, form).filter(
+      ({ category, forms }) =>
+        new Set(forms.map(({ text }) => text)).size > 1 &&
+        readings.some((reading) => reading.lemma === lemma && reading.category === category),
+    ),
+  );
+  return { ...lookup, paradigms };
+}
+
+/** Without a list, for the dictionary's separable verbs. `name` is what an error calls the list. */
+export function prefixes({ morphology, source }: Language, list: string | undefined, name: string): PrefixReport {
+  return prefixReport(morphology.dictionary, source.files, list === undefined ? undefined : readVerbList(list, name));
+}
