@@ -147,6 +147,9 @@ flag Bound;
 ## de: Bildet das Perfekt nur mit Akkusativobjekt oder Reflexivpronomen mit haben: ist gefahren, hat ihn gefahren.
 ## en: Takes haben in the perfect only with an accusative object or a reflexive: ist gefahren, hat ihn gefahren.
 flag HabenIfObject;
+## de: Eine Person steht bei diesem Verb im Dativ, nur eine Sache im Akkusativ: Ich antworte ihr, ich antworte nichts.
+## en: With this verb a person is dative, and only a thing accusative: Ich antworte ihr, ich antworte nichts.
+flag PersonDative;
 ## de: Hat eine Flexionsendung.
 ## en: Has an inflectional ending.
 flag Infld;

@@ -7,11 +7,11 @@ April August Dezember Feber Februar Jänner Januar Juli Juni Mai März November 
 # These can be an adverbial without a preposition: jeden Tag, eines Abends, das ganze Leben.
 [NOUN Time]
 Abend Advent Amtszeit Ära Arbeitstag Aschermittwoch Augenblick Dekade Dienstag Donnerstag Dreiviertelstunde Epoche
-Ewigkeit Feierabend Feiertag Ferien Folgejahr Freitag Frühjahr Frühling Frühsommer Geburtstag Geschäftsjahr Halbjahr
-Halbzeit Heiligabend Herbst Hochsommer Jahr Jahresanfang Jahresbeginn Jahresende Jahreszeit Jahrhundert Jahrtausend
-Jahrzehnt Karfreitag Kindheit Lebtag Mal Millisekunde Minute Mittag Mittelalter Mitternacht Mittwoch Monat Monatsende
-Montag Morgen Nachmittag Nacht Neujahr Ostermontag Ostern Ostersonntag Periode Pfingsten Quartal Rosenmontag Saison
-Samstag Schuljahr Sekunde Semester Silvester Sommer Sommerferien Sonnabend Sonntag Spätherbst Spätsommer Spieltag
+Ewigkeit Feierabend Feiertag Ferien Folgejahr Freitag Frühjahr Frühling Frühsommer Geburtstag Gehminute Geschäftsjahr
+Halbjahr Halbzeit Heiligabend Herbst Hochsommer Jahr Jahresanfang Jahresbeginn Jahresende Jahreszeit Jahrhundert
+Jahrtausend Jahrzehnt Karfreitag Kindheit Lebtag Mal Millisekunde Minute Mittag Mittelalter Mitternacht Mittwoch Monat
+Monatsende Montag Morgen Nachmittag Nacht Neujahr Ostermontag Ostern Ostersonntag Periode Pfingsten Quartal Rosenmontag
+Saison Samstag Schuljahr Sekunde Semester Silvester Sommer Sommerferien Sonnabend Sonntag Spätherbst Spätsommer Spieltag
 Spielzeit Stunde Tag Trimester Uhr Vierteljahr Viertelstunde Vorabend Vorjahr Vormittag Vormonat Vortag Vorwoche
 Weihnachten Weilchen Weile Werktag Winter Woche Wochenende Wochentag Zeit Zeitalter Zeitlang Zeitpunkt Zeitraum
 Moment : Gender=Masc
@@ -24,19 +24,19 @@ Sonntagmittag Sonntagmorgen Sonntagnachmittag Sonntagnacht Sonntagvormittag
 
 # These take what is measured as a close apposition: zwei Wochen Urlaub, ein Glas Wein, eine Gruppe Kinder.
 [NOUN Measure]
-Ampere Anzahl Ar Art Barrel Becher Beutel Billion Bissen Bit Blatt Bogen Büchse Bund Bündel Byte Cent D-Mark Dezibel
-Deziliter Dezimeter Dinar Dollar Dose Dosis Drittel Dutzend Eimer Elle Esslöffel Euro Fass Flasche Forint Franc Franken
-Fünftel Fuß Gallone Gigabyte Gigahertz Gigawatt Glas Gläschen Grad Gramm Groschen Gruppe Gulden Handvoll Hauch Haufen
-Hektar Hektoliter Herde Hertz Höhenmeter Horde Hundert Jahr Jahrhundert Jahrzehnt Joule Kalorie Kanister Kännchen Kanne
-Karat Karton Kasten Kilo Kilobyte Kilogramm Kilohertz Kilokalorie Kilometer Kilowatt Kilowattstunde Kiste Knoten Korb
-Krone Krug Kubikmeter Kubikzentimeter Kugel Ladung Laib Lichtjahr Lira Liter Löffel Mark Megabyte Megahertz Megapixel
-Megawatt Meile Menge Messerspitze Meter Mikrogramm Mikrometer Milliarde Milligramm Milliliter Millimeter Million Minute
-Monat Nanometer Ohm Paar Päckchen Packung Paket Pence Peso Pfennig Pfund Pixel Portion Prise Promille Prozent
-Prozentpunkt Punkt Quadratkilometer Quadratmeter Quadratzentimeter Rappen Ration Reihe Riegel Rolle Rubel Rudel Runde
-Rupie Sack Schachtel Schale Schar Scheibe Schilling Schluck Schritt Schuss Schüssel Schwarm Seemeile Sekunde Semester
-Sorte Spritzer Stange Stapel Strauß Stück Stückchen Stunde Stundenkilometer Tafel Tag Taler Tasse Tausend Teelöffel
-Teller Terabyte Tonne Topf Tropfen Tube Tüte Unmenge Unze US-Dollar Vielzahl Viertel Viertelstunde Volt Watt Woche
-Würfel Yard Yen Yuan Zehe Zehntel Zentimeter Zentner Zloty Zoll
+Ampere Anzahl Ar Art Autominute Autostunde Barrel Becher Beutel Billion Bissen Bit Blatt Bogen Büchse Bund Bündel Byte
+Cent D-Mark Dezibel Deziliter Dezimeter Dinar Dollar Dose Dosis Drittel Dutzend Eimer Elle Esslöffel Euro Fahrminute
+Fass Flasche Forint Franc Franken Fünftel Fuß Gallone Gehminute Gigabyte Gigahertz Gigawatt Glas Gläschen Grad Gramm
+Groschen Gruppe Gulden Handvoll Hauch Haufen Hektar Hektoliter Herde Hertz Höhenmeter Horde Hundert Jahr Jahrhundert
+Jahrzehnt Joule Kalorie Kanister Kännchen Kanne Karat Karton Kasten Kilo Kilobyte Kilogramm Kilohertz Kilokalorie
+Kilometer Kilowatt Kilowattstunde Kiste Knoten Korb Krone Krug Kubikmeter Kubikzentimeter Kugel Ladung Laib Lichtjahr
+Lira Liter Löffel Mark Megabyte Megahertz Megapixel Megawatt Meile Menge Messerspitze Meter Mikrogramm Mikrometer
+Milliarde Milligramm Milliliter Millimeter Million Minute Monat Nanometer Ohm Paar Päckchen Packung Paket Pence Peso
+Pfennig Pfund Pixel Portion Prise Promille Prozent Prozentpunkt Punkt Quadratkilometer Quadratmeter Quadratzentimeter
+Rappen Ration Reihe Riegel Rolle Rubel Rudel Runde Rupie Sack Schachtel Schale Schar Scheibe Schilling Schluck Schritt
+Schuss Schüssel Schwarm Seemeile Sekunde Semester Sorte Spritzer Stange Stapel Strauß Stück Stückchen Stunde
+Stundenkilometer Tafel Tag Taler Tasse Tausend Teelöffel Teller Terabyte Tonne Topf Tropfen Tube Tüte Unmenge Unze
+US-Dollar Vielzahl Viertel Viertelstunde Volt Watt Woche Würfel Yard Yen Yuan Zehe Zehntel Zentimeter Zentner Zloty Zoll
 
 # These stand before a name, and are people.
 [NOUN Title Human]
@@ -181,3 +181,8 @@ weitgehend wesentlich wirklich zunehmend
 
 [ADJ Time]
 früh jährlich kurz lang monatlich spät stündlich täglich wöchentlich
+
+# A person is the dative object of these, never the accusative one: Ich antworte ihr. Was hat er geantwortet?
+[VERB PersonDative]
+antworten befehlen bei|bringen berichten beweisen danken entgegnen erlauben erwidern erzählen garantieren gestatten
+gestehen glauben helfen mailen mit|teilen nützen raten sagen schmecken schulden schwören verbieten verzeihen vor|lesen

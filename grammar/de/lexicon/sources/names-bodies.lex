@@ -26,7 +26,7 @@ Tchibo Tesla Thyssen TikTok Toyota Twitter Uber Unicef UNICEF Verdi Vodafone Vol
 Wikipedia Yahoo Youtube YouTube Zalando
 
 [NOUN class=name Gender=Neut Agr=SgN]
-Android Corona Covid Covid-19 Excel Lego Linux Olympia Skype Windows
+Android Corona Covid Covid-19 Excel iOS iPhone Lego Linux Olympia Skype Windows
 
 # Abbreviations that are spoken as letters keep their form: der Pkw, die Pkw, and also die Pkws.
 [NOUN class=masculine,plural-s]

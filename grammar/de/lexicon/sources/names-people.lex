@@ -100,3 +100,13 @@ Ziegler Zimmermann Zuckerberg Zweig Zwingli
 # The small words of names: Ludwig van Beethoven, Charles de Gaulle
 [NOUN Proper Agr=Sg cost=1]
 al de del della di el ibn la le ten ter van
+
+# Used as names too: Mamas Kuchen, Ich gebe Papa den Schlüssel.
+[NOUN class=name Human Gender=Fem Agr=SgF cost=1]
+Mama Mami Mutti Oma Omi
+[NOUN class=name Human Gender=Masc Agr=SgM cost=1]
+Papa Papi Vati Opa Opi Gott
+
+# Families: Müllers sind im Urlaub.
+[NOUN Proper Human Agr=Pl cost=2]
+Müllers Schmidts Schneiders Fischers Webers Meyers Meiers Maiers Wagners Beckers Hoffmanns Schäfers Bauers Richters Kleins Neumanns Brauns Krügers Hubers Lehmanns Bergers Schröders

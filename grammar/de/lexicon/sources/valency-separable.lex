@@ -45,18 +45,18 @@ auf|blicken auf|schauen auf|sehen aus|holen über|leiten zurück|finden : Aux=Ha
 hinaus|ragen hinweg|sehen : Aux=Haben Subcat= Preps=über
 ab|bauen ab|binden ab|blenden ab|bremsen ab|drücken ab|kürzen ab|legen ab|räumen ab|rüsten : Aux=Haben Subcat=AccObj
 ab|specken ab|sperren ab|spülen ab|stillen ab|strafen ab|werten ab|zählen an|bauen an|beißen : Aux=Haben Subcat=AccObj
-an|greifen an|packen an|schieben an|schreiben auf|drehen auf|essen auf|haben auf|holen auf|kochen : Aux=Haben Subcat=AccObj
-auf|rüsten auf|sperren auf|tanken auf|wischen aus|atmen aus|checken aus|essen aus|misten aus|packen : Aux=Haben Subcat=AccObj
-aus|parken aus|stehen aus|trinken dafür|können da|haben dazu|zählen dicht|machen drauf|hauen : Aux=Haben Subcat=AccObj
-drauf|zahlen durch|halten durch|machen durch|schauen ein|atmen ein|büßen ein|checken ein|fädeln : Aux=Haben Subcat=AccObj
-ein|halten ein|kochen ein|parken ein|schneiden ein|stecken frei|bekommen gut|haben heraus|hängen : Aux=Haben Subcat=AccObj
-hinauf|führen hinaus|drängen hinein|führen hinunter|führen irre|führen los|schlagen mit|denken : Aux=Haben Subcat=AccObj
-mit|essen mit|feiern mit|hören mit|lesen mit|regieren mit|schneiden mit|schreiben mit|singen : Aux=Haben Subcat=AccObj
-mit|tanzen mit|trinken mit|zählen nach|arbeiten nach|bessern nach|bohren nach|füllen nach|laden : Aux=Haben Subcat=AccObj
-nach|legen nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen staub|saugen : Aux=Haben Subcat=AccObj
-still|halten über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken : Aux=Haben Subcat=AccObj
-voraus|planen vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen : Aux=Haben Subcat=AccObj
-weiter|lesen weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
+an|packen an|schieben an|schreiben auf|drehen auf|essen auf|haben auf|holen auf|kochen auf|rüsten : Aux=Haben Subcat=AccObj
+auf|sperren auf|tanken auf|wischen aus|atmen aus|checken aus|essen aus|misten aus|packen aus|parken : Aux=Haben Subcat=AccObj
+aus|stehen aus|trinken dafür|können da|haben dazu|zählen dicht|machen drauf|hauen drauf|zahlen : Aux=Haben Subcat=AccObj
+durch|halten durch|machen durch|schauen ein|atmen ein|büßen ein|checken ein|fädeln ein|halten : Aux=Haben Subcat=AccObj
+ein|kochen ein|parken ein|schneiden ein|stecken frei|bekommen gut|haben heraus|hängen hinauf|führen : Aux=Haben Subcat=AccObj
+hinaus|drängen hinein|führen hinunter|führen irre|führen los|schlagen mit|denken mit|essen : Aux=Haben Subcat=AccObj
+mit|feiern mit|hören mit|lesen mit|regieren mit|schneiden mit|schreiben mit|singen mit|tanzen : Aux=Haben Subcat=AccObj
+mit|trinken mit|zählen nach|arbeiten nach|bessern nach|bohren nach|füllen nach|laden nach|legen : Aux=Haben Subcat=AccObj
+nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen staub|saugen still|halten : Aux=Haben Subcat=AccObj
+über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken voraus|planen : Aux=Haben Subcat=AccObj
+vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen weiter|lesen : Aux=Haben Subcat=AccObj
+weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
 zurück|stecken zusammen|halten zusammen|kleben zusammen|legen zusammen|packen zusammen|stecken : Aux=Haben Subcat=AccObj
 zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
 ab|ändern ab|bekommen ab|berufen ab|bestellen ab|bezahlen ab|bilden ab|blasen ab|bürsten ab|decken : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -72,73 +72,73 @@ ab|speisen ab|stauben ab|stecken ab|stempeln ab|strahlen ab|streifen ab|stufen a
 ab|tippen ab|tragen ab|transportieren ab|wählen ab|wälzen ab|wandeln ab|weisen ab|werfen ab|wickeln : Aux=Haben Subcat=AccObj Needs=AccObj
 ab|wiegen ab|wimmeln ab|würgen ab|zahlen ab|zocken an|baggern an|behalten an|beten an|betreffen : Aux=Haben Subcat=AccObj Needs=AccObj
 an|blicken an|bohren an|braten an|bringen an|brüllen an|denken an|drücken an|fauchen an|fechten : Aux=Haben Subcat=AccObj Needs=AccObj
-an|feinden an|feuern an|fordern an|fressen an|glotzen an|grinsen an|gurten an|heizen an|heuern : Aux=Haben Subcat=AccObj Needs=AccObj
-an|himmeln an|kaufen an|ketten an|kleben an|klicken an|kreuzen an|kurbeln an|lächeln an|lernen : Aux=Haben Subcat=AccObj Needs=AccObj
-an|leuchten an|liefern an|locken an|lügen an|machen an|mieten an|peilen an|pflanzen an|pinnen : Aux=Haben Subcat=AccObj Needs=AccObj
-an|pöbeln an|prangern an|preisen an|probieren an|pusten an|reichern an|reißen an|rempeln an|richten : Aux=Haben Subcat=AccObj Needs=AccObj
-an|rühren an|saugen an|schalten an|schießen an|schleppen an|schmeißen an|schneiden an|schrauben : Aux=Haben Subcat=AccObj Needs=AccObj
-an|schwärzen an|schweigen an|sparen an|spucken an|spülen an|starren an|staunen an|stechen an|steuern : Aux=Haben Subcat=AccObj Needs=AccObj
-an|stimmen an|strahlen an|streichen an|tasten an|testen an|tippen an|visieren an|wählen an|werben : Aux=Haben Subcat=AccObj Needs=AccObj
-an|werfen an|zahlen an|zapfen an|zetteln auf|arbeiten auf|backen auf|bahren auf|bauschen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|bekommen auf|bereiten auf|bessern auf|bieten auf|brauchen auf|brühen auf|drucken auf|fangen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|forsten auf|fressen auf|frischen auf|füllen auf|gießen auf|graben auf|greifen auf|hetzen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|kaufen auf|kleben auf|knöpfen auf|lassen auf|lesen auf|listen auf|malen auf|mischen auf|muntern : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|päppeln auf|peppen auf|polieren auf|pumpen aufrecht|erhalten auf|rollen auf|rühren auf|rütteln : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|sammeln auf|saugen auf|scheuchen auf|schieben auf|schlitzen auf|schlüsseln auf|schnappen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|schrauben auf|schütteln auf|schütten auf|spannen auf|spießen auf|sprengen auf|spüren auf|stapeln : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|stecken auf|stöbern auf|stocken auf|suchen auf|treiben auf|trennen auf|wecken auf|weisen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|werfen auf|werten auf|wickeln auf|wiegeln auf|wiegen auf|wühlen auf|zehren aus|arbeiten : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|baden aus|baggern aus|bessern aus|beuten aus|blenden aus|bomben aus|bremsen aus|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|buchen aus|bügeln aus|buhen aus|bürgern aus|drehen auseinander|bringen auseinander|halten : Aux=Haben Subcat=AccObj Needs=AccObj
-auseinander|nehmen aus|erwählen aus|fechten aus|fertigen aus|fressen aus|gestalten aus|gießen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|gliedern aus|graben aus|grenzen aus|hebeln aus|heben aus|hecken aus|höhlen aus|horchen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|kippen aus|klammern aus|klappen aus|klopfen aus|kochen aus|kosten aus|kundschaften aus|kurieren : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|lachen aus|laden aus|lagern aus|lasten aus|lesen aus|leuchten aus|loben aus|löffeln aus|löschen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|losen aus|merzen aus|messen aus|mustern aus|nützen aus|pfeifen aus|plaudern aus|plündern : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|pressen aus|pusten aus|quetschen aus|radieren aus|rangieren aus|rauben aus|räumen aus|reizen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|rotten aus|saugen aus|schenken aus|schicken aus|schildern aus|schimpfen aus|schlachten : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|schmücken aus|schneiden aus|schöpfen aus|schreiben aus|schütteln aus|senden aus|siedeln : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|sitzen aus|sondern aus|sortieren aus|sparen aus|spionieren aus|stecken aus|stopfen aus|stoßen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|streichen aus|testen aus|tragen aus|tricksen aus|tüfteln aus|üben aus|verkaufen aus|waschen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|wechseln aus|werfen aus|werten aus|wickeln aus|wringen aus|zählen bei|behalten beiseite|legen : Aux=Haben Subcat=AccObj Needs=AccObj
-beiseite|schieben bei|setzen bloß|legen bloß|stellen dabei|haben davon|tragen dazu|geben : Aux=Haben Subcat=AccObj Needs=AccObj
-dazu|gewinnen dazu|holen dazu|tun dran|kriegen dran|nehmen durch|blättern durch|boxen durch|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
-durch|checken durch|drücken durcheinander|bringen durch|führen durch|kauen durch|kneten durch|lassen : Aux=Haben Subcat=AccObj Needs=AccObj
-durch|lüften durch|nehmen durch|peitschen durch|probieren durch|rechnen durch|schütteln : Aux=Haben Subcat=AccObj Needs=AccObj
-durch|spielen durch|sprechen durch|spülen durch|stehen durch|streichen durch|winken ein|äschern : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|behalten ein|berufen ein|bestellen ein|betten ein|blenden ein|dämmen ein|deutschen ein|drücken : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|ebnen ein|färben ein|fassen ein|fetten ein|füllen ein|gemeinden ein|grenzen ein|heimsen : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|holen ein|kalkulieren ein|kassieren ein|kerkern ein|kesseln ein|klagen ein|klappen ein|kleben : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|kreisen ein|lagern ein|läuten ein|legen ein|leiten ein|lösen ein|lullen ein|mauern ein|meißeln : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|ölen ein|rahmen ein|rechnen ein|ritzen ein|rühren ein|sammeln ein|saugen ein|scannen : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|schicken ein|schieben ein|schläfern ein|schleppen ein|schleusen ein|schmeißen ein|schmelzen : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|schüchtern ein|schulen ein|seifen ein|senden ein|sortieren ein|sparen ein|speichern ein|speisen : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|stampfen ein|streichen ein|streuen ein|studieren ein|tippen ein|treiben ein|tüten ein|üben : Aux=Haben Subcat=AccObj Needs=AccObj
-ein|wechseln ein|weichen ein|werben ein|zäunen ein|zeichnen entgegen|nehmen fallen|lassen : Aux=Haben Subcat=AccObj Needs=AccObj
-feil|bieten fern|steuern fertig|stellen fest|binden fest|nageln fest|nehmen fest|schrauben : Aux=Haben Subcat=AccObj Needs=AccObj
-fest|zurren fort|bringen fort|führen fort|jagen fort|schaffen fort|schicken fort|schreiben : Aux=Haben Subcat=AccObj Needs=AccObj
-fort|tragen frei|lassen frei|legen frei|räumen frei|schalten frei|schaufeln frei|setzen : Aux=Haben Subcat=AccObj Needs=AccObj
-gefangen|halten gefangen|nehmen gern|haben glatt|streichen gleich|schalten groß|schreiben : Aux=Haben Subcat=AccObj Needs=AccObj
-groß|ziehen gut|machen heilig|sprechen heim|bringen heim|holen heim|schicken heim|suchen : Aux=Haben Subcat=AccObj Needs=AccObj
-herab|setzen herab|stufen heran|bilden heran|holen heran|schaffen heran|winken herauf|beschwören : Aux=Haben Subcat=AccObj Needs=AccObj
-herauf|setzen heraus|filtern heraus|greifen heraus|kitzeln heraus|lassen heraus|picken heraus|reißen : Aux=Haben Subcat=AccObj Needs=AccObj
-heraus|schneiden heraus|schreien heraus|trennen heraus|werfen herbei|führen herbei|holen : Aux=Haben Subcat=AccObj Needs=AccObj
-herbei|reden herbei|rufen herbei|schaffen herbei|winken her|bestellen her|bitten herein|bitten : Aux=Haben Subcat=AccObj Needs=AccObj
-herein|bringen herein|holen herein|lassen herein|legen her|holen her|nehmen her|schicken : Aux=Haben Subcat=AccObj Needs=AccObj
-herum|reichen herum|reißen herum|schleppen herum|tragen herunter|drehen herunter|drücken : Aux=Haben Subcat=AccObj Needs=AccObj
-herunter|holen herunter|klappen herunter|lassen herunter|nehmen herunter|reißen herunter|schlucken : Aux=Haben Subcat=AccObj Needs=AccObj
-herunter|spielen herunter|spülen herunter|ziehen hervor|holen hervor|kehren hervor|kramen : Aux=Haben Subcat=AccObj Needs=AccObj
-hervor|rufen hervor|zaubern hervor|ziehen hier|behalten hinaus|bringen hinaus|lassen hinaus|schicken : Aux=Haben Subcat=AccObj Needs=AccObj
-hinaus|schieben hinaus|schmeißen hinaus|tragen hinaus|werfen hin|bringen hinein|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
-hinein|lassen hinein|legen hinein|schieben hinein|schreiben hinein|stecken hinein|stellen : Aux=Haben Subcat=AccObj Needs=AccObj
-hinein|tragen hinein|werfen hin|richten hin|schicken hin|schreiben hinunter|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
-hinunter|schlucken hinunter|spülen hinunter|werfen hinzu|geben hinzu|gewinnen hinzu|nehmen : Aux=Haben Subcat=AccObj Needs=AccObj
-hinzu|rechnen hinzu|ziehen hoch|halten hoch|heben hoch|holen hoch|jagen hoch|jubeln hoch|klappen : Aux=Haben Subcat=AccObj Needs=AccObj
-hoch|krempeln hoch|laden hoch|nehmen hoch|spülen hoch|stecken hoch|treiben hoch|werfen inne|haben : Aux=Haben Subcat=AccObj Needs=AccObj
-instand|setzen kalt|stellen klein|reden klein|schneiden klein|schreiben krank|schreiben lahm|legen : Aux=Haben Subcat=AccObj Needs=AccObj
-leer|räumen lieb|gewinnen lieb|haben liegen|lassen los|binden los|schicken mit|begründen mit|führen : Aux=Haben Subcat=AccObj Needs=AccObj
-mit|gestalten mit|haben mit|liefern mit|rechnen mit|reißen mit|schleppen mit|tragen nach|ahmen : Aux=Haben Subcat=AccObj Needs=AccObj
-nach|bauen nach|bereiten nach|bestellen nach|drucken nach|erzählen nach|holen nach|kaufen : Aux=Haben Subcat=AccObj Needs=AccObj
+an|feinden an|feuern an|fordern an|fressen an|glotzen an|greifen an|grinsen an|gurten an|heizen : Aux=Haben Subcat=AccObj Needs=AccObj
+an|heuern an|himmeln an|kaufen an|ketten an|kleben an|klicken an|kreuzen an|kurbeln an|lächeln : Aux=Haben Subcat=AccObj Needs=AccObj
+an|lernen an|leuchten an|liefern an|locken an|lügen an|machen an|mieten an|peilen an|pflanzen : Aux=Haben Subcat=AccObj Needs=AccObj
+an|pinnen an|pöbeln an|prangern an|preisen an|probieren an|pusten an|reichern an|reißen an|rempeln : Aux=Haben Subcat=AccObj Needs=AccObj
+an|richten an|rühren an|saugen an|schalten an|schießen an|schleppen an|schmeißen an|schneiden : Aux=Haben Subcat=AccObj Needs=AccObj
+an|schrauben an|schwärzen an|schweigen an|sparen an|spucken an|spülen an|starren an|staunen : Aux=Haben Subcat=AccObj Needs=AccObj
+an|stechen an|steuern an|stimmen an|strahlen an|streichen an|tasten an|testen an|tippen an|visieren : Aux=Haben Subcat=AccObj Needs=AccObj
+an|wählen an|werben an|werfen an|zahlen an|zapfen an|zetteln auf|arbeiten auf|backen auf|bahren : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|bauschen auf|bekommen auf|bereiten auf|bessern auf|bieten auf|brauchen auf|brühen auf|drucken : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|fangen auf|forsten auf|fressen auf|frischen auf|füllen auf|gießen auf|graben auf|greifen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|hetzen auf|kaufen auf|kleben auf|knöpfen auf|lassen auf|lesen auf|listen auf|malen auf|mischen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|muntern auf|päppeln auf|peppen auf|polieren auf|pumpen aufrecht|erhalten auf|rollen auf|rühren : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|rütteln auf|sammeln auf|saugen auf|scheuchen auf|schieben auf|schlitzen auf|schlüsseln : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|schnappen auf|schrauben auf|schütteln auf|schütten auf|spannen auf|spießen auf|sprengen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|spüren auf|stapeln auf|stecken auf|stöbern auf|stocken auf|suchen auf|treiben auf|trennen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|wecken auf|weisen auf|werfen auf|werten auf|wickeln auf|wiegeln auf|wiegen auf|wühlen auf|zehren : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|arbeiten aus|baden aus|baggern aus|bessern aus|beuten aus|blenden aus|bomben aus|bremsen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|bringen aus|buchen aus|bügeln aus|buhen aus|bürgern aus|drehen auseinander|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
+auseinander|halten auseinander|nehmen aus|erwählen aus|fechten aus|fertigen aus|fressen aus|füllen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|gestalten aus|gießen aus|gliedern aus|graben aus|grenzen aus|hebeln aus|heben aus|hecken : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|höhlen aus|horchen aus|kippen aus|klammern aus|klappen aus|klopfen aus|kochen aus|kosten : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|kundschaften aus|kurieren aus|lachen aus|laden aus|lagern aus|lasten aus|lesen aus|leuchten : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|loben aus|löffeln aus|löschen aus|losen aus|merzen aus|messen aus|mustern aus|nützen aus|pfeifen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|plaudern aus|plündern aus|pressen aus|pusten aus|quetschen aus|radieren aus|rangieren aus|rauben : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|räumen aus|reizen aus|rotten aus|saugen aus|schenken aus|schicken aus|schildern aus|schimpfen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|schlachten aus|schmücken aus|schneiden aus|schöpfen aus|schreiben aus|schütteln aus|senden : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|siedeln aus|sitzen aus|sondern aus|sortieren aus|sparen aus|spionieren aus|stecken aus|stopfen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|stoßen aus|streichen aus|testen aus|tragen aus|tricksen aus|tüfteln aus|üben aus|verkaufen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|waschen aus|wechseln aus|werfen aus|werten aus|wickeln aus|wringen aus|zählen bei|behalten : Aux=Haben Subcat=AccObj Needs=AccObj
+beiseite|legen beiseite|schieben bei|setzen bloß|legen bloß|stellen dabei|haben davon|tragen : Aux=Haben Subcat=AccObj Needs=AccObj
+dazu|geben dazu|gewinnen dazu|holen dazu|tun dran|kriegen dran|nehmen durch|blättern durch|boxen : Aux=Haben Subcat=AccObj Needs=AccObj
+durch|bringen durch|checken durch|drücken durcheinander|bringen durch|führen durch|kauen : Aux=Haben Subcat=AccObj Needs=AccObj
+durch|kneten durch|lassen durch|lüften durch|nehmen durch|peitschen durch|probieren durch|rechnen : Aux=Haben Subcat=AccObj Needs=AccObj
+durch|schneiden durch|schütteln durch|spielen durch|sprechen durch|spülen durch|stehen : Aux=Haben Subcat=AccObj Needs=AccObj
+durch|streichen durch|winken ein|äschern ein|behalten ein|berufen ein|bestellen ein|betten : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|blenden ein|dämmen ein|deutschen ein|drücken ein|ebnen ein|färben ein|fassen ein|fetten : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|füllen ein|gemeinden ein|grenzen ein|heimsen ein|holen ein|kalkulieren ein|kassieren ein|kerkern : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|kesseln ein|klagen ein|klappen ein|kleben ein|kreisen ein|lagern ein|läuten ein|legen ein|leiten : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|lösen ein|lullen ein|mauern ein|meißeln ein|ölen ein|rahmen ein|rechnen ein|ritzen ein|rühren : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|sammeln ein|saugen ein|scannen ein|schicken ein|schieben ein|schläfern ein|schleppen : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|schleusen ein|schmeißen ein|schmelzen ein|schüchtern ein|schulen ein|seifen ein|senden : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|sortieren ein|sparen ein|speichern ein|speisen ein|stampfen ein|streichen ein|streuen : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|studieren ein|tippen ein|treiben ein|tüten ein|üben ein|wechseln ein|weichen ein|werben : Aux=Haben Subcat=AccObj Needs=AccObj
+ein|zäunen ein|zeichnen entgegen|nehmen fallen|lassen feil|bieten fern|steuern fertig|stellen : Aux=Haben Subcat=AccObj Needs=AccObj
+fest|binden fest|nageln fest|nehmen fest|schrauben fest|zurren fort|bringen fort|führen fort|jagen : Aux=Haben Subcat=AccObj Needs=AccObj
+fort|schaffen fort|schicken fort|schreiben fort|tragen frei|lassen frei|legen frei|räumen : Aux=Haben Subcat=AccObj Needs=AccObj
+frei|schalten frei|schaufeln frei|setzen gefangen|halten gefangen|nehmen gern|haben glatt|streichen : Aux=Haben Subcat=AccObj Needs=AccObj
+gleich|schalten groß|schreiben groß|ziehen gut|machen heilig|sprechen heim|bringen heim|holen : Aux=Haben Subcat=AccObj Needs=AccObj
+heim|schicken heim|suchen herab|setzen herab|stufen heran|bilden heran|holen heran|schaffen : Aux=Haben Subcat=AccObj Needs=AccObj
+heran|winken herauf|beschwören herauf|setzen heraus|filtern heraus|greifen heraus|kitzeln : Aux=Haben Subcat=AccObj Needs=AccObj
+heraus|lassen heraus|picken heraus|reißen heraus|schneiden heraus|schreien heraus|trennen : Aux=Haben Subcat=AccObj Needs=AccObj
+heraus|werfen herbei|führen herbei|holen herbei|reden herbei|rufen herbei|schaffen herbei|winken : Aux=Haben Subcat=AccObj Needs=AccObj
+her|bestellen her|bitten herein|bitten herein|bringen herein|holen herein|lassen herein|legen : Aux=Haben Subcat=AccObj Needs=AccObj
+her|holen her|nehmen her|schicken herum|reichen herum|reißen herum|schleppen herum|tragen : Aux=Haben Subcat=AccObj Needs=AccObj
+herunter|drehen herunter|drücken herunter|holen herunter|klappen herunter|lassen herunter|nehmen : Aux=Haben Subcat=AccObj Needs=AccObj
+herunter|reißen herunter|schlucken herunter|spielen herunter|spülen herunter|ziehen hervor|holen : Aux=Haben Subcat=AccObj Needs=AccObj
+hervor|kehren hervor|kramen hervor|rufen hervor|zaubern hervor|ziehen hier|behalten hinaus|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
+hinaus|lassen hinaus|schicken hinaus|schieben hinaus|schmeißen hinaus|tragen hinaus|werfen : Aux=Haben Subcat=AccObj Needs=AccObj
+hin|bringen hinein|bringen hinein|lassen hinein|legen hinein|schieben hinein|schreiben : Aux=Haben Subcat=AccObj Needs=AccObj
+hinein|stecken hinein|stellen hinein|tragen hinein|werfen hin|richten hin|schicken hin|schreiben : Aux=Haben Subcat=AccObj Needs=AccObj
+hinunter|bringen hinunter|schlucken hinunter|spülen hinunter|werfen hinzu|geben hinzu|gewinnen : Aux=Haben Subcat=AccObj Needs=AccObj
+hinzu|nehmen hinzu|rechnen hinzu|ziehen hoch|halten hoch|heben hoch|holen hoch|jagen hoch|jubeln : Aux=Haben Subcat=AccObj Needs=AccObj
+hoch|klappen hoch|krempeln hoch|laden hoch|nehmen hoch|spülen hoch|stecken hoch|treiben hoch|werfen : Aux=Haben Subcat=AccObj Needs=AccObj
+inne|haben instand|setzen kalt|stellen klein|reden klein|schneiden klein|schreiben krank|schreiben : Aux=Haben Subcat=AccObj Needs=AccObj
+lahm|legen leer|räumen lieb|gewinnen lieb|haben liegen|lassen los|binden los|schicken mit|begründen : Aux=Haben Subcat=AccObj Needs=AccObj
+mit|führen mit|gestalten mit|haben mit|liefern mit|rechnen mit|reißen mit|schleppen mit|tragen : Aux=Haben Subcat=AccObj Needs=AccObj
+nach|ahmen nach|bauen nach|bereiten nach|bestellen nach|drucken nach|erzählen nach|holen nach|kaufen : Aux=Haben Subcat=AccObj Needs=AccObj
 nieder|drücken nieder|machen nieder|metzeln nieder|reißen nieder|schießen nieder|schreiben : Aux=Haben Subcat=AccObj Needs=AccObj
 nieder|stechen nieder|strecken nieder|walzen raus|bringen raus|hauen raus|holen raus|lassen : Aux=Haben Subcat=AccObj Needs=AccObj
 raus|nehmen raus|reißen raus|schicken raus|schmeißen raus|werfen rein|bringen rein|holen rein|lassen : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -175,8 +175,8 @@ heraus|holen heraus|lösen heraus|ziehen her|stellen weg|denken : Aux=Haben Subc
 auf|wenden ein|nehmen ein|spannen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für
 auf|bringen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für,gegen
 auf|rechnen ein|tauschen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=gegen
-auf|gliedern ein|bauen ein|beziehen ein|binden ein|liefern ein|weihen ein|weisen ein|wickeln : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
-über|führen um|rechnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
+auf|gliedern ein|bauen ein|beziehen ein|binden ein|führen ein|liefern ein|weihen ein|weisen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
+ein|wickeln über|führen um|rechnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
 ab|gleichen allein|lassen an|reden zu|bringen zusammen|bringen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
 ab|suchen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=nach
 ab|bringen ab|buchen ab|halten ab|trennen ein|fordern frei|sprechen zurück|fordern : Aux=Haben Subcat=AccObj Needs=AccObj Preps=von
@@ -184,14 +184,14 @@ an|leiten an|treiben aus|bauen durch|stellen heraus|fordern hin|reißen : Aux=Ha
 aus|fragen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=über
 ab|führen an|knüpfen entlang|führen fest|machen heran|führen vorbei|führen weiter|schreiben : Aux=Haben Subcat=AccObj Preps=an
 zu|nehmen : Aux=Haben Subcat=AccObj Preps=an
-an|spielen an|sprechen aus|strahlen ein|hauen ein|stechen ein|zahlen los|lassen um|rüsten : Aux=Haben Subcat=AccObj Preps=auf
+ab|stellen an|spielen an|sprechen aus|strahlen ein|hauen ein|stechen ein|zahlen los|lassen um|rüsten : Aux=Haben Subcat=AccObj Preps=auf
 um|schalten zurück|führen : Aux=Haben Subcat=AccObj Preps=auf
 heraus|führen : Aux=Haben Subcat=AccObj Preps=aus
 an|rufen mit|machen mit|sprechen : Aux=Haben Subcat=AccObj Preps=bei
 ab|schreiben : Aux=Haben Subcat=AccObj Preps=bei,von
 aus|spielen : Aux=Haben Subcat=AccObj Preps=gegen
 auf|nehmen : Aux=Haben Subcat=AccObj Preps=in,mit
-ab|rechnen ab|schließen mit|fühlen weiter|machen : Aux=Haben Subcat=AccObj Preps=mit
+ab|rechnen ab|schließen auf|räumen mit|fühlen weiter|machen : Aux=Haben Subcat=AccObj Preps=mit
 weiter|suchen : Aux=Haben Subcat=AccObj Preps=nach
 herum|führen : Aux=Haben Subcat=AccObj Preps=um
 ab|stechen weg|führen : Aux=Haben Subcat=AccObj Preps=von
@@ -221,8 +221,8 @@ mit|bekommen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj 
 ab|sehen : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=auf,von
 heraus|finden : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=aus
 durch|sagen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj
+zusammen|fassen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj Needs=AccObj Preps=zu
 aus|führen fest|stellen hervor|heben klar|stellen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj Needs=AccObj,DassObj,WhObj,MainObj
-zusammen|fassen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj Preps=zu
 zu|geben : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj,ZuObj
 aus|sagen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj,ZuObj Preps=gegen,über
 ab|machen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ZuObj Needs=AccObj,DassObj,WhObj,ZuObj Preps=mit
@@ -235,33 +235,30 @@ hin|reichen nach|gießen nach|lassen nach|leben nach|schenken nach|sprechen raus
 vor|sagen vor|singen wahr|sagen zu|liefern zu|schließen : Aux=Haben Subcat=AccObj,DatObj
 ab|erkennen ab|fordern ab|gewinnen ab|graben ab|kaufen ab|schlagen ab|werben an|drehen an|fertigen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 an|haben an|tragen auf|binden auf|drücken auf|kündigen auf|sagen auf|zwingen aus|bezahlen aus|blasen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-aus|füllen aus|schütten aus|stechen aus|stellen aus|wischen bei|fügen bei|legen bei|messen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-bei|mischen bereit|legen da|lassen dar|bringen dar|reichen durch|schneiden ein|flüstern ein|geben : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-ein|jagen ein|pflanzen ein|rennen ein|schütten entgegen|bringen entgegen|setzen fort|nehmen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-gegenüber|stellen gleich|tun gut|schreiben heim|zahlen her|bringen her|zeigen hinauf|tragen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-hin|halten hin|schmeißen hoch|bringen hoch|tragen mit|geben mit|schicken nach|bilden nach|liefern : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-nach|machen nach|reichen nach|schicken nach|senden nach|stellen nahe|bringen näher|bringen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-rüber|bringen über|ordnen übrig|lassen unter|schieben voran|stellen voraus|haben vorbei|bringen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-vor|leben vor|legen vor|schießen vor|setzen vor|zeichnen vor|zeigen weg|essen weg|nehmen weg|reißen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-weiter|erzählen weiter|schicken wieder|bringen wieder|geben zu|denken zu|drehen zu|erkennen zu|fügen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-zu|führen zu|kehren zu|leiten zu|messen zu|ordnen zu|rechnen zurück|bringen zurück|senden : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-zurück|zahlen zusammen|stellen zu|schicken zu|schieben zu|schreiben zu|senden zu|spielen zu|sprechen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-zu|stecken zu|stellen zu|teilen zu|weisen zu|werfen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+aus|schütten aus|stechen aus|stellen aus|wischen bei|fügen bei|legen bei|messen bei|mischen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+bereit|legen da|lassen dar|bringen dar|reichen ein|flüstern ein|geben ein|jagen ein|pflanzen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+ein|rennen ein|schütten entgegen|bringen entgegen|setzen fort|nehmen gegenüber|stellen gleich|tun : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+gut|schreiben heim|zahlen her|bringen her|zeigen hinauf|tragen hin|halten hin|schmeißen hoch|bringen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+hoch|tragen mit|geben mit|schicken nach|bilden nach|liefern nach|machen nach|reichen nach|schicken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+nach|senden nach|stellen nahe|bringen näher|bringen rüber|bringen über|ordnen übrig|lassen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+unter|schieben voran|stellen voraus|haben vorbei|bringen vor|leben vor|legen vor|schießen vor|setzen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+vor|zeichnen vor|zeigen weg|essen weg|nehmen weg|reißen weiter|erzählen weiter|schicken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+wieder|bringen wieder|geben zu|denken zu|drehen zu|erkennen zu|fügen zu|führen zu|kehren zu|leiten : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+zu|messen zu|ordnen zu|rechnen zurück|bringen zurück|senden zurück|zahlen zusammen|stellen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+zu|schicken zu|schieben zu|schreiben zu|senden zu|spielen zu|sprechen zu|stecken zu|stellen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+zu|teilen zu|weisen zu|werfen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 aus|legen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=als,auf,für
 an|gliedern aus|liefern weiter|geben weiter|leiten weiter|reichen zurück|schicken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=an
 an|rechnen um|legen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=auf
 ein|reichen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=bei
 bereit|stellen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=für
 um|tauschen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=gegen,in
-ein|führen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=in
 gleich|setzen gleich|stellen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=mit
 frei|halten : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=von
 aus|teilen : Aux=Haben Subcat=AccObj,DatObj Preps=an
-ab|stellen : Aux=Haben Subcat=AccObj,DatObj Preps=auf
 mit|spielen vor|sprechen : Aux=Haben Subcat=AccObj,DatObj Preps=bei
 zurück|reichen : Aux=Haben Subcat=AccObj,DatObj Preps=bis
 frei|geben : Aux=Haben Subcat=AccObj,DatObj Preps=für
-auf|räumen : Aux=Haben Subcat=AccObj,DatObj Preps=mit
 ab|beißen ab|lassen : Aux=Haben Subcat=AccObj,DatObj Preps=von
 auf|schließen : Aux=Haben Subcat=AccObj,DatObj Preps=zu
 vor|spielen : Aux=Haben Subcat=AccObj,DatObj,DassObj
@@ -286,16 +283,13 @@ nach|rufen zu|schreien : Aux=Haben Subcat=AccObj,DatObj,MainObj Needs=AccObj,Mai
 zurück|geben : Aux=Haben Subcat=AccObj,DatObj,MainObj Needs=AccObj,MainObj Preps=an
 vor|lesen : Aux=Haben Subcat=AccObj,DatObj,MainObj Preps=aus
 zu|rufen : Aux=Haben Subcat=AccObj,DatObj,MainObj,ZuObj Needs=AccObj,MainObj,ZuObj
-zurück|lassen : Aux=Haben Subcat=AccObj,DatObj,PredAdj Needs=AccObj
 auf|machen auf|setzen aus|reden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc
 an|dienen an|hängen auf|drängen auf|laden auf|wärmen aus|zahlen dar|bieten entgegen|stellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
 hin|geben hin|legen hin|werfen kaputt|machen unter|ordnen zu|tragen zu|wenden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
 hin|stellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=als
-aus|geben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,für
 an|gleichen an|nähern an|passen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
-vor|bereiten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,für
 ein|bringen ein|tragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
-auf|halten auseinander|setzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
+auseinander|setzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 an|schließen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=an
 ab|geben aus|setzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=an,mit
 an|legen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=auf,mit
@@ -310,22 +304,20 @@ ab|trocknen an|ziehen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat
 auf|heben ein|prägen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 ein|richten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=auf
 ein|reiben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=mit
-auf|bauen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=auf
 an|stecken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=bei,mit
 an|sehen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,DassObj,WhObj Needs=AccObj,ReflAcc,DassObj,WhObj Preps=als,für
 vor|stellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,DassObj,WhObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj Preps=als,unter
 an|hören : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,WhObj Needs=AccObj,ReflAcc,WhObj Preps=nach
 ab|sprechen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,WhObj Needs=AccObj,ReflAcc,WhObj Preps=mit
-ab|gucken an|schaffen ein|gießen ein|packen ein|schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat
+ab|gucken an|schaffen ein|gießen ein|schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 ab|hacken ab|knöpfen ab|luchsen ab|ringen ab|schauen ab|statten ab|verlangen ab|wischen ab|zapfen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-an|eignen an|heften an|kreiden an|lasten an|tun an|zünden auf|bürden auf|erlegen auf|halsen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-auf|schwatzen auf|tischen aus|drucken aus|händigen aus|strecken ein|bläuen ein|brocken ein|flößen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-ein|impfen ein|klemmen ein|trichtern ein|verleiben entgegen|strecken heraus|suchen hin|strecken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-mit|bringen mit|nehmen offen|halten raus|suchen über|ziehen um|binden um|hängen unter|jubeln : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-vor|gaukeln vor|strecken weg|schnappen zu|bereiten zu|billigen zu|binden zu|fächeln zurecht|legen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+an|eignen an|heften an|kreiden an|lasten an|tun auf|bürden auf|erlegen auf|halsen auf|schwatzen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+auf|tischen aus|drucken aus|händigen aus|strecken ein|bläuen ein|brocken ein|flößen ein|impfen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+ein|klemmen ein|trichtern ein|verleiben entgegen|strecken heraus|suchen hin|strecken mit|bringen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+mit|nehmen offen|halten raus|suchen über|ziehen um|binden um|hängen unter|jubeln vor|gaukeln : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+vor|strecken weg|schnappen zu|bereiten zu|billigen zu|binden zu|fächeln zurecht|legen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 zurück|erstatten zurück|holen zurück|legen zu|schanzen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 aus|leihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=an,von
-ab|holen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
 zu|halten : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=auf
 vor|machen zugute|halten : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj Needs=AccObj,DassObj
 vor|werfen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj
@@ -340,17 +332,17 @@ ab|gewöhnen an|gewöhnen leicht|machen schwer|machen vor|behalten zu|muten : Au
 nach|sehen : Aux=Haben Subcat=AccObj,DatObj,WhObj
 auf|zählen auf|zeichnen : Aux=Haben Subcat=AccObj,DatObj,WhObj Needs=AccObj,WhObj
 frei|stellen : Aux=Haben Subcat=AccObj,DatObj,WhObj,ZuObj Needs=AccObj,WhObj,ZuObj Preps=von
-auf|geben auf|tragen : Aux=Haben Subcat=AccObj,DatObj,ZuObj
+auf|tragen : Aux=Haben Subcat=AccObj,DatObj,ZuObj
 an|raten an|weisen : Aux=Haben Subcat=AccObj,DatObj,ZuObj Needs=AccObj,ZuObj
 schuldig|sprechen : Aux=Haben Subcat=AccObj,GenObj Needs=AccObj,GenObj
 an|nehmen : Aux=Haben Subcat=AccObj,GenObj,ReflAcc,DassObj,MainObj,ZuObj
-an|klagen : Aux=Haben Subcat=AccObj,GenObj,ZuObj Preps=wegen
+an|klagen : Aux=Haben Subcat=AccObj,GenObj,ZuObj Needs=AccObj Preps=wegen
 ab|wehren dazwischen|rufen : Aux=Haben Subcat=AccObj,MainObj
 an|herrschen an|schreien hervor|bringen hervor|stoßen hinzu|setzen nach|schieben : Aux=Haben Subcat=AccObj,MainObj Needs=AccObj,MainObj
 aus|rufen : Aux=Haben Subcat=AccObj,MainObj Needs=AccObj,MainObj Preps=zu
 an|flehen : Aux=Haben Subcat=AccObj,MainObj,ZuObj Needs=AccObj,MainObj,ZuObj Preps=um
 an|fangen : Aux=Haben Subcat=AccObj,MainObj,ZuObj Preps=mit
-an|treffen auf|finden vor|finden : Aux=Haben Subcat=AccObj,PredAdj Needs=AccObj
+an|treffen auf|finden vor|finden zurück|lassen : Aux=Haben Subcat=AccObj,PredAdj Needs=AccObj
 ein|schätzen : Aux=Haben Subcat=AccObj,PredAdj,WhObj Needs=AccObj,WhObj Preps=als
 ab|schalten ab|stoßen an|fassen auf|hängen aus|gleichen aus|schlafen durch|arbeiten ein|hängen : Aux=Haben Subcat=AccObj,ReflAcc
 ein|kaufen hin|hauen vor|arbeiten zurück|setzen : Aux=Haben Subcat=AccObj,ReflAcc
@@ -367,10 +359,12 @@ unter|stellen vor|schieben weg|drehen weiter|bilden weiter|entwickeln wieder|fin
 wieder|treffen zurück|lehnen zurück|melden zurück|nehmen zusammen|drängen zusammen|fügen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 zusammen|nehmen zusammen|rollen zu|schalten zu|spitzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 aus|weisen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,aus
+aus|geben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,für
 ein|ordnen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,in
 ab|arbeiten an|lehnen fest|klammern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
 aus|lassen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an,über
 aus|dehnen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
+vor|bereiten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,für
 ein|lassen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,mit
 aus|weiten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,zu
 heraus|halten raus|halten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus
@@ -386,7 +380,8 @@ aus|tauschen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen,
 ab|grenzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen,von
 auf|lösen auf|spalten ein|arbeiten ein|fügen ein|gliedern ein|hüllen ein|quartieren ein|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 nieder|schlagen um|benennen um|setzen um|wandeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
-ab|finden an|stellen aus|rüsten aus|statten ein|decken kurz|schließen zu|decken zusammen|tun : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
+ab|finden an|stellen auf|halten aus|rüsten aus|statten ein|decken kurz|schließen zu|decken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
+zusammen|tun : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 zusammen|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,zu
 ab|kehren ab|lösen ab|melden ab|spalten ab|wenden aus|nehmen fern|halten los|lösen los|reißen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 hin|wenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
@@ -413,16 +408,18 @@ ein|schränken : Aux=Haben Subcat=AccObj,ReflAcc,MainObj Needs=AccObj,ReflAcc,Ma
 dar|stellen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj Needs=AccObj,ReflAcc,DassObj,WhObj Preps=als
 an|schnallen zurecht|machen zurück|wünschen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 auf|teilen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=auf,in,unter
+auf|bauen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Preps=auf
 an|schauen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,WhObj Needs=AccObj,ReflAcc,WhObj
 ab|stimmen : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Preps=auf,mit,über
 auf|klären : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Preps=über
 herab|lassen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj
-ab|waschen an|schlagen dazu|verdienen durch|sehen frei|nehmen : Aux=Haben Subcat=AccObj,ReflDat
-ab|schminken an|lachen an|lesen an|trinken auf|bewahren auf|sparen aus|beißen aus|spülen durch|lesen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
-ein|fangen ein|handeln herbei|wünschen herunter|laden rein|ziehen runter|holen runter|laden : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
-schön|reden über|werfen um|schnallen wieder|holen zusammen|sparen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
+ab|waschen an|schlagen dazu|verdienen durch|sehen ein|packen frei|nehmen : Aux=Haben Subcat=AccObj,ReflDat
+ab|schminken an|lachen an|lesen an|trinken an|zünden auf|bewahren auf|sparen aus|beißen aus|spülen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
+durch|lesen ein|fangen ein|handeln herbei|wünschen herunter|laden rein|ziehen runter|holen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
+runter|laden schön|reden über|werfen um|schnallen wieder|holen zusammen|sparen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
 vor|merken : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=für
 ein|teilen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=in
+ab|holen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=von
 zu|legen : Aux=Haben Subcat=AccObj,ReflDat Preps=an
 ein|bilden : Aux=Haben Subcat=AccObj,ReflDat,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj
 zusammen|reimen : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj Needs=AccObj
@@ -438,11 +435,11 @@ an|fragen : Aux=Haben Subcat=AccObj,WhObj Preps=bei
 ab|wägen : Aux=Haben Subcat=AccObj,WhObj Preps=gegen
 mit|bestimmen mit|entscheiden : Aux=Haben Subcat=AccObj,WhObj Preps=über
 nach|fragen : Aux=Haben Subcat=AccObj,WhObj,MainObj Preps=bei
-an|heben : Aux=Haben Subcat=AccObj,ZuObj
-an|stacheln : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj Preps=zu
+an|heben auf|geben : Aux=Haben Subcat=AccObj,ZuObj
+an|stacheln ein|laden : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj Preps=zu
 an|streben fertig|bringen hin|bekommen hin|kriegen vor|haben : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj
 auf|fordern : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=zu
-an|spornen an|stiften auf|rufen ein|laden : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
+an|spornen an|stiften auf|rufen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
 dazu|gehören : Aux=Haben Subcat=ClauseSubj
 zu|treffen : Aux=Haben Subcat=ClauseSubj Preps=auf,für
 zusammen|hängen : Aux=Haben Subcat=ClauseSubj Preps=mit
@@ -506,11 +503,11 @@ nach|forschen nach|haken : Aux=Haben Subcat=WhObj
 nach|denken : Aux=Haben Subcat=WhObj Preps=über
 mit|helfen : Aux=Haben Subcat=ZuObj Preps=bei
 auf|hören : Aux=Haben Subcat=ZuObj Preps=mit
-an|klingen auf|leuchten auf|liegen auf|stehen aus|klingen aus|liegen bereit|liegen brach|liegen : Aux=Haben,Sein Subcat=
-dahinter|stehen daneben|liegen drin|stehen ein|sitzen falsch|liegen fest|liegen fest|sitzen : Aux=Haben,Sein Subcat=
-fest|stecken herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten : Aux=Haben,Sein Subcat=
-leer|stehen nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen : Aux=Haben,Sein Subcat=
-still|stehen wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
+an|klingen auf|leuchten auf|liegen aus|klingen aus|liegen bereit|liegen brach|liegen dahinter|stehen : Aux=Haben,Sein Subcat=
+daneben|liegen drin|stehen ein|sitzen falsch|liegen fest|liegen fest|sitzen fest|stecken : Aux=Haben,Sein Subcat=
+herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten leer|stehen : Aux=Haben,Sein Subcat=
+nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen still|stehen : Aux=Haben,Sein Subcat=
+wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
 ein|stehen gerade|stehen : Aux=Haben,Sein Subcat= Preps=für
 bereit|stehen : Aux=Haben,Sein Subcat= Preps=für,zu
 zurück|stehen : Aux=Haben,Sein Subcat= Preps=hinter
@@ -549,8 +546,6 @@ ein|schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf
 zu|schießen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf HabenIfObject
 aus|brechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=aus,in HabenIfObject
 ab|ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=von HabenIfObject
-um|drehen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=zu
-aus|ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=aus HabenIfObject
 ab|treten : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflDat Preps=an
 an|fahren : Aux=Haben,Sein Subcat=AccObj,MainObj
 an|laufen : Aux=Haben,Sein Subcat=AccObj,PredAdj HabenIfObject
@@ -559,7 +554,9 @@ ein|laufen hinab|stürzen hinaus|ziehen hinunter|stürzen hin|ziehen um|kehren u
 durch|schlagen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=auf
 zurück|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=aus,von HabenIfObject
 zusammen|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=mit HabenIfObject
+um|drehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=zu
 zu|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ReflDat HabenIfObject
+aus|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ReflDat Preps=aus HabenIfObject
 auf|schlagen : Aux=Haben,Sein Subcat=AccObj,ReflDat
 an|stoßen : Aux=Haben,Sein Subcat=AccObj,ReflDat Preps=auf,mit
 ein|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflDat Preps=in HabenIfObject
@@ -581,8 +578,8 @@ ab|schwellen ab|schwirren ab|sinken ab|sterben ab|tauchen ab|wandern ab|zischen 
 an|rollen an|rücken an|schwellen an|tanzen auf|bleiben auf|blühen auf|brausen aufeinander|folgen : Aux=Sein Subcat=
 aufeinander|prallen aufeinander|stoßen aufeinander|treffen auf|erstehen auf|flackern auf|flammen : Aux=Sein Subcat=
 auf|fliegen auf|keimen auf|kreuzen auf|laufen auf|leben auf|lodern auf|marschieren auf|platzen : Aux=Sein Subcat=
-auf|prallen auf|quellen auf|rücken auf|scheinen auf|tauchen auf|wachsen auf|wallen aus|arten : Aux=Sein Subcat=
-aus|bleiben aus|bluten aus|büxen auseinander|driften auseinander|fallen auseinander|gehen : Aux=Sein Subcat=
+auf|prallen auf|quellen auf|rücken auf|scheinen auf|stehen auf|tauchen auf|wachsen auf|wallen : Aux=Sein Subcat=
+aus|arten aus|bleiben aus|bluten aus|büxen auseinander|driften auseinander|fallen auseinander|gehen : Aux=Sein Subcat=
 auseinander|laufen aus|flippen aus|gleiten aus|laufen aus|rasten aus|reifen aus|reiten aus|rücken : Aux=Sein Subcat=
 aus|scheren aus|schlüpfen aus|schwärmen aus|sterben aus|ufern aus|wandern dabei|bleiben da|bleiben : Aux=Sein Subcat=
 dahin|gleiten dahin|scheiden dahin|schmelzen daneben|gehen davon|eilen davon|fliegen davon|gehen : Aux=Sein Subcat=

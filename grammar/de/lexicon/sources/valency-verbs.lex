@@ -43,15 +43,15 @@ schweigen : Aux=Haben Subcat= Preps=von,zu,über
 glänzen schaudern strahlen strotzen : Aux=Haben Subcat= Preps=vor
 tendieren : Aux=Haben Subcat= Preps=zu
 herrschen wachen : Aux=Haben Subcat= Preps=über
-addieren angeln atmen bequatschen blechen bleichen blenden blitzen bloggen boxen brauen : Aux=Haben Subcat=AccObj
-bremsen brüten büffeln deckeln deklinieren dekorieren dichten dirigieren dividieren dolmetschen : Aux=Haben Subcat=AccObj
-dominieren donnern drucken empfangen erben ernten essen exemplifizieren exportieren falten feiern : Aux=Haben Subcat=AccObj
-feilen filmen fischen flechten fliesen föhnen fotografieren fotokopieren fräsen frühstücken funken : Aux=Haben Subcat=AccObj
-futtern garen gebären geigen gendern googeln grillen hacken hageln häkeln hämmern härten heiraten : Aux=Haben Subcat=AccObj
-hobeln husten hüten impfen importieren improvisieren inhalieren jäten kassieren kauen kehren : Aux=Haben Subcat=AccObj
-kellnern keltern kicken knacken kneten kommandieren kompensieren komponieren konjugieren konsumieren : Aux=Haben Subcat=AccObj
-kotzen kritzeln kühlen lackieren lagern lecken löchern löschen löten lüften lutschen mähen mahlen : Aux=Haben Subcat=AccObj
-massieren mauern melken mixen mobben moderieren mogeln morden multiplizieren nageln naschen nieseln : Aux=Haben Subcat=AccObj
+addieren angeln atmen bequatschen blechen bleichen blenden blitzen bloggen boxen brauen bremsen : Aux=Haben Subcat=AccObj
+brüten büffeln deckeln deklinieren dekorieren dichten dirigieren dividieren dolmetschen dominieren : Aux=Haben Subcat=AccObj
+donnern drucken erben ernten essen exemplifizieren exportieren falten feiern feilen filmen fischen : Aux=Haben Subcat=AccObj
+flechten fliesen föhnen fotografieren fotokopieren fräsen frühstücken funken futtern garen gebären : Aux=Haben Subcat=AccObj
+geigen gendern gießen googeln grillen hacken hageln häkeln hämmern härten heiraten hobeln husten : Aux=Haben Subcat=AccObj
+hüten impfen importieren improvisieren inhalieren jäten kassieren kauen kehren kellnern keltern : Aux=Haben Subcat=AccObj
+kicken knacken kneten kommandieren kompensieren komponieren konjugieren konsumieren kopieren kotzen : Aux=Haben Subcat=AccObj
+kritzeln kühlen lackieren lagern lecken löchern löten lüften lutschen mähen mahlen malen massieren : Aux=Haben Subcat=AccObj
+mauern melken mixen mobben moderieren mogeln morden multiplizieren nageln naschen nieseln : Aux=Haben Subcat=AccObj
 operationalisieren operieren ordern packen parken pauken pfeifen pflügen pinseln posten praktizieren : Aux=Haben Subcat=AccObj
 pressen proben produzieren programmieren provozieren publizieren pusten rappen rauchen regieren : Aux=Haben Subcat=AccObj
 regnen reimen reinigen renovieren rezitieren ritzen rösten säen sägen salzen saufen scannen schaben : Aux=Haben Subcat=AccObj
@@ -59,8 +59,8 @@ schaufeln scheißen schlachten schlucken schlürfen schmoren schmuggeln schneien
 schrubben schwänzen schweißen schwitzen scrollen selektieren sieben sondieren sortieren speichern : Aux=Haben Subcat=AccObj
 speisen spinnen sprengen spucken spulen spülen stapeln stempeln stiften stillen stopfen streamen : Aux=Haben Subcat=AccObj
 streuen studieren subtrahieren summen süßen tackern tanken texten toasten trommeln turnen überholen : Aux=Haben Subcat=AccObj
-überleben überwiegen unterzeichnen upgraden verallgemeinern verdauen verkleben verpennen verschlafen : Aux=Haben Subcat=AccObj
-walzen weben wedeln widerrufen würfeln würzen zapfen zaubern zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
+überleben überwiegen upgraden verallgemeinern verdauen verkleben verpennen verschlafen walzen weben : Aux=Haben Subcat=AccObj
+wedeln widerrufen würfeln würzen zapfen zaubern zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
 abonnieren absolvieren absorbieren ächten adaptieren adeln adoptieren aggregieren ahnden : Aux=Haben Subcat=AccObj Needs=AccObj
 akkreditieren aktivieren aktualisieren akzentuieren alarmieren annektieren annullieren archivieren : Aux=Haben Subcat=AccObj Needs=AccObj
 asphaltieren attackieren automatisieren bändigen bannen bearbeiten beatmen beaufsichtigen beäugen : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -85,71 +85,72 @@ durchdringen durchfahren durchfließen durchforsten durchkämmen durchkreuzen du
 durchleiden durchleuchten durchlöchern durchnässen durchqueren durchschauen durchschreiten : Aux=Haben Subcat=AccObj Needs=AccObj
 durchschwimmen durchstöbern durchstreifen durchströmen durchtrennen durchwandern durchwühlen : Aux=Haben Subcat=AccObj Needs=AccObj
 durchziehen durchzucken edieren ehelichen eichen einen elektrifizieren eliminieren emeritieren : Aux=Haben Subcat=AccObj Needs=AccObj
-emittieren enteignen entern entfachen enthaupten entkernen entkorken entkräften entlehnen entleihen : Aux=Haben Subcat=AccObj Needs=AccObj
-entlohnen entmachten entmutigen entrichten entrümpeln entschärfen entschlüsseln entsenden entsichern : Aux=Haben Subcat=AccObj Needs=AccObj
-entsorgen entsperren entstellen entwaffnen entwässern entwerfen entwerten entwurzeln entzaubern : Aux=Haben Subcat=AccObj Needs=AccObj
-entziffern erbeuten erblicken erbringen erden erdenken erdrosseln erdrücken erdulden ereilen : Aux=Haben Subcat=AccObj Needs=AccObj
-erfragen ergattern ergreifen erhaschen erhören erklettern erklimmen erlangen erledigen erlegen : Aux=Haben Subcat=AccObj Needs=AccObj
-erleiden erlernen erleuchten ermäßigen ermorden erobern erpressen erproben errichten erringen : Aux=Haben Subcat=AccObj Needs=AccObj
-erschaffen erschlagen ersehnen ersinnen erspähen erstechen ersteigen ersteigern erstreben erstürmen : Aux=Haben Subcat=AccObj Needs=AccObj
-ertappen ertränken erwählen erwecken erweichen erwirtschaften erwischen erwürgen erzeugen erzielen : Aux=Haben Subcat=AccObj Needs=AccObj
-erzürnen evakuieren evaluieren exekutieren exhumieren exkommunizieren extrahieren faken fällen : Aux=Haben Subcat=AccObj Needs=AccObj
-fälschen favorisieren fertigen filtern fixieren flankieren fluten foltern forcieren formatieren : Aux=Haben Subcat=AccObj Needs=AccObj
-frankieren frequentieren fristen garnieren gefährden geißeln geleiten generieren gewahren gewichten : Aux=Haben Subcat=AccObj Needs=AccObj
-handhaben heften hegen hemmen hintergehen hinterlegen hintertreiben hinterziehen hissen horten : Aux=Haben Subcat=AccObj Needs=AccObj
-hypnotisieren idealisieren imitieren immatrikulieren implementieren indizieren industrialisieren : Aux=Haben Subcat=AccObj Needs=AccObj
-induzieren inhaftieren initiieren instrumentalisieren inszenieren internieren interviewen : Aux=Haben Subcat=AccObj Needs=AccObj
-involvieren isolieren kanalisieren kapern kappen karikieren katalogisieren katalysieren : Aux=Haben Subcat=AccObj Needs=AccObj
-kategorisieren kidnappen killen klonen knebeln kodieren kolportieren kompilieren komplettieren : Aux=Haben Subcat=AccObj Needs=AccObj
-komplizieren komprimieren kompromittieren konfigurieren konfiszieren konservieren konstruieren : Aux=Haben Subcat=AccObj Needs=AccObj
-konsultieren kontaktieren kontaminieren konzipieren koordinieren köpfen kräftigen kreieren : Aux=Haben Subcat=AccObj Needs=AccObj
-kultivieren kuratieren lähmen lancieren leasen legalisieren leiten liberalisieren liebkosen liken : Aux=Haben Subcat=AccObj Needs=AccObj
-limitieren lindern liquidieren listen lizenzieren lokalisieren lotsen lynchen managen manipulieren : Aux=Haben Subcat=AccObj Needs=AccObj
-marinieren markieren maßregeln maximieren meiden meistern mimen mindern minimieren missachten missen : Aux=Haben Subcat=AccObj Needs=AccObj
-misshandeln missverstehen mobilisieren möblieren modellieren modernisieren modifizieren modulieren : Aux=Haben Subcat=AccObj Needs=AccObj
-montieren motorisieren mustern necken neutralisieren normen normieren nummerieren ohrfeigen ölen : Aux=Haben Subcat=AccObj Needs=AccObj
-optimieren ordinieren orten pachten panieren panzern parodieren patentieren peitschen pellen : Aux=Haben Subcat=AccObj Needs=AccObj
-pensionieren personalisieren pfänden pflanzen pflastern piercen piesacken plündern polieren : Aux=Haben Subcat=AccObj Needs=AccObj
-porträtieren prägen prämieren präparieren privatisieren projizieren propagieren pürieren quittieren : Aux=Haben Subcat=AccObj Needs=AccObj
-raffen raffinieren rahmen rammen ratifizieren räumen reaktivieren recyceln redigieren reformieren : Aux=Haben Subcat=AccObj Needs=AccObj
-reglementieren regulieren rehabilitieren reklamieren rekonstruieren rekrutieren relativieren : Aux=Haben Subcat=AccObj Needs=AccObj
-renaturieren reorganisieren repräsentieren requirieren resorbieren restaurieren revidieren : Aux=Haben Subcat=AccObj Needs=AccObj
-revolutionieren rezensieren rezipieren roden röntgen rupfen sabotieren säkularisieren salben : Aux=Haben Subcat=AccObj Needs=AccObj
-sanieren sanktionieren sättigen säubern säumen schädigen schänden schärfen schichten schikanieren : Aux=Haben Subcat=AccObj Needs=AccObj
-schleusen schlichten schmälern schmieden schnitzen schnüren schubsen schultern schüren schwächen : Aux=Haben Subcat=AccObj Needs=AccObj
-schwängern segnen separieren sichten signieren skizzieren spezifizieren spicken sponsern staffeln : Aux=Haben Subcat=AccObj Needs=AccObj
-standardisieren stationieren steinigen stigmatisieren stilisieren stimulieren stornieren strafen : Aux=Haben Subcat=AccObj Needs=AccObj
-straffen strapazieren strukturieren stülpen substituieren subsumieren subventionieren sühnen : Aux=Haben Subcat=AccObj Needs=AccObj
-suspendieren symbolisieren synchronisieren synthetisieren tangieren tapezieren tätigen tätowieren : Aux=Haben Subcat=AccObj Needs=AccObj
-terrorisieren tilgen torpedieren tradieren tränken transferieren transformieren transkribieren : Aux=Haben Subcat=AccObj Needs=AccObj
-transportieren traumatisieren trimmen trivialisieren tunken typisieren überbauen überbewerten : Aux=Haben Subcat=AccObj Needs=AccObj
-überblicken überbrücken überdachen überdauern überdecken überdehnen überdenken übereilen überfahren : Aux=Haben Subcat=AccObj Needs=AccObj
-überfallen überfliegen überfluten überfordern überfüllen übergehen überhöhen überkommen überladen : Aux=Haben Subcat=AccObj Needs=AccObj
-überlasten überlaufen überlesen überlisten übermalen überqueren überragen überrennen überrollen : Aux=Haben Subcat=AccObj Needs=AccObj
-überrumpeln überrunden überschatten überschauen überschlafen überschreiten überschwemmen überspannen : Aux=Haben Subcat=AccObj Needs=AccObj
-überspielen überspringen überstehen übersteigen überstimmen übertönen übertreten überwältigen : Aux=Haben Subcat=AccObj Needs=AccObj
-überwuchern umfahren umfassen umfließen umgehen umhüllen umklammern umkreisen umrahmen umranden : Aux=Haben Subcat=AccObj Needs=AccObj
-umreißen umringen umrunden umsäumen umschließen umschreiben umsorgen umspannen umstellen umwerben : Aux=Haben Subcat=AccObj Needs=AccObj
-umwickeln umzingeln unterbauen unterbieten unterbinden unterdrücken unterfordern untergraben : Aux=Haben Subcat=AccObj Needs=AccObj
-untermalen untermauern unterqueren unterschreiten unterwandern updaten verabscheuen verachten : Aux=Haben Subcat=AccObj Needs=AccObj
-verängstigen veranstalten veräppeln verärgern verarschen veräußern verbittern verblenden verbrauchen : Aux=Haben Subcat=AccObj Needs=AccObj
-verbrechen verbüßen verdünnen veredeln verehren vereidigen vereinfachen vereinheitlichen : Aux=Haben Subcat=AccObj Needs=AccObj
-vereinnahmen vereiteln verfälschen verfassen verfehlen verfeinern verfilmen verfrachten verfremden : Aux=Haben Subcat=AccObj Needs=AccObj
-verfüllen vergeigen vergewaltigen vergießen verglasen vergolden vergöttern verharmlosen : Aux=Haben Subcat=AccObj Needs=AccObj
-verherrlichen verhexen verhöhnen verifizieren verinnerlichen verjagen verkabeln verklären verkörpern : Aux=Haben Subcat=AccObj Needs=AccObj
-verladen verleben verleugnen verleumden verlinken verlosen vermauern vermöbeln vermummen : Aux=Haben Subcat=AccObj Needs=AccObj
-vernachlässigen vernichten veröffentlichen verorten verpachten verpacken verpfänden verpfeifen : Aux=Haben Subcat=AccObj Needs=AccObj
-verpflanzen verplanen verprügeln verputzen verreißen verrichten verriegeln verrücken versalzen : Aux=Haben Subcat=AccObj Needs=AccObj
-verscharren verschießen verschiffen verschleppen verschlingen verschlüsseln verschmutzen verschönern : Aux=Haben Subcat=AccObj Needs=AccObj
-verschrauben verschrotten verschütten verschweißen verschwitzen verseuchen versiegeln : Aux=Haben Subcat=AccObj Needs=AccObj
-versinnbildlichen versklaven verspeisen verspotten verspüren verstaatlichen verstauen versteigern : Aux=Haben Subcat=AccObj Needs=AccObj
-versteuern verstimmen verstreuen verströmen verstümmeln vertilgen vertonen verüben verunsichern : Aux=Haben Subcat=AccObj Needs=AccObj
-verunstalten vervielfältigen vervollständigen verwalten verwerfen verwerten verwirken verwunden : Aux=Haben Subcat=AccObj Needs=AccObj
-verwünschen verwüsten verzahnen verzaubern verzeichnen verzieren vierteln visualisieren vollbringen : Aux=Haben Subcat=AccObj Needs=AccObj
-vollenden vollführen vollstrecken wahren wecken wittern würgen zähmen zelebrieren zensieren : Aux=Haben Subcat=AccObj Needs=AccObj
-zentralisieren zentrieren zerbomben zerdrücken zerfetzen zerfressen zerkleinern zerkratzen zerlassen : Aux=Haben Subcat=AccObj Needs=AccObj
-zermürben zerpflücken zerquetschen zerreiben zerschmettern zerschneiden zerstückeln zerteilen : Aux=Haben Subcat=AccObj Needs=AccObj
-zertifizieren zertreten zertrümmern zieren zivilisieren züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
+emittieren empfangen enteignen entern entfachen enthaupten entkernen entkorken entkräften entlehnen : Aux=Haben Subcat=AccObj Needs=AccObj
+entleihen entlohnen entmachten entmutigen entrichten entrümpeln entschärfen entschlüsseln entsenden : Aux=Haben Subcat=AccObj Needs=AccObj
+entsichern entsorgen entsperren entstellen entwaffnen entwässern entwerfen entwerten entwurzeln : Aux=Haben Subcat=AccObj Needs=AccObj
+entzaubern entziffern erbeuten erblicken erbringen erden erdenken erdrosseln erdrücken erdulden : Aux=Haben Subcat=AccObj Needs=AccObj
+ereilen erfragen ergattern ergreifen erhaschen erhören erklettern erklimmen erlangen erledigen : Aux=Haben Subcat=AccObj Needs=AccObj
+erlegen erleiden erlernen erleuchten ermäßigen ermorden erobern erpressen erproben errichten : Aux=Haben Subcat=AccObj Needs=AccObj
+erringen erschaffen erschlagen ersehnen ersinnen erspähen erstechen ersteigen ersteigern erstellen : Aux=Haben Subcat=AccObj Needs=AccObj
+erstreben erstürmen ertappen ertränken erwählen erwecken erweichen erwirtschaften erwischen erwürgen : Aux=Haben Subcat=AccObj Needs=AccObj
+erzeugen erzielen erzürnen evakuieren evaluieren exekutieren exhumieren exkommunizieren extrahieren : Aux=Haben Subcat=AccObj Needs=AccObj
+faken fällen fälschen favorisieren fertigen filtern fixieren flankieren fluten foltern forcieren : Aux=Haben Subcat=AccObj Needs=AccObj
+formatieren frankieren frequentieren fristen garnieren gefährden geißeln geleiten generieren : Aux=Haben Subcat=AccObj Needs=AccObj
+gewahren gewichten handhaben heften hegen hemmen hintergehen hinterlegen hintertreiben hinterziehen : Aux=Haben Subcat=AccObj Needs=AccObj
+hissen horten hypnotisieren idealisieren imitieren immatrikulieren implementieren indizieren : Aux=Haben Subcat=AccObj Needs=AccObj
+industrialisieren induzieren inhaftieren initiieren installieren instrumentalisieren inszenieren : Aux=Haben Subcat=AccObj Needs=AccObj
+internieren interviewen involvieren isolieren kanalisieren kapern kappen karikieren katalogisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+katalysieren kategorisieren kidnappen killen klonen knebeln kodieren kolportieren kompilieren : Aux=Haben Subcat=AccObj Needs=AccObj
+komplettieren komplizieren komprimieren kompromittieren konfigurieren konfiszieren konservieren : Aux=Haben Subcat=AccObj Needs=AccObj
+konstruieren konsultieren kontaktieren kontaminieren konzipieren koordinieren köpfen kräftigen : Aux=Haben Subcat=AccObj Needs=AccObj
+kreieren kultivieren kuratieren lähmen lancieren leasen legalisieren leiten liberalisieren liebkosen : Aux=Haben Subcat=AccObj Needs=AccObj
+liken limitieren lindern liquidieren listen lizenzieren lokalisieren löschen lotsen lynchen managen : Aux=Haben Subcat=AccObj Needs=AccObj
+manipulieren marinieren markieren maßregeln maximieren meiden meistern mimen mindern minimieren : Aux=Haben Subcat=AccObj Needs=AccObj
+missachten missen misshandeln missverstehen mobilisieren möblieren modellieren modernisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+modifizieren modulieren montieren motorisieren mustern necken neutralisieren normen normieren : Aux=Haben Subcat=AccObj Needs=AccObj
+nummerieren ohrfeigen ölen optimieren ordinieren orten pachten panieren panzern parodieren : Aux=Haben Subcat=AccObj Needs=AccObj
+patentieren peitschen pellen pensionieren personalisieren pfänden pflanzen pflastern piercen : Aux=Haben Subcat=AccObj Needs=AccObj
+piesacken plündern polieren porträtieren prägen prämieren präparieren privatisieren projizieren : Aux=Haben Subcat=AccObj Needs=AccObj
+propagieren pürieren quittieren raffen raffinieren rahmen rammen ratifizieren räumen reaktivieren : Aux=Haben Subcat=AccObj Needs=AccObj
+recyceln redigieren reformieren reglementieren regulieren rehabilitieren reklamieren rekonstruieren : Aux=Haben Subcat=AccObj Needs=AccObj
+rekrutieren relativieren renaturieren reorganisieren reparieren repräsentieren requirieren : Aux=Haben Subcat=AccObj Needs=AccObj
+resorbieren restaurieren revidieren revolutionieren rezensieren rezipieren roden röntgen rupfen : Aux=Haben Subcat=AccObj Needs=AccObj
+sabotieren säkularisieren salben sanieren sanktionieren sättigen säubern säumen schädigen schänden : Aux=Haben Subcat=AccObj Needs=AccObj
+schärfen schichten schikanieren schleusen schlichten schmälern schmieden schnitzen schnüren schubsen : Aux=Haben Subcat=AccObj Needs=AccObj
+schultern schüren schwächen schwängern segnen separieren sichten signieren skizzieren spezifizieren : Aux=Haben Subcat=AccObj Needs=AccObj
+spicken sponsern staffeln standardisieren stationieren steinigen stigmatisieren stilisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+stimulieren stornieren strafen straffen strapazieren strukturieren stülpen substituieren subsumieren : Aux=Haben Subcat=AccObj Needs=AccObj
+subventionieren sühnen suspendieren symbolisieren synchronisieren synthetisieren tangieren : Aux=Haben Subcat=AccObj Needs=AccObj
+tapezieren tätigen tätowieren terrorisieren tilgen torpedieren tradieren tränken transferieren : Aux=Haben Subcat=AccObj Needs=AccObj
+transformieren transkribieren transportieren traumatisieren trimmen trivialisieren tunken typisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+überbauen überbewerten überblicken überbrücken überdachen überdauern überdecken überdehnen : Aux=Haben Subcat=AccObj Needs=AccObj
+überdenken übereilen überfahren überfallen überfliegen überfluten überfordern überfüllen übergehen : Aux=Haben Subcat=AccObj Needs=AccObj
+überhöhen überkommen überladen überlasten überlaufen überlesen überlisten übermalen überqueren : Aux=Haben Subcat=AccObj Needs=AccObj
+überragen überrennen überrollen überrumpeln überrunden überschatten überschauen überschlafen : Aux=Haben Subcat=AccObj Needs=AccObj
+überschreiten überschwemmen überspannen überspielen überspringen überstehen übersteigen überstimmen : Aux=Haben Subcat=AccObj Needs=AccObj
+übertönen übertreten überwältigen überwuchern umfahren umfassen umfließen umgehen umhüllen : Aux=Haben Subcat=AccObj Needs=AccObj
+umklammern umkreisen umrahmen umranden umreißen umringen umrunden umsäumen umschließen umschreiben : Aux=Haben Subcat=AccObj Needs=AccObj
+umsorgen umspannen umstellen umwerben umwickeln umzingeln unterbauen unterbieten unterbinden : Aux=Haben Subcat=AccObj Needs=AccObj
+unterdrücken unterfordern untergraben untermalen untermauern unterqueren unterschreiten unterwandern : Aux=Haben Subcat=AccObj Needs=AccObj
+unterzeichnen updaten verabscheuen verachten verängstigen veranstalten veräppeln verärgern : Aux=Haben Subcat=AccObj Needs=AccObj
+verarschen veräußern verbittern verblenden verbrauchen verbrechen verbüßen verdünnen veredeln : Aux=Haben Subcat=AccObj Needs=AccObj
+verehren vereidigen vereinfachen vereinheitlichen vereinnahmen vereiteln verfälschen verfassen : Aux=Haben Subcat=AccObj Needs=AccObj
+verfehlen verfeinern verfilmen verfrachten verfremden verfüllen vergeigen vergewaltigen vergießen : Aux=Haben Subcat=AccObj Needs=AccObj
+verglasen vergolden vergöttern verharmlosen verherrlichen verhexen verhöhnen verifizieren : Aux=Haben Subcat=AccObj Needs=AccObj
+verinnerlichen verjagen verkabeln verklären verkörpern verladen verleben verleugnen verleumden : Aux=Haben Subcat=AccObj Needs=AccObj
+verlinken verlosen vermauern vermöbeln vermummen vernachlässigen vernichten veröffentlichen verorten : Aux=Haben Subcat=AccObj Needs=AccObj
+verpachten verpacken verpfänden verpfeifen verpflanzen verplanen verprügeln verputzen verreißen : Aux=Haben Subcat=AccObj Needs=AccObj
+verrichten verriegeln verrücken versalzen verscharren verschießen verschiffen verschleppen : Aux=Haben Subcat=AccObj Needs=AccObj
+verschlingen verschlüsseln verschmutzen verschönern verschrauben verschrotten verschütten : Aux=Haben Subcat=AccObj Needs=AccObj
+verschweißen verschwitzen verseuchen versiegeln versinnbildlichen versklaven verspeisen verspotten : Aux=Haben Subcat=AccObj Needs=AccObj
+verspüren verstaatlichen verstauen versteigern versteuern verstimmen verstreuen verströmen : Aux=Haben Subcat=AccObj Needs=AccObj
+verstümmeln vertilgen vertonen verüben verunsichern verunstalten vervielfältigen vervollständigen : Aux=Haben Subcat=AccObj Needs=AccObj
+verwalten verwerfen verwerten verwirken verwunden verwünschen verwüsten verzahnen verzaubern : Aux=Haben Subcat=AccObj Needs=AccObj
+verzeichnen verzieren vierteln visualisieren vollbringen vollenden vollführen vollstrecken wahren : Aux=Haben Subcat=AccObj Needs=AccObj
+wecken wittern würgen zähmen zelebrieren zensieren zentralisieren zentrieren zerbomben zerdrücken : Aux=Haben Subcat=AccObj Needs=AccObj
+zerfetzen zerfressen zerkleinern zerkratzen zerlassen zermürben zerpflücken zerquetschen zerreiben : Aux=Haben Subcat=AccObj Needs=AccObj
+zerschmettern zerschneiden zerstören zerstückeln zerteilen zertifizieren zertreten zertrümmern : Aux=Haben Subcat=AccObj Needs=AccObj
+zieren zivilisieren züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
 beschimpfen betiteln charakterisieren deklarieren gebrauchen klassifizieren titulieren verbuchen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 werten : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 kennen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,aus,von
@@ -168,8 +169,10 @@ belangen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für,wegen
 unternehmen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=gegen
 schulen unterteilen unterweisen verankern zerlegen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
 assoziieren bedrohen behängen bekleiden beladen beliefern bepacken bereden beschenken besetzen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
-bestreichen betrauen bewerfen konfrontieren koppeln übergießen überschütten überziehen verbringen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
-verflechten verknüpfen verkuppeln vermengen verrühren verschonen vertauschen verwechseln verwöhnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
+bestreichen betrauen bewerfen füttern konfrontieren koppeln übergießen überschütten überziehen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
+verbringen verflechten verknüpfen verkuppeln vermengen verrühren verschonen vertauschen verwechseln : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
+verwöhnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
+betrügen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit,um
 benennen durchsuchen ordnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=nach
 beneiden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=um
 entlasten erlösen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=von
@@ -184,17 +187,17 @@ achten blicken feuern klicken lenken schalten trinken : Aux=Haben Subcat=AccObj 
 datieren : Aux=Haben Subcat=AccObj Preps=auf,aus,von
 rangieren : Aux=Haben Subcat=AccObj Preps=auf,hinter,vor
 schöpfen : Aux=Haben Subcat=AccObj Preps=aus
+übersetzen : Aux=Haben Subcat=AccObj Preps=aus,in
 bestechen : Aux=Haben Subcat=AccObj Preps=durch
-büßen trainieren : Aux=Haben Subcat=AccObj Preps=für
+büßen trainieren zeichnen : Aux=Haben Subcat=AccObj Preps=für
 werben : Aux=Haben Subcat=AccObj Preps=für,mit,um
 leben : Aux=Haben Subcat=AccObj Preps=für,mit,von
 verstoßen : Aux=Haben Subcat=AccObj Preps=gegen
 tauschen : Aux=Haben Subcat=AccObj Preps=gegen,mit
 spielen : Aux=Haben Subcat=AccObj Preps=gegen,mit,um
 blättern investieren : Aux=Haben Subcat=AccObj Preps=in
-bumsen ficken füttern heizen übertreiben vögeln : Aux=Haben Subcat=AccObj Preps=mit
+bumsen ficken heizen übertreiben vögeln : Aux=Haben Subcat=AccObj Preps=mit
 ringen : Aux=Haben Subcat=AccObj Preps=mit,nach,um
-betrügen : Aux=Haben Subcat=AccObj Preps=mit,um
 reden : Aux=Haben Subcat=AccObj Preps=mit,von,über
 verhandeln : Aux=Haben Subcat=AccObj Preps=mit,über
 kramen stöbern tasten wühlen : Aux=Haben Subcat=AccObj Preps=nach
@@ -202,13 +205,12 @@ zeugen : Aux=Haben Subcat=AccObj Preps=von
 laden : Aux=Haben Subcat=AccObj Preps=zu
 differenzieren variieren : Aux=Haben Subcat=AccObj Preps=zwischen
 referieren reflektieren : Aux=Haben Subcat=AccObj Preps=über
-befremden bekümmern belustigen betrüben beunruhigen deprimieren enttäuschen entzücken erheitern : Aux=Haben Subcat=AccObj,ClauseSubj
-erschüttern erstaunen faszinieren frustrieren irritieren kränken schocken schockieren stressen : Aux=Haben Subcat=AccObj,ClauseSubj
-verblüffen verwirren : Aux=Haben Subcat=AccObj,ClauseSubj
-bedrücken berühren bestürzen fördern : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
+befremden bekümmern belustigen betrüben beunruhigen deprimieren entzücken erheitern erschüttern : Aux=Haben Subcat=AccObj,ClauseSubj
+erstaunen faszinieren frustrieren irritieren kränken schocken schockieren stressen verblüffen : Aux=Haben Subcat=AccObj,ClauseSubj
+bedrücken berühren bestürzen enttäuschen fördern verwirren : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
 ehren : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj Preps=für,mit
 beeindrucken klappen locken nerven überraschen : Aux=Haben Subcat=AccObj,ClauseSubj Preps=mit
-simulieren : Aux=Haben Subcat=AccObj,DassObj
+simulieren unterschreiben : Aux=Haben Subcat=AccObj,DassObj
 akzeptieren arrangieren beinhalten bejubeln bewundern billigen dulden erfinden erzwingen : Aux=Haben Subcat=AccObj,DassObj Needs=AccObj,DassObj
 gewährleisten implizieren missbilligen respektieren tolerieren überhören verfluchen verkennen : Aux=Haben Subcat=AccObj,DassObj Needs=AccObj,DassObj
 vermissen verschmerzen verursachen widerlegen : Aux=Haben Subcat=AccObj,DassObj Needs=AccObj,DassObj
@@ -222,12 +224,13 @@ verfügen : Aux=Haben Subcat=AccObj,DassObj Preps=über
 bewirken : Aux=Haben Subcat=AccObj,DassObj,ClauseSubj Needs=AccObj,DassObj
 wollen : Aux=Haben Subcat=AccObj,DassObj,InfObj Preps=von
 bilanzieren flunkern formulieren kommentieren motzen predigen twittern zitieren : Aux=Haben Subcat=AccObj,DassObj,MainObj
+loben : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj Preps=für
 besagen postulieren proklamieren vermelden vermerken : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj
 bestärken : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj Preps=in
 begrüßen : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj Preps=mit
 wetten : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=auf,mit,um
 folgern schlussfolgern : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=aus
-loben preisen rügen rühmen tadeln : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=für
+preisen rügen rühmen tadeln : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=für
 beten : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=für,um,zu
 schimpfen : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=mit,über
 bedauern befürchten beteuern : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj
@@ -247,10 +250,11 @@ ersehen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps
 bedenken : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps=mit
 begreifen : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=als
 warten : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=auf,mit
+demonstrieren : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=für,gegen
 ermitteln : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=gegen
 unterrichten : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=in,von,über
 belegen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ClauseSubj Needs=AccObj,DassObj,WhObj Preps=mit
-beobachten : Aux=Haben Subcat=AccObj,DassObj,WhObj,InfObj
+beobachten : Aux=Haben Subcat=AccObj,DassObj,WhObj,InfObj Needs=AccObj
 spüren : Aux=Haben Subcat=AccObj,DassObj,WhObj,InfObj Needs=AccObj,DassObj,WhObj,InfObj
 erleben : Aux=Haben Subcat=AccObj,DassObj,WhObj,InfObj Needs=AccObj,DassObj,WhObj,InfObj Preps=als
 ahnen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj
@@ -274,12 +278,11 @@ verurteilen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj P
 veranlassen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj Preps=zu
 erfordern verhindern : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj
 mögen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,InfObj
-amputieren blasen bluten buchstabieren bügeln gewähren gießen injizieren kneifen kopieren kündigen : Aux=Haben Subcat=AccObj,DatObj
-malen pflücken schälen schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
-entführen entreißen entwenden erlassen erstellen erteilen installieren reparieren überbringen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-überliefern überreichen überschreiben übersenden unterbreiten verabreichen verdecken verdenken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-verdrehen verheißen verleiden vermachen verordnen verschlagen versohlen versperren weihen zerstören : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-zollen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+amputieren blasen bluten buchstabieren bügeln gewähren injizieren kneifen kündigen pflücken schälen : Aux=Haben Subcat=AccObj,DatObj
+schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
+entführen entreißen entwenden erlassen erteilen überbringen überliefern überreichen überschreiben : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+übersenden unterbreiten verabreichen verdecken verdenken verdrehen verheißen verleiden vermachen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+verordnen verschlagen versohlen versperren weihen zollen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 übereignen überstellen verleihen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=an
 ersetzen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=durch
 unterlegen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=mit
@@ -288,8 +291,6 @@ klopfen überweisen : Aux=Haben Subcat=AccObj,DatObj Preps=an,auf
 zahlen : Aux=Haben Subcat=AccObj,DatObj Preps=an,für
 schieben tippen weisen : Aux=Haben Subcat=AccObj,DatObj Preps=auf
 brennen : Aux=Haben Subcat=AccObj,DatObj Preps=auf,für
-übersetzen : Aux=Haben Subcat=AccObj,DatObj Preps=aus,in
-zeichnen : Aux=Haben Subcat=AccObj,DatObj Preps=für
 bezahlen : Aux=Haben Subcat=AccObj,DatObj Preps=für,mit
 schmeißen winken : Aux=Haben Subcat=AccObj,DatObj Preps=mit
 grauen grausen : Aux=Haben Subcat=AccObj,DatObj Preps=vor
@@ -298,7 +299,6 @@ dauern jucken langen nützen schmerzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSu
 bereiten : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Needs=AccObj
 nutzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=als,für,zu
 reichen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=bis,für,zu
-unterschreiben : Aux=Haben Subcat=AccObj,DatObj,DassObj
 unterschlagen verdanken : Aux=Haben Subcat=AccObj,DatObj,DassObj Needs=AccObj,DassObj
 flüstern : Aux=Haben Subcat=AccObj,DatObj,DassObj,MainObj
 verkündigen : Aux=Haben Subcat=AccObj,DatObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj
@@ -315,7 +315,6 @@ bedeuten : Aux=Haben Subcat=AccObj,DatObj,DassObj,MainObj,ZuObj,ClauseSubj Needs
 berechnen verschweigen : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
 entnehmen : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps=aus
 vermitteln : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj Preps=an,zwischen
-demonstrieren : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj Preps=für,gegen
 beichten enthüllen erläutern prophezeien schildern signalisieren suggerieren übermitteln : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj,MainObj Needs=AccObj,DassObj,WhObj,MainObj
 veranschaulichen verdeutlichen : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj,MainObj Needs=AccObj,DassObj,WhObj,MainObj
 beschreiben : Aux=Haben Subcat=AccObj,DatObj,DassObj,WhObj,MainObj Needs=AccObj,DassObj,WhObj,MainObj Preps=als
@@ -327,7 +326,6 @@ attestieren bescheinigen : Aux=Haben Subcat=AccObj,DatObj,DassObj,ZuObj Needs=Ac
 ermöglichen : Aux=Haben Subcat=AccObj,DatObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj
 versichern : Aux=Haben Subcat=AccObj,DatObj,GenObj,ReflAcc,DassObj,MainObj,ZuObj Needs=AccObj,GenObj,ReflAcc,DassObj,MainObj,ZuObj Preps=gegen
 brummen knurren : Aux=Haben Subcat=AccObj,DatObj,MainObj
-singen : Aux=Haben Subcat=AccObj,DatObj,MainObj Preps=von
 hinterlassen : Aux=Haben Subcat=AccObj,DatObj,PredAdj Needs=AccObj
 schmecken : Aux=Haben Subcat=AccObj,DatObj,PredAdj Preps=nach
 gelten : Aux=Haben Subcat=AccObj,DatObj,PredAdj,ZuObj,ClauseSubj Preps=als,für
@@ -336,22 +334,15 @@ entziehen erschließen geben ruinieren schütteln unterwerfen unterziehen versch
 verweigern widmen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
 übergeben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
 übertragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
-entfernen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,von
 bieten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=für
 versetzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
-füllen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 verschließen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 beugen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor,über
 verkaufen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=als,an
-tragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=an
-richten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=an,auf,gegen,nach,über
-drehen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=an,um
-setzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=auf
 drücken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=auf,vor
 fügen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=in
 verbinden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=mit
 werfen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=mit,nach
-führen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ClauseSubj Preps=zu
 ergeben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj Preps=aus
 eröffnen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,MainObj
 melden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=bei,zu
@@ -365,42 +356,34 @@ bestätigen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj
 verbieten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,DassObj,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,ZuObj
 legen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,InfObj Needs=AccObj,ReflAcc Preps=auf
 schicken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,InfObj Needs=AccObj,ReflAcc,InfObj Preps=an,nach
-korrigieren : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,MainObj
 präsentieren : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj Needs=AccObj,ReflAcc Preps=als
 halten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj Preps=an,auf,für,von,zu
 erweisen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,ClauseSubj Needs=AccObj,ReflAcc Preps=als
 tun : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,ClauseSubj Preps=für,gegen,mit
-finden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,DassObj,MainObj Preps=an,zu
 zeigen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,DassObj,WhObj,ClauseSubj Preps=auf
-sehen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,DassObj,WhObj,MainObj,InfObj Preps=als,auf,nach
-fesseln opfern wärmen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat
-kämmen öffnen organisieren rasieren schminken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
-erfüllen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=mit
+opfern : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat
+kämmen öffnen schminken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 binden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=an
 beißen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=auf
-verletzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,ClauseSubj Needs=AccObj,ReflAcc
 versprechen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,DassObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=von
-schneiden waschen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj
+waschen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj
 stellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj Needs=AccObj,ReflAcc
-erhalten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj Needs=AccObj,ReflAcc Preps=von
 reiben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj Preps=an
 machen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,ClauseSubj Preps=an,aus,mit,zu,über
 erklären : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,DassObj,WhObj,MainObj,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj Preps=für,mit,zu
 lassen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,InfObj Preps=von
 trauen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,ZuObj Needs=AccObj,ReflAcc,ZuObj
-messen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,WhObj Preps=an,mit
 lohnen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ZuObj,ClauseSubj
-backen basteln braten buchen bürsten faxen kitzeln klauen klemmen kraulen mieten nähen pumpen : Aux=Haben Subcat=AccObj,DatObj,ReflDat
-schnappen simsen streicheln verpfuschen versagen : Aux=Haben Subcat=AccObj,DatObj,ReflDat
+backen basteln braten bürsten faxen kitzeln klauen klemmen kraulen schnappen simsen streicheln : Aux=Haben Subcat=AccObj,DatObj,ReflDat
+verpfuschen versagen : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 bahnen beschaffen bescheren besorgen bewilligen borgen ebnen entlocken erstatten erträumen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 genehmigen holen kürzen rauben reservieren retten schulden servieren spendieren verbauen vererben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-vergüten vermasseln verrenken versauen verschaffen verstauchen vertreten : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 vertreiben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=aus
 sichern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=gegen,vor
 leihen nehmen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
 schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=zu
 liefern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an
-bauen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an,auf
 spenden : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an,für
 kaufen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=für,von
 stecken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=hinter
@@ -410,17 +393,14 @@ verzeihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj
 bestellen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj Preps=zu
 wünschen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj
 schwören : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,MainObj,ZuObj Preps=auf,bei
-notieren : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,WhObj,MainObj
 erzählen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,WhObj,MainObj Preps=von,über
 sagen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,WhObj,MainObj,ZuObj Preps=von,zu,über
 erlauben gestatten leisten schaffen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj
 mailen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,MainObj
-putzen wischen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,PredAdj
+wischen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,PredAdj
 ersparen gönnen verpassen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,ZuObj Needs=AccObj,ZuObj
-suchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,ZuObj Preps=nach
 erleichtern erschweren : Aux=Haben Subcat=AccObj,DatObj,ReflDat,ZuObj,ClauseSubj Needs=AccObj,ZuObj
 lehren : Aux=Haben Subcat=AccObj,DatObj,SecondAcc,DassObj,WhObj,ZuObj,InfObj
-rufen : Aux=Haben Subcat=AccObj,DatObj,SecondAcc,MainObj Preps=nach,um
 nennen : Aux=Haben Subcat=AccObj,DatObj,SecondAcc,ReflAcc,PredNom,PredAdj Needs=AccObj,ReflAcc,PredNom Preps=als,nach
 kosten : Aux=Haben Subcat=AccObj,DatObj,SecondAcc,ZuObj,ClauseSubj Needs=AccObj,ZuObj
 beantworten : Aux=Haben Subcat=AccObj,DatObj,WhObj Needs=AccObj,WhObj
@@ -447,7 +427,7 @@ plaudern quatschen schwatzen tratschen : Aux=Haben Subcat=AccObj,MainObj Preps=m
 schreien : Aux=Haben Subcat=AccObj,MainObj Preps=nach,um,vor
 betteln flehen : Aux=Haben Subcat=AccObj,MainObj Preps=um
 heulen weinen : Aux=Haben Subcat=AccObj,MainObj Preps=um,vor,über
-grüßen : Aux=Haben Subcat=AccObj,MainObj Preps=von
+grüßen singen : Aux=Haben Subcat=AccObj,MainObj Preps=von
 sprechen : Aux=Haben Subcat=AccObj,MainObj,ClauseSubj Preps=für,gegen,mit,von,zu,über
 beginnen : Aux=Haben Subcat=AccObj,MainObj,ZuObj Preps=mit
 fegen : Aux=Haben Subcat=AccObj,PredAdj
@@ -463,37 +443,40 @@ bewerten : Aux=Haben Subcat=AccObj,PredAdj,WhObj Needs=AccObj,WhObj Preps=als,mi
 beurteilen : Aux=Haben Subcat=AccObj,PredAdj,WhObj Needs=AccObj,WhObj Preps=als,nach
 schauen : Aux=Haben Subcat=AccObj,PredAdj,WhObj Preps=auf,nach
 heißen : Aux=Haben Subcat=AccObj,PredNom,PredAdj,DassObj,MainObj,ZuObj,InfObj,ClauseSubj Preps=nach
-baden bilden duschen entspannen erbrechen fressen kratzen kreuzen küssen schlängeln schummeln : Aux=Haben Subcat=AccObj,ReflAcc
-spannen spiegeln verspielen wiegen : Aux=Haben Subcat=AccObj,ReflAcc
+baden duschen entspannen erbrechen fressen kratzen kreuzen küssen schlängeln schummeln spannen : Aux=Haben Subcat=AccObj,ReflAcc
+spiegeln verspielen wiegen : Aux=Haben Subcat=AccObj,ReflAcc
+tragen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj Preps=an
+gründen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj Preps=auf
 artikulieren assimilieren ballen beherrschen beleben bereichern beschleunigen bessern betragen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-blamieren bündeln dehnen demütigen disqualifizieren duzen entblößen entfalten entkleiden entladen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-entleeren entsetzen enttarnen erbauen erbinden erfrischen erhängen erhellen erhitzen erhöhen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-erneuern erniedrigen erschießen etablieren exponieren fangen festigen formen formieren frisieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-glätten gruppieren halbieren häufen häuten heben intensivieren kleiden konkretisieren konsolidieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-konstituieren krallen kräuseln krümmen leeren legitimieren lichten lockern manifestieren maskieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-mäßigen mehren mildern normalisieren platzieren positionieren pudern quetschen radikalisieren ranken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-recken regenerieren reproduzieren runden scharen schinden schleppen schlingen schonen siezen spitzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-stabilisieren stärken stauen steigern stemmen strecken stylen summieren tarnen töten trüben türmen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-überanstrengen überarbeiten überlagern überlappen überschätzen überschlagen überstürzen umarmen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-unterkühlen verändern verausgaben verbessern verbiegen verbreitern verdichten verdoppeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verdreifachen verdunkeln verengen verewigen verfärben verfestigen verflüchtigen verformen vergiften : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-vergraben vergrößern verhärten verhauen verhören verhüllen verjüngen verkleinern verklemmen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verkomplizieren verkürzen verlängern verlangsamen verlesen vermarkten vermehren vermessen vermindern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-vernetzen verringern versammeln verschärfen verschlechtern verschlimmern verschulden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verselbstständigen versenken verstärken versteifen vertiefen vertun verunreinigen vervielfachen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verwirklichen verwischen verzehren verzerren vollziehen wälzen weiten wölben zerschlagen zersetzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-zerstreuen zügeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+bilden blamieren bündeln dehnen demütigen disqualifizieren duzen entblößen entfalten entkleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+entladen entleeren entsetzen enttarnen erbauen erbinden erfrischen erhängen erhellen erhitzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+erhöhen erneuern erniedrigen erschießen etablieren exponieren fangen festigen formen formieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+frisieren glätten gruppieren halbieren häufen häuten heben intensivieren kleiden konkretisieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+konsolidieren konstituieren krallen kräuseln krümmen leeren legitimieren lichten lockern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+manifestieren maskieren mäßigen mehren mildern normalisieren platzieren positionieren pudern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+quetschen radikalisieren ranken recken regenerieren reproduzieren runden scharen schinden schleppen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+schlingen schonen siezen spitzen stabilisieren stärken stauen steigern stemmen strecken stylen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+summieren tarnen töten trüben türmen überanstrengen überarbeiten überlagern überlappen überschätzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+überschlagen überstürzen umarmen unterkühlen verändern verausgaben verbessern verbiegen verbreitern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verdichten verdoppeln verdreifachen verdunkeln verengen verewigen verfärben verfestigen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verflüchtigen verformen vergiften vergraben vergrößern verhärten verhauen verhören verhüllen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verjüngen verkleinern verklemmen verkomplizieren verkürzen verlängern verlangsamen verlesen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+vermarkten vermehren vermessen vermindern vernetzen verringern versammeln verschärfen verschlechtern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verschlimmern verschulden verselbstständigen versenken verstärken versteifen vertiefen vertun : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verunreinigen vervielfachen verwirklichen verwischen verzehren verzerren vollziehen wälzen weiten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+wölben zerschlagen zersetzen zerstreuen zügeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 betätigen betrachten bezeichnen entlarven identifizieren outen profilieren verkleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als
 bewerben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,auf,bei,für,um
 verwenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,auf,für,zu
 ändern beteiligen entzünden gewöhnen klammern knüpfen orientieren reihen überbieten verschlucken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
 verteilen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an,auf,unter
-beschränken fokussieren konzentrieren spezialisieren stützen verlagern verlassen verlegen vertagen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
+beschränken fokussieren konzentrieren setzen spezialisieren stützen verlagern verlassen verlegen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
+vertagen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
 beziehen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,aus,mit,von
 verständigen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,mit,über
 erweitern reduzieren senken verschieben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,um
 finanzieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,durch,mit
-befreien lösen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,von
+befreien entfernen lösen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,von
 entwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,zu
 erwärmen verbürgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für
 sperren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,gegen
@@ -501,8 +484,8 @@ engagieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,in
 verwahren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 erschöpfen gliedern hüllen integrieren spalten untergliedern verwandeln verwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 wickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in,um
-bedecken befassen bescheiden bewaffnen decken infizieren paaren schmücken vergnügen verheiraten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
-verloben vermählen vermischen verrechnen versehen versöhnen versorgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
+bedecken befassen bescheiden bewaffnen decken füllen infizieren paaren schmücken vereinen vergnügen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
+verheiraten verloben vermählen vermischen verrechnen versehen versöhnen versorgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 umgeben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,von
 unterhalten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,über
 bemessen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=nach
@@ -513,20 +496,22 @@ bekehren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
 erregen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=über
 arbeiten : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,an,für,mit
 qualifizieren : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für
+richten : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,auf,gegen,nach,über
 lehnen verlieren wenden : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,gegen
-gründen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf
+drehen : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,um
 rechnen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf,mit,zu
 rüsten sammeln : Aux=Haben Subcat=AccObj,ReflAcc Preps=für
 kämpfen : Aux=Haben Subcat=AccObj,ReflAcc Preps=für,gegen,mit,um
 schützen : Aux=Haben Subcat=AccObj,ReflAcc Preps=gegen,vor
 täuschen : Aux=Haben Subcat=AccObj,ReflAcc Preps=in,über
-kombinieren vereinen vereinigen : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit
+kombinieren vereinigen : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit
 handeln : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit,um,von
 mischen : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit,unter
 bohren graben : Aux=Haben Subcat=AccObj,ReflAcc Preps=nach
 trennen : Aux=Haben Subcat=AccObj,ReflAcc Preps=von,zwischen
 neigen : Aux=Haben Subcat=AccObj,ReflAcc Preps=zu
 ängstigen verwundern : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj
+belasten : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj Preps=mit
 rächen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,für
 erfreuen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,über
 beschäftigen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit
@@ -536,7 +521,8 @@ stören : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=an
 rühren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=an,von
 treffen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=auf,mit
 begeistern interessieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=für
-belasten langweilen plagen quälen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=mit
+langweilen plagen quälen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=mit
+führen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=zu
 bedingen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj
 verantworten : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj Preps=für,vor
 vertragen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj Preps=mit
@@ -561,6 +547,7 @@ verstehen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,ZuObj,ClauseSubj Preps
 einigen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=auf,mit,über
 verabreden : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=mit
 überzeugen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj,ClauseSubj Preps=von
+korrigieren : Aux=Haben Subcat=AccObj,ReflAcc,MainObj
 verteidigen : Aux=Haben Subcat=AccObj,ReflAcc,MainObj Needs=AccObj,ReflAcc,MainObj Preps=gegen
 erheben : Aux=Haben Subcat=AccObj,ReflAcc,MainObj Needs=AccObj,ReflAcc,MainObj Preps=gegen,zu
 beruhigen : Aux=Haben Subcat=AccObj,ReflAcc,MainObj,ClauseSubj Needs=AccObj,ReflAcc,MainObj
@@ -569,13 +556,22 @@ empören : Aux=Haben Subcat=AccObj,ReflAcc,MainObj,ClauseSubj Needs=AccObj,ReflA
 drängen : Aux=Haben Subcat=AccObj,ReflAcc,MainObj,ZuObj Preps=auf,zu
 färben gebärden gestalten wähnen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj Needs=AccObj,ReflAcc
 prügeln : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj Preps=mit
+finden : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=an,zu
 befinden : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj Preps=für,über
 bekennen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=zu
 fühlen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,InfObj Preps=als,nach
-fassen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Preps=an
+sehen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,MainObj,InfObj Preps=als,auf,nach
+fesseln wärmen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat
+fassen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj Preps=an
+organisieren rasieren : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
+erfüllen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=mit
 teilen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Preps=durch,in,mit
+verletzen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,ClauseSubj Needs=AccObj,ReflAcc
+schneiden : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,PredAdj
+erhalten : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,PredAdj Needs=AccObj,ReflAcc Preps=von
 klären : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Needs=AccObj,ReflAcc,WhObj
 besprechen vergleichen : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Needs=AccObj,ReflAcc,WhObj Preps=mit
+messen : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Preps=an,mit
 unterscheiden : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Preps=durch,in,von,zwischen
 beraten : Aux=Haben Subcat=AccObj,ReflAcc,WhObj Preps=mit,über
 versuchen : Aux=Haben Subcat=AccObj,ReflAcc,WhObj,ZuObj Preps=an,mit
@@ -588,26 +584,34 @@ bemühen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Prep
 ekeln gruseln scheuen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=vor
 verpflichten : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=zu
 bewegen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,ZuObj Preps=zu
-besehen erarbeiten erbitten erkämpfen erkaufen erschleichen erspielen erwerben schnallen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
+buchen mieten nähen pumpen : Aux=Haben Subcat=AccObj,ReflDat
+besehen erarbeiten erbitten erkämpfen erkaufen erschleichen erspielen erwerben schnallen vertreten : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
 bewahren : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=vor
 wählen : Aux=Haben Subcat=AccObj,ReflDat Preps=als,zu,zwischen
+bauen : Aux=Haben Subcat=AccObj,ReflDat Preps=an,auf
 greifen : Aux=Haben Subcat=AccObj,ReflDat Preps=nach,zu
 erhoffen : Aux=Haben Subcat=AccObj,ReflDat,DassObj Needs=AccObj,DassObj Preps=von
 vergegenwärtigen : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj Needs=AccObj,DassObj,WhObj
 merken : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps=an
+notieren : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj,MainObj
 überlegen : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj,MainObj,ZuObj
 denken : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj,MainObj,ZuObj Preps=an,von,über
 erwarten : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj,ZuObj Needs=AccObj,DassObj,WhObj,ZuObj Preps=von
 verdienen : Aux=Haben Subcat=AccObj,ReflDat,DassObj,ZuObj Preps=an,mit
+putzen : Aux=Haben Subcat=AccObj,ReflDat,PredAdj
 behalten : Aux=Haben Subcat=AccObj,ReflDat,PredAdj Needs=AccObj Preps=für
 haben : Aux=Haben Subcat=AccObj,ReflDat,PredAdj,ZuObj Needs=AccObj,ZuObj
+suchen : Aux=Haben Subcat=AccObj,ReflDat,ZuObj Preps=nach
 taufen : Aux=Haben Subcat=AccObj,SecondAcc Needs=AccObj Preps=auf
+rufen : Aux=Haben Subcat=AccObj,SecondAcc,MainObj Preps=nach,um
 fragen : Aux=Haben Subcat=AccObj,SecondAcc,ReflAcc,WhObj,MainObj Preps=nach,um
-kalkulieren testen : Aux=Haben Subcat=AccObj,WhObj
+kalkulieren : Aux=Haben Subcat=AccObj,WhObj
+testen : Aux=Haben Subcat=AccObj,WhObj Needs=AccObj
+prüfen : Aux=Haben Subcat=AccObj,WhObj Needs=AccObj Preps=auf
 ergründen ermessen hinterfragen überwachen verfolgen : Aux=Haben Subcat=AccObj,WhObj Needs=AccObj,WhObj
 überprüfen untersuchen : Aux=Haben Subcat=AccObj,WhObj Needs=AccObj,WhObj Preps=auf
 befragen : Aux=Haben Subcat=AccObj,WhObj Needs=AccObj,WhObj Preps=nach,zu,über
-horchen prüfen : Aux=Haben Subcat=AccObj,WhObj Preps=auf
+horchen : Aux=Haben Subcat=AccObj,WhObj Preps=auf
 gucken : Aux=Haben Subcat=AccObj,WhObj Preps=auf,nach
 debattieren diskutieren : Aux=Haben Subcat=AccObj,WhObj Preps=mit,über
 recherchieren : Aux=Haben Subcat=AccObj,WhObj Preps=über
@@ -722,6 +726,7 @@ streifen traben verdunsten verkochen verstreichen verwehen zerbröseln zerkochen
 klettern reiten : Aux=Haben,Sein Subcat=AccObj Preps=auf
 fliehen : Aux=Haben,Sein Subcat=AccObj Preps=aus,vor HabenIfObject
 tanzen zucken : Aux=Haben,Sein Subcat=AccObj Preps=mit
+wechseln : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu
 verschmelzen : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu HabenIfObject
 jagen tauchen : Aux=Haben,Sein Subcat=AccObj Preps=nach
 konvertieren treiben : Aux=Haben,Sein Subcat=AccObj Preps=zu
@@ -732,7 +737,6 @@ zerbrechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=an HabenIfObject
 schießen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf
 fliegen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf HabenIfObject
 treten : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=gegen,nach
-wechseln : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=mit,zu
 passieren : Aux=Haben,Sein Subcat=AccObj,DatObj,ClauseSubj Preps=mit HabenIfObject
 laufen : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj HabenIfObject
 fahren : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj Preps=mit HabenIfObject
@@ -758,7 +762,7 @@ schwärmen : Aux=Haben,Sein Subcat=DassObj,MainObj Preps=für,von
 verlauten : Aux=Haben,Sein Subcat=DassObj,MainObj,ClauseSubj Preps=aus
 eilen unterliegen : Aux=Haben,Sein Subcat=DatObj
 wachsen : Aux=Haben,Sein Subcat=DatObj Preps=auf,um
-liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=an
+liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj
 stehen : Aux=Haben,Sein Subcat=DatObj,PredAdj,MainObj,ZuObj,ClauseSubj Preps=auf,für,vor,zu
 vergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,gegen,vor HabenIfObject
 ergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,in HabenIfObject
@@ -799,7 +803,7 @@ avancieren degenerieren entarten gedeihen mutieren schreiten verkommen : Aux=Sei
 stolpern : Aux=Sein Subcat= Preps=über
 wandern : Aux=Sein Subcat=AccObj
 sterben : Aux=Sein Subcat=AccObj,DatObj,GenObj Preps=an,für,vor
-gehen : Aux=Sein Subcat=AccObj,DatObj,PredAdj,InfObj,ClauseSubj Preps=an,auf,um
+gehen : Aux=Sein Subcat=AccObj,DatObj,PredAdj,InfObj,ClauseSubj Preps=an,um
 entfleuchen entfliehen entlaufen entrinnen entschlüpfen entschweben entstammen entsteigen entströmen : Aux=Sein Subcat=DatObj
 entwischen missraten rinnen rutschen schwinden schwirren verwelken : Aux=Sein Subcat=DatObj
 entfahren entgleiten entspringen entwachsen erliegen widerfahren : Aux=Sein Subcat=DatObj Needs=DatObj
@@ -816,7 +820,7 @@ entfallen : Aux=Sein Subcat=DatObj,ClauseSubj Preps=auf
 folgen : Aux=Sein Subcat=DatObj,ClauseSubj Preps=auf,aus
 geschehen : Aux=Sein Subcat=DatObj,ClauseSubj Preps=mit
 sein : Aux=Sein Subcat=DatObj,GenObj,PredNom,PredAdj,ZuObj,ClauseSubj
-kommen : Aux=Sein Subcat=DatObj,InfObj,ClauseSubj Preps=auf,aus,um,zu
+kommen : Aux=Sein Subcat=DatObj,InfObj,ClauseSubj Preps=aus,um,zu
 geraten : Aux=Sein Subcat=DatObj,PredAdj Preps=an,in,unter
 verbleiben : Aux=Sein Subcat=DatObj,PredAdj Preps=bei,mit
 erscheinen : Aux=Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=als

@@ -82,10 +82,15 @@ Bairisch Bulgarisch Dänisch Finnisch Griechisch Hebräisch Japanisch Koreanisch
 Norwegisch Plattdeutsch Portugiesisch Rumänisch Schwarz Schwedisch Schweizerdeutsch Serbisch Tschechisch Türkisch
 Ungarisch Vietnamesisch
 [ADV Tag=ADV]
-andersherum andersrum außenrum durchwegs ganztags garnicht geradeso halbtags nachhause nichtmal obendrauf
-ohnedem schonmal vorneweg vornherein wiedermal
+minus plus : Approx Unstressed Dependent
+andersherum andersrum außenrum durchwegs ganztags garnicht geradeso halbtags nachhause nichtmal obendrauf ohnedem
+schonmal vorneweg vornherein wiedermal
 dazumal zwischendrin zuallerletzt heuer : Time
 
+[NOUN Measure Agr=Pl]
+Dutzende dutzende>Dutzende Hunderte hunderte>Hunderte Hunderttausende Tausende tausende>Tausende Zehntausende
+[NUM Tag=CARD]
+anderthalb eineinhalb
 
 [NOUN class=nominalised Human]
 Alliierte Arbeitswillige Aufsichtsratsvorsitzende Befragte Erstplatzierte Forschende Fraktionsvorsitzende
