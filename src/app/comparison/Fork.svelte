@@ -1,13 +1,14 @@
 <!-- @component A note for the margin: the two rules at which the derivations part. -->
 <script lang="ts">
   import Term from '../glossary/Term.svelte';
+  import { workspace } from '../workspace.svelte.ts';
   import { comparison } from './comparison.svelte.ts';
   import { t } from './messages.ts';
 
   const { fork, alignment } = $derived(comparison);
 </script>
 
-{#if fork && alignment}
+{#if fork && alignment && workspace.panes.includes('derivation')}
   <h2 class="caption">{t.difference}</h2>
   <p>
     <span class="cited"><Term name={fork[0].rule!} /></span>

@@ -76,9 +76,13 @@
     --pad: 0.9rem;
     min-width: min(100%, 48rem);
     border-collapse: collapse;
-    border-bottom: 1px solid var(--hairline);
+    border-bottom: 1px solid var(--line);
     font-size: 1.25rem;
     text-align: center;
+  }
+  :global(.presenting) table {
+    min-width: 100%;
+    font-size: 1.6rem;
   }
   th {
     padding: 0.2rem var(--pad);
@@ -89,7 +93,7 @@
     vertical-align: bottom;
   }
   tbody {
-    border-top: 1px solid var(--hairline);
+    border-top: 1px solid var(--line);
   }
   td {
     position: relative;
