@@ -41,7 +41,8 @@ export class Analyser {
     const last = form.lastIndexOf(HYPHEN) + 1;
     const word = { form, text: lowerCase(form), last, capital: isCapitalised(form.slice(last)) };
     const fits = (piece: Piece): boolean => wanted(piece) && !(cut && piece.from < cut && cut < piece.to);
-    const analyses = this.rank(word, this.segmenter.segment(word, fits), cut);
+    const budget = last > 0 || cut ? Infinity : SIMPLE_WORD_COST + form.length * LETTER_COST;
+    const analyses = this.rank(word, this.segmenter.segment(word, fits, budget), cut);
     return analyses.length > 0 || !open ? analyses : this.rank(word, this.segmenter.endings(word).filter(fits), cut);
   }
 

@@ -3,7 +3,6 @@ import type { Entry } from '../morphology/entry.ts';
 
 /** Past this many nodes the tree is grown anew, so that memory stays bounded on any amount of text. */
 const MAX_NODES = 60_000;
-const MAX_CODE = 0xffff;
 
 /** A stem that is made of a branch's letters and an ending. */
 export interface Stem {
@@ -17,7 +16,10 @@ export interface Stem {
 /** The dictionary's keys that begin with one text. */
 export interface Branch {
   readonly key: string;
-  readonly letters: string;
+  /** The first of them. */
+  readonly first: string;
+  /** The letters that have been tried after it, and what each led to. */
+  letters: string;
   readonly children: (Branch | undefined)[];
   /** By the place of the umlaut. */
   readonly stems: (readonly Stem[] | undefined)[];
@@ -32,35 +34,39 @@ export class Lemmas {
   constructor(private readonly dictionary: Dictionary) {}
 
   get root(): Branch {
-    if (!this.top || this.size > MAX_NODES) [this.top, this.size] = [this.branch(''), 0];
+    if (!this.top || this.size > MAX_NODES)
+      [this.top, this.size] = [this.branch('', this.dictionary.keyFrom('') ?? ''), 0];
     return this.top;
   }
 
   follow(from: Branch, text: string): Branch | undefined {
-    let branch = from;
-    for (let i = 0; i < text.length; i++) {
-      const index = branch.letters.indexOf(text[i]);
-      if (index < 0) return undefined;
-      branch = branch.children[index] ??= this.branch(branch.key + text[i]);
+    let branch: Branch | undefined = from;
+    for (let i = 0; branch && i < text.length; i++) {
+      const index: number = branch.letters.indexOf(text[i]);
+      branch = index < 0 ? this.grow(branch, text[i]) : branch.children[index];
     }
     return branch;
   }
 
   /** The words whose lemma ends at a branch. Single forms and words with inner capitals give no stems. */
   entries(branch: Branch): readonly Entry[] {
+    if (branch.first !== branch.key) return [];
     return (branch.entries ??= this.dictionary
       .filed(branch.key)
       .filter(({ form, lemma }) => form === undefined && /^\p{L}\p{Ll}+$/u.test(lemma)));
   }
 
-  private branch(key: string): Branch {
+  private grow(parent: Branch, letter: string): Branch | undefined {
+    const key = parent.key + letter;
+    const first = parent.first >= key ? parent.first : this.dictionary.keyFrom(key);
+    const child = first?.startsWith(key) ? this.branch(key, first) : undefined;
+    parent.letters += letter;
+    parent.children.push(child);
+    return child;
+  }
+
+  private branch(key: string, first: string): Branch {
     this.size++;
-    let letters = '';
-    for (let code = 0; code <= MAX_CODE; code = letters.charCodeAt(letters.length - 1) + 1) {
-      const next = this.dictionary.keyFrom(key + String.fromCharCode(code));
-      if (!next?.startsWith(key)) break;
-      letters += next[key.length];
-    }
-    return { key, letters, children: [], stems: [], entries: undefined };
+    return { key, first, letters: '', children: [], stems: [], entries: undefined };
   }
 }

@@ -6,8 +6,10 @@ import { HYPHEN, type Piece, type Spelled } from './piece.ts';
 import { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
 
-/** No form has more letters after its stem than this. */
-const MAX_ENDING = 10;
+/** No form of a suffix has more letters after it than this. */
+const MAX_ENDING = 7;
+/** A longer listed head is found by its parts. */
+const MAX_HEAD = 32;
 /** After letters that nothing explains, a shorter head may be there by chance. */
 const MIN_LONE_HEAD = 5;
 const MIN_UNKNOWN = 3;
@@ -34,19 +36,24 @@ export class Segmenter {
     this.stemTerminals = [...new Set(tables.compiled.stems.flat())];
   }
 
-  /** `wanted` can refuse a piece. The dictionary is only searched where the automaton can go on with a stem. */
-  segment(word: Spelled, wanted: (piece: Piece) => boolean): Piece[] {
+  /**
+   * `wanted` can refuse a piece. The dictionary is only searched where the automaton can go on with a stem, and where
+   * the pieces so far have left something of the `budget`.
+   */
+  segment(word: Spelled, wanted: (piece: Piece) => boolean, budget: number): Piece[] {
     const { terminals, next, final } = this.tables.automaton;
     const { length } = word.text;
     const reached = Array.from({ length: length + 1 }, (): number[] => []);
     reached[0].push(0);
+    const spent = reached.map((_, at) => (at === 0 ? 0 : Infinity));
     const forward: Piece[] = [];
     for (let from = 0; from < length; from++) {
       const states = reached[from];
-      if (states.length === 0) continue;
+      if (spent[from] >= budget) continue;
       const fits = (terminal: number): boolean => states.some((state) => next[state * terminals + terminal] !== NONE);
       for (const piece of cheapest(this.piecesAt(word, from, fits).filter(wanted))) {
         forward.push(piece);
+        spent[piece.to] = Math.min(spent[piece.to], spent[from] + piece.cost);
         for (const state of states) {
           const target = next[state * terminals + piece.terminal];
           if (target !== NONE && !reached[piece.to].includes(target)) reached[piece.to].push(target);
@@ -70,7 +77,7 @@ export class Segmenter {
     const pieces: Piece[] = [];
     if (rule < 0 || last > 0 || !/^\p{L}+$/u.test(form)) return pieces;
     for (let to = MIN_UNKNOWN; to <= text.length - MIN_LONE_HEAD; to++) {
-      if (text.length - this.stems.scan(text, to, []) > MAX_ENDING) continue;
+      if (this.stems.reach(text, to) < MIN_LONE_HEAD) continue;
       const heads = this.heads.words(word, to).filter(({ lemma }) => lemma.length >= MIN_LONE_HEAD);
       const cost = grammar.stems[rule].cost + to * LETTER_COST;
       if (heads.length > 0)
@@ -94,8 +101,8 @@ export class Segmenter {
       }
     }
     if (this.stemTerminals.some(fits)) {
-      const reach = this.stems.scan(text, from, pieces);
-      if (from >= word.last && text.length - reach <= MAX_ENDING) pieces.push(...this.heads.words(word, from));
+      this.stems.scan(text, from, pieces);
+      if (from > 0 && from >= word.last && text.length - from <= MAX_HEAD) pieces.push(...this.heads.words(word, from));
       pieces.push(...this.unlisted(word, from));
     }
     return pieces

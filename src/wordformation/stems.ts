@@ -39,15 +39,14 @@ export class Stems {
     this.changes = byEnding.map((map) => [...map]);
   }
 
-  /** Adds the stems that begin at a position of a word in lower case. Returns how far the dictionary could follow. */
-  scan(text: string, from: number, found: Piece[]): number {
+  /** Adds the stems that begin at a position of a word in lower case. */
+  scan(text: string, from: number, found: Piece[]): void {
     const { umlauts } = this.tables.grammar;
-    let reach = from;
     /** `umlaut` is the number of letters up to and including the umlaut, or 0. */
     const visit = (branch: Branch | undefined, at: number, umlaut: number): void => {
       if (!branch) return;
-      reach = Math.max(reach, at);
-      if (at > from) this.collect(text, from, at, (branch.stems[umlaut] ??= this.stemsAt(branch, umlaut > 0)), found);
+      if (at > from + 1)
+        this.collect(text, from, at, (branch.stems[umlaut] ??= this.stemsAt(branch, umlaut > 0)), found);
       if (at === text.length) return;
       if (text[at] !== BAR) visit(this.lemmas.follow(branch, text[at]), at + 1, umlaut);
       if (umlaut > 0) return;
@@ -58,7 +57,13 @@ export class Stems {
       }
     };
     visit(this.lemmas.root, from, 0);
-    return reach;
+  }
+
+  /** How many letters from a position on are the beginning of some key. */
+  reach(text: string, from: number): number {
+    let [branch, at]: [Branch | undefined, number] = [this.lemmas.root, from];
+    while (at < text.length && (branch = this.lemmas.follow(branch, text[at]))) at++;
+    return at - from;
   }
 
   /** The terminal that a stem rule gives to a word: with the rule's values where it has any, else with the word's. */

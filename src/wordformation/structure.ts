@@ -1,3 +1,4 @@
+import { unify } from '../morphology/attributes.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import { isConverted } from '../morphology/inflection.ts';
@@ -21,7 +22,7 @@ import type { Tables } from './tables.ts';
 import { respelled, type WordTree } from './tree.ts';
 
 /** By a part's length: how many steps of frequency it may be below the listed word that it is to explain. */
-const RARITY_MARGINS = [0, 0, 0, 2, 3, 5, 7];
+const RARITY_MARGINS = [0, 0, 0, 2, 4, 6];
 
 /** The trees of lemmas. A part that is a listed word is taken apart in its turn. */
 export class Structures {
@@ -43,10 +44,13 @@ export class Structures {
   treeOf(lexeme: Lexeme, above: readonly string[] = []): WordTree | undefined {
     const { lemma } = lexeme;
     if (above.includes(lemma) || this.simple.has(lemma) || matches(this.tables.grammar.whole, lexeme)) return undefined;
-    const tree = this.analysed(lexeme, [...above, lemma]);
+    const within = [...above, lemma];
     const source = this.sourceOf(lexeme);
-    if (!source || (tree?.compound && !source.prefix)) return tree;
-    const inner = this.treeOf(lexemeOf(this.dictionary, source), [...above, lemma]);
+    if (!source) return this.analysed(lexeme, within);
+    const inner = this.treeOf(lexemeOf(this.dictionary, source), within);
+    const tree =
+      (!inner || inner.compound) && !this.simple.has(source.lemma) ? this.analysed(lexeme, within) : undefined;
+    if (tree?.compound) return tree;
     const [category, rule] = [this.categoryOf(lexeme), this.tables.grammar.conversion];
     return inner && category ? { category, text: lemma, lemma, rule, children: [respelled(inner, lemma)] } : undefined;
   }
@@ -56,13 +60,19 @@ export class Structures {
     const listed = this.dictionary.entries(lemma).filter((entry) => entry.category === category);
     const frequency = Math.max(0, ...listed.map((entry) => entry.frequency));
     const cut = this.cuts.get(lemma) ?? listed[0]?.prefix?.length;
+    // A lemma may be an inflected form, as that of a noun without a singular is: Streit-kräfte.
+    const citations = listed.flatMap((entry) => this.dictionary.inflect(entry, lowerCase(lemma)));
+    const canHead = (head: Reading, from: number): boolean =>
+      this.agrees(head, lexeme) &&
+      (lowerCase(head.lemma) === lowerCase(lemma.slice(from)) ||
+        (citations.length > 0 && citations.every(({ attributes }) => unify(attributes, head.attributes))));
     const wanted = ({ from, to, entry, readings }: Piece): boolean => {
       const margin = RARITY_MARGINS[Math.min(to - from, entry?.lemma.length ?? 0)] ?? Infinity;
       // Only a conversion explains a word by a stem that is as long as itself.
       if (to === lemma.length && !readings)
         return from === 0 && listed.length > 0 && !!entry && entry.category !== category;
       if (entry && !cut && this.costs.frequency(entry) < frequency - margin) return false;
-      return to < lemma.length || (from > 0 && readings!.some((head) => this.canHead(head, lexeme, from)));
+      return to < lemma.length || (from > 0 && readings!.some((head) => canHead(head, from)));
     };
     for (const { word, root, pieces } of this.analyser.analyse(lemma, { wanted, cut, open: listed.length === 0 })) {
       const tree = { ...this.nodeOf(word, root, above), lemma };
@@ -79,15 +89,12 @@ export class Structures {
       .find((form) => isConverted(form) && form.lemma === lexeme.lemma && this.agrees(form, lexeme))?.entry;
   }
 
-  private canHead(head: Reading, lexeme: Lexeme, from: number): boolean {
-    return lowerCase(head.lemma) === lowerCase(lexeme.lemma.slice(from)) && this.agrees(head, lexeme);
-  }
-
+  /** A flag that is shared must be on the head if it is on the whole, and values must not clash. */
   private agrees(head: Lexeme, { category, attributes }: Lexeme): boolean {
-    const shares = (name: string): boolean =>
-      !attributes[name] ||
-      !head.attributes[name] ||
-      attributes[name].some((value) => head.attributes[name].includes(value));
+    const shares = (name: string): boolean => {
+      const [own, other] = [attributes[name], head.attributes[name]];
+      return !own || (own.length === 0 ? !!other : !other || own.some((value) => other.includes(value)));
+    };
     return head.category === category && this.tables.grammar.shared.every(shares);
   }
 
