@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { Dictionary } from '../morphology/dictionary.ts';
+import { Grammar } from '../rules/grammar.ts';
 import { InputError } from '../text/source.ts';
 import { minimise, transitionsOf } from '../wordformation/automaton.ts';
 import { type ContextFreeGrammar, groundRules } from '../wordformation/context-free.ts';
@@ -20,42 +21,43 @@ interface Options extends GrammarOptions {
 }
 
 const MAX_DEPTH = 9;
-const GROUPS = `${' '.repeat(24)}${'nondeterministic'.padEnd(31)}${'deterministic'.padEnd(21)}${'minimised'.padEnd(18)}experiment`;
-const COLUMNS = {
-  d: 2,
-  pairs: 8,
-  states: 9,
-  'non-ε': 9,
-  ε: 10,
-  ' states': 9,
-  'trans.': 10,
-  '  states': 9,
-  ' trans.': 9,
-  agree: 9,
-  extra: 6,
-  lost: 5,
-};
+const METHOD_WIDTH = 9;
+// prettier-ignore
+const GROUPS: readonly (readonly [title: string, columns: Readonly<Record<string, number>>])[] = [
+  ['', { d: 2, pairs: 9 }],
+  ['nondeterministic', { states: 11, 'non-ε': 9, ε: 11 }],
+  ['deterministic', { states: 9, 'trans.': 10 }],
+  ['minimised', { states: 9, 'trans.': 9 }],
+  ['experiment', { agree: 10, extra: 7, lost: 6 }],
+];
+const COLUMNS = GROUPS.flatMap(([, columns]) => Object.entries(columns));
 
 const figure = (value: number | string): string => value.toLocaleString('en');
 
 function row(method: string, cells: readonly (number | string)[]): string {
-  const widths = Object.values(COLUMNS);
-  return `${method.padEnd(9)}${cells.map((cell, index) => ` ${figure(cell).padStart(widths[index] - 1)}`).join('')}\n`;
+  const padded = cells.map((cell, index) => ` ${figure(cell).padStart(COLUMNS[index][1] - 1)}`);
+  return `${method.padEnd(METHOD_WIDTH)}${padded.join('')}\n`;
 }
 
-function summary(grammar: ContextFreeGrammar, { words, items }: Experiment): string {
+function heading(grammar: ContextFreeGrammar, { words, items }: Experiment): string {
   const { productions, terminals } = grammar;
   const rules = productions.filter(({ rule }) => rule !== undefined);
+  const recorded = rules.filter((rule) => rule.recorded).length;
   const grammatical = items.filter((item) => item.grammatical).length;
+  const titles = GROUPS.map(([title, columns]) => title.padStart(Object.values(columns).reduce((a, b) => a + b)));
   return [
-    `Grammar: ${figure(productions.length)} context-free productions over ${terminals} kinds of morpheme.`,
-    `${rules.length} are compiled from its rules (${rules.filter(({ recorded }) => recorded).length} h-rules), and stand for ${figure(groundRules(grammar))} rules over single categories.`,
+    `Grammar: ${figure(rules.length)} context-free rules, ${recorded} of them h-rules, over ${terminals} kinds of morpheme.`,
+    `  ${figure(productions.length - rules.length)} more productions put stems in categories and categories in sets.`,
+    `  With the sets written out, the rules would be ${figure(groundRules(grammar))}.`,
     items.length === 0
       ? 'Experiment: none, since the dictionary has no prefixed word of three morphemes.'
-      : `Experiment: ${figure(items.length)} items from ${words} prefixed words; the exact grammar accepts ${figure(grammatical)}.`,
+      : `Experiment: ${figure(items.length)} items made from ${words} prefixed words. The grammar accepts ${figure(grammatical)}.`,
     '',
-    GROUPS,
-    row('method', Object.keys(COLUMNS)),
+    ' '.repeat(METHOD_WIDTH) + titles.join(''),
+    row(
+      'method',
+      COLUMNS.map(([name]) => name),
+    ),
   ].join('\n');
 }
 
@@ -76,15 +78,18 @@ async function measure(
     const deterministic = determinise(network, maxStates);
     const minimal = minimise(deterministic);
     cells.push(...[deterministic, minimal].flatMap((automaton) => [automaton.final.length, transitionsOf(automaton)]));
-    const { agreement, gained, lost } = experiment.compare(minimal);
-    if (experiment.items.length > 0) cells.push(`${(agreement * 100).toFixed(2)} %`, gained.length, lost.length);
-    remarks.push(...gained.slice(0, examples).map((text) => `extra: ${text}`));
+    if (experiment.items.length > 0) {
+      const { agreement, extra, lost } = experiment.compare(minimal);
+      cells.push(`${(agreement * 100).toFixed(1)} %`, extra.length, lost.length);
+      remarks.push(...extra.slice(0, examples).map((text) => `*${text}`));
+    }
   } catch (error) {
     if (!(error instanceof TooManyStates)) throw error;
     remarks.push(`Stopped. ${error.message}`);
     finished = false;
   }
-  await print(row(approximation.method, cells) + remarks.map((remark) => `${' '.repeat(13)}${remark}\n`).join(''));
+  const indent = ' '.repeat(METHOD_WIDTH + 4);
+  await print(row(approximation.method, cells) + remarks.map((remark) => `${indent}${remark}\n`).join(''));
   return finished;
 }
 
@@ -93,9 +98,11 @@ async function run(options: Options): Promise<void> {
   if (wordGrammarFiles(source.files).length === 0) {
     throw new InputError(`The grammar "${options.grammar}" has no word formation: there is no file morphology/*.wf.`);
   }
+  // The syntax rules play no part here, but a name that is none of theirs is an error as everywhere.
+  if (options.disable) new Grammar(source.files, options.disable);
   const tables = tablesOf(source)();
   const experiment = new Experiment(tables, new Dictionary(source), options.seed);
-  await print(summary(tables.compiled, experiment));
+  await print(heading(tables.compiled, experiment));
   for (const method of ['plain', 'selective'] as const) {
     for (let d = 2; d <= options.depth; d++) {
       if (!(await measure(tables.compiled, { method, d }, experiment, options))) break;

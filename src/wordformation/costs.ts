@@ -8,6 +8,11 @@ import type { WordGrammar } from './grammar.ts';
 const WORD_COST = 4;
 const COST_PER_HALVING = 0.55;
 const SHORT_STEM_COSTS = [Infinity, Infinity, 4, 1.5, 0.5];
+/** A long word that was never counted is likely a compound that the dictionary has by chance. */
+const UNCOUNTED_COST = 2;
+const MIN_LONG = 10;
+/** A head that is its own lemma wins a tie: Flotte is no form of "Flott". */
+export const INFLECTED_COST = 0.7;
 /** What a letter costs in a part that nothing explains. */
 export const LETTER_COST = 1.5;
 /** A word that is not made of parts costs this, and LETTER_COST for each letter. A split must be cheaper. */
@@ -36,11 +41,9 @@ export class Costs {
     const plain = WORD_COST + cost + (MAX_FREQUENCY - this.frequency(entry)) * COST_PER_HALVING;
     if (hyphenated) return plain;
     if (lemma.length <= MAX_SHORT && this.short.size > 0 && !this.short.has(lemma)) return Infinity;
-    // A stem of two letters is believed only of a word that has no more: Öl, but not "fr" of "frieren".
-    return (
-      plain +
-      (SHORT_STEM_COSTS[Math.min(length, lemma.length)] ?? 0) +
-      (length < MAX_SHORT && lemma.length > length + 2 ? Infinity : 0)
-    );
+    // Of most words, two letters are too few to go by: "üb" of "üben", but not "fr" of "frieren".
+    if (length < MAX_SHORT && lemma.length > length + 2) return Infinity;
+    const uncounted = entry.frequency === 0 && length >= MIN_LONG ? UNCOUNTED_COST : 0;
+    return plain + uncounted + (SHORT_STEM_COSTS[Math.min(length, lemma.length)] ?? 0);
   }
 }

@@ -2,7 +2,9 @@ import { type Automaton, NONE } from './automaton.ts';
 import { EPSILON, type Network, TooManyStates } from './rtn.ts';
 
 /** The construction stops here unless told otherwise. */
-export const MAX_SUBSETS = 60_000;
+export const MAX_SUBSETS = 50_000;
+/** Few subsets can fill the memory too, if they are large. They may hold this many states for each that is allowed. */
+const MEMBERS_PER_SUBSET = 2_000;
 
 /** The ε-transitions or the others, by source: those of state s are at `first[s]` up to `first[s + 1]`. */
 class Transitions {
@@ -23,6 +25,8 @@ class Transitions {
 /** Sets of states by number. A set comes with a test of membership, so that it need not be sorted to be found. */
 class Sets {
   readonly members: Int32Array[] = [];
+  /** The sum of their sizes. */
+  total = 0;
   private readonly byHash = new Map<number, number[]>();
 
   numberOf(states: Int32Array, contains: (state: number) => boolean): number {
@@ -34,6 +38,7 @@ class Sets {
     const rivals = this.byHash.get(hash) ?? this.byHash.set(hash, []).get(hash)!;
     const known = rivals.find((n) => this.members[n].length === states.length && this.members[n].every(contains));
     if (known !== undefined) return known;
+    this.total += states.length;
     rivals.push(this.members.length);
     return this.members.push(states.slice()) - 1;
   }
@@ -44,6 +49,7 @@ export function determinise(network: Network, maxStates = MAX_SUBSETS): Automato
   const { terminals, states } = network;
   const [jumps, steps] = [new Transitions(network, true), new Transitions(network, false)];
   const [seen, queue, kept] = [new Int32Array(states), new Int32Array(states), new Int32Array(states)];
+  const maxMembers = Math.max(maxStates, MAX_SUBSETS) * MEMBERS_PER_SUBSET;
   let visit = 0;
   const isSeen = (state: number): boolean => seen[state] === visit;
   const [kernels, subsets] = [new Sets(), new Sets()];
@@ -61,6 +67,7 @@ export function determinise(network: Network, maxStates = MAX_SUBSETS): Automato
     }
     const number = subsets.numberOf(kept.subarray(0, count), isSeen);
     if (number >= maxStates) throw new TooManyStates('Determinising', maxStates);
+    if (subsets.total + kernels.total > maxMembers) throw new TooManyStates('Holding the subsets', maxMembers);
     return number;
   };
   const stateOf = (kernel: readonly number[]): number => {

@@ -2,7 +2,7 @@ import type { Dictionary } from '../morphology/dictionary.ts';
 import { accepts, type Automaton } from './automaton.ts';
 import { Bracketer } from './bracketing.ts';
 import { valuesOf } from './features.ts';
-import { lexemeOf, matches } from './piece.ts';
+import { lexemeOf, lowerCase, matches, type Piece } from './piece.ts';
 import { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
 import { leavesOf, type WordTree } from './tree.ts';
@@ -10,24 +10,25 @@ import { WordFormation } from './word-formation.ts';
 
 const WORDS = 100;
 const VARIANTS_PER_WORD = 37;
-/** Fewer leave nothing to permute. */
+/** Fewer leave little to permute. */
 const MIN_MORPHEMES = 3;
 
 interface Morpheme {
-  readonly lemma: string;
-  /** It takes whichever of its stems its place asks for, so that no item fails for its spelling alone. */
+  readonly text: string;
+  /** All the stems that are spelled so. */
   readonly terminals: readonly number[];
 }
 
 interface TestItem {
   readonly text: string;
   readonly word: readonly (readonly number[])[];
+  /** The verdict of the exact grammar. */
   readonly grammatical: boolean;
 }
 
 export interface Comparison {
   /** The items that only the automaton accepts, and those that only the grammar does. */
-  readonly gained: readonly string[];
+  readonly extra: readonly string[];
   readonly lost: readonly string[];
   /** The share of items on which the two agree. */
   readonly agreement: number;
@@ -54,6 +55,7 @@ export class Experiment {
   readonly words: number;
   readonly items: readonly TestItem[];
   private readonly stems: Stems;
+  private readonly exact: Bracketer;
 
   constructor(
     private readonly tables: Tables,
@@ -61,6 +63,7 @@ export class Experiment {
     seed = 1,
   ) {
     this.stems = new Stems(tables, dictionary);
+    this.exact = new Bracketer(tables.compiled);
     const draw = drawsFrom(seed);
     const words = this.sample(draw);
     const pool = words.flat();
@@ -71,16 +74,14 @@ export class Experiment {
       return [...shuffled(word, draw)];
     };
 
-    const exact = new Bracketer(tables.compiled);
     const items = new Map<string, TestItem>();
     for (const original of words) {
       const goal = items.size + VARIANTS_PER_WORD;
       // A tiny lexicon has only so many variants.
       for (let tries = 0; items.size < goal && tries < VARIANTS_PER_WORD * 10; tries++) {
         const variant = tries === 0 ? original : draw(2) === 0 ? change(original) : change(change(original));
-        const text = variant.map(({ lemma }) => lemma).join(' ');
-        const word = variant.map(({ terminals }) => terminals);
-        if (!items.has(text)) items.set(text, { text, word, grammatical: exact.accepts(word) });
+        const item = this.judge(variant);
+        items.set(item.text, item);
       }
     }
     this.words = words.length;
@@ -88,10 +89,16 @@ export class Experiment {
   }
 
   compare(automaton: Automaton): Comparison {
-    const wrong = this.items.filter(({ word, grammatical }) => accepts(automaton, word) !== grammatical);
-    const texts = (wanted: boolean): string[] =>
-      wrong.filter(({ grammatical }) => grammatical === wanted).map(({ text }) => text);
-    return { gained: texts(false), lost: texts(true), agreement: 1 - wrong.length / this.items.length };
+    const [extra, lost]: string[][] = [[], []];
+    for (const { text, word, grammatical } of this.items) {
+      if (accepts(automaton, word) !== grammatical) (grammatical ? lost : extra).push(text);
+    }
+    return { extra, lost, agreement: 1 - (extra.length + lost.length) / this.items.length };
+  }
+
+  private judge(morphemes: readonly Morpheme[]): TestItem {
+    const word = morphemes.map(({ terminals }) => terminals);
+    return { text: morphemes.map(({ text }) => text).join('.'), word, grammatical: this.exact.accepts(word) };
   }
 
   private sample(draw: Draw): Morpheme[][] {
@@ -103,22 +110,32 @@ export class Experiment {
     for (const entry of shuffled([...this.dictionary.all()], draw)) {
       const tree = formation.structure(lexemeOf(this.dictionary, entry));
       if (!tree || !isPrefixed(tree) || leavesOf(tree).length < MIN_MORPHEMES) continue;
-      if (words.push(leavesOf(tree).map((leaf) => this.morphemeOf(leaf))) === WORDS) break;
+      const word = leavesOf(tree).map((leaf) => this.morphemeOf(leaf));
+      // A listed part may be less regular than the rules allow.
+      if (this.judge(word).grammatical && words.push(word) === WORDS) break;
     }
     return words;
   }
 
-  private morphemeOf({ lemma, category }: WordTree): Morpheme {
+  private morphemeOf({ lemma, category, text: written }: WordTree): Morpheme {
     const { grammar, compiled } = this.tables;
-    const entries = this.dictionary.entries(lemma);
+    const text = lowerCase(written);
+    const stems: Piece[] = [];
+    this.stems.scan(text, 0, stems);
+    const words = this.dictionary.entries(lemma).filter((entry) => this.dictionary.inflect(entry, text).length > 0);
     const terminals = [
-      ...grammar.morphemes.flatMap((morpheme, index) => (morpheme.lemma === lemma ? compiled.morphemes[index] : [])),
-      ...grammar.stems.flatMap(({ patterns }, rule) =>
-        entries
-          .filter((entry) => matches(patterns, lexemeOf(this.dictionary, entry)))
+      ...grammar.morphemes.flatMap((morpheme, index) =>
+        morpheme.lemma === lemma && text === (morpheme.models?.[0][1] ?? morpheme.form)
+          ? compiled.morphemes[index]
+          : [],
+      ),
+      ...stems.filter((stem) => stem.lemma === lemma && stem.to === text.length).map(({ terminal }) => terminal),
+      ...grammar.stems.flatMap(({ kind, patterns }, rule) =>
+        words
+          .filter((entry) => kind === 'head' && matches(patterns, lexemeOf(this.dictionary, entry)))
           .map((entry) => this.stems.terminal(rule, entry)),
       ),
     ].filter((terminal) => valuesOf(grammar.features[0], compiled.descriptions[terminal][0]).includes(category));
-    return { lemma, terminals: [...new Set(terminals)] };
+    return { text, terminals: [...new Set(terminals)] };
   }
 }

@@ -21,6 +21,8 @@ export interface WordGrammar {
   readonly lexical: string[];
   /** Dictionary categories and attributes whose words are never taken apart. */
   readonly whole: Pattern[];
+  /** Suffixes that belong to the head of a compound where they can. */
+  readonly inner: string[];
   /** The very short lemmas that occur in other words. */
   readonly short: string[];
   /** Lemmas that only look complex. */

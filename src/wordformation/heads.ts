@@ -5,8 +5,9 @@ import type { Form } from '../morphology/inflection.ts';
 import type { Reading } from '../morphology/reading.ts';
 import { readingsOf } from '../morphology/readings.ts';
 import { capitalise } from '../morphology/rewrite.ts';
+import { INFLECTED_COST } from './costs.ts';
 import type { Morpheme, StemRule } from './grammar.ts';
-import { HYPHEN, isCapitalised, matches, type Piece, type Spelled } from './piece.ts';
+import { HYPHEN, isCapitalised, lowerCase, matches, type Piece, type Spelled } from './piece.ts';
 import type { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
 
@@ -96,7 +97,8 @@ export class Heads {
         const readings = this.readings(own);
         if (readings.length === 0 || price(best) === Infinity) return [];
         const { entry } = best;
-        const cost = rule.cost + price(best) + Math.max(0, readings[0].cost - entry.cost);
+        const inflected = lowerCase(readings[0].lemma) === lowerCase(text) ? 0 : INFLECTED_COST;
+        const cost = rule.cost + inflected + price(best) + Math.max(0, readings[0].cost - entry.cost);
         return { terminal: this.stems.terminal(index, entry), cost, lemma: readings[0].lemma, entry, readings };
       });
     });

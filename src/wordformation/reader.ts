@@ -95,7 +95,7 @@ class Reader {
   // prettier-ignore
   readonly grammar: WordGrammar = {
     features: [], words: [], rules: [], morphemes: [], stems: [], classes: [],
-    umlauts: [], shared: [], dropped: [], lexical: [], whole: [], short: [], simple: [], splits: [],
+    umlauts: [], shared: [], dropped: [], lexical: [], whole: [], inner: [], short: [], simple: [], splits: [],
     nameEndings: [], terms: [],
   };
   private readonly values = new Map<string, readonly [feature: number, bit: number]>();
@@ -121,6 +121,7 @@ class Reader {
       (this.grammar.conversion = cells.length === 2 ? cells[1] : fail('Expected "converted NAME".')),
     split: (row) => this.grammar.splits.push(...cutWords(new Clause(row, 1), 'its parts meet')),
     whole: (row) => this.grammar.whole.push(...patternsOf(new Clause(row, 1))),
+    inner: (row) => this.grammar.inner.push(...row.cells.slice(1)),
     short: (row) => this.grammar.short.push(...row.cells.slice(1)),
     simple: (row) => this.grammar.simple.push(...row.cells.slice(1)),
     term: (row) => this.term(row),

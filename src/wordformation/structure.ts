@@ -74,11 +74,19 @@ export class Structures {
       if (entry && !cut && this.costs.frequency(entry) < frequency - margin) return false;
       return to < lemma.length || (from > 0 && readings!.some((head) => canHead(head, from)));
     };
+    let outer: WordTree | undefined;
     for (const { word, root, pieces } of this.analyser.analyse(lemma, { wanted, cut, open: listed.length === 0 })) {
       const tree = { ...this.nodeOf(word, root, above), lemma };
-      if (pieces.length > 1 || (tree.category === this.categoryOf(lexeme) && tree.children?.[0].children)) return tree;
+      if (pieces.length === 1 && (tree.category !== this.categoryOf(lexeme) || !tree.children?.[0].children)) continue;
+      if (outer ? tree.compound : !this.hasInnerSuffix(tree)) return tree;
+      outer ??= tree;
     }
-    return undefined;
+    return outer;
+  }
+
+  /** Whether a suffix follows a compound though it rather belongs to that one's head: Alpen-[expert-in]. */
+  private hasInnerSuffix({ children = [] }: WordTree): boolean {
+    return !!children[0]?.compound && this.tables.grammar.inner.includes(children[1]?.lemma);
   }
 
   /** The entry whose inflection class makes this word, as that of a verb makes a noun of its infinitive. */
