@@ -2,16 +2,16 @@ import type { Attributes } from '../morphology/reading.ts';
 import type { Row } from '../text/table.ts';
 
 /** What a table can ask about beside the grammar's attributes, which have a capital letter. */
-const BUILT_IN = ['form', 'lookup', 'lemma', 'category', 'role', 'upos', 'xpos', 'deprel', 'joined', 'spaced', 'head'];
+const BUILT_IN = 'form lookup lemma category role upos xpos deprel joined spaced early loose head'.split(' ');
 const SETTABLE = ['lemma', 'upos', 'xpos', 'deprel', 'head'];
 
 /** A word as the lines of universal.txt see and change it. */
 export interface Subject {
   readonly values: Record<string, readonly string[] | undefined>;
   readonly features: Record<string, readonly string[]>;
-  /** The records of the largest phrase that it heads, and of the phrase that this one modifies. */
-  phrase?: Attributes;
-  host?: Attributes;
+  /** The records from the largest phrase that it heads down to the word, and the same for the word that it modifies. */
+  phrase?: readonly Attributes[];
+  host?: readonly Attributes[];
   head?: Subject;
   readonly children: Subject[];
 }
@@ -35,8 +35,14 @@ function reader(path: string, fail: (message: string) => never): Read {
   const read = reader(rest.join('.'), fail);
   if (step === 'head') return ({ head }) => head && read(head);
   if (step === 'child') return ({ children }) => children.flatMap((child) => read(child) ?? []);
-  if ((step === 'phrase' || step === 'host') && rest.length === 1) return (subject) => subject[step]?.[rest[0]];
-  return fail('Before a dot stands head, child, phrase or host.');
+  if (step === 'sibling') {
+    return (subject) => subject.head?.children.flatMap((other) => (other === subject ? [] : (read(other) ?? [])));
+  }
+  if ((step === 'phrase' || step === 'host') && rest.length === 1) {
+    const [name] = rest;
+    return (subject) => subject[step]?.find((record) => record[name])?.[name];
+  }
+  return fail('Before a dot stands head, child, sibling, phrase or host.');
 }
 
 /** `?` is any character, and a `*` at either end any number of them. */

@@ -1,6 +1,6 @@
 import type { Language } from '../language.ts';
-import type { Reading } from '../morphology/reading.ts';
-import type { Analysis, DerivationNode, Parse } from './analysis.ts';
+import type { Attributes, Reading } from '../morphology/reading.ts';
+import { type Analysis, type DerivationNode, FITTED, type Parse } from './analysis.ts';
 import { fieldPaths } from './fields.ts';
 import { projection } from './flatten.ts';
 import type { Subject } from './rewrite.ts';
@@ -73,23 +73,30 @@ function subjectsOf(language: Language, { tokens }: Parse, { words, dependencies
     const subject = subjectOf(word, form, word.form);
     subject.values.deprel = [dependencies[index].relation];
     if (form.includes(' ')) subject.values.spaced = [];
+    if (index < dependencies[index].head) subject.values.early = [];
     return subject;
   });
-  const visit = (phrase: DerivationNode, host?: DerivationNode): void => {
+  const visit = (phrase: DerivationNode, host?: readonly Attributes[]): void => {
     const subject = subjects[phrase.head];
-    [subject.phrase, subject.host, subject.values.role] = [
-      phrase.record,
-      host?.record,
-      phrase.role ? [phrase.role] : undefined,
-    ];
+    const records: Attributes[] = [];
+    for (let node: DerivationNode | undefined = phrase; node; node = node.children.find(({ isHead }) => isHead)) {
+      records.push(node.record);
+    }
+    subject.phrase = records;
+    subject.host = host;
+    subject.values.role = phrase.role ? [phrase.role] : undefined;
     const { prmods, psmods } = projection(phrase);
-    for (const modifier of [...prmods, ...psmods]) visit(modifier, phrase);
+    for (const modifier of [...prmods, ...psmods]) visit(modifier, records);
   };
   // A FITTED root has no record, and its pieces modify nothing.
-  for (const piece of derivation.rule === undefined && derivation.children.length > 0
-    ? derivation.children
-    : [derivation])
-    visit(piece);
+  if (derivation.category !== FITTED) visit(derivation);
+  else {
+    for (const piece of derivation.children) visit(piece);
+    dependencies.forEach(({ head }, word) => {
+      const { from, to } = derivation.children.find((piece) => word < piece.to) ?? derivation;
+      if (head < from || head >= to) subjects[word].values.loose = [];
+    });
+  }
 
   const queue: Subject[] = [];
   dependencies.forEach(({ head }, index) => {
@@ -115,7 +122,7 @@ function tagsOfPart(language: Language, form: string, whole: Subject, relation: 
   const subject = subjectOfReading(language, reading, form);
   subject.values.deprel = [relation];
   const tags = tagsetOf(language).tag({ ...subject, head: whole });
-  return { ...tags, feats: '_', ...(reading.origin === 'guessed' && { lemma: form }) };
+  return { ...tags, ...(reading.origin === 'guessed' && { lemma: form }) };
 }
 
 /** Splits a word at its hyphens and spaces where the table says so. The first of the two results is its head. */
@@ -137,7 +144,7 @@ function partsOf(language: Language, whole: Draft, subject: Subject, conjunct: n
     const alike = split.headFirst || subject.values.spaced;
     return {
       ...part,
-      tags: alike ? tags : tagsOfPart(language, form, subject, split.relation),
+      tags: alike ? tags : { ...tagsOfPart(language, form, subject, split.relation), feats: tags.feats },
       relation: split.relation,
     };
   });
@@ -184,14 +191,9 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
       if (kept.length < members.length) subject.values.joined = [];
       const tags = tagset.tag(subject);
       const [form, relation] = [kept.length > 1 ? words[word].form : spelling, subject.values.deprel?.[0] ?? 'dep'];
-      return (anchors[word] = {
-        form,
-        tags,
-        relation,
-        word,
-        head: dependencies[word].head,
-        spaceAfter: token.spaceAfter,
-      });
+      let { head } = dependencies[word];
+      if (subject.values.head?.[0] === 'up' && dependencies[head]?.head >= 0) head = dependencies[head].head;
+      return (anchors[word] = { form, tags, relation, word, head, spaceAfter: token.spaceAfter });
     });
     if (own.length > 1) addToken(spelling, token.spaceAfter, own);
     else {
