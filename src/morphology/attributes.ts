@@ -23,9 +23,11 @@ export class Declarations {
   constructor(files: GrammarSource['files']) {
     for (const [file, text] of Object.entries(files)) {
       if (!file.endsWith('.g')) continue;
-      const statements = text.matchAll(/^(category|type|value|set)\s+(\w+)\s*[=:]?((?:[^;#]|#.*\n)*);/gm);
+      const statements = text
+        .replace(/\w#\d|#.*|"(?:[^"\\\n]|\\.)*"/g, ' ')
+        .matchAll(/\b(category|type|value|set)\s+(\w+)\s*[=:]?([\w\s]*);/g);
       for (const [, keyword, name, rest] of statements) {
-        const words = rest.replace(/#.*/g, '').match(/\w+/g) ?? [];
+        const words = rest.match(/\w+/g) ?? [];
         if (keyword === 'category') this.categories.add(name);
         else if (keyword === 'type') this.types.set(name, words);
         else if (keyword === 'value') this.groups.set(name, this.expand(words));

@@ -26,6 +26,8 @@ interface RecordReference {
 }
 
 const MAX_COUNT = 14;
+/** Longer than any word. A rule that doubled a text would otherwise fill the memory within its budget of steps. */
+const MAX_JOINED = 500;
 
 export function describeType({ kind, type }: Pick<Value, 'kind' | 'type'>): string {
   return type ? `a set of ${type.name}` : ({ flag: 'a condition', count: 'a number' }[kind as string] ?? `a ${kind}`);
@@ -111,7 +113,8 @@ function compileCall(node: Syntax, scope: Scope): Value {
     }
     case 'add_prefix': {
       const [prefix, stem] = argumentsOf(node, 2).map((argument) => expectKind(argument, scope, 'text'));
-      return combine('text', () => strings.intern(strings.text(prefix.run()) + strings.text(stem.run())), prefix, stem);
+      const joined = (): string => (strings.text(prefix.run()) + strings.text(stem.run())).slice(0, MAX_JOINED);
+      return combine('text', () => strings.intern(joined()), prefix, stem);
     }
     case 'lex_get':
       return node.fail('lex_get gives a record. Ask it for an attribute: Lemma(lex_get(…)).');

@@ -15,7 +15,6 @@ const MAX_DECLARATIONS: Readonly<Record<string, number>> = {
   AttributeDeclaration: 500,
   Rule: 2000,
 };
-const MAX_PROBLEMS = 50;
 
 export function isRuleFile(path: string): boolean {
   return path.startsWith('rules/') && path.endsWith('.g');
@@ -48,7 +47,7 @@ export class Grammar {
     const problems: Problem[] = [];
     // Each stage stops on errors, because a declaration that is lost would show up again wherever it is used.
     const stopOnProblems = (): void => {
-      if (problems.length > 0) throw new GrammarError(problems.slice(0, MAX_PROBLEMS));
+      if (problems.length > 0) throw new GrammarError(problems);
     };
     const declarations = readFiles(files, problems);
     stopOnProblems();

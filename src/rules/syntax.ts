@@ -4,6 +4,8 @@ import { parser } from './generated/parser.ts';
 
 /** Deeper than any grammar that a person writes, and shallow enough for the compiler's recursion. */
 export const MAX_NESTING = 200;
+/** Nobody reads more, and each takes a pass over its file to find its line. */
+const MAX_PROBLEMS = 50;
 
 export interface SourceFile {
   readonly path: string;
@@ -62,6 +64,7 @@ export class Mistake extends Error {
 }
 
 export function collecting(problems: Problem[], work: () => void): void {
+  if (problems.length >= MAX_PROBLEMS) return;
   try {
     work();
   } catch (error) {
@@ -111,9 +114,23 @@ function read(cursor: TreeCursor, file: SourceFile, parent: string, depth: numbe
   return new Syntax(name, file, from, to, children);
 }
 
+/** The first bracket that lies too deep. The generated parser would take quadratic time to get past it. */
+function tooDeep(file: SourceFile): Problem | undefined {
+  let depth = 0;
+  for (const { 0: found, index } of file.text.matchAll(/\w#\d|#.*|"(?:[^"\\\n]|\\.)*"?|[(){}[\]]/g)) {
+    if (')}]'.includes(found)) depth = Math.max(0, depth - 1);
+    else if ('({['.includes(found) && ++depth > MAX_NESTING) {
+      return new Syntax('File', file, index, index + 1, []).problem(`Nested more than ${MAX_NESTING} deep.`);
+    }
+  }
+  return undefined;
+}
+
 /** The file's well-formed declarations. Each malformed one adds its first error to `problems`. */
 export function readDeclarations(file: SourceFile, problems: Problem[]): Syntax[] {
   const declarations: Syntax[] = [];
+  const overflow = tooDeep(file);
+  if (overflow) return (problems.push(overflow), declarations);
   for (let node = parser.parse(file.text).topNode.firstChild; node; node = node.nextSibling) {
     const cursor = node.cursor();
     if (!SILENT.has(node.name)) collecting(problems, () => declarations.push(read(cursor, file, 'File', 0)));

@@ -14,10 +14,12 @@ export function zipGrammar(files: Files, folder: string): Uint8Array<ArrayBuffer
   return zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>;
 }
 
+/** Windows' own tools have written backslashes, and macOS takes umlauts apart. */
+const pathOf = (name: string): string => name.replaceAll('\\', '/').normalize('NFC');
+
 function unzip(zip: Uint8Array, wanted: (name: string, size: number) => boolean): Record<string, Uint8Array> {
   try {
-    // Windows' own tools have written backslashes.
-    return unzipSync(zip, { filter: ({ name, originalSize }) => wanted(name.replaceAll('\\', '/'), originalSize) });
+    return unzipSync(zip, { filter: ({ name, originalSize }) => wanted(pathOf(name), originalSize) });
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError('This is not a zip file, or it is damaged or encrypted.');
@@ -55,7 +57,7 @@ export function unzipGrammar(zip: Uint8Array): { files: Files; binaries: string[
     return true;
   });
   const texts = Object.entries(entries).map(([name, bytes]) => {
-    const path = name.replaceAll('\\', '/').slice(folder.length);
+    const path = pathOf(name).slice(folder.length);
     return [path, decode(bytes, path).normalize('NFC').replace(/\r\n?/g, '\n')];
   });
   return { files: Object.fromEntries(texts), binaries };

@@ -35,8 +35,9 @@ function readExample(file: string, line: number, lines: readonly string[]): Exam
   const heading =
     HEADING.exec(lines[0].trimEnd()) ?? fail('An example begins with a line like "# What it shows".', filled[0]);
   const [, sentence, arrow] = filled;
-  if (sentence === undefined || lines[sentence].trim() === ARROW) fail('A sentence must follow the heading.', 0);
-  if (arrow !== undefined && lines[arrow].trim() !== ARROW) {
+  const isArrow = (index: number): boolean => lines[index]?.trim() === ARROW;
+  if (sentence === undefined || (isArrow(sentence) && !isArrow(arrow))) fail('A sentence must follow the heading.', 0);
+  if (arrow !== undefined && !isArrow(arrow)) {
     fail(`Expected ${ARROW}. An example is one sentence on one line, under a heading of its own.`, arrow);
   }
   const last = filled.at(-1)!;
