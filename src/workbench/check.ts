@@ -1,9 +1,11 @@
 import type { Language } from '../language.ts';
 import { readLexLines } from '../morphology/lex-file.ts';
+import { readDecisions } from '../morphology/prefix-classes.ts';
 import { isRuleFile } from '../rules/grammar.ts';
 import { didYouMean } from '../rules/suggest.ts';
 import { GrammarError, type Problem } from '../text/source.ts';
 import { tagsetOf } from '../trees/universal.ts';
+import { layoutsOf } from '../words/paradigm.ts';
 import { isExampleFile } from './example-files.ts';
 import { readExamples } from './examples.ts';
 import { rulesIn } from './notation.ts';
@@ -58,7 +60,8 @@ function undeclaredAttributes({ source: { files }, grammar, morphology }: Langua
 /** What is wrong or idle in a grammar that compiles, also in the files that a parse does not need. */
 export function check(language: Language): Findings {
   const { names } = language.grammar;
-  const errors = [...problemsOf(() => tagsetOf(language))];
+  const readers = [tagsetOf, layoutsOf, ({ source }: Language) => readDecisions(source.files)];
+  const errors = readers.flatMap((read) => problemsOf(() => read(language)));
   const examples = readExamples(language.source.files, errors);
   const exemplified = new Set(examples.flatMap(({ expected }) => (expected ? rulesIn(expected) : [])));
   const elsewhere = wordsElsewhere(language);

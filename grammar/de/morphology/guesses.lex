@@ -6,6 +6,7 @@
 /^(?!(?:1\d{3}|20\d\d|[3-9]\d\d|\d{4}[\/-]\d{2,4})$)[-+−±]?\p{N}+(?:[.,:\/'-]\p{N}+)*(?:[,.][-–—]+)?$/ : Digits
 # einundzwanzig, dreihundertzwölf, zweieinhalb
 /^(?!eine?$|und)(?:eins?|zwei|zwo|drei|vier|fünf|sechs|sieben|acht|neun|(?:sech|sieb)?zehn|elf|zwölf|(?:zwan|vier|fünf|sech|sieb|acht|neun)zig|dreißig|hundert|tausend|und(?!$))+(?:halb)?$/
+/^(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})$/
 
 [ADJ when=always Ordinal]
 /^\d+\.$/ /^(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})\.$/ : class=invariable
@@ -22,6 +23,8 @@
 /^\d+-?(?:mal|x)$/
 
 [NOUN when=always]
+# in den 1970ern
+/^(\d+-?er)n$/>$1 : Agr=DatP Time
 # 3.5.2020, 3.5.
 /^\d\d?\.\d\d?\.(?:\d\d|\d{4})?$/ : Agr=SgM Gender=Masc Time
 /^\p{L}[\p{L}\d-]*-$/ : Agr=AnyAgr Truncated
@@ -59,6 +62,9 @@
 # Tübinger; Kantsche, Grimm'schen
 /^\p{Lu}.+er$/ : class=invariable cost=2
 /^(\p{Lu}.+(?:sch|-\p{Ll}+(?:ig|lich|t|en|end|bar|nah|weit|frei)))e[mnrs]?$/>$1 : class=attributive cost=2
+# A word that looks like a compound may be made from a name: Rosenheimer, Südsamische
+/^\p{Lu}.+er$/ : class=invariable when=capital cost=3
+/^(\p{Lu}.+isch)e[mnrs]?$/>$1 : class=attributive when=capital cost=2
 
 # ── Unknown words without one ──
 

@@ -28,10 +28,10 @@
       {#each query.value.alternatives as { words, chosen }, index (index)}
         <li class:chosen>
           <div class="words" {lang}>
-            {#each words as { form, lemma, category, from }, index (index)}
+            {#each words.filter( ({ form }) => /[\p{L}\p{N}]/u.test(form) ) as { form, lemma, category, from }, index (index)}
               <span class="word">
                 <span class="form" class:made={from} title={from}>{form}</span>
-                {#if /[\p{L}\p{N}]/u.test(form)}<small>{lemma}</small><small class="muted">{category}</small>{/if}
+                <small>{lemma}</small><small class="muted">{category}</small>
               </span>
             {/each}
           </div>

@@ -11,6 +11,7 @@
   <aside>
     <Alternatives />
     <PrefixClasses />
+    <small class="muted">{t.credit}</small>
   </aside>
 </div>
 

@@ -38,6 +38,8 @@ export const t = translate({
     newPrefixes: 'New prefixes',
     newStems: 'New stems',
     ambiguous: 'Ambiguous splits',
+    credit:
+      'The German words come from LanguageTool’s german-pos-dict and Wiktionary (CC BY-SA), and their frequencies from OpenSubtitles via OPUS (ODC-BY) and Wikipedia. Corrections and valency are model-labelled.',
     rejected: 'rejected',
     review: 'to be reviewed',
   },
@@ -78,6 +80,8 @@ export const t = translate({
     newPrefixes: 'Neue Präfixe',
     newStems: 'Neue Stämme',
     ambiguous: 'Mehrdeutige Teilungen',
+    credit:
+      'Die deutschen Wörter stammen aus dem german-pos-dict von LanguageTool und aus Wiktionary (CC BY-SA), ihre Häufigkeiten aus OpenSubtitles über OPUS (ODC-BY) und Wikipedia. Korrekturen und Valenz hat ein Sprachmodell geschrieben.',
     rejected: 'abgelehnt',
     review: 'zu prüfen',
   },

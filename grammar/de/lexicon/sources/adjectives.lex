@@ -23,18 +23,18 @@ inner : superlative=innerst
 vorder : superlative=vorderst
 hinter : superlative=hinterst
 mittler : superlative=mittelst
-letzt vorletzt allerletzt allererst nächst übernächst besonder link nieder letzter erster sonstig obig hiesig dortig
+letzt vorletzt allerletzt allererst nächst übernächst besonder link nieder sonstig obig hiesig dortig
 heutig gestrig morgig jetzig damalig bisherig vorig vorherig jeweilig etwaig diesjährig letztjährig allerbest
 sogenannt baldig sofortig ehemalig einstig derzeitig
 
 [ADJ class=ungraded]
-ganz halb einzig tot eigen weiter übrig gesamt
+ganz halb einzig tot eigen übrig gesamt
 
 [ADJ class=invariable]
 lila rosa prima super klasse extra spitze pink beige orange gratis online offline
 
 [ADJ class=adjective]
-iberisch pommersch hannoversch texanisch vorgelagert ungeschlagen neugegründet privilegiert vielgepriesen lanzettlich
+gesondert iberisch pommersch hannoversch texanisch vorgelagert ungeschlagen neugegründet privilegiert vielgepriesen lanzettlich
 
 [ADV Tag=ADV]
 andermal andersrum väterlicherseits mütterlicherseits vornherein ehesten undercover

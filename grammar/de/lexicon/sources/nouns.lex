@@ -27,7 +27,7 @@ Kaktus : plural=Kakteen
 Gentleman : plural=Gentlemen
 Ski : plural=Skier
 [NOUN class=masculine,plural-en]
-See Staat Schmerz Doktor Investor Mast Typ Zeh Untertan Dämon Papagei
+Fakt Megalith See Staat Schmerz Doktor Investor Mast Typ Zeh Untertan Dämon Papagei
 [NOUN class=masculine]
 Reis Verstand Mars Alkohol Zimt Quark Schlaf Hass Dank Halt Alltag Verkehr Unterricht Besitz Beginn Stress
 Adel Frieden Norden Süden Jubel Weizen Regen Wandel Schutz Komfort Fleiß Schweiß Rauch Quatsch Dreck Honig Appetit
@@ -59,13 +59,13 @@ Herr : plural=Herren
 [NOUN class=mixed-noun,plural-en]
 Name Gedanke Glaube Wille Buchstabe Friede Funke Same
 [NOUN class=masculine,plural-e]
-Tatort Archipel Konvent Viadukt Hauptkommissar Staatssekretär
+Dipol Tatort Archipel Konvent Viadukt Hauptkommissar Staatssekretär
 [NOUN class=masculine,plural]
 Pressesprecher Regierungssprecher Reichskanzler Vizekanzler Umweltminister Follower Officer Commander Manager Influencer
 [NOUN class=masculine,plural-umlaut-e]
-Zuzug
+Zuzug Rückschluss
 [NOUN class=masculine-loan,plural-s]
-Whiskey Highway Zoom Award Draft Contest Manga Remix Trust Folk Rookie Touchdown Colonel Marshal Saloon
+Sakko Whiskey Highway Zoom Award Draft Contest Manga Remix Trust Folk Rookie Touchdown Colonel Marshal Saloon
 [NOUN class=weak-noun,plural-en]
 Staatspräsident
 
@@ -93,7 +93,7 @@ Band Gang : cost=1
 [NOUN class=feminine,plural]
 Jeans Spezies SMS Ananas Handvoll
 [NOUN class=feminine]
-Mark Publicity Trance Genüge Hege Übersee Anbetracht
+Mark Wellness Publicity Trance Genüge Hege Übersee Anbetracht
 See Maß Mast Fremde : cost=1.5
 
 # ── Neuter ──
@@ -165,6 +165,6 @@ Jesu>Jesus Christi>Christus : Proper Human Gender=Masc Agr=GenM
 # ── Not nouns ──
 
 [NOUN class=none]
-Andere Mindeste Jean Gezeit Einkunft Er Es Man Oder Ist Des Dis Min Isch Ud Aw Blas Dan El Ban Chan Charm Drohn Schied Sen
+Pas Andere Mindeste Jean Gezeit Einkunft Er Es Man Oder Ist Des Dis Min Isch Ud Aw Blas Dan El Ban Chan Charm Drohn Schied Sen
 Tort Tran Trass Lew Kip Mir Hau Wart Russ Gedanken Buttton Terasse Strass Ren Letzte Lose Jul Gan Lai Sech Ai My Ny Wu Xi
 Yi Aa Belt Grant Gon Schaff Par Kar His
