@@ -2,7 +2,7 @@ import type { Lattice } from '../morphology/reading.ts';
 import type { Grammar } from '../rules/grammar.ts';
 import { bestDerivations } from './alternatives.ts';
 import { Chart, type Search } from './chart.ts';
-import { type Leaf, leavesOf } from './edge.ts';
+import { type Edge, type Leaf, leavesOf } from './edge.ts';
 import { bestCover, type Cover } from './fitted.ts';
 import { Scorer } from './ranking/scorer.ts';
 import { Surroundings } from './ranking/surroundings.ts';
@@ -20,6 +20,12 @@ export interface Pass extends Search {
 export const STRICT: Pass = { threshold: -5, beam: 10, margin: 9, errors: 0, budget: 1_500_000 };
 export const LENIENT: Pass = { threshold: -10, beam: 14, margin: 12, errors: 2, budget: 2_000_000 };
 
+/** A strained parse is compared with those that have one error flag. */
+export const SECOND_LOOK: Pass = { ...STRICT, threshold: -7, errors: 1 };
+
+/** What a rule avoids by this much makes a parse strained. A less strained one wins if it is better by BENEFIT. */
+const STRAIN = 3;
+const BENEFIT = 0.5;
 /** A flagged parse that scores this much below the best cover is more likely a gap in the grammar than an error. */
 const DOUBT = 4;
 
@@ -40,6 +46,16 @@ export function likelyLeaves(arcs: readonly (readonly Leaf[])[], threshold: numb
     const least = Math.min(threshold, Math.max(...leaves.map((leaf) => leaf.likelihood)));
     return leaves.filter((leaf) => leaf.likelihood >= least);
   });
+}
+
+export function strains(sentence: Edge): number {
+  return sentence
+    .descendants()
+    .filter(({ outcome, head }) =>
+      outcome
+        ? outcome.cues.some(({ preference }) => preference <= -STRAIN)
+        : head.preference <= -STRAIN && head.reading.origin === 'listed',
+    ).length;
 }
 
 export class Parser {
@@ -70,7 +86,13 @@ export class Parser {
     };
 
     let chart = run(STRICT);
-    if (chart.sentences().length === 0 && !chart.exhaustedBy) chart = run(LENIENT);
+    const clean = chart.sentences().at(0);
+    if (!clean && !chart.exhaustedBy) chart = run(LENIENT);
+    else if (clean && strains(clean) > 0) {
+      const second = run(SECOND_LOOK);
+      const rival = second.sentences().at(0);
+      if (rival && rival.score > clean.score + BENEFIT && strains(rival) < strains(clean)) chart = second;
+    }
     const sentences = chart.sentences();
     const best = sentences.at(0);
     if (!best || best.errors > 0) {

@@ -1,5 +1,5 @@
 import { compileConditions, compileExpression, describeType } from './expression.ts';
-import { type Condition, Cue, LEFT, type RaisedError, RESULT } from './machine.ts';
+import { type Condition, Cue, LEFT, type Mark, type RaisedError, RESULT } from './machine.ts';
 import type { Attribute } from './record.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
@@ -104,8 +104,11 @@ function compileBranch(node: Syntax, scope: Scope): Step {
 
 function compileRaise(node: Syntax, scope: Scope): Path[] {
   const { names, machine } = scope.compilation;
-  const marks = (node.child('Arguments')?.children ?? []).map((written) => {
+  const marks = (node.child('Arguments')?.children ?? []).map((written): Mark => {
     const { syntax, scope: inner } = scope.resolve(written);
+    const meaning = names.meanings.get(syntax.text);
+    if (meaning?.kind === 'role') return { role: names.expect(syntax, 'role').name };
+    if (meaning?.kind === 'attribute') return { flag: names.expect(syntax, 'attribute').attribute.name };
     const headOnly = syntax.kind === 'Call' && syntax.children[0].text === 'Head';
     return { daughter: inner.daughter(headOnly ? syntax.children[1].children[0] : syntax), headOnly };
   });

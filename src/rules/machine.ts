@@ -50,9 +50,15 @@ export class Cue {
 
 export interface RaisedError {
   readonly kind: ErrorKind;
-  /** What to underline: all of a daughter, or only its head word. None means the whole phrase. */
-  readonly marks: readonly { readonly daughter: number; readonly headOnly: boolean }[];
+  /** What to underline. None means the whole phrase. */
+  readonly marks: readonly Mark[];
 }
+
+/** A daughter or only its head word, the phrase's modifiers with a role, or its head and modifiers with a flag. */
+export type Mark =
+  | { readonly daughter: number; readonly headOnly: boolean }
+  | { readonly role: string }
+  | { readonly flag: string };
 
 const NONE: readonly never[] = [];
 

@@ -19,7 +19,12 @@ export interface Role {
   /** In the dependency view the modifier becomes the head, and `relation` labels the former head. */
   readonly inverted: boolean;
   /** In the dependency view it moves to the nearest earlier phrase whose `host` shares a value with its `own`. */
-  readonly seeks?: { readonly host: string; readonly own: string };
+  readonly seeks?: {
+    readonly host: string;
+    readonly own: string;
+    /** The error to flag where there is no such phrase. */
+    readonly missing?: string;
+  };
 }
 
 export interface ErrorKind {
@@ -146,8 +151,10 @@ export class Names {
       }
       case 'role': {
         const relation = node.children[2].string;
-        const [host, own] = node.all('Name').map((member) => this.expect(member, 'attribute').attribute.name);
-        const [inverted, seeks] = [last.kind === 'inverted', host ? { host, own } : undefined];
+        const members = node.all('Name');
+        const [host, own] = members.slice(0, 2).map((member) => this.expect(member, 'attribute').attribute.name);
+        const missing = members[2] && this.expect(members[2], 'error').name;
+        const [inverted, seeks] = [last.kind === 'inverted', host ? { host, own, missing } : undefined];
         const role: Role = { kind: 'role', name, relation, hash: hashText(name), inverted, seeks };
         define(role);
         this.roles.push(role);

@@ -5,6 +5,7 @@ import { grammarFolder, readGrammar } from '../cli/folder.ts';
 import { Language } from '../language.ts';
 import { train } from './training/train.ts';
 import { exampleOf, trainingSentences } from './training/treebanks.ts';
+import { ownTrees } from './training/trees.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,7 +22,7 @@ const { files, binaries } = readGrammar(values.grammar);
 const untrained = Object.fromEntries(Object.entries(binaries).filter(([name]) => name !== 'weights.bin'));
 const language = new Language({ files, binaries: untrained });
 const examples = trainingSentences(language, positionals[0]).map((sentence) => exampleOf(sentence, language));
-train(language.parser, examples, console.error);
+train(language.parser, [...examples, ...ownTrees(language, grammarFolder(values.grammar))], console.error);
 const bytes = language.parser.model.encode();
 writeFileSync(join(grammarFolder(values.grammar), 'ranking', 'weights.bin'), bytes);
 console.error(`Wrote ranking/weights.bin, ${bytes.length} bytes`);

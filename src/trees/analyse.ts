@@ -2,12 +2,13 @@ import { bestOf, type Cover, mainPiece, possibleAttachments } from '../parser/fi
 import type { Result } from '../parser/parser.ts';
 import type { States } from '../parser/state.ts';
 import type { Analysis } from './analysis.ts';
-import { dependenciesOf, type LooseEnd } from './dependencies.ts';
+import { dependenciesOf, type LooseEnd, unmatched } from './dependencies.ts';
 import { Derivation } from './derivation.ts';
 import { flatten } from './flatten.ts';
+import { placePunctuation } from './punctuation.ts';
 
 /** An analysis that scores this much below the best is not worth showing. */
-const MARGIN = 10;
+const MARGIN = 4;
 
 function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states: States): Analysis {
   const { roles } = states.grammar.names;
@@ -19,8 +20,9 @@ function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states:
     return { host: derivation.position((best?.host ?? pieces[anchor]).head), role: best?.role };
   };
   const looseEnds = main === undefined ? [] : pieces.map((_, i) => (i === main ? undefined : looseEnd(i, main)));
-  const { words, root, errors } = derivation;
-  const dependencies = dependenciesOf(root, roles, looseEnds);
+  const { words, root } = derivation;
+  const dependencies = placePunctuation(words, dependenciesOf(root, roles, looseEnds));
+  const errors = complete ? [...derivation.errors, ...unmatched(root, roles)] : [];
   return { score, words, derivation: root, flattened: flatten(root), dependencies, errors };
 }
 

@@ -1,5 +1,5 @@
 import type { Role } from '../rules/names.ts';
-import type { Dependency, DerivationNode } from './analysis.ts';
+import type { Dependency, DerivationNode, ErrorFlag } from './analysis.ts';
 import { projection } from './flatten.ts';
 
 /** A piece of a FITTED tree hangs on the phrase that the word `host` heads. */
@@ -27,6 +27,19 @@ function antecedent(
     if (inner) return inner;
   }
   return undefined;
+}
+
+/** The flags for modifiers that seek a phrase and find none. No rule sees both, so this is checked on the tree. */
+export function unmatched(phrase: DerivationNode, roles: readonly Role[]): ErrorFlag[] {
+  const { prmods, psmods } = projection(phrase);
+  const phrases = [...prmods, ...psmods];
+  return phrases.flatMap((node) => {
+    const seeks = roles.find(({ name }) => name === node.role)?.seeks;
+    const inner = unmatched(node, roles);
+    if (!seeks?.missing || antecedent(phrases, node, seeks)) return inner;
+    const seeker = projection(node).prmods.find(({ record }) => seeks.own in record) ?? node;
+    return [{ name: seeks.missing, node: phrase.id, words: [seeker.head] }, ...inner];
+  });
 }
 
 /**
@@ -66,5 +79,10 @@ export function dependenciesOf(
     const end = looseEnds.at(i);
     dependencies[word] = end ? dependency(promoted[end.host], end.role) : { head: -1, relation: 'root' };
   });
-  return dependencies;
+  // An auxiliary has no dependents in UD. What the grammar hangs on one belongs to its verb.
+  return dependencies.map((own) => {
+    let { head } = own;
+    while (head >= 0 && /^aux(:|$)/.test(dependencies[head].relation)) head = dependencies[head].head;
+    return { ...own, head };
+  });
 }

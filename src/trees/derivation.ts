@@ -1,12 +1,24 @@
 import type { Edge, Leaf } from '../parser/edge.ts';
 import type { States } from '../parser/state.ts';
-import { LEFT } from '../rules/machine.ts';
+import { LEFT, type Mark } from '../rules/machine.ts';
 import { type DerivationNode, type ErrorFlag, FITTED, type Word } from './analysis.ts';
+import { projection } from './flatten.ts';
 
 type Place = Pick<DerivationNode, 'isHead' | 'role' | 'field'>;
 
 function range(from: number, to: number): number[] {
   return Array.from({ length: to - from }, (_, i) => from + i);
+}
+
+function markedWords(mark: Mark, node: DerivationNode): number[] {
+  if ('daughter' in mark) {
+    const { head, from, to } = node.children[mark.daughter];
+    return mark.headOnly ? [head] : range(from, to);
+  }
+  const { prmods, head, psmods } = projection(node);
+  const parts = [...prmods, head, ...psmods];
+  if ('role' in mark) return parts.filter(({ role }) => role === mark.role).flatMap(({ from, to }) => range(from, to));
+  return parts.filter(({ record }) => mark.flag in record).map((part) => part.head);
 }
 
 /** Turns the chart's edges into plain data: the words, the binary tree over them, and its error flags. */
@@ -61,16 +73,10 @@ export class Derivation {
       return this.node(daughter, { isHead, ...(!isHead && role && { role: role.name }), ...(field && { field }) });
     });
     const [to, { head }] = [this.words.length, children[rule.head]];
+    const node = { id, category, from, to, ...place, rule: rule.name, head, record, children };
     for (const { kind, marks } of outcome.errors) {
-      const marked = marks.flatMap(({ daughter, headOnly }) => {
-        const child = children[daughter];
-        return headOnly ? [child.head] : range(child.from, child.to);
-      });
-      this.errors.push({
-        name: kind.name,
-        node: id,
-        words: marks.length > 0 ? marked.sort((a, b) => a - b) : range(from, to),
-      });
+      const marked = [...new Set(marks.flatMap((mark) => markedWords(mark, node)))].sort((a, b) => a - b);
+      this.errors.push({ name: kind.name, node: id, words: marked.length > 0 ? marked : range(from, to) });
     }
     if (lookup && right) {
       // A binary rule that looks up a lemma joins two parts of one lexeme. The stem is its head as UD sees it.
@@ -78,6 +84,6 @@ export class Derivation {
       const [stem, prefix] = role?.inverted ? [other, head] : [head, other];
       this.words[stem] = { ...this.words[stem], separated: { lexeme: lookup.lemma, prefix, guessed: !lookup.listed } };
     }
-    return { id, category, from, to, ...place, rule: rule.name, head, record, children };
+    return node;
   }
 }

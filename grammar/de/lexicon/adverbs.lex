@@ -26,6 +26,8 @@ größtenteils großenteils teilweise teils meist meistens zumeist keineswegs ke
 etwa : Focus Approx Trailing
 insgesamt jeweils nochmals : Approx
 je : Approx Time Grading
+# gut 100 Gäste
+gut : Approx Unstressed Dependent cost=2
 desto umso : Grading Dependent
 # bis zu drei Tage
 bis : Unstressed Dependent cost=2
@@ -41,7 +43,7 @@ eher überhaupt vergleichsweise verhältnismäßig denkbar : Grading
 immer : Grading Time
 fast beinahe beinah nahezu kaum : Grading Approx Focus
 ungefähr circa zirka schätzungsweise annähernd : Approx
-ca. rd. max. mind. : Approx Unstressed Dependent
+rund knapp halb ca. ca rd. max. mind. : Approx Unstressed Dependent
 # über 100 Gäste, gegen 300 Leute
 über unter : Approx Unstressed Dependent cost=1
 gegen : Approx Unstressed Dependent cost=3
@@ -56,11 +58,11 @@ aber : Trailing Unstressed cost=1
 doch bitte eigentlich sowieso ohnehin ohnedies schließlich freilich zwar
 
 # Connectives
-jedoch allerdings hingegen indes indessen also : Trailing
+jedoch allerdings hingegen indes indessen also jedenfalls : Trailing
 nämlich : Trailing Focus Unstressed
 dennoch gleichwohl nichtsdestotrotz nichtsdestoweniger vielmehr sonst ansonsten andernfalls anderenfalls
 somit folglich mithin demnach demzufolge dementsprechend infolgedessen insofern insoweit soweit stattdessen
-zudem überdies ferner weiterhin obendrein desgleichen übrigens jedenfalls
+zudem überdies ferner weiterhin obendrein desgleichen übrigens
 einerseits andererseits anderseits andrerseits demgegenüber dahingegen hinwiederum sodann alsdann
 meinerseits deinerseits seinerseits ihrerseits unsererseits eurerseits : Trailing
 meinetwegen deinetwegen seinetwegen ihretwegen unseretwegen euretwegen

@@ -149,10 +149,10 @@ meisten>meist allermeisten>allermeister wenigsten>wenig : Agr=AccM,GenM,GenN,Dat
 beiden>beide : Agr=DatP Weak=Pl Infld
 beide : Agr=NomP,AccP Infld cost=2
 # der eine Sohn, die einen; ein jeder
-eine>ein : Agr=NomF,AccF,NomP,AccP Weak=NomM,NomF,NomN,AccF,AccN Infld cost=2
-einen>ein : Agr=AccM,GenM,GenN,DatP Weak=AccM,Dat,Gen,NomP,AccP Infld cost=2
-jede>jeder : Agr=NomF,AccF,NomP,AccP Weak=NomM,NomF,NomN,AccF,AccN Infld cost=3
-jeden>jeder : Agr=AccM,GenM,GenN,DatP Weak=AccM,Dat,Gen,NomP,AccP Infld cost=3
+eine>ein : Weak=NomM,NomF,NomN,AccF,AccN Infld cost=2
+einen>ein : Weak=AccM,Dat,Gen,NomP,AccP Infld cost=2
+jede>jeder : Weak=NomF,AccF Infld cost=3
+jeden>jeder : Weak=AccM,DatM,DatF,DatN,GenM,GenF,GenN Infld cost=3
 jeder : Agr=NomM,DatF,GenF,GenP Infld cost=3
 jedes>jeder : Agr=NomN,AccN Infld cost=3
 jedem>jeder : Agr=DatM,DatN Infld cost=3

@@ -9,6 +9,12 @@ set Kind: Complements;
 ## de: Person und Numerus des Reflexivpronomens.
 ## en: Person and number of the reflexive pronoun.
 set Refl: Persons;
+## de: Person und Numerus der Objekte, die nicht reflexiv sind.
+## en: Person and number of the objects that are not reflexive.
+set Other: Persons;
+## de: Das Subjekt bezeichnet Menschen.
+## en: The subject denotes people.
+flag HumanSubject;
 ## de: Hat ein Subjekt.
 ## en: Has a subject.
 flag Subj;
@@ -51,13 +57,13 @@ action AgreeWith(np) {
     if (^Pers) +Identifying;
     Pers += P3;
   }
-  if (^Pers) { error SubjectVerb(Head(np), Head(VP)); Pers = AnyPers; }
+  if (^Pers) { error SubjectVerb(Head(np), Infld); Pers = AnyPers; }
 }
 
 ## de: Ein Prädikativ bringt seine eigenen Ergänzungen mit: froh, dass …
 ## en: A predicative brings its own complements along: froh, dass …
 action Predicating(phrase) {
-  Subcat += Subcat(phrase);
+  Subcat += Subcat(phrase) - ReflAcc;
   if (Lemma == "sein") { Role = Predicate; Preps = Preps(phrase); prefer Copula 1; }
   else Role = Predicative;
 }
@@ -66,13 +72,15 @@ action Predicating(phrase) {
 ## en: The roles of a noun phrase: subject, object, predicative, adverbial of time, or placeholder.
 action Argument(np) {
   either (Agr(np) * Nom & Referring(np) & SubjectFree(VP)) {
-    +Subj; Role = Subject; AgreeWith(np);
+    +Subj; Role = Subject; AgreeWith(np); HumanSubject = Human(np); Unusual(np);
     if (Mood == Imp) require Tag(np) == "PPER";
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
-    Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal;
-  } or (Agr(np) * Dat & Referring(np) & Lacks(DatObj + ReflDat) & (Det(np) | Modified(np) | Proper(np) | Agr(np) * DatP)) {
-    Args += DatObj; Role = DatObject; avoid Dative 0.5;
+    Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
+    if (DativeOfPerson & ^(Args * (DatObj + InfObj)) & (Human(np) | Lemma(np) == "er")) { error CaseAfterVerb(np); -Needs; }
+  } or (Agr(np) * Dat & Referring(np) & Lacks(DatObj + ReflDat) & (Det(np) | Tag(np) == "PIAT" | ^Elliptic(np) & (Modified(np) | Proper(np) | Agr(np) * DatP))) {
+    Args += DatObj; Role = DatObject; avoid Dative 0.5; Unusual(np); NotReflexive(np);
     if (^Takes(DatObj)) { +FreeDative; avoid UnlistedDative 1.5; }
+    if (^Human(np) & ^Pronoun(np) & (FreeDative | Auxiliar)) avoid ThingAsDative 3;
   } or (Genitive(np) & Referring(np) & Lacks(GenObj) & Takes(GenObj) & (Pronoun(np) -> Tag(np) != "PPER")) {
     Args += GenObj; Role = GenObject; avoid GenitiveObject 2;
   } or (Reflexive(np) & Agr(np) * Acc & Lacks(ReflAcc + ReflDat + AccObj) & Takes(ReflAcc)) {
@@ -82,63 +90,130 @@ action Argument(np) {
   } or (Agr(np) * Nom & ^Reflexive(np) & Lacks(Predicates + AccObj) & Subcat(VP) * PredNom) {
     Args += PredNom; Predicating(np);
     if (Pronoun(np) & ^Wh(np) & ^Extended(np)) avoid PronounPredicate 1.5;
+    if (Tag(np) == "PPER" & Lemma(np) != "es" & ^Subj | Unarticled(np) & ^Human(np) & ^Time(np)) avoid OddPredicate 3;
+    if (Time(np) & Agr(np) * Acc & Modified(np)) avoid TimeAsPredicate 1.5;
   } or (Agr(np) * Acc & Referring(np) & Args(VP) * (AccObj + ReflAcc) & Lacks(SecondAcc) & Subcat(VP) * SecondAcc) {
     Args += SecondAcc; Role = AccObject; avoid DoubleAccusative 1;
     if (Lemma in? ["nennen", "heißen", "schimpfen", "taufen"]) Role = Predicative;
-  } or (^Pronoun(np) & (Time(np) & (Agr(np) * Acc & (Det(np) | Modified(np) | Counted(np) | Extended(np) | Agr(np) * Pl | Month(np) | Proper(np)) | Genitive(np) & Det(np)) | Measure(np) & Agr(np) * Acc & (Counted(np) | Det(np)))) {
+  } or (Circumstantial(np)) {
     Role = Adverbial;
     if (^Time(np) | ^(Agr(np) * Acc)) avoid MeasureAdverbial 2;
+    else prefer TimeAdverbial 1;
   } or (Lemma(np) == "es" & Agr(np) * Nom & ^Extended(np) & ^Correlate(VP)) {
     +Correlate; Role = Expletive;
   } or (Lemma(np) in? ["alle", "beide"] & Pronoun(np) & ^Extended(np) & Agr(np) * (NomP + NomN)) {
     # A quantifier apart from its noun: Wir sind alle müde.
     Role = Determiner; avoid FloatingQuantifier 2.5;
-  } or (Referring(np) & ^Elliptic(np) & ^Sepfix(VP) & Det(np) & (Agr(np) * Acc & ^Takes(AccObj) & Lacks(AccObj) | Agr(np) * Dat & ^(Agr(np) * Acc) & ^Takes(DatObj) & Lacks(DatObj))) {
+  } or (Referring(np) & ^Elliptic(np) & Det(np) & Lacks(AccObj) & WrongCase(np)) {
     error CaseAfterVerb(np); -Needs; Args += AccObj;
-    if (Agr(np) * Acc) Role = AccObject;
-    else Role = DatObject;
-    if (^(Subcat * (AccObj + DatObj + GenObj + PredNom))) avoid ObjectOfIntransitive 2;
+    if (Agr(np) * Dat & ^(Agr(np) * Acc)) Role = DatObject;
+    else Role = AccObject;
+    if (^Takes(AccObj + DatObj + GenObj + PredNom)) avoid ObjectOfIntransitive 2;
+  } or (^(Agr(np) * Nom) & Det(np) & ^Pronoun(np) & ^Elliptic(np) & ^Proper(np) & SubjectFree(VP) & Mood(VP) != Imp) {
+    error SubjectCase(np); +Subj; Role = Subject;
+    if (Agr(np) * Sg) Pers *= S3;
+    else Pers *= P3;
+    require Pers;
   }
 }
 
-## de: Die Präposition kann hier ein Objekt einleiten: auf und über nur mit dem Akkusativ, und keine Zeitangabe.
-## en: The preposition can open an object here: auf and über only with the accusative, and not with a time.
-condition ObjectLike = ^Time & ^Adverbal & (Prep in? ["auf", "über"] -> Agr * Acc | Lemma(VP) in? ["bestehen", "beruhen", "basieren", "beharren"]);
+## de: Nennt eine Zeit oder ein Maß im Akkusativ, oder ist ein fester Genitiv: jeden Tag, eines Tages, meines Wissens.
+## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
+condition Circumstantial = ^Pronoun & ^Quantified & (
+  Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
+  Agr * Acc & Measure & (Counted | Det) |
+  Genitive & (Det & Time | Agr in? Gen & Lemma in? ["Erachten", "Wissen", "Herz", "Ende", "Gewissen", "Mut", "Schritt", "Weg"]) |
+  Genitive & Modified & ^Det & Lemma == "Klasse");
+
+## de: Steht in einem Kasus, den das Verb nicht nimmt.
+## en: Has a case that the verb does not take.
+condition WrongCase(np) =
+  Agr(np) * Acc & ^Takes(AccObj) |
+  ^(Agr(np) * Acc) & Agr(np) * Dat & ^Takes(DatObj) & Lacks(DatObj) |
+  ^(Agr(np) * (Acc + Dat)) & Agr(np) * Nom & Takes(AccObj) & ^(Subcat(VP) * PredNom);
+
+## de: Eine Person steht bei diesem Verb im Dativ, nur eine Sache im Akkusativ: Das hilft ihm nichts.
+## en: With this verb a person is dative, and only a thing accusative: Das hilft ihm nichts.
+condition DativeOfPerson = Lemma in? ["helfen", "danken", "antworten", "schmecken", "nützen", "schaden", "verzeihen", "raten", "sagen", "erzählen", "gefallen", "passen", "vertrauen", "befehlen"];
+
+## de: Formen, die als Subjekt oder Objekt selten sind und oft einen Fehler verdecken.
+## en: Shapes that are rare as a subject or an object, and often hide an error.
+action Unusual(np) {
+  if (Unarticled(np)) avoid NoArticle 3;
+  if (Elliptic(np) & ^Det(np) & Tag(np) != "PIAT" & ^Extended(np)) avoid BareEllipsis 3;
+  if (Listing(np)) avoid OpenList 3;
+}
+
+## de: Merkt sich die Person eines Objekts wie mich oder uns. Hat das Subjekt dieselbe, ist es reflexiv.
+## en: Notes the person of an object like mich or uns. If the subject has the same, it is reflexive.
+action NotReflexive(np) {
+  if (Tag(np) == "PPER" & ^Extended(np)) Other += Pers(np) - S3 - P3;
+}
+
+## de: Die Präposition kann hier ein Objekt einleiten: auf und über fast nur mit dem Akkusativ.
+## en: The preposition can open an object here: auf and über nearly only with the accusative.
+condition ObjectLike = ^Adverbal & ^Focus & (Prep in? ["auf", "über"] -> Agr * Acc | Lemma(VP) in? ["bestehen", "beruhen", "basieren", "beharren"]);
+## de: Ein Verb der Lage oder Bewegung. Seine Präpositionen nennen meist einen Ort oder ein Mittel.
+## en: A verb of position or motion. Its prepositions mostly name a place or a means.
+condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen", "stellen", "setzen", "stecken", "bleiben", "wohnen", "leben", "gehen", "kommen", "fahren", "laufen", "fliegen", "steigen", "fallen", "ziehen", "bringen", "sein"];
 
 ## de: Die Rollen einer Präpositionalphrase: Objekt, wenn das Verb die Präposition verlangt, sonst Angabe.
 ## en: The roles of a prepositional phrase: an object where the verb asks for the preposition, else an adverbial.
 action Prepositional(pp) {
   either {
-    if (Prep(pp) in? Preps & ObjectLike(pp)) { Role = PrepObject; prefer VerbPreposition 1; }
-    else if (Adverbal(pp)) Role = Adverb;
+    if (Adverbal(pp)) Role = Adverb;
     else Role = Adverbial;
+  } or (Prep(pp) in? Preps(VP) & ObjectLike(pp)) {
+    Role = PrepObject; prefer VerbPreposition 1.5; Circumstance(pp);
+    if (Spatial) avoid SpatialVerb 2;
   } or (Sepfix(VP) & ^Prep(VP) & ObjectLike(pp)) {
-    Role = PrepObject; Prep = Prep(pp);
+    Role = PrepObject; Prep = Prep(pp); Circumstance(pp);
   }
+}
+
+## de: Eine Zeit, ein Ort oder ein in mit Dativ ist selten ein Objekt.
+## en: A time, a place or in with the dative is seldom an object.
+action Circumstance(pp) {
+  if (Prep(pp) in? ["an", "in", "aus", "nach", "zu", "vor", "bei", "um"] & (Time(pp) | Place(pp)) | Prep(pp) == "in" & ^(Agr(pp) * Acc)) avoid CircumstanceAsObject 2.5;
 }
 
 ## de: Ein Adverb ist Angabe. Eines wie darauf kann einen Nebensatz ankündigen.
 ## en: An adverb is an adverbial. One like darauf can announce a clause.
 action Adverbially(avp) {
   require ^Dependent(avp) & (Stative(avp) -> Lemma in? ["sein", "haben", "lassen", "bleiben"] | Coordinated(avp));
-  Role = Adverb;
+  if (Tag(avp) == "PTKNEG") Role = Negation;
+  else if (Prep(avp) & Prep(avp) in? Preps) Role = PrepAdverb;
+  else Role = Adverb;
   if (Prep(avp)) Subcat += DassObj + WhObj + ZuObj;
 }
+
+## de: Ein Adjektiv ohne Endung, auch eines, das nie eine hat: lila, super.
+## en: An adjective without an ending, also one that never has any: lila, super.
+condition Uninflected = ^Infld & ^Ordinal & (Tag == "ADJA" -> ^Place);
 
 ## de: Die Rollen eines ungebeugten Adjektivs: Prädikativ oder Angabe.
 ## en: The roles of an uninflected adjective: predicative or adverbial.
 action Adjectival(ajp) {
-  either (^Infld(ajp) & Tag(ajp) != "ADJA" & Lacks(Predicates) & Takes(PredAdj)) {
+  # Beside an auxiliary a participle is its verb: *Ich habe gelesen das Buch.
+  require Tag(ajp) != "VVPP" | Coordinated(ajp) | Lead(ajp) | Comma(ajp) | ^Auxiliar | Lemma == "sein" & Needs(ajp) & Prmods(ajp);
+  if (Participial(ajp) & Lemma == "haben") avoid ParticipleWithHaben 3;
+  either (Uninflected(ajp) & Lacks(Predicates) & Takes(PredAdj)) {
     Args += PredAdj; Predicating(ajp);
-  } or (^Infld(ajp) & Tag(ajp) != "ADJA") {
+  } or (Uninflected(ajp)) {
     Role = Adverb;
     if (Expanded(ajp)) Role = AdverbialClause;
   }
 }
 
+## de: Das Subjekt des Verbs ist auch das seines zu-Infinitivs.
+## en: The verb's subject is also that of its zu-infinitive.
+condition SubjectControl = Lemma in? ["versuchen", "versprechen", "vergessen", "beschließen", "hoffen", "planen", "vorhaben", "anfangen", "beginnen", "aufhören", "lernen", "wagen", "behaupten", "scheinen", "beabsichtigen"];
+
 ## de: Die Rollen eines Nebensatzes: Objekt, Subjekt oder Angabe.
 ## en: The roles of a dependent clause: object, subject or adverbial.
 action Clausally(clause) {
+  # The infinitive's subject is the verb's own: *Ich versuche, sich zu erholen.
+  if (Zu(clause) & Pers(clause) != AnyPers & ^Passive & (SubjectControl | Prep(clause) in? ["ohne", "statt", "anstatt"] | Prep(clause) == "um" & ^Auxiliar & Pers(clause) != S3 + P3)) Refl += Pers(clause);
   either (Kind(clause) & Lacks(DassObj + WhObj + MainObj)) {
     Args += Kind(clause);
     if (Kind(clause) == ZuObj) Role = Infinitive;
@@ -157,23 +232,36 @@ action Clausally(clause) {
 ## en: Checks at the end of a clause that its complements fit together, and then forgets them.
 action Saturate {
   require ^Bound & ^Unfinished & ^Inserted & (Identifying -> Args * PredNom) & (Correlate -> Args * (Clausal + ClauseSubj));
-  require FreeDative -> Args * (AccObj + Predicates + Clausal + ClauseSubj + InfObj + ReflAcc) | Passive;
-  if (Refl & ^(Refl * Pers)) error ReflexiveAgreement;
+  require ^Other | ^(Pers in? Other);
+  if (FreeDative & ^(Args * (AccObj + Predicates + Clausal + ClauseSubj + InfObj + ReflAcc)) & ^Passive) {
+    error CaseAfterVerb(DatObject); -Needs;
+  }
+  if (Refl & ^(Refl * Pers)) {
+    error ReflexiveAgreement(Reflexive);
+    # mich for mir is the likelier slip, unless the verb is reflexive.
+    if (^(Refl * S3) & ^(Needs * (ReflAcc + ReflDat))) avoid WrongPerson 2;
+  }
+  if (Zu & Refl) Pers *= Refl;
+  if (WantsObject & ^(Args * (AccObj + ReflAcc + InfObj))) error PerfectWithSein(Infld);
+  if (Args * PredAdj & Needs * AccObj & ^(Args * (AccObj + ReflAcc + Clausal))) avoid PredicateOfNothing 2;
+  if (Listing) avoid OpenList 3;
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
   if (Args * Clausal) Args += AccObj;
-  if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
+  if (Needs == ReflAcc & ^(Args * ReflAcc)) avoid MissingReflexive 3;
+  else if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
   if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
+  -Other; -HumanSubject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.
 ## en: A finite clause has a subject, but for imperatives, passives and a few idioms: Mir ist kalt.
 action NeedSubject {
   if (^Subj & Mood != Imp & ^(Args * ClauseSubj)) {
-    require Pers * S3 & (Passive | Args * DatObj & Args * PredAdj | Lemma in? ["grauen", "frieren", "ekeln", "scheinen"] & Args);
+    require Pers * S3 & (Passive | Args * DatObj & Args * PredAdj | Lemma == "sein" & Args * DatObj & Late | Lemma in? ["grauen", "frieren", "ekeln", "scheinen"] & Args);
     if (^Impersonal) avoid NoSubject 2;
   }
 }

@@ -19,11 +19,16 @@ action Coordinate(next) {
   Role = Conjunct; +Coordinated; Listing = Lead(next) == ByComma; Unclosed = Unclosed(next);
   if (Link(next) in? ["sondern", "aber"]) +Contrast;
   if (Listing) avoid CommaOnly 1;
+  # als, wie and noch join only after sowohl or weder.
+  if (Link(next) in? ["als", "wie", "noch"] & ^Paired) Lead = Unpaired;
 }
 
 ## de: Eine Reihung mit sondern oder aber, der ein Komma folgen darf.
 ## en: A coordination with sondern or aber, which a comma may follow.
 flag Contrast;
+## de: Beginnt mit sowohl, weder oder entweder.
+## en: Opens with sowohl, weder or entweder.
+flag Paired;
 
 ## de: Eine Konjunktion eröffnet das nächste Glied einer Reihung.
 ## en: A conjunction opens the next conjunct.
@@ -34,17 +39,16 @@ XPwCONJ:
     %%XP; Lead = ByConjunction; Link = Lemma(CONJ); Role = Conjunction;
     if (Vform | Kind) Field(CONJ) = KOORD;
     if (Link in? ["denn", "doch"]) require Vform == Fin | Link == "doch" & Degree;
-    if (Link == "bis") require Tag == "CARD" | Ordinal | Time;
-    if (Link in? ["als", "wie", "noch"]) avoid SecondOfPair 2.5;
+    if (Link == "bis") require (Tag == "CARD" | Ordinal) & ^Gov | Time & Agr & ^Gov & ^Det;
   }
 
 ## de: Der erste Teil einer Doppelkonjunktion: sowohl … als auch, weder … noch.
 ## en: The first part of a paired conjunction: sowohl … als auch, weder … noch.
 XPwPairedCONJ:
   CONJ ( Partner )
-  XP ( Plain & Coordinated & ^Listing & ^Focused )
+  XP ( (Lead == Unpaired | ^Lead & Lemma(CONJ) == "entweder") & ^Comma & Coordinated & ^Listing )
   --> XP {
-    %%XP; +Focused; Role = Conjunction; prefer Pair 3;
+    %%XP; -Lead; -Vfirst; -Addressing; +Focused; +Paired; Role = Conjunction; prefer Pair 3;
     if (Vform | Kind) Field(CONJ) = KOORD;
   }
 
@@ -73,7 +77,7 @@ NPwNP:
     # One thing under two names, a choice or two abstract nouns can take a singular verb.
     if (Agr(NP#1) * Sg & (Link(NP#2) != "und" | ^Det(NP#2) & ^Proper(NP#2) & Own * Sg | ^Human(NP#1) & ^Det(NP#1) & ^Proper(NP#1))) Pers += S3;
     if (Link(NP#2) != "und") Pers += Pers(NP#1) + Pers(NP#2);
-    -Own; -Weak;
+    Referent += Pl; -Own; -Weak;
   }
 
 ## de: Ein Wortteil mit Ergänzungsstrich teilt sich den Rest mit dem folgenden Wort: Ein- und Ausgang.
@@ -167,6 +171,8 @@ MAINCLwMAINCL:
       avoid LateVerbFirst 2.5;
     }
     if (Reporting(MAINCL#2)) avoid LateReport 2;
+    if (Listing & Wh(MAINCL#2) & Mood != Imp) avoid QuestionAfterComma 3;
+    if (Link(MAINCL#2) == "noch") -Lead;
     if (Lead(MAINCL#2) * (ByDash + ByColon) | Reporting(MAINCL#2)) Role = Parataxis;
   }
 
@@ -177,7 +183,24 @@ MAINCLwVP:
   VP ( Further & Vsecond & ^Subj & ^(Args * ClauseSubj) & (Mood == Imp) == (Mood(MAINCL) == Imp) )
   --> MAINCL {
     %%MAINCL; Coordinate(VP); -Resumptive;
-    require ^Bound(VP) & ^Unfinished(VP) & ^Correlate(VP) & (FreeDative(VP) -> Args(VP) * AccObj);
+    require ^Bound(VP) & ^Crowded(VP) & ^Unfinished(VP) & ^Correlate(VP) & (FreeDative(VP) -> Args(VP) * AccObj);
     if (^(Pers * Pers(VP))) error SubjectVerb(Head(VP));
     else if (Refl(VP) & ^(Refl(VP) * Pers * Pers(VP))) error ReflexiveAgreement(VP);
   }
+
+## de: Ein Subjekt und ein weiteres Satzglied, deren Verb im Satz davor steht: …, und der Service freundlich.
+## en: A subject and one more phrase, whose verb is in the clause before: …, und der Service freundlich.
+Gapping:
+  NP ( Lead * (ByComma + ByConjunction) & ^Comma & Agr * Nom & Ordinary & (Det | Proper) & ^Unclosed & ^Truncated & ^Hyphen & ^Coordinated & Link != "bis" )
+  PHRASE ( Plain & Ordinary & ^Infld & ^Ordinal & ^Dependent & ^Truncated & ^Hyphen & ^Reflexive & ^Unclosed )
+  --> GAPCL {
+    either (Tag(PHRASE) in? ["ADJD", "ADJA"] & ^Gov(PHRASE) & ^Elliptic(PHRASE)) { Head = PHRASE; Role = Subject; }
+    or (Gov(PHRASE) | Agr(PHRASE) * (Nom + Acc) & ^Elliptic(PHRASE) | Upos(PHRASE) in? ["ADV", "PART"]) { Head = NP; Role = Remnant; }
+  }
+
+## de: Reiht einen Satz ohne Verb an einen Hauptsatz.
+## en: Coordinates a clause without a verb with a main clause.
+MAINCLwGap:
+  MAINCL ( Plain & ^Reporting & ^Dropped & Mood != Imp )
+  GAPCL
+  --> MAINCL { %%MAINCL; +Coordinated; -Resumptive; Role = Conjunct; avoid Gap 3; }

@@ -1,4 +1,5 @@
 # Errors that a sentence may have and still parse. The number is what one costs in the ranking.
+# A clean parse wins over a flagged one unless it needs something that a rule avoids by 3 or more.
 
 ## de: Das Verb passt in Person oder Zahl nicht zum Subjekt.
 ## en: The verb does not agree with the subject in person or number.
@@ -39,3 +40,12 @@ error VerbNotLast = 4;
 ## de: Dieses Satzglied gehört in die Klammer, vor das Präfix, das Partizip oder den Infinitiv.
 ## en: This phrase belongs inside the bracket, before the prefix, participle or infinitive.
 error OutsideBracket = 5;
+## de: Das Subjekt steht im Nominativ. Der Artikel passt dazu nicht.
+## en: The subject is nominative, and this determiner is not.
+error SubjectCase = 5;
+## de: Diese Verbform passt nicht zum Hilfsverb: Modalverben nehmen den Infinitiv ohne zu, haben das Partizip.
+## en: This form of the verb does not go with the auxiliary: a modal takes an infinitive without zu, haben a participle.
+error VerbForm = 4.5;
+## de: Vor diesem Infinitiv fehlt zu.
+## en: This infinitive lacks its zu.
+error MissingZu = 5;

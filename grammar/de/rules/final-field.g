@@ -16,12 +16,13 @@ action Behind(phrase) {
 ## de: Nimmt einen Nebensatz oder Infinitivsatz ins Nachfeld.
 ## en: Takes a subordinate clause or an infinitive clause into the Nachfeld.
 VPwClause:
-  VP ( Closable )
+  VP ( Plain & (Vform == Fin | Zu) & ^Inserted & (Unfinished -> ^Lead(CLAUSE)) )
   CLAUSE ( Following | Lead == ByConjunction & ^Kind & ^Comma )
   --> VP {
     %%VP; Clausally(CLAUSE); Behind(CLAUSE);
-    if (^Lead(CLAUSE) & Kind(CLAUSE) != ZuObj) avoid MissingComma 2;
-    if (^Lead(CLAUSE) & Kind(CLAUSE) == ZuObj) { require Bracket | Vfinal | Middle; avoid InfinitiveWithoutComma 1; }
+    if (Unfinished) -Unfinished;
+    else if (^Lead(CLAUSE) & Kind(CLAUSE) != ZuObj) avoid MissingComma 2;
+    else if (^Lead(CLAUSE)) { require Bracket | Vfinal | Middle; avoid InfinitiveWithoutComma 1; }
     if (Lead(CLAUSE) == ByConjunction) avoid AddedClause 2.5;
   }
 
@@ -34,6 +35,7 @@ VPwRELCL:
     %%VP; Role = Extraposed; Behind(RELCL);
     if (^Lead(RELCL)) avoid MissingComma 2;
     if (Prep(RELCL) != "der" & Prep(RELCL) != "welcher") Role = AttributeClause;
+    else if (NounLast & ^Bracket & ^Late(VP)) avoid RelativeAfterNoun 6;
     else if (Vsecond & ^Bracket) avoid RelativeWithoutBracket 2;
     else avoid Extraposition 0.5;
   }
@@ -44,9 +46,17 @@ VPwSpeech:
   VP ( Closable & ^(Args * (DassObj + WhObj + MainObj)) )
   MAINCL ( Lead * Separated & ^Comma & ^Reporting & (Vfirst -> Quoted | Lead == ByColon | Mood == Imp) )
   --> VP {
-    %%VP; Args += MainObj; Role = ObjectClause; Behind(MAINCL);
-    if (Subcat * MainObj) prefer Speech 1;
-    else { require Quoted(MAINCL) | Mood(MAINCL) == Sbjv | Subcat * DassObj; avoid UnlistedSpeech 1.5; }
+    %%VP; Behind(MAINCL);
+    either {
+      Args += MainObj; Role = ObjectClause;
+      if (Subcat * MainObj) prefer Speech 1;
+      else { require Quoted(MAINCL) | Mood(MAINCL) == Sbjv | Subcat * DassObj; avoid UnlistedSpeech 1.5; }
+      # An indirect question has its verb last: *Weißt du, wo ist der Bahnhof?
+      if (Wh(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL) & Mood != Imp & Lemma == "wissen") error VerbNotLast(MAINCL);
+    } or (Lead(MAINCL) == ByColon & ^Subj(VP) & Pers(VP) * S3 & ^(Args(VP) * ClauseSubj)) {
+      # Sicher ist: Er kommt.
+      Args += ClauseSubj; Role = SubjectClause; avoid MainClauseAsSubject 1.5;
+    }
   }
 
 ## de: Ein Vergleich oder eine Präpositionalphrase hinter der Klammer: Sie sieht jünger aus als er.
@@ -57,8 +67,16 @@ VPwPPlate:
   --> VP {
     %%VP; Behind(PP);
     if (Degree(PP)) Role = Standard;
-    else { Role = Adverbial; avoid LatePP 3; }
-    if (Prep(PP) in? Preps) Role = PrepObject;
+    else {
+      if (Prep(PP) in? Preps & ObjectLike(PP) & ^Spatial) { Role = PrepObject; avoid LateObject 2; }
+      else {
+        Role = Adverbial;
+        # A phrase is moved out to lighten the Mittelfeld, never to leave it empty.
+        if (Vsecond & ^Middle & ^Heavy(PP)) error OutsideBracket(PP);
+        else if (Vfinal & Vform == Fin & ^Cluster & nvalues(Prmods) == 1 & ^Late(VP)) error VerbNotLast(Infld);
+        else avoid LatePP 3;
+      }
+    }
   }
 
 ## de: Ein Nachtrag hinter Komma, Strich, Doppelpunkt oder Konjunktion: Er kam spät, wie immer.
@@ -68,6 +86,7 @@ VPwAddition:
   PHRASE ( Lead * (Separated + ByConjunction + InBrackets) & ^Comma & Ordinary & ^Dependent & ^Truncated & ^Hyphen & ^Reflexive & (Infld -> Elliptic) )
   --> VP {
     %%VP; Behind(PHRASE); avoid Addition 2.5;
+    if (Tag(PHRASE) == "PPER" & ^Gov(PHRASE)) require Lead(PHRASE) == ByConjunction | Focused(PHRASE);
     if (Lead(PHRASE) == ByConjunction) Role = Conjunct;
     else if (Gov(PHRASE)) Role = Adverbial;
     else if (^Agr(PHRASE)) { Role = Adverb; require ^Weak(PHRASE); }

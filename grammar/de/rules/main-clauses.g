@@ -22,6 +22,7 @@ action InFront(phrase) {
   if (Unclosed(phrase)) avoid MissingComma 2;
   if (StrayComma(phrase)) avoid CommaAfterVorfeld 3;
   if (Mood == Imp) require Lemma(phrase) in? ["bitte", "dann", "jetzt", "nun", "also", "so", "deshalb"] | Comma(phrase);
+  Addressing = Addressing & Lemma(phrase) == "bitte";
   NeedSubject; Saturate;
 }
 
@@ -37,7 +38,11 @@ VPwNPfront:
     else if (Lemma(NP) == "es") {
       require Correlate & ^Correlate(VP) | Args * PredNom - Args(VP);
       if (Subj | Passive) { -Correlate; avoid Placeholder 1; }
+    } else if (Args * AccObj - Args(VP) & Agr(NP) * Nom & ^Pronoun(NP) & ^Wh(NP) & (Human(NP) | ^HumanSubject)) {
+      # Nothing shows that this is the object, and so it may be a subject that does not agree.
+      avoid UnmarkedObjectFirst 3;
     }
+    if (Lemma(NP) == "es" & Passive & Subj & ^Subj(VP)) avoid PassiveEs 1;
     InFront(NP);
   }
 
@@ -107,14 +112,14 @@ VPwVPfront:
 ## de: Ein Satz ohne Vorfeld: Frage, Aufforderung, Bedingung oder Redeformel.
 ## en: A clause with no Vorfeld: a question, a command, a condition or a reporting clause.
 VPtoMAINCL:
-  VP ( Headless )
+  VP ( Headless & ^Crowded )
   --> MAINCL {
     %%VP; +Vfirst;
     either (Subj(VP) | Mood(VP) == Imp | Passive(VP) | Args(VP) * (ClauseSubj + DatObj)) {
       NeedSubject;
     } or (Subj(VP) & Subcat(VP) * MainObj & ^(Args(VP) * (AccObj + Clausal))) {
       +Reporting; Args += MainObj;
-    } or (^Subj(VP) & Mood(VP) != Imp & Pers(VP) * (S1 + S3 + P1) & (Middle(VP) | Bracket(VP))) {
+    } or (^Subj(VP) & Mood(VP) != Imp & Pers(VP) * (S1 + S3 + P1) & (Mood(VP) == Sbjv -> Tense(VP) == Past) & (Middle(VP) | Bracket(VP))) {
       +Dropped; avoid DroppedSubject 3;
     }
     Saturate;
@@ -129,8 +134,10 @@ MAINCLwClause:
     %%MAINCL; Field(CLAUSE) = LV; Role = AdverbialClause;
     if (Kind(CLAUSE) & Resumptive) Role = SubjectClause;
     # Only a concession leaves the Vorfeld to another phrase: Was er auch sagt, ich bleibe.
-    if (^Resumptive & ^Wh & ^Vfirst & Kind(CLAUSE) != WhObj) error VerbNotSecond(Head(MAINCL));
-    else if (^Resumptive) { require ^Vfirst; avoid DetachedClause 2; }
+    if (^Resumptive) {
+      require ^Vfirst & (Wh | Kind(CLAUSE) == WhObj | Focused(CLAUSE) | Prep(CLAUSE) in? ["um", "wie"] & (Zu(CLAUSE) -> Lemma(CLAUSE) in? ["sein", "sagen"]));
+      avoid DetachedClause 2;
+    }
     -Resumptive;
   }
 
@@ -151,9 +158,10 @@ MAINCLwPhrase:
     if (Resumptive & Agr(PHRASE)) { Role = Dislocated; prefer Resumed 1.5; }
     else if (Gov(PHRASE)) Role = Adverbial;
     else if (^Agr(PHRASE)) Role = Adverb;
+    else if (Lemma(PHRASE) in? ["Morgen", "Tag", "Abend", "Nacht", "Dank", "Glückwunsch", "Entschuldigung", "Verzeihung", "Achtung", "Vorsicht"]) Role = Interjection;
     else { require Agr(PHRASE) * Nom; Role = Vocative; }
     # Heute, ich gehe is a learner's comma; Ehrlich gesagt, ich gehe is an opening remark.
-    if (^Resumptive & ^Vfirst & ^Wh & Time(PHRASE) & ^Modified(PHRASE)) error VerbNotSecond(Head(MAINCL));
+    if (^Resumptive & ^Vfirst & ^Wh & Time(PHRASE) & ^Modified(PHRASE)) error VerbNotSecond(PHRASE, Infld);
     -Resumptive;
   }
 
@@ -176,14 +184,24 @@ VPwParenthesis:
 
 ## de: Zwei Satzglieder stehen vor dem finiten Verb: *Heute Hans fährt ab.
 ## en: Two constituents stand before the finite verb: *Heute Hans fährt ab.
-MAINCLwSecondFront:
-  PHRASE ( Plain & ^Rel & ^Infld & ^Unstressed & ^Dependent & (Gov | ^Agr & ^Weak | Time) )
-  MAINCL ( Plain & ^Vfirst & ^Wh & ^Coordinated )
-  --> MAINCL {
-    %%MAINCL; Field(PHRASE) = VF; Wh = Wh(PHRASE); error VerbNotSecond(PHRASE, Head(MAINCL));
-    if (Gov(PHRASE) | Agr(PHRASE)) Role = Adverbial;
-    else Role = Adverb;
+VPwSecondFront:
+  PHRASE ( Plain & Ordinary & ^Infld & ^Dependent & ^Reflexive & ^Truncated & ^Hyphen )
+  VP ( Headless & ^Crowded & Mood != Imp )
+  --> VP {
+    %%VP; +Crowded; +Late; +Bracket; Field(PHRASE) = VF; error VerbNotSecond(PHRASE, Infld);
+    either (^Gov(PHRASE) & Agr(PHRASE) * Nom & ^Elliptic(PHRASE) & SubjectFree(VP) & ^Unarticled(PHRASE)) {
+      +Subj; Role = Subject; AgreeWith(PHRASE);
+      if (Tag(PHRASE) == "PPER") prefer PronounSecond 1;
+    } or (^Gov(PHRASE) & ^Agr(PHRASE) & ^Weak(PHRASE) & ^Subj(VP) & ^Extended(PHRASE)) {
+      Role = Adverb; avoid AdverbSecond 1;
+    } or (Gov(PHRASE) & ^Subj(VP) & ^Heavy(PHRASE)) {
+      Role = Adverbial; avoid PhraseSecond 2;
+    }
   }
+
+## de: Ein Satzglied steht schon vor dem finiten Verb, und ein zweites folgt noch.
+## en: One constituent already stands before the finite verb, and a second is still to come.
+flag Crowded;
 
 ## de: Das finite Verb eines Hauptsatzes steht am Ende: *Ich heute Fußball spiele.
 ## en: The finite verb of a main clause stands last: *Ich heute Fußball spiele.

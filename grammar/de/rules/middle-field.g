@@ -36,7 +36,12 @@ action OnTheRight(phrase) {
   if (Unclosed) avoid MissingComma 2;
   if (Lead(phrase)) avoid Insertion 1;
   +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase);
+  NounLast = Agr(phrase) & Tag(phrase) in? ["NN", "NE"];
 }
+
+## de: Das Mittelfeld endet mit einem Nomen, an das ein Relativsatz unmittelbar anschließen kann.
+## en: The Mittelfeld ends with a noun, which a relative clause can follow directly.
+flag NounLast;
 
 ## de: Nimmt links vom Verb oder Präfix eine Nominalphrase auf.
 ## en: Picks up a noun phrase to the left of a verb or prefix.
@@ -50,6 +55,7 @@ VPwNPl:
     if (Subj(VP) & Ordinary(NP) & Tag(NP) != "PPER" & ^Reflexive(NP)) avoid BeforeSubject 1;
     require PronounSubject(VP) -> ^Ordinary(NP);
     PronounSubject = Subj & ^Subj(VP) & Clitic(NP) & Ordinary(NP);
+    Addressing = PronounSubject & Sepfix & Lemma(NP) in? ["Sie", "wir"];
   }
 
 ## de: Das Mittelfeld beginnt mit einem unbetonten Subjektpronomen, vor dem nichts mehr stehen kann.
@@ -83,11 +89,11 @@ VPwAJPl:
 ## de: Nimmt einen eingeschobenen Nebensatz ins Mittelfeld.
 ## en: Takes an inserted clause into the Mittelfeld.
 VPwClausel:
-  CLAUSE ( Comma & (^Lead | Lead * Separated) & (^Kind | Kind == ZuObj & Lead) | Lead == InBrackets & ^Kind )
-  VP ( OpenLeft )
+  CLAUSE ( Comma & (^Lead | Lead * Separated) & (^Kind | Kind == ZuObj & Lead) | Lead == InBrackets & ^Kind | Plain & Kind == ZuObj )
+  VP ( OpenLeft & (Plain(CLAUSE) -> Sepfix & ^Middle) )
   --> VP {
     %%VP; Clausally(CLAUSE); +Middle; Field(CLAUSE) = MF; avoid InsertedClause 1;
-    Inserted = ^Lead(CLAUSE);
+    Inserted = ^Lead(CLAUSE) & Comma(CLAUSE);
   }
 
 ## de: Nimmt einen eingeschobenen Hauptsatz ins Mittelfeld: Er hat, glaube ich, recht gehabt.
@@ -126,7 +132,7 @@ VPwPPr:
   PP ( Inner & Ordinary )
   --> VP {
     %%VP; Prepositional(PP); OnTheRight(PP);
-    if (Degree(PP) & ^(Prep(PP) in? Preps)) Role = Standard;
+    if (Prep(PP) == "wie") Role = Standard;
   }
 
 ## de: Nimmt rechts vom finiten Verb ein Adverb auf.

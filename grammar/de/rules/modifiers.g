@@ -37,7 +37,7 @@ NUMtoQUANP:
 VPtoAJP:
   VP ( Plain & Vform == Ptcp & ^Subj & ^Args & ^Cluster & ^Auxiliar & ^Correlate & ^Coordinated & Ordinary )
   --> AJP {
-    Head = VP; Tag = Tag(VP); +Participial; Degree = Pos; avoid ParticipleAsAdjective 2.5;
+    Head = VP; Tag = Tag(VP); Needs = Needs(VP) * AccObj; +Participial; Degree = Pos; avoid ParticipleAsAdjective 2.5;
     if (Middle(VP)) { +Expanded; +Focused; }
   }
 
@@ -157,6 +157,8 @@ AVPwModifierr:
       Role = Adverb; avoid AdverbPair 1;
     } or (Lemma(ADJUNCT) == "mehr" & Lemma(AVP) in? ["nicht", "nie", "kaum"] | Lemma(ADJUNCT) in? ["aber", "jedoch", "allerdings", "genau", "immer"] & (Wh(AVP) | Time(AVP))) {
       Role = Adverb; avoid AdverbPair 1;
+    } or (Tag(AVP) == "PAV" & Lemma(ADJUNCT) in? ["hinaus", "hin", "herum", "hinweg"] | Time(AVP) & Lemma(ADJUNCT) in? ["mal", "einmal"]) {
+      Role = Adverb; avoid AdverbPair 1;
     } or (Gov(ADJUNCT) & Prep(ADJUNCT) in? ["als", "wie"] & Lemma(AVP) in? ["anders", "mehr", "weniger", "eher", "lieber", "so", "ebenso", "genauso", "oft", "öfter", "viel"]) {
       Role = Standard;
     }
@@ -209,7 +211,9 @@ NPwAVPl:
   NP ( Plain & Whole & ^Extended & Ordinary & Lemma != "man" & Lemma != "es" )
   --> NP {
     %%NP; +Focused; Role = Adverb;
-    either (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter"])) {
+    either (Lemma(AVP) in? ["ganz", "halb"] & Place(NP) & Proper(NP) & ^Det(NP)) {
+      prefer WholePlace 2;
+    } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter"])) {
       avoid FocusOnNoun 0.5;
     } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Time(NP) & BareNoun(NP)) {
       +Det; prefer TimeOfDay 1;
@@ -222,3 +226,28 @@ NPwAVPl:
 ## de: Beginnt mit viel, wenig, mehr oder kein und lässt sich daher abstufen.
 ## en: Opens with viel, wenig, mehr or kein, and so can be graded.
 flag Quantified;
+
+## de: Eine feste Präpositionalphrase wirkt wie eine Fokuspartikel: vor allem die Küche, zum Beispiel in Bonn.
+## en: A fixed prepositional phrase works like a focus particle: vor allem die Küche, zum Beispiel in Bonn.
+PHRASEwFocusPP:
+  PP ( Plain & Focus & ^Extended )
+  PHRASE ( Plain & Ordinary & ^Focused & ^Truncated & ^Hyphen & ^Dependent & Tag != "PPER" & ^Reflexive )
+  --> PHRASE { %%PHRASE; +Focused; Role = NounModifier; avoid FocusPhrase 1; }
+
+## de: ein wenig und ein bisschen sind Adverbien aus zwei Wörtern.
+## en: ein wenig and ein bisschen are adverbs of two words.
+AVPwEin:
+  DET ( Lemma == "ein" & ^Infld )
+  ADV ( Lemma in? ["wenig", "bisschen", "bißchen"] )
+  --> AVP { %%ADV; Role = Determiner; prefer Graded 1; }
+
+## de: Ein Adverb wie dadurch oder dort nimmt den Nebensatz zu sich, den es ankündigt: Dadurch, dass er liest, …
+## en: An adverb like dadurch or dort takes the clause that it announces: Dadurch, dass er liest, …
+AVPwClause:
+  AVP ( Plain & Ordinary & ^Unclosed & (Prep | Lemma in? ["dort", "da", "überall", "dann", "jetzt", "so", "deshalb", "damals"]) )
+  XP ( Lead == ByComma & ^Comma & Vfinal & ^Subcat & ^Sepfix & ^Aux & Prep != "der" & (Prep(AVP) -> Kind) )
+  --> AVP {
+    %%AVP; +Extended; -Prep; EndsWith(XP); avoid AnnouncedClause 1.5;
+    if (Prep(AVP)) Role = ContentClause;
+    else Role = AdverbialClause;
+  }

@@ -1,6 +1,9 @@
 # A noun phrase grows to the left first (adjectives, a number, the determiner), then to the right
 # (a name, a genitive, prepositional phrases, clauses). So one structure has one derivation.
 
+## de: Genus und Numerus, auf die sich ein ausgeklammerter Relativsatz beziehen kann.
+## en: The gender and number that an extraposed relative clause can refer to.
+set Referent: Agreement;
 ## de: Hat einen Artikel, oder braucht als Pronomen keinen.
 ## en: Has a determiner, or as a pronoun needs none.
 flag Det;
@@ -22,6 +25,9 @@ flag Named;
 ## de: Hat rechts eine Präpositionalphrase oder einen Satz; ein Genitiv kann nicht mehr folgen.
 ## en: Has a prepositional phrase or a clause on the right; no genitive can follow.
 flag Heavy;
+## de: Hat eine Nummer hinter sich: Zimmer 12.
+## en: Has a number after it: Zimmer 12.
+flag Numbered;
 ## de: Endet mit einem Bindestrich zwischen Leerzeichen.
 ## en: Ends with a hyphen between spaces.
 flag Hyphen;
@@ -42,21 +48,25 @@ condition Extensible = Plain & ^Truncated & ^Hyphen & ^Rel & ^Reflexive;
 ## en: A genitive that shows its case: des Hauses, neuer Häuser, Annas.
 condition Genitive = Agr * Gen & (Det | Modified | Agr in? Gen | Nominalised & ^(Agr * SgN));
 
+## de: Ein zählbares Nomen im Singular, dem der Artikel fehlt.
+## en: A singular count noun that lacks its determiner.
+condition Unarticled = ^Det & ^Proper & ^Mass & ^Counted & ^Elliptic & ^Coordinated & ^Named & ^Quoted & ^Month & ^(Agr * Pl) & ^Pers;
+
 ## de: Macht ein Nomen zur Nominalphrase.
 ## en: Makes a noun a noun phrase.
 NOUNtoNP:
-  NOUN --> NP { %%NOUN; }
+  NOUN --> NP { %%NOUN; Referent = Own; }
 
 ## de: Macht ein Pronomen zur Nominalphrase.
 ## en: Makes a pronoun a noun phrase.
 PRONtoNP:
-  PRON --> NP { %%PRON; +Det; +Pronoun; }
+  PRON --> NP { %%PRON; +Det; +Pronoun; if (Tag != "PPER" & ^Reflexive & ^Rel) Referent = Agr; }
 
 ## de: Ein gebeugtes Adjektiv vertritt sein ausgelassenes Nomen: die kleinen, am besten.
 ## en: An inflected adjective stands for its missing noun: die kleinen, am besten.
 AJPtoNP:
   AJP ( Plain & (Infld | Ordinal) & Ordinary & ^Expanded )
-  --> NP { %%AJP; +Elliptic; +Modified; Own = Agr + Weak; -Coordinated; avoid Ellipsis 2.5; }
+  --> NP { %%AJP; +Elliptic; +Modified; Own = Agr + Weak; Referent = Own; -Coordinated; avoid Ellipsis 2.5; }
 
 ## de: Eine Zahl steht für sich: 1997, um drei, zwei von ihnen.
 ## en: A number stands alone: 1997, um drei, zwei von ihnen.
@@ -64,7 +74,7 @@ QUANPtoNP:
   QUANP ( Plain )
   --> NP {
     %%QUANP; +Elliptic; +Counted; -Coordinated; -Focused; -Extended;
-    Agr = AnyAgr - Gen; Weak = AnyAgr; Own = AnyAgr;
+    Agr = AnyAgr - Gen; Weak = AnyAgr; Own = AnyAgr; Referent = AnyAgr;
     if (Year) +Time;
     else avoid LoneNumber 1.5;
   }
@@ -75,13 +85,15 @@ NPwAJP:
   AJP ( Plain & ^Rel )
   NP ( Nominal & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Degree == Sup) )
   --> NP {
-    %%NP; +Modified; PiedPipe(AJP);
+    %%NP; +Modified; PiedPipe(AJP); AfterEin = AfterEin(AJP);
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     if (Counted) avoid AdjectiveBeforeNumber 1;
     either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP)) {
+      # After -em a second adjective may be weak: bei starkem inneren Druck.
+      if (Modified(NP)) Agr += Weak * (DatM + DatN) * Agr(AJP) - Weak(AJP);
       Agr *= Agr(AJP); Weak *= Weak(AJP);
-    } or (^(Agr(AJP) * Agr(NP)) & ^Elliptic(NP) & ^Expanded(AJP) & ^Proper(NP)) {
+    } or (^(Agr(AJP) * Agr(NP)) & ^Elliptic(NP) & ^Expanded(AJP) & ^Proper(NP) & Tag(AJP) != "VVPP" & ^Counted(NP) & (Modified(NP) -> Infld(AJP))) {
       error AdjectiveEnding(Head(AJP)); Agr = Own; Weak = Own;
       if (^Infld(AJP)) avoid NoEnding 1.5;
     }
@@ -111,14 +123,17 @@ NPwDET:
     # manche gute and manche guten Freunde are both right.
     if (Tag(DET) == "PIAT" & ^(Lemma(DET) in? ["kein", "alle"])) { Weak += Agr * Pl; Agr += Weak * GenP; }
     if (Infld(DET)) Agr = Agr(DET) * Weak;
-    else Agr *= Agr(DET);
+    else if (Lemma(DET) != "ein" | ^AfterEin) Agr *= Agr(DET);
+    # Mann and Buch are surnames too, but a surname rarely has an article.
+    if (Proper & Human & ^Modified & Own * SgM & Own * SgF) avoid ArticleOnSurname 3;
+    if (^Agr & (Proper & ^Place & ^Human | Quoted | Named & Proper)) { Agr = Agr(DET); avoid NameAgreement 3; }
     if (^Agr) {
       require ^Elliptic;
       Agr = Agr(DET) * Own;
       if (Agr & (Modified | Nominalised)) error AdjectiveEnding(NP);
       else { error DeterminerNoun(DET, Head(NP)); Agr = Own; }
     }
-    -Weak; -Own;
+    Referent = Agr; -Weak; -Own; -AfterEin;
   }
 
 ## de: Ein zweites Artikelwort vor dem Artikel: all die Jahre, alle meine Freunde.
@@ -140,7 +155,10 @@ NPwGenitivel:
 NPwGenitiver:
   NP ( Extensible & ^Heavy & ^Unclosed & (Pronoun -> Tag in? ["PIS", "PDS", "PWS"] & Lemma != "man") )
   NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy) )
-  --> NP { %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2); }
+  --> NP {
+    %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
+    if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Hälfte", "Vielzahl", "Drittel", "Viertel"] & Agr(NP#2) * GenP) Pers = S3 + P3;
+  }
 
 ## de: Fügt rechts eine Präpositionalphrase an: das Buch über Rom.
 ## en: Adds a prepositional phrase on the right: das Buch über Rom.
@@ -152,6 +170,8 @@ NPwPP:
     if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
     else if (Prep(PP) != "von") avoid NounPP 0.5;
     if (Tag == "PPER") avoid PronounPP 3;
+    if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & Prep(PP) != "von") avoid TimeOnNoun 1;
+    if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Mehrheit", "Vielzahl", "Anzahl", "Gruppe"] & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
     # was für ein Auto: für sets no case here.
     if (Wh & Lemma == "was" & Prep(PP) == "für") { Agr = AnyAgr - Gen; -Pers; }
   }
@@ -186,7 +206,7 @@ NPwTitle:
 ## en: A close apposition: die Stadt Basel, Kanzlerin Merkel, eine Tasse Kaffee, Zimmer 12, Mai 1997.
 NPwCloseApposition:
   NP ( Extensible & ^Pronoun & ^Unclosed & ^Coordinated & (^Elliptic | Ordinal) )
-  NP ( Plain & Whole & Ordinary & ^Focused & (Det -> Quoted) )
+  NP ( Plain & Whole & Ordinary & ^Focused & (Det -> Quoted | Nominalised | Elliptic & Ordinal) )
   --> NP {
     %%NP#1; +Extended; Role = Apposition; EndsWith(NP#2);
     if (Heavy) avoid LateApposition 1.5;
@@ -200,12 +220,18 @@ NPwCloseApposition:
       if (Time(NP#2)) +Time;
     } or (Tag(NP#2) == "CARD" & ^Extended(NP#2)) {
       if (Year(NP#2)) Role = NounModifier;
-      if (^Time & ^Month) avoid NumberedNoun 1;
-    } or (Ordinal(NP#2) & Elliptic(NP#2) & Proper(NP#1) & ^Extended(NP#2)) {
+      if (^Time & ^Month) { avoid NumberedNoun 1; +Named; +Numbered; }
+    } or (Proper(NP#1) & ^Extended(NP#2) & (Ordinal(NP#2) & Elliptic(NP#2) | FirstName(NP#1) & Det(NP#2) & Agr(NP#1) * Agr(NP#2))) {
       prefer Regnal 2;
+    } or (Numbered(NP#1) & Numbered(NP#2)) {
+      avoid Subsection 1;
     } or (^Proper(NP#1) & ^Heavy(NP#1) & ^Measure(NP#1) & ^Proper(NP#2) & BareNoun(NP#2) & ^Named(NP#1)) {
       +Named;
-      if (^Time(NP#1) | ^Time(NP#2)) { require Det & ^(Agr(NP#2) in? Gen); avoid NounAsName 4; }
+      if (^Time(NP#1) | ^Time(NP#2)) {
+        require (Det | Lemma in? ["Richtung", "Sache", "Thema"]) & ^(Agr(NP#2) in? Gen);
+        if (Lemma in? ["Name", "Wort", "Begriff", "Thema", "Titel", "Fach", "Bereich", "Firma", "Marke", "Hotel", "Richtung", "Sache", "Faktor", "Projekt", "Farbe", "Stichwort", "Motto"]) prefer Label 1;
+        else avoid NounAsName 4;
+      }
     } or (Lemma(NP#1) in? ["Anfang", "Mitte", "Ende"] & ^Extended(NP#1) & Time(NP#2) & ^Counted(NP#2)) {
       +Time; +Heavy; Role = NounModifier; prefer PartOfPeriod 2;
     }
@@ -278,15 +304,15 @@ NPwRELCL:
 ## de: Fügt einen Satz an, der den Inhalt des Nomens angibt: die Frage, ob er kommt; der Wunsch zu bleiben.
 ## en: Adds a clause that gives the noun's content: die Frage, ob er kommt; der Wunsch zu bleiben.
 NPwClause:
-  NP ( Extensible & Whole & ^Pronoun & ^Proper & ^Elliptic & ^Unclosed )
+  NP ( Extensible & Whole & (Pronoun -> Lemma in? ["etwas", "nichts", "was", "viel"] & Kind(CLAUSE) == ZuObj & ^Lead(CLAUSE)) & ^Proper & ^Elliptic & ^Unclosed )
   CLAUSE ( (^Lead | Lead * Separated) & ^Comma & (Kind | Prep in? ["als", "wie", "wenn", "nachdem", "bevor"] & Time(NP)) )
   --> NP {
     %%NP; +Extended; +Heavy; EndsWith(CLAUSE);
     if (Kind(CLAUSE) == ZuObj) Role = Infinitive;
     else if (Kind(CLAUSE)) Role = ContentClause;
     else Role = AttributeClause;
-    if (^(Subcat * Kind(CLAUSE))) avoid UnlistedNounClause 3;
-    else prefer NounClause 0.5;
+    if (Subcat * Kind(CLAUSE)) prefer NounClause 0.5;
+    else if (^Pronoun) { require Lead(CLAUSE); avoid UnlistedNounClause 2.5; }
     if (^Lead(CLAUSE)) avoid MissingComma 2;
   }
 

@@ -30,6 +30,9 @@ category RELCL;
 ## de: Infinitivsatz. Ein Infinitiv mit zu und seinen Ergänzungen: das Buch zu lesen.
 ## en: Infinitive clause. An infinitive with zu and its complements: das Buch zu lesen.
 category INFCL;
+## de: Satzrest. Ein gereihter Satz, dessen Verb ausgelassen ist: und mein Mann Bier.
+## en: Gapped clause. A coordinated clause whose verb is left out: und mein Mann Bier.
+category GAPCL;
 ## de: Aussagesatz.
 ## en: Statement.
 sentence DECL;
@@ -56,7 +59,7 @@ group CLAUSE = SUBCL INFCL;
 ## en: The whole sentences.
 group SENTENCE = DECL QUES IMPR;
 
-type Leads = ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets;
+type Leads = ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets Unpaired;
 value Separated = ByComma ByDash ByColon;
 
 ## de: Womit die Phrase beginnt: Komma, Strich, Konjunktion, Klammer.

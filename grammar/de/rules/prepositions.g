@@ -5,7 +5,7 @@
 action Governed(preposition, object) {
   Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
   Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
-  Gov = Gov(preposition); Unclosed = Unclosed(object); PiedPipe(object);
+  Gov = Gov(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); Referent = Referent(object); PiedPipe(object);
   if (Prep == "als") Degree = Cmp;
   if (Prep == "wie") Degree = Pos;
 }
@@ -25,6 +25,9 @@ PPwNP:
       Agr = Agr(NP);
     }
     if (Focused(NP)) avoid FocusInsidePP 1;
+    if (Prep == "an" & Elliptic(NP) & Degree(NP) == Sup & ^Ordinal(NP)) avoid PlainSuperlative 2.5;
+    if (Listing(NP)) avoid OpenList 1.5;
+    Focus = ^Extended(NP) & (Prep == "vor" & Lemma == "alle" | Prep == "unter" & Lemma == "anderer" | Prep == "zu" & ^Modified(NP) & Lemma in? ["Beispiel", "Teil"]);
   }
 
 ## de: Eine Präposition vor einem Adverb, einem Adjektiv oder einer weiteren Präposition: nach oben, bis zum Mai, als früher.
@@ -60,7 +63,7 @@ PPwPostposition:
 ## en: The second part of a circumposition: von hier aus, um des Friedens willen.
 PPwCircumposition:
   PP ( Plain & ^Extended & ^Focused & ^Unclosed )
-  PREP ( Tag == "APZR" & Lemma in? Partner(PP) )
+  PREP ( Tag == "APZR" & ^Lead & Lemma in? Partner(PP) )
   --> PP { %%PP; +Extended; -Partner; Role = Preposition; avoid Circumposition 0.5; }
 
 ## de: Eine Partikel, ein Adverb oder ein Maß vor der Phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
@@ -88,3 +91,17 @@ PPwRange:
   PP ( Plain & Prep == "von" & Ordinary & ^Extended & ^Unclosed )
   PP ( Plain & Prep in? ["bis", "nach", "zu"] & Ordinary & ^Focused )
   --> PP { %%PP#1; +Extended; Role = NounModifier; EndsWith(PP#2); avoid Range 1; }
+
+## de: Eine Konjunktion vor der zweiten von zwei Präpositionen.
+## en: A conjunction before the second of two prepositions.
+PREPwCONJ:
+  CONJ ( Lemma in? ["und", "oder", "bzw."] )
+  PREP ( Tag == "APPR" & ^Lead & ^Coordinated )
+  --> PREP { %%PREP; Lead = ByConjunction; Role = Conjunction; Tag = "APZR"; }
+
+## de: Zwei Präpositionen teilen sich eine Phrase, und die zweite bestimmt den Kasus: mit und ohne Leine.
+## en: Two prepositions share a phrase, and the second sets its case: mit und ohne Leine.
+PREPwPREP:
+  PREP ( Tag == "APPR" & ^Coordinated )
+  PREP ( Lead )
+  --> PREP { %%PREP#1; +Coordinated; Gov = Gov(PREP#2); Role = Conjunct; }

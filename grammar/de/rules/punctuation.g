@@ -17,7 +17,7 @@ XPwMarkl:
 ## de: Ein Komma oder Strich schließt einen Einschub, oder einen Satz im Vorfeld.
 ## en: A comma or a dash closes an insertion, or a clause in the Vorfeld.
 XPwMarkr:
-  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon)) & (Lead == ByConjunction -> Vsecond) & ^Hyphen & ^Truncated & ^Rel & ^Sepfix & ^Middle & ^Bracket & (Vform -> ^Subcat & ^Aux) )
+  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon + Unpaired)) & (Lead == ByConjunction -> Vsecond) & ^Hyphen & ^Truncated & ^Rel & ^Sepfix & ^Middle & ^Bracket & (Vform -> ^Subcat & ^Aux) )
   CHAR ( Lemma in? [",", "–", "-", ":"] )
   --> XP {
     %%XP; +Comma; -Unclosed; Role = Punctuation;

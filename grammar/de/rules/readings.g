@@ -18,6 +18,9 @@ flag Dependent;
 ## de: Steht allein nur bei sein, haben und lassen: Die Tür ist zu.
 ## en: Stands alone only with sein, haben and lassen: Die Tür ist zu.
 flag Stative;
+## de: Folgt einem ungebeugten ein: ein paar, ein bisschen, ein wenig.
+## en: Follows an uninflected ein: ein paar, ein bisschen, ein wenig.
+flag AfterEin;
 
 ## de: Ein Verb ohne Valenzangabe darf die üblichen Objekte haben und beide Hilfsverben.
 ## en: A verb with no stated valency may have the usual objects and either auxiliary.
@@ -42,6 +45,8 @@ word NounReading:
       else if (Proper) Tag = "NE";
       else Tag = "NN";
     }
+    # das Ich, das Heute: far rarer than the function words that they come from.
+    if (Agr in? SgN & Lemma in? ["Ich", "Du", "Er", "Es", "Wir", "Sie", "Heute", "Gestern", "Morgen", "Jetzt", "Hier", "Aber", "Wenn", "Nichts", "Etwas", "Für", "Aus", "Ja", "Nein", "Muss", "Soll"]) avoid QuotedWord 3;
     if (^Upos) {
       if (Proper) Upos = "PROPN";
       else Upos = "NOUN";
@@ -52,6 +57,7 @@ word NounReading:
 ## en: An adjective's word class.
 word AdjectiveReading:
   ADJ {
+    if (Lemma in? ["paar", "bisschen", "bißchen"] | Lemma == "wenig" & Agr == AnyAgr) +AfterEin;
     if (^Tag) {
       if (Agr | Weak) Tag = "ADJA";
       else Tag = "ADJD";

@@ -31,14 +31,20 @@ role Adverbial = "obl";
 ## de: Adverbiale Bestimmung. Ein Adverb, eine Partikel oder ein ungebeugtes Adjektiv.
 ## en: Adverbial. An adverb, a particle or an uninflected adjective.
 role Adverb = "advmod";
+## de: Negation. Verneint den Satz.
+## en: Negation. Negates the clause.
+role Negation = "advmod";
+## de: Präpositionalobjekt. Ein Wort wie darauf oder worauf vertritt die Phrase.
+## en: Prepositional object. A word like darauf or worauf stands for the phrase.
+role PrepAdverb = "advmod";
 ## de: Vergleich. Das, womit verglichen wird: größer als er.
 ## en: Comparison. What something is compared with: größer als er.
 role Standard = "obl" seeks Degree * Degree;
 ## de: Platzhalter. Ein es, das nur eine Stelle besetzt oder auf einen Nebensatz vorausweist.
 ## en: Placeholder. An es that only fills a position or points ahead to a clause.
 role Expletive = "expl";
-## de: Hilfs- oder Modalverb.
-## en: Auxiliary or modal verb.
+## de: Hilfsverb. Auch ein Modalverb.
+## en: Auxiliary. Also a modal verb.
 role Auxiliary = "aux";
 ## de: Hilfsverb des Passivs.
 ## en: Passive auxiliary.
@@ -66,7 +72,7 @@ role AttributeClause = "acl";
 role ContentClause = "ccomp";
 ## de: Ausgeklammerter Relativsatz. Steht im Nachfeld, getrennt von seinem Nomen.
 ## en: Extraposed relative clause. Stands in the Nachfeld, apart from its noun.
-role Extraposed = "acl" seeks Agr * Ante;
+role Extraposed = "acl" seeks Referent * Ante else RelativeAgreement;
 ## de: Einleitewort. Eine Subjunktion oder das zu des Infinitivs.
 ## en: Marker. A subordinating conjunction or the zu of an infinitive.
 role Marker = "mark";
@@ -112,6 +118,9 @@ role Conjunct = "conj";
 ## de: Beigeordneter Satz. Eingeschoben oder ohne Konjunktion angefügt.
 ## en: Parallel clause. Inserted, or added without a conjunction.
 role Parataxis = "parataxis";
+## de: Restglied. Ein Satzglied, dessen Verb ausgelassen ist: und mein Mann Bier.
+## en: Remnant. A phrase whose verb is left out: und mein Mann Bier.
+role Remnant = "orphan";
 ## de: Anrede.
 ## en: Form of address.
 role Vocative = "vocative";

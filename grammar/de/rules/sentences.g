@@ -9,7 +9,7 @@ flag Ended;
 condition Independent = (^Lead | Lead * (ByConjunction + ByDash + InBrackets)) & ^Comma & ^Reporting;
 ## de: Ein Imperativ, oder die Aufforderung mit Sie oder wir: Kommen Sie!
 ## en: An imperative, or a request with Sie or wir: Kommen Sie!
-condition Commanding = Mood == Imp | Vfirst & ^Dropped & Tense == Pres & Pers * (P1 + P3) & Addressing;
+condition Commanding = Mood == Imp | ^Dropped & Tense == Pres & Pers * (P1 + P3) & Addressing;
 ## de: Das Subjekt ist Sie oder wir und folgt dem Verb.
 ## en: The subject is Sie or wir, and follows the verb.
 flag Addressing;
@@ -18,7 +18,7 @@ flag Addressing;
 ## en: A statement with its final mark.
 Statement:
   MAINCL ( Independent & ^Commanding & (Wh -> Lemma(CHAR) == "!" | Coordinated) )
-  CHAR ( Lemma in? [".", "!", ":", ";", "..."] )
+  CHAR ( Lemma in? [".", "!", ":", ";", "...", ":-)", ";-)", ":)", ";)", ":-(", ":("] )
   --> DECL {
     Head = MAINCL; +Ended; Role = Punctuation;
     if (Vfirst(MAINCL) & ^Dropped(MAINCL)) avoid DroppedObject 3;
@@ -27,7 +27,7 @@ Statement:
 ## de: Ein Fragesatz mit seinem Schlusszeichen.
 ## en: A question with its final mark.
 Question:
-  MAINCL ( Independent & (Mood != Imp | Coordinated) )
+  MAINCL ( Independent & ^Dropped & (Mood != Imp | Coordinated) )
   CHAR ( Lemma == "?" | Lemma == "." & Wh(MAINCL) )
   --> QUES {
     Head = MAINCL; +Ended; Role = Punctuation;
@@ -63,7 +63,31 @@ MAINCLtoIMPR:
 ## en: A subordinate clause stands alone, as an answer or as an example: dass Hans heute abfährt.
 SUBCLtoDECL:
   SUBCL ( Independent & ^Elliptic & (Kind == WhObj -> Prep == "ob") & ^Proportional )
-  --> DECL { Head = SUBCL; +Elliptic; avoid LoneSubordinate 2; }
+  --> DECL { Head = SUBCL; +Elliptic; avoid LoneSubordinate 3; }
+
+## de: Eine Anweisung im Infinitiv: Bitte nicht stören!
+## en: An instruction in the infinitive: Bitte nicht stören!
+Instruction:
+  VP ( Plain & Vfinal & Vform == Inf & ^Zu & ^Subj & ^Auxiliar & ^Cluster & ^Correlate & ^FreeDative & ^Inserted & (Middle | Coordinated) )
+  CHAR ( Lemma in? ["!", "."] )
+  --> IMPR {
+    Head = VP; +Ended; Role = Punctuation; avoid InfinitiveCommand 3;
+    require ^Refl(VP) | Refl(VP) * S3;
+  }
+
+## de: Ein Ausruf mit dem Verb am Ende: Wie schön das ist!
+## en: An exclamation with its verb last: Wie schön das ist!
+Exclamation:
+  SUBCL ( Independent & Kind == WhObj & Prep != "ob" )
+  CHAR ( Lemma == "!" )
+  --> DECL { Head = SUBCL; +Ended; Role = Punctuation; avoid LoneQuestion 1; }
+
+## de: Eine Rückfrage am Ende: Du kommst mit, oder?
+## en: A question tag: Du kommst mit, oder?
+MAINCLwTag:
+  MAINCL ( ^Lead & Comma & ^Vfirst & ^Wh )
+  CONJ ( Lemma == "oder" )
+  --> MAINCL { %%MAINCL; -Comma; +Wh; Role = Interjection; }
 
 ## de: Ein weiteres Zeichen am Satzende: ein Anführungszeichen, ein zweites Ausrufezeichen.
 ## en: A further mark at the end: a quotation mark, a second exclamation mark.

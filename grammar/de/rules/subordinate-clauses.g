@@ -39,7 +39,7 @@ SUBCLwMAINCL:
   MAINCL ( Plain & ^Wh & ^Dropped & ^Reporting & ^Coordinated & Mood != Imp )
   --> SUBCL {
     %%MAINCL; Subordinate(SCONJ); -Resumptive; -Vfirst;
-    if (Prep != "als" | ^Vfirst(MAINCL) | Mood != Sbjv) error VerbNotLast(SCONJ, Head(MAINCL));
+    if (Prep != "als" | ^Vfirst(MAINCL) | Mood != Sbjv) error VerbNotLast(SCONJ, Infld);
   }
 
 ## de: Ein Satz mit einem Fragewort vorn und dem Verb am Ende: wann er kommt, je länger wir warten.
@@ -67,8 +67,12 @@ VPtoRELCL:
 ## de: Ein zu-Infinitiv mit seinen Ergänzungen bildet einen Satz ohne Subjekt.
 ## en: A zu-infinitive with its complements forms a clause without a subject.
 VPtoINFCL:
-  VP ( Plain & Zu & ^Subj )
-  --> INFCL { %%VP; Kind = ZuObj; Saturate; }
+  VP ( Plain & Vfinal & Vform == Inf & ^Subj & (Zu | Middle & ^Cluster & ^Auxiliar & ^Coordinated) )
+  --> INFCL {
+    %%VP; Kind = ZuObj;
+    if (^Zu) { error MissingZu(Head(VP)); +Zu; }
+    Saturate;
+  }
 
 ## de: um, ohne oder statt macht den Infinitivsatz zur Angabe.
 ## en: um, ohne or statt makes the infinitive clause an adverbial.

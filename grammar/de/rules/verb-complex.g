@@ -73,7 +73,7 @@ VPwZu:
 action Inflect(verb) {
   Vform = Vform(verb); Tense = Tense(verb); Mood = Mood(verb); Infld = Infld(verb);
   if (Pers * Pers(verb)) Pers *= Pers(verb);
-  else error SubjectVerb(Head(verb));
+  else error SubjectVerb(Subject, Head(verb));
 }
 
 ## de: Im Passiv wird das Akkusativobjekt zum Subjekt.
@@ -87,6 +87,9 @@ action Passivise {
   else Subcat -= AccObj + ReflAcc;
 }
 
+## de: Das Perfekt mit haben ist nur richtig, wenn noch ein Objekt kommt.
+## en: The perfect with haben is right only if there turns out to be an object.
+flag WantsObject;
 ## de: Ein Passiv ohne Subjekt: Ihm wird geholfen.
 ## en: A passive without a subject: Ihm wird geholfen.
 flag Impersonal;
@@ -98,6 +101,7 @@ action Govern(auxiliary, verb) {
   either (Lemma(auxiliary) == "haben" & ^Perfect(verb) & ^Zu(verb) & (Vform(verb) == Ptcp | Substitute(verb) & (Cluster(verb) | Args(verb) * InfObj))) {
     +Perfect;
     if (^(Aux * Haben)) error PerfectWithSein(Head(auxiliary));
+    else WantsObject = HabenIfObject & Vform == Ptcp;
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & ^Perfect(verb) & Aux(verb) * Sein) {
     +Perfect;
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & ^Perfect(verb) & ^(Aux(verb) * Sein)) {
@@ -112,6 +116,8 @@ action Govern(auxiliary, verb) {
     require Vform(auxiliary) != Ptcp;
   } or (Lemma(auxiliary) == "sein" & Zu(verb)) {
     Passivise; avoid ModalPassive 0.5;
+  } or (Vform(auxiliary) == Fin & ^Auxiliar(verb) & ^Cluster(verb) & (Modal(auxiliary) & (Vform(verb) != Inf | Zu(verb)) | Lemma(auxiliary) == "haben" & Vform(verb) == Inf & ^Zu(verb))) {
+    error VerbForm(Head(auxiliary), Head(verb));
   }
   Inflect(auxiliary);
   Zu = Zu(auxiliary); Aux = Aux(auxiliary); Substitute = Modal(auxiliary);
@@ -121,8 +127,8 @@ action Govern(auxiliary, verb) {
 ## en: Joins a finite auxiliary or modal with the phrase of its participle or infinitive.
 VPwAux:
   VP ( LeftBracket & Auxiliar )
-  VP ( Governable )
-  --> VP { %%VP#2; Govern(VP#1, VP#2); CloseBracket(VP#1); }
+  VP ( Governable | Modal(VP#1) & Plain & Vfinal & Vform == Fin & ^Late & Ordinary )
+  --> VP { %%VP#2; Govern(VP#1, VP#2); CloseBracket(VP#1); -Addressing; }
 
 ## de: Das finite Verb besetzt die linke Klammer.
 ## en: The finite verb fills the left bracket.
@@ -151,11 +157,8 @@ VPwSepfix:
     Subcat += Subcat(VP#2);
     require Args - (AccObj + DatObj + ReflAcc) in? Subcat & (Prep -> Prep in? Preps);
     if (Prep) prefer PrefixPreposition 3;
-    if (Args * (AccObj + ReflAcc) - Subcat) error CaseAfterVerb(Head(VP#1), Head(VP#2));
-    if (Args * DatObj - Subcat) {
-      if (Subcat * AccObj) +FreeDative;
-      else error CaseAfterVerb(Head(VP#1), Head(VP#2));
-    }
+    if (Args * (AccObj + ReflAcc) - Subcat) { error CaseAfterVerb(AccObject, ReflObject); -Needs; }
+    if (Args * DatObj - Subcat) { +FreeDative; avoid UnlistedDative 1.5; }
     -Prep;
   }
 
@@ -188,7 +191,8 @@ action Embed(matrix, verb) {
   } or (Vform(verb) == Ptcp & Lemma(matrix) in? ["bekommen", "kriegen", "erhalten"]) {
     Args += InfObj;
   }
-  require ^Correlate(verb);
+  require ^Correlate(verb) & (FreeDative(verb) -> Args(verb) * AccObj | Subcat(verb) * AccObj);
+  if (Vsecond & ^(Args * (AccObj + DatObj)) & Mood != Imp) Refl += Refl(verb);
   -Needs; Preps = Preps(verb);
   Subcat += (Subcat(verb) - Args(verb)) * (AccObj + DatObj + ReflAcc + ReflDat + DassObj + WhObj + ZuObj + MainObj);
   if (Subcat(matrix) * AccObj & Subcat(verb) * AccObj - Args(verb)) Subcat += SecondAcc;

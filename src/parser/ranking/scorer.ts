@@ -12,7 +12,7 @@ import { mix, type Weights } from './weights.ts';
 const TAGGER_SHARE = 0.5;
 /** What each piece of a FITTED tree costs before training. */
 const PIECE_COST = 3;
-const CUE = hashText('cue');
+const [CUE, ERROR] = [hashText('cue'), hashText('error')];
 
 /** Scores the derivations of one sentence: the grammar's written preferences plus the weights of their features. */
 export class Scorer implements Scores {
@@ -62,7 +62,7 @@ export class Scorer implements Scores {
     const features: number[] = [];
     let score = this.start(templates, situation, features);
     for (const cue of cues) score += cue.preference + this.weights.get(mix(CUE, cue.hash));
-    for (const error of errors) score -= error.kind.cost;
+    for (const error of errors) score += this.weights.get(mix(ERROR, hashText(error.kind.name))) - error.kind.cost;
     outcome.score = score;
     return (outcome.features = features);
   }

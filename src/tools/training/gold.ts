@@ -4,6 +4,7 @@ import type { Edge, Leaf } from '../../parser/edge.ts';
 import type { Outcome, States } from '../../parser/state.ts';
 import { LEFT } from '../../rules/machine.ts';
 import type { Role } from '../../rules/names.ts';
+import { isPaired } from '../../trees/punctuation.ts';
 
 /** What is known to be right about the word at one position of the lattice. */
 export interface GoldWord {
@@ -11,39 +12,46 @@ export interface GoldWord {
   readonly self: number;
   /** A position, or -1 for the root. */
   readonly head: number;
-  /** Without its subtype. None where the treebank's label is not to be trusted. */
+  /** None where the treebank's label is not to be trusted. */
   readonly relation?: string;
-  /** Only the grammar's own examples say this much. */
+  /** The grammar's own trees have this in place of a relation, and their heads are the grammar's, not UD's. */
   readonly role?: string;
   readonly upos?: string;
   readonly tag?: string;
 }
 
 export interface Example {
-  readonly text: string;
   readonly lattice: Lattice;
   readonly words: readonly GoldWord[];
+  /** What only the grammar's own trees say: the category of the root, and the error flags. */
+  readonly own?: { readonly category: string; readonly errors: readonly string[] };
 }
 
-export function universal(relation: string): string {
-  return relation.split(':')[0];
+/** Treebanks differ on whether what hangs on an adjective or a predicate is obl or nmod. Its head says enough. */
+function kindOf(relation: string): string {
+  return relation.split(':')[0].replace('nmod', 'obl');
 }
 
 /** Scores the steps of a derivation by how much of the gold tree they build: 1 for a right attachment. */
 export class Gold implements Scores {
   /** The grammar hangs on a copula or a prefix what UD hangs on its head, so both stand for that head here. */
   private readonly standsFor: readonly number[];
+  private readonly kinds: readonly (string | undefined)[];
+  private readonly roleKinds: ReadonlyMap<Role | undefined, string>;
 
   constructor(
-    private readonly words: readonly GoldWord[],
+    private readonly example: Example,
     private readonly states: States,
   ) {
-    const inverted = states.grammar.names.roles.filter((role) => role.inverted).map((role) => role.relation);
-    this.standsFor = words.map(({ self, head, relation }) => (inverted.includes(relation ?? '') ? head : self));
+    const { roles } = states.grammar.names;
+    const inverted = roles.filter((role) => role.inverted).map((role) => role.relation);
+    this.standsFor = example.words.map(({ self, head, relation }) => (inverted.includes(relation ?? '') ? head : self));
+    this.kinds = example.words.map(({ relation }) => relation && kindOf(relation));
+    this.roleKinds = new Map(roles.map((role) => [role, kindOf(role.relation)]));
   }
 
   leaf({ arc, state }: Leaf): number {
-    const { upos, tag } = this.words[arc.to - 1];
+    const { upos, tag } = this.example.words[arc.to - 1];
     const { layout } = this.states.grammar.names;
     const text = (name: string): string | undefined => {
       const attribute = layout.attributes.get(name);
@@ -53,26 +61,32 @@ export class Gold implements Scores {
     return (text('Upos') === (upos === 'AUX' ? 'VERB' : upos) ? 0.3 : 0) + (text('Tag') === tag ? 0.3 : 0);
   }
 
-  step({ rule, role }: Outcome, left: Edge, right: Edge | undefined): number {
-    if (!right) return 0;
-    return rule.head === LEFT ? this.attachment(left, right, role) : this.attachment(right, left, role);
+  step({ rule, role, errors }: Outcome, left: Edge, right: Edge | undefined): number {
+    const { own } = this.example;
+    let reward = 0;
+    for (const { kind } of errors) reward += own?.errors.includes(kind.name) ? 0.5 : -0.5;
+    if (own && rule.result.sentence && !left.state.category.sentence && rule.result.name !== own.category) reward--;
+    if (!right) return reward;
+    return reward + (rule.head === LEFT ? this.attachment(left, right, role) : this.attachment(right, left, role));
   }
 
   attachment(host: Edge, modifier: Edge, role: Role | undefined): number {
-    const { words, standsFor } = this;
+    const { standsFor } = this;
+    const { words, own } = this.example;
     const [h, m] = [words[host.head.arc.to - 1].self, words[modifier.head.arc.to - 1].self];
     if (h === m) return 1;
+    // Where the other marks hang follows from the rest of the tree.
+    if (role?.relation === 'punct' && !isPaired(modifier.head.arc.form)) return 1;
+    if (own) return words[m].role === role?.name ? (words[m].head === h ? 1 : 0.2) : words[m].head === h ? 0.3 : 0;
     if (role?.inverted) return words[h].head === standsFor[m] && words[h].relation === role.relation ? 1 : 0;
-    const gold = words[standsFor[m]];
-    const labelled = gold.role
-      ? gold.role === role?.name
-      : !gold.relation || universal(gold.relation) === universal(role?.relation ?? '');
+    const [gold, kind] = [words[standsFor[m]], this.kinds[standsFor[m]]];
+    const labelled = !kind || kind === this.roleKinds.get(role);
     const found = role?.seeks && labelled && gold.head < modifier.from && gold.head >= host.from;
     if (gold.head === standsFor[h] || found) return labelled ? 1 : 0.4;
-    return labelled && gold.relation !== 'punct' ? 0.1 : 0;
+    return labelled && kind !== 'punct' ? 0.1 : 0;
   }
 
   isRoot(edge: Edge): boolean {
-    return this.words[this.standsFor[edge.head.arc.to - 1]].head < 0;
+    return this.example.words[this.standsFor[edge.head.arc.to - 1]].head < 0;
   }
 }

@@ -23,18 +23,23 @@ export class Attempt {
 
   constructor(
     private readonly parser: Parser,
-    { lattice, words }: Example,
+    private readonly example: Example,
     likelihoods?: Float64Array,
   ) {
     const { states, templates, model } = parser;
     // Outcomes remember their scores, which are stale after an update.
     states.forget();
-    this.gold = new Gold(words, states);
+    const { lattice } = example;
+    this.gold = new Gold(example, states);
     this.arcs = leavesOf(lattice, states);
     this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
     if (likelihoods) this.tagging.leaves.forEach((leaf, i) => (leaf.likelihood = likelihoods[i]));
     else this.tagging.run();
     this.scorer = new Scorer(model.ranker, templates, new Surroundings(lattice.size, this.tagging.leaves));
+  }
+
+  private get errors(): number {
+    return this.example.own?.errors.length ?? 0;
   }
 
   /** The best sentence node or cover, where each right attachment is worth `bonus` on top of the model's score. */
@@ -53,15 +58,15 @@ export class Attempt {
     );
     const cover = bestCover(chart, scorer);
     const sentence = chart.sentences().at(0);
-    return sentence && sentence.score > cover.score ? [sentence] : cover.pieces;
+    return sentence && (this.example.own || sentence.score > cover.score) ? [sentence] : cover.pieces;
   }
 
   /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
   tagged(): TaggedSentence {
-    const edges = this.decode(HOPE * 2, { ...PASS, threshold: -Infinity }).flatMap((piece) => piece.descendants());
+    const edges = this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity }).flatMap((piece) => piece.descendants());
     const attached = edges.flatMap(({ outcome, left, right, modifier, head }) =>
-      outcome && left && modifier && this.gold.step(outcome, left, right) === 1
-        ? [modifier.head, ...(outcome.role?.inverted ? [head] : [])]
+      outcome && left && modifier && this.gold.step(outcome, left, right) >= 1
+        ? [modifier.head, ...(outcome.role?.inverted || this.example.own ? [head] : [])]
         : [],
     );
     const chosen = edges.flatMap(({ outcome, head }) => (outcome ? [] : [head]));
@@ -76,7 +81,9 @@ export class Attempt {
 
   /** One step of a margin-based perceptron. Returns how many attachments the feared derivation lost. */
   learn(optimiser: Optimiser): number {
-    const [hope, fear] = [this.decode(HOPE), this.decode(FEAR)];
+    const hope = this.decode(HOPE, { ...PASS, errors: this.errors });
+    // The grammar's own sentences are known to be right or wrong, so they also teach what an error should cost.
+    const fear = this.decode(FEAR, this.example.own ? { ...PASS, errors: 1 } : PASS);
     const loss = this.reward(hope) - this.reward(fear);
     if (loss > 0.01) {
       optimiser.add(this.features(hope), 1);

@@ -63,5 +63,5 @@ export function exampleOf({ text, words }: TreebankSentence, language: Language)
     const head = positionOf[word.head ?? -1] ?? -1;
     return self === at ? { self, head, relation, upos: word.upos, tag: word.xpos } : { self, head, relation };
   });
-  return { text, lattice, words: gold };
+  return { lattice, words: gold };
 }
