@@ -25,6 +25,8 @@ export const SECOND_LOOK: Pass = { ...STRICT, threshold: -7, errors: 1 };
 
 /** What a rule avoids by this much makes a parse strained. A less strained one wins if it is better by BENEFIT. */
 const STRAIN = 3;
+/** A longer sentence nearly always has something rare in it. */
+const SECOND_LOOK_WORDS = 18;
 const BENEFIT = 0.5;
 /** A flagged parse that scores this much below the best cover is more likely a gap in the grammar than an error. */
 const DOUBT = 4;
@@ -88,7 +90,7 @@ export class Parser {
     let chart = run(STRICT);
     const clean = chart.sentences().at(0);
     if (!clean && !chart.exhaustedBy) chart = run(LENIENT);
-    else if (clean && strains(clean) > 0) {
+    else if (clean && lattice.size <= SECOND_LOOK_WORDS && strains(clean) > 0) {
       const second = run(SECOND_LOOK);
       const rival = second.sentences().at(0);
       if (rival && rival.score > clean.score + BENEFIT && strains(rival) < strains(clean)) chart = second;

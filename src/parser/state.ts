@@ -7,8 +7,9 @@ import type { Rule } from '../rules/rule.ts';
 import type { Edge } from './edge.ts';
 import { type Group, RuleIndex } from './rule-index.ts';
 
-/** States are kept from one sentence to the next, which pays while someone types, until there are this many. */
-const STATES_KEPT = 20_000;
+/** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
+const WORDS_KEPT = 20_000;
+const BUCKETS = 1 << 14;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];
 
@@ -41,9 +42,6 @@ export class Outcome {
   readonly cues: readonly Cue[];
   readonly errors: readonly RaisedError[];
   readonly lookup: Machine['lookup'];
-  /** The scorer's cache: the part of the score that is the same at every position, and its unfinished features. */
-  score = 0;
-  features: number[] | undefined = undefined;
 
   constructor(
     readonly rule: Rule,
@@ -59,8 +57,9 @@ export class Outcome {
   }
 }
 
-export interface WordState {
-  readonly state: State;
+interface Completed {
+  readonly category: Category;
+  readonly record: Int32Array;
   readonly form: string;
   /** The sum of the word rules' preferences. */
   readonly preference: number;
@@ -68,13 +67,19 @@ export interface WordState {
   readonly refused: boolean;
 }
 
+export interface WordState extends Pick<Completed, 'preference' | 'refused'> {
+  readonly state: State;
+}
+
 export class States {
   readonly index: RuleIndex;
-  private data = new Int32Array(1 << 16);
+  /** The records of all states. It is replaced as it grows. */
+  data = new Int32Array(1 << 16);
   private end = 0;
-  private count = 0;
-  private readonly byHash = new Map<number, State>();
-  private readonly words = new Map<Reading, WordState>();
+  private all: State[] = [];
+  /** By hash, the id of the newest state plus 1. */
+  private readonly buckets = new Int32Array(BUCKETS);
+  private readonly words = new Map<Reading, Completed>();
   private readonly machine: Machine;
   private readonly size: number;
 
@@ -86,14 +91,13 @@ export class States {
 
   /** Call between sentences only: earlier states and edges are void afterwards. */
   tidy(): void {
-    if (this.count > STATES_KEPT) this.forget();
-  }
-
-  forget(): void {
-    this.end = this.count = 0;
-    this.byHash.clear();
+    this.end = 0;
+    this.all = [];
+    this.buckets.fill(0);
+    const { strings } = this.machine.layout;
+    if (Math.max(this.words.size, strings.size / 2) <= WORDS_KEPT) return;
     this.words.clear();
-    this.machine.layout.strings.forget();
+    strings.forget();
   }
 
   value(state: State, attribute: Attribute): number {
@@ -110,8 +114,13 @@ export class States {
 
   /** The state of a reading, once the word rules have completed it. */
   word(reading: Reading, form: string): WordState {
-    const known = this.words.get(reading);
-    if (known?.form === form) return known;
+    let word = this.words.get(reading);
+    if (word?.form !== form) this.words.set(reading, (word = this.complete(reading, form)));
+    this.machine.load(LEFT, word.record, 0);
+    return { state: this.intern(word.category, LEFT), preference: word.preference, refused: word.refused };
+  }
+
+  private complete(reading: Reading, form: string): Completed {
     const { machine, grammar } = this;
     const meaning = grammar.names.meanings.get(reading.category);
     const category: Category =
@@ -127,9 +136,7 @@ export class States {
       for (const cue of machine.cues) preference += cue.preference;
       machine.load(LEFT, machine.registers, RESULT * this.size);
     }
-    const word = { state: this.intern(category, LEFT), form, preference, refused };
-    this.words.set(reading, word);
-    return word;
+    return { category, record: machine.registers.slice(0, this.size), form, preference, refused };
   }
 
   project(state: State): readonly Outcome[] {
@@ -189,8 +196,8 @@ export class States {
       hash = Math.imul(hash ^ registers[start + i], 0x9e3779b1);
       hash ^= hash >>> 15;
     }
-    hash &= 0x3fffffff;
-    const first = this.byHash.get(hash);
+    hash &= BUCKETS - 1;
+    const first = this.buckets[hash] === 0 ? undefined : this.all[this.buckets[hash] - 1];
     for (let state = first; state; state = state.sameHash) {
       let i = 0;
       while (i < size && this.data[state.offset + i] === registers[start + i]) i++;
@@ -206,8 +213,8 @@ export class States {
     const { data, end } = this;
     for (let i = 0; i < size; i++) data[offset + i] = registers[start + i];
     for (let at = offset + size; at < end; at++) data[at] = UNKNOWN;
-    const state = new State(this.count++, category, offset, first);
-    this.byHash.set(hash, state);
+    const state = new State(this.all.length, category, offset, first);
+    this.buckets[hash] = this.all.push(state);
     return state;
   }
 }

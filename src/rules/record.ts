@@ -20,9 +20,9 @@ export interface Attribute {
   readonly mask: number;
 }
 
-export function hashText(text: string): number {
+export function hashText(text: string, from = 0): number {
   let hash = 0x811c9dc5 | 0;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  for (let i = from; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash;
 }
 
@@ -69,6 +69,10 @@ export class Strings {
     return (this.members[list] ??= new Set(this.list(list).map((text) => this.intern(text)))).has(item);
   }
 
+  get size(): number {
+    return this.texts.length;
+  }
+
   /** What has been interned so far is written in the rules, and survives `forget`. */
   keep(): void {
     this.constants = this.texts.length;
@@ -86,6 +90,7 @@ export class Layout {
   readonly attributes = new Map<string, Attribute>();
   readonly strings = new Strings();
   private readonly used: number[] = [];
+  private readonly ordered: Attribute[] = [];
 
   readonly lemma = this.add('Lemma', 'text');
   readonly head = this.add('Head', 'text');
@@ -103,6 +108,7 @@ export class Layout {
     const attribute = { name, kind, type, word, shift: this.used[word], mask: 2 ** width - 1 };
     this.used[word] += width;
     this.attributes.set(name, attribute);
+    this.ordered.push(attribute);
     return attribute;
   }
 
@@ -124,13 +130,17 @@ export class Layout {
   values({ kind, type }: Pick<Attribute, 'kind' | 'type'>, value: number): string[] {
     if (kind === 'flag') return [];
     if (kind === 'count') return [String(value)];
-    return type ? type.values.filter((_, bit) => value & (1 << bit)) : this.strings.list(value);
+    if (!type) return kind === 'text' && value !== 0 ? [this.strings.text(value)] : this.strings.list(value);
+    const values: string[] = [];
+    for (let bits = value; bits !== 0; bits &= bits - 1) values.push(type.values[31 - Math.clz32(bits & -bits)]);
+    return values;
   }
 
   /** The attributes that are set, less the counts of modifiers, which the tree shows. */
   decode(data: Int32Array, offset: number): Attributes {
     const attributes: Record<string, string[]> = {};
-    for (const attribute of this.attributes.values()) {
+    for (let i = 0; i < this.ordered.length; i++) {
+      const attribute = this.ordered[i];
       const value = read(attribute, data, offset);
       if (value !== 0 && attribute.kind !== 'count') attributes[attribute.name] = this.values(attribute, value);
     }

@@ -46,7 +46,8 @@ export class Rule {
   apply(): boolean {
     const { machine } = this;
     const { registers, layout } = machine;
-    const [head, result] = [this.head * layout.size, RESULT * layout.size];
+    const head = this.head * layout.size;
+    const result = RESULT * layout.size;
     machine.reset();
     if (this.copy) machine.load(RESULT, registers, head);
     else {

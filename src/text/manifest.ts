@@ -3,9 +3,9 @@ import { readTable } from './table.ts';
 
 export const MANIFEST = 'grammar.txt';
 const FORMAT = 1;
-/** Compiled data, what only the dictionary compiler reads, and what editors and file managers leave behind. */
+/** Compiled data, what only the dictionary compiler and training read, and what editors and file managers leave behind. */
 export const LEFT_OUT =
-  /^lexicon\/sources(\/|$)|(^|\/)(\.|__MACOSX(\/|$)|Thumbs\.db$|desktop\.ini$)|(~|\.(bin|bak|zip))$/;
+  /^(lexicon\/sources|ranking\/trees)(\/|$)|(^|\/)(\.|__MACOSX(\/|$)|Thumbs\.db$|desktop\.ini$)|(~|\.(bin|bak|zip))$/;
 
 /** The built-in grammars whose compiled data a folder uses. */
 export interface Manifest {

@@ -22,7 +22,8 @@ function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states:
   const looseEnds = main === undefined ? [] : pieces.map((_, i) => (i === main ? undefined : looseEnd(i, main)));
   const { words, root } = derivation;
   const dependencies = placePunctuation(words, dependenciesOf(root, roles, looseEnds));
-  const errors = complete ? [...derivation.errors, ...unmatched(root, roles)] : [];
+  const seekers = roles.filter(({ seeks }) => seeks);
+  const errors = complete ? [...derivation.errors, ...unmatched(root, seekers)] : [];
   return { score, words, derivation: root, flattened: flatten(root), dependencies, errors };
 }
 

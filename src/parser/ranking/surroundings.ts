@@ -1,6 +1,5 @@
 import { hashText } from '../../rules/record.ts';
 import type { Edge, Leaf } from '../edge.ts';
-import { PLACES } from './templates.ts';
 
 export function isPunctuation(form: string): boolean {
   return !/[\p{L}\p{N}]/u.test(form);
@@ -12,7 +11,6 @@ function bucket(count: number): number {
 
 /** The likeliest word class and the form at each position of a sentence, for the features that look around an edge. */
 export class Surroundings {
-  readonly values = new Int32Array(PLACES.length);
   /** Shifted by one: index 0 is what lies before the first word. */
   private readonly tags: Int32Array;
   private readonly forms: Int32Array;
@@ -37,9 +35,10 @@ export class Surroundings {
   }
 
   /** Fills `values` in the order of PLACES. "Near" is an edge's word on the side of the other edge. */
-  measure(head: Edge, mod: Edge): void {
-    const { values, tags, forms, marks } = this;
-    const [h, m] = [head.head.arc.from, mod.head.arc.from];
+  measure(head: Edge, mod: Edge, values: Int32Array): void {
+    const { tags, forms, marks } = this;
+    const h = head.head.arc.from;
+    const m = mod.head.arc.from;
     const follows = mod.from >= head.to;
     const from = follows ? head.from : mod.from;
     const to = follows ? mod.to : head.to;

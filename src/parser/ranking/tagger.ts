@@ -1,6 +1,6 @@
 import { hashText } from '../../rules/record.ts';
 import type { Leaf } from '../edge.ts';
-import { instantiate, type Situation, type Templates } from './templates.ts';
+import type { Templates } from './templates.ts';
 import { mix, type Weights } from './weights.ts';
 import { wordContexts } from './word-context.ts';
 
@@ -55,10 +55,6 @@ export function marginals(
   };
 }
 
-function situationOf(first: Leaf, second: Leaf): Situation {
-  return { rule: 0, role: 0, side: 0, head: first.state, mod: second.state, result: first.state };
-}
-
 /** How likely each reading of a sentence is in its context: a linear-chain conditional random field. */
 export class Tagging implements Trellis {
   readonly leaves: readonly Leaf[];
@@ -74,10 +70,9 @@ export class Tagging implements Trellis {
   ) {
     this.leaves = arcs.flat();
     this.spans = this.leaves.map(({ arc }) => arc);
-    const wordClass = templates.class.at(0);
     const ending = Array.from({ length: size + 1 }, (): number[] => []);
     this.leaves.forEach((leaf, second) => {
-      leaf.tag = wordClass ? instantiate(wordClass, situationOf(leaf, leaf)) : hashText(leaf.reading.category);
+      leaf.tag = templates.class.sum(leaf.state, leaf.state, leaf.state) | 0 || hashText(leaf.reading.category);
       ending[leaf.arc.to].push(second);
       for (const first of ending[leaf.arc.from]) this.links.push({ first, second });
     });
@@ -87,7 +82,7 @@ export class Tagging implements Trellis {
   readingScore(index: number): number {
     const { weights } = this;
     const leaf = this.leaves[index];
-    let score = leaf.preference + this.sum('reading', situationOf(leaf, leaf));
+    let score = leaf.preference + this.templates.reading.sum(leaf.state, leaf.state, leaf.state, weights);
     score += weights.get(mix(mix(ORIGIN, ORIGINS[leaf.reading.origin]), leaf.tag));
     score += weights.get(mix(mix(COST, Math.round(leaf.preference)), leaf.tag));
     for (const feature of this.contexts[index]) score += weights.get(mix(feature, leaf.tag));
@@ -95,7 +90,8 @@ export class Tagging implements Trellis {
   }
 
   linkScore({ first, second }: Link): number {
-    return this.sum('neighbours', situationOf(this.leaves[first], this.leaves[second]));
+    const { state } = this.leaves[first];
+    return this.templates.neighbours.sum(state, this.leaves[second].state, state, this.weights);
   }
 
   /** Sets the likelihood of every leaf. */
@@ -103,14 +99,5 @@ export class Tagging implements Trellis {
     const readings = this.leaves.map((_, i) => this.readingScore(i));
     const links = this.links.map((link) => this.linkScore(link));
     marginals(this, readings, links).readings.forEach((likelihood, i) => (this.leaves[i].likelihood = likelihood));
-  }
-
-  private sum(kind: 'reading' | 'neighbours', situation: Situation): number {
-    let score = 0;
-    for (const template of this.templates[kind]) {
-      const hash = instantiate(template, situation);
-      if (hash !== 0) score += this.weights.get(hash);
-    }
-    return score;
   }
 }

@@ -27,8 +27,7 @@ export class Attempt {
     likelihoods?: Float64Array,
   ) {
     const { states, templates, model } = parser;
-    // Outcomes remember their scores, which are stale after an update.
-    states.forget();
+    states.tidy();
     const { lattice } = example;
     this.gold = new Gold(example, states);
     this.arcs = leavesOf(lattice, states);
@@ -63,7 +62,9 @@ export class Attempt {
 
   /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
   tagged(): TaggedSentence {
-    const edges = this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity }).flatMap((piece) => piece.descendants());
+    const edges = this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity }).flatMap((piece) =>
+      piece.descendants(),
+    );
     const attached = edges.flatMap(({ outcome, left, right, modifier, head }) =>
       outcome && left && modifier && this.gold.step(outcome, left, right) >= 1
         ? [modifier.head, ...(outcome.role?.inverted || this.example.own ? [head] : [])]

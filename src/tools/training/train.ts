@@ -34,5 +34,4 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
     report(`Pass ${epoch} of ${EPOCHS}: loss ${loss.toFixed(0)}`);
   }
   optimiser.finish(LEAST_WEIGHT);
-  parser.states.forget();
 }
