@@ -18,12 +18,13 @@ UN
 Beatles Taliban
 
 [NOUN class=name Human]
-Adidas Airbnb Airbus Aldi Amazon Amnesty Apple Arte Audi Benz BMW Boeing Bosch CNN Coca-Cola Daimler Disney eBay Ebay
-Edeka Eon Facebook Ferrari Fiat Ford Google Greenpeace Hoechst Honda Huawei IBM Ikea Instagram Intel Karstadt Kaufhof
-Krupp Lidl Mercedes Mercedes-Benz Microsoft Nestlé Netflix Nike Nintendo Nissan Nokia Novartis Opel PayPal Peugeot
-Philips Porsche Renault Reuters Rewe RTL RWE Samsung SAP Schalke Shell Siemens Skoda Sony Spotify Starbucks Suhrkamp
-Tchibo Tesla Thyssen TikTok Toyota Twitter Uber Unicef UNICEF Verdi Vodafone Volkswagen Volvo VW Werder WhatsApp
-Wikipedia Yahoo Youtube YouTube Zalando
+Adidas Airbnb Airbus Aldi Amazon Amnesty Apple Arte Audi Benz Bertelsmann BMW Boeing Bosch Chevrolet Chrysler Citroën
+CNN Coca-Cola Daimler Disney eBay Ebay Edeka Eon Facebook Ferrari Fiat Ford Google Greenpeace Hertha Hoechst Honda
+Huawei Hyundai IBM Ikea Instagram Intel Juventus Karstadt Kaufhof Krupp Labour Lidl Mercedes Mercedes-Benz Microsoft
+Mitsubishi Nestlé Netflix Nike Nintendo Nissan Nokia Novartis Opel PayPal Peugeot Philips Porsche Renault Reuters Rewe
+RTL RWE Samsung SAP Schalke Shell Siemens Skoda Sony Spotify Starbucks Suhrkamp Suzuki Tchibo Tesla Thyssen TikTok
+Toyota Twitter Uber Unicef UNICEF Verdi Vodafone Volkswagen Volvo VW Werder WhatsApp Wikipedia Yahoo Yamaha Youtube
+YouTube Zalando Zeiss
 
 [NOUN class=name Gender=Neut Agr=SgN]
 Android Corona Covid Covid-19 Excel iOS iPhone Lego Linux Olympia Skype Windows
@@ -42,11 +43,11 @@ AGB FAQ SMS
 [NOUN class=neuter,plural-s]
 EKG Kfz PDF TV WC WLAN
 [NOUN class=neuter-fixed]
-ABC Aids AIDS BAföG BGB BIP CO2 CO₂ DSL GPS HIV HTML
+ABC Aids AIDS BAföG BGB BIP CO2 CO₂ DSL GPS HIV HTML StGB
 
 [NOUN Measure Agr=AnyAgr]
-% ‰ ° °C °F $ £ ¥ € CHF cl cm Ct. dB dm DM EL EUR Fr. g GB GHz GW ha Hz KB kcal kg kHz km km/h km² kW kWh l m m/s m² m³
-MB mg MHz Mill. Mio Mio. ml mm Mrd Mrd. MW Pf. Pfd. PS qm Stk. t TB TL Tsd. USD
+% ‰ ° °C °F $ £ ¥ € CHF cl cm Ct. dB dm DM EL EUR Fr. g GB GBP GHz GW ha Hz KB kcal kg kHz km km/h km² kW kWh l m m/s m²
+m³ MB mg MHz Mill. Mio Mio. ml mm Mrd Mrd. MW Pf. Pfd. PS qm Stk. t TB TL Tsd. USD
 
 [NOUN Measure Time Agr=AnyAgr]
 h min Min. Sek. Std.
@@ -71,3 +72,6 @@ a.D. Co. Corp. e.V. h.c. Inc. Jr. jun. Ltd. sen. Sr.
 [ADJ class=invariable]
 allg. amerik. dt. ehem. engl. europ. ev. evang. franz. frz. geb. gegr. gest. griech. hl. Hl. ital. kath. kgl. lat. med.
 mtl. österr. röm. russ. sog. stellv. tägl. verh. wiss.
+
+[NOUN class=masculine-fixed]
+ÖPNV

@@ -2,6 +2,16 @@
 
 # No article unless there is an attribute: in Berlin, das alte Berlin
 [NOUN class=name Place Gender=Neut Agr=SgN]
+Aalen Aarau Amberg Appenzell Arkansas Arnheim Arnsberg Auckland Aurich Baltimore Bergamo Berkeley Biberach Biel
+Böblingen Bombay Brabant Brighton Bristol Canberra Canterbury Cardiff Cleveland Connecticut Dakota Dijon Dover Düren
+Eichstätt Eindhoven Feldkirch Füssen Garmisch Gladbach Göppingen Groningen Gummersbach Güstrow Haifa Halberstadt Harburg
+Herford Homburg Honolulu Husum Ilmenau Indiana Interlaken Iserlohn Jülich Kitzbühel Kleve Köthen Krems Kufstein Kulmbach
+Landau Leeds Limburg Locarno Lörrach Lüdenscheid Malmö Marbach Meiningen Memmingen Memphis Merseburg Minneapolis
+Missouri Modena Moers Montana Mühlhausen Nashville Nebraska Neubrandenburg Neuburg Neumünster Neustadt Neuwied Newcastle
+Oberstdorf Oklahoma Pankow Perth Pilsen Pirmasens Pirna Pittsburgh Princeton Radebeul Rastatt Rendsburg Riesa Rottweil
+Rudolstadt Schöneberg Sheffield Siena Sindelfingen Soest Solothurn Stanford Stendal Steyr Tahiti Thun Tokyo Toledo
+Torgau Trondheim Unna Uppsala Verdun Waterloo Wernigerode Wertheim Wesel Westminster Wilmersdorf Wimbledon Yale
+Zehlendorf Zeitz Zermatt
 # Continents and countries
 Afghanistan Afrika Ägypten Albanien Algerien Amerika Andorra Angola Arabien Argentinien Armenien Aserbaidschan Asien
 Äthiopien Australien Bahrain Bangladesch Belarus Belgien Benin Bhutan Birma Bolivien Bosnien Bosnien-Herzegowina
@@ -58,14 +68,17 @@ Wittenberg Wolfsburg Worms Wuppertal Würzburg Zagreb Zürich Zwickau
 Aires Angeles Aviv Gallen Haag Janeiro Jersey Lanka Orleans Pölten Rica Vegas York
 
 [NOUN Proper Agr=Sg]
+American and British Burkina East Faso Hong Kong Mont Monte Mount North of River Royal Saudi School South
+Square Street the The University Valley
+Bad : cost=1.5
 Buenos Costa El Las Los New Puerto Saint San Sankt Santa São Sri St. Tel United
 
 [NOUN class=feminine Proper Place]
-Aare Adria Ägäis Akropolis Alster Antarktis Arktis BRD Bretagne DDR Donau Eifel Elbe Elfenbeinküste Ems Havel Isar
-Karibik Krim Lahn Lausitz Loire Lombardei Moldau Mongolei Mosel Neiße Nordsee Normandie Oberpfalz Oder Ostsee Pfalz
-Provence Reeperbahn Rhön Rhone Riviera Ruhr Saale Saar Sahara Salzach Schweiz Seine Slowakei Sowjetunion Spree
-Steiermark Südsee Themse Toskana Tschechoslowakei Türkei Uckermark UdSSR Ukraine Wachau Wartburg Weichsel Werra Weser
-Wolga Zugspitze
+Aare Adria Ägäis Akropolis Alster Altmark Antarktis Arktis BRD Bretagne Bronx DDR Donau Eifel Elbe Elfenbeinküste Ems
+Havel Isar Karibik Krim Kurpfalz Lahn Lausitz Loire Lombardei Loreley Moldau Mongolei Mosel Neiße Nordsee Normandie
+Oberpfalz Oder Ostschweiz Ostsee Pfalz Provence Reeperbahn Rhön Rhone Riviera Ruhr Saale Saar Sahara Salzach Schweiz
+Seine Slowakei Sowjetunion Spree Steiermark Südsee Themse Toskana Tschechoslowakei Türkei Uckermark UdSSR Ukraine Wachau
+Wartburg Weichsel Werra Weser Westschweiz Wolga Zugspitze
 
 [NOUN class=masculine Proper Place]
 Aargau Alexanderplatz Amazonas Ärmelkanal Atlantik Ätna Balkan Bodensee Bosporus Breisgau Chiemsee Eiffelturm Euphrat

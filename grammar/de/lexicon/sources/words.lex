@@ -31,8 +31,8 @@ Fossil : plural=Fossilien
 Textil : plural=Textilien
 Sackerl Siebtel
 [NOUN class=feminine,plural-en]
-Belobigung Bruderschaft Burschenschaft Datenbank Disziplin Dynamik Gesandtschaft Hantel Körperschaft Leserschaft
-Liegenschaft Logik Machete Marille Nummerierung Oblast Partikel Thematik Vokabel Woiwodschaft
+Belobigung Bruderschaft Burschenschaft Datenbank Dynamik Gesandtschaft Hantel Körperschaft Leserschaft Liegenschaft
+Logik Machete Marille Nummerierung Oblast Partikel Thematik Vokabel Woiwodschaft
 [NOUN class=neuter]
 Bluetooth Entertainment Fairplay Fast-Food Fastfood Greenwashing Intranet
 [NOUN class=neuter-fixed]
@@ -82,6 +82,7 @@ Bairisch Bulgarisch Dänisch Finnisch Griechisch Hebräisch Japanisch Koreanisch
 Norwegisch Plattdeutsch Portugiesisch Rumänisch Schwarz Schwedisch Schweizerdeutsch Serbisch Tschechisch Türkisch
 Ungarisch Vietnamesisch
 [ADV Tag=ADV]
+bissl bissel : Grading
 minus plus : Approx Unstressed Dependent
 andersherum andersrum außenrum durchwegs ganztags garnicht geradeso halbtags nachhause nichtmal obendrauf ohnedem
 schonmal vorneweg vornherein wiedermal
@@ -91,6 +92,12 @@ dazumal zwischendrin zuallerletzt heuer : Time
 Dutzende dutzende>Dutzende Hunderte hunderte>Hunderte Hunderttausende Tausende tausende>Tausende Zehntausende
 [NUM Tag=CARD]
 anderthalb eineinhalb
+[NOUN class=feminine,plural]
+Disziplin : plural=Disziplinen
+Doktrin : plural=Doktrinen
+Medizin : plural=Medizinen
+[PART Tag=ITJ Upos=INTJ]
+boah hach herrje huhu jaja jawoll
 
 [NOUN class=nominalised Human]
 Alliierte Arbeitswillige Aufsichtsratsvorsitzende Befragte Erstplatzierte Forschende Fraktionsvorsitzende
