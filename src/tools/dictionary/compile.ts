@@ -4,7 +4,7 @@ import { linkSeparableVerbs } from '../../morphology/separable.ts';
 import { adjectivesOf, adverbsOf } from './adjectives.ts';
 import { annotate, inherit } from './annotate.ts';
 import { withFrequencies } from './frequency.ts';
-import { namesOf } from './names.ts';
+import { namesOf, yielding } from './names.ts';
 import { Nouns } from './nouns.ts';
 import type { Packages } from './packages.ts';
 import type { Sources } from './sources.ts';
@@ -81,7 +81,7 @@ export function compile(sources: Sources, packages: Packages): Compiled {
     (common.has(text) && dictionary.forms(text).length > 0);
 
   const all = new Set([
-    ...written,
+    ...yielding(written, nouns),
     ...allVerbs,
     ...adjectives,
     ...adverbsOf(sources, (lemma) => adjectiveStems.has(lemma)),

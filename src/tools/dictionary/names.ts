@@ -49,3 +49,10 @@ export function namesOf(
   add([...sources.wiktionary('surname'), ...packages.surnames.map(capitalise)], ['SgM', 'SgF'], { Human: [] });
   return [...names.values()];
 }
+
+/** A written name yields to a common noun that a line describes: der König is first of all a king. */
+export function yielding(written: readonly Entry[], nouns: Nouns): Entry[] {
+  return written.map((entry) =>
+    entry.classes.includes('name') && nouns.noted.has(entry.lemma) ? { ...entry, cost: Math.max(entry.cost, 1) } : entry,
+  );
+}

@@ -7,7 +7,7 @@ import type { Sources } from './sources.ts';
 const NOUN = 'NOUN';
 const GENDERS = { Masc: 'masculine', Fem: 'feminine', Neut: 'neuter' } as const;
 type Gender = keyof typeof GENDERS;
-const COUNTABLE = /(?:ung|schaft|heit|keit|ion|tät|ie|enz|anz)$/;
+const COUNTABLE = /(?:ung|schaft|heit|keit|ion)$/;
 const WEAK = 'weak-noun';
 /** A last part of this length, after a first part as long, is no chance. */
 const SAFE_PART = 4;
@@ -27,7 +27,9 @@ export class Nouns {
   readonly entries = new Map<string, Entry[]>();
   /** Wiktionary's neuter nouns that end as the name of a place does. */
   readonly places = new Set<string>();
-  private readonly noted: ReadonlySet<string>;
+  /** The lemmas that a line describes as common nouns, and those of them that need no article. */
+  readonly noted: ReadonlySet<string>;
+  private readonly mass: ReadonlySet<string>;
   private readonly pluralClasses: string[];
 
   constructor(
@@ -45,7 +47,9 @@ export class Nouns {
       )
         this.add(entry);
     }
-    this.noted = new Set(sources.notes.map(({ lemma }) => lemma));
+    const notes = sources.notes.filter(({ category }) => category === NOUN);
+    this.noted = new Set(notes.map(({ lemma }) => lemma));
+    this.mass = new Set(notes.flatMap(({ lemma, attributes }) => (attributes.Mass ? lemma : [])));
     for (const lemma of sources.wiktionary('noun neuter')) {
       if (!packages.nouns.has(lemma) && !this.noted.has(lemma) && sources.regular(lemma, NOUN, { Place: [] })?.classes[0] === 'name') this.places.add(lemma);
     }
@@ -113,8 +117,8 @@ export class Nouns {
 
   private induce(lemma: string, listed: Set<Gender> | undefined): void {
     let facts = this.packages.nouns.get(lemma);
-    // Wiktionary files names as nouns.
-    if (!facts && this.isName(lemma)) return;
+    // Both sources file some names as nouns.
+    if (!facts?.plurals.length && this.isName(lemma)) return;
     const lower = decapitalise(lemma);
     const [, stem, ending] = /^(.*)(er?)$/.exec(lower) ?? [];
     if (stem && this.words.isAdjective(stem)) {
@@ -137,7 +141,10 @@ export class Nouns {
     const genders = listed ?? new Set(facts?.gender ? [facts.gender as Gender] : []);
     for (const gender of genders) {
       const own = facts?.gender === gender && facts.nominative ? this.fromForms(lemma, gender, facts) : undefined;
-      for (const entry of own ?? this.fromShape(lemma, gender, facts)) this.add(entry);
+      for (const entry of own ?? this.fromShape(lemma, gender, facts)) {
+        const doubtful = this.mass.has(lemma) && !facts?.plurals.length && !this.isInUse(this.stem(entry, 'plural') ?? lemma, lemma);
+        this.add(doubtful ? { ...entry, classes: entry.classes.slice(0, 1), stems: {} } : entry);
+      }
     }
     if (genders.size > 0 || listed) return;
     const plural = plainEntry(lemma, NOUN, { classes: ['plural'] });

@@ -11,7 +11,7 @@ nah : comparative=näher superlative=nächst
 fidel parallel
 
 [ADJ Degree=Pos]
-nahe>nah lange>lang bange>bang
+leis>leise nahe>nah lange>lang bange>bang
 [ADJ Degree=Sup]
 äußerst höchst
 
@@ -41,3 +41,16 @@ andermal andersrum väterlicherseits mütterlicherseits vornherein ehesten under
 
 [NUM]
 anderthalb eineinhalb null
+
+# Only as a predicate
+[ADJ Degree=Pos]
+egal schuld schade scheißegal pleite quitt wurscht parat zugegen unwohl live down okay
+leid feind remis : cost=1
+
+[ADJ class=adjective]
+leck plan wund licht : cost=1.5
+
+[ADJ class=none]
+leis zu in not rauch frank mittel champagner dutzend expert gell high junior senior juwelen null trans paar blad brut cis dun
+melk neger nordend spezial stier viertel waise zig meist scheiße egal schuld schade scheißegal pleite quitt wurscht parat
+zugegen unwohl live down okay leid feind remis

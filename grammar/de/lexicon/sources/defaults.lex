@@ -13,7 +13,7 @@
 [NOUN Gender=Masc]
 /ismus$/ : class=masculine-fixed,plural-foreign
 /[^a]us$/ : class=masculine-fixed
-/(?:[^e]e|...(?:ist|ant|ent|and|krat|graf|graph|nom|soph|naut|[^o]ot|et|it))$/ : class=weak-noun,plural-en
+/(?:[^e]e|...(?:ist|ant|ent|and|krat|graf|graph|nom|soph|naut|[^o]ot))$/ : class=weak-noun,plural-en
 /e[lnr]$/ : class=masculine,plural
 /..or$/ : class=masculine,plural-en
 /(?:[aoyé]|ee|[^ae][iu]|\p{Lu})$/ : class=masculine-loan,plural-s

@@ -14,7 +14,7 @@ Ablass Abschuss Marschall Untergrund Vordergrund Basketball Handball Block Umgan
 [NOUN class=masculine,plural-umlaut]
 Laden Garten Schaden Vater Bruder Mangel Boden Graben Bogen
 [NOUN class=masculine,plural-er]
-Mann Wald Geist Gott Rand Reichtum
+Mann Wald Geist Gott Rand Reichtum Irrtum
 [NOUN class=masculine,plural]
 Leiter Morgen Wagen Meter Liter Braten Gefallen Kiefer Laster Bogen Filter Tunnel Kumpel Hektar Otter Ekel Fetzen Hacken
 Gauner Wickel Thüringer Wiener Frankfurter Hamburger Berliner Tower Scooter Loser Pager Computer Browser Server User
@@ -26,14 +26,19 @@ Bonus : plural=Boni
 Kaktus : plural=Kakteen
 Gentleman : plural=Gentlemen
 Ski : plural=Skier
+Hauptmann : plural=Hauptleute
+Seemann : plural=Seeleute
+Landsmann : plural=Landsleute
+Fachmann : plural=Fachleute
+Geschäftsmann : plural=Geschäftsleute
 [NOUN class=masculine,plural-en]
-Fakt Megalith See Staat Schmerz Doktor Investor Mast Typ Zeh Untertan Dämon Papagei
+Rektor Fakt Megalith See Staat Schmerz Doktor Investor Mast Typ Zeh Untertan Dämon Papagei
 [NOUN class=masculine]
 Reis Verstand Mars Alkohol Zimt Quark Schlaf Hass Dank Halt Alltag Verkehr Unterricht Besitz Beginn Stress
 Adel Frieden Norden Süden Jubel Weizen Regen Wandel Schutz Komfort Fleiß Schweiß Rauch Quatsch Dreck Honig Appetit
 [NOUN class=masculine-loan]
 Januar Jänner Februar Feber März April Mai Juni Juli August September Oktober November Dezember Islam Jazz Pop Soul
-Sex Rap Punk Barock Ketchup Metal Mainstream Support Fun Speed Look Diesel Poker Cash Service Rock'n'Roll Touch
+Sex Brexit Rap Punk Barock Ketchup Metal Mainstream Support Fun Speed Look Diesel Poker Cash Service Rock'n'Roll Touch
 [NOUN class=masculine-loan,plural]
 Euro Dollar Cent Yen Yuan Rubel Franc Dinar Zloty Won Peso Grad Ski Vize Level
 [NOUN class=masculine-loan,plural-s]
@@ -57,11 +62,12 @@ Asiate Populist Lakai Bub Russe Rivale Gefährte Bulle Hesse Invalide Diamant B�
 Tor : cost=2
 Herr : plural=Herren
 [NOUN class=mixed-noun,plural-en]
-Name Gedanke Glaube Wille Buchstabe Friede Funke Same
+Name Gedanke Glaube Wille Buchstabe Same
+Friede Funke : cost=1
 [NOUN class=masculine,plural-e]
 Dipol Tatort Archipel Konvent Viadukt Hauptkommissar Staatssekretär
 [NOUN class=masculine,plural]
-Pressesprecher Regierungssprecher Reichskanzler Vizekanzler Umweltminister Follower Officer Commander Manager Influencer
+Pressesprecher Regierungssprecher Reichskanzler Vizekanzler Umweltminister Wikinger Timer Follower Officer Commander Manager Influencer
 [NOUN class=masculine,plural-umlaut-e]
 Zuzug Rückschluss
 [NOUN class=masculine-loan,plural-s]
@@ -72,7 +78,7 @@ Staatspräsident
 # ── Feminine ──
 
 [NOUN class=feminine,plural-en]
-Sonnenblume Elektrik Professur Kongregation Diskografie Tatzeit Einflussnahme
+Datenbank Landesbank Nationalbank Weltbank Notenbank Großbank Umwelt Erdoberfläche Dialyse Ethik Bleibe Sonnenblume Elektrik Professur Kongregation Diskografie Tatzeit Einflussnahme
 [NOUN class=feminine,plural-s]
 Highschool Challenge Madame Expo Playstation
 [NOUN class=feminine,plural-en]
@@ -85,15 +91,15 @@ Bank Stadt Naht Sucht Werkbank
 [NOUN class=feminine,plural-e]
 Erkenntnis Ersparnis
 [NOUN class=feminine,plural-foreign]
-Junta Ära Galaxis Lira
+Ära
 [NOUN class=feminine,plural-s]
-Story Crew Couch Jury Gala Sitcom Mall Wildcard Quest Ranch Nanny Deko Reha Location Society Community Security Firewall
+Junta Story Crew Couch Jury Gala Sitcom Mall Wildcard Quest Ranch Nanny Deko Reha Location Society Community Security Firewall
 Cola E-Mail Mail Performance Queen Boeing Homepage Playlist Soap Comedy Lounge Single Paprika Guerilla Ballerina
 Band Gang : cost=1
 [NOUN class=feminine,plural]
 Jeans Spezies SMS Ananas Handvoll
 [NOUN class=feminine]
-Mark Wellness Publicity Trance Genüge Hege Übersee Anbetracht
+Mark Lira Galaxis Wellness Publicity Trance Genüge Hege Übersee Anbetracht
 See Maß Mast Fremde : cost=1.5
 
 # ── Neuter ──
@@ -108,7 +114,7 @@ Gen Bord Rentier Fax Isotop Karussell Labor Ross Dioxid Kohlendioxid Positiv Hei
 Ding : long=Dinge
 [NOUN class=neuter,plural-er]
 Wort Kind Land Schild Band Gehalt Licht Gesicht Mitglied Bild Geld Haus Buch Tuch Ei Loch Korn Kraut Amt Denkmal Gewand
-Herzogtum Bistum Vorwort Stichwort
+Herzogtum Bistum Erzbistum Besitztum Vorwort Stichwort
 [NOUN class=neuter,plural]
 Messer Alter Essen Leben Unternehmen Mittel Wetter Banner Spektakel Kabel Poster Center Maskottchen Fünftel Sechstel
 Zehntel Achtel Hundertstel Megapixel Mädel Partikel Weihnachten Ostern Pfingsten Unentschieden Bemühen Streben Wasser
@@ -131,7 +137,7 @@ Event Bonbon Gummi Terminal Koma Pony Lama Szenario Labor Sakko Poster Fort Sand
 Mark Eis Glück Pech Blut Heimweh Kopfweh Gepäck Geschirr Benzin Mehl Silber Kupfer Fieber Futter Gemüse Gelächter Lob
 Unrecht Vinyl Aspirin Heroin Hasch
 [NOUN class=neuter-loan]
-Deutsch Englisch Latein Internet Marketing Shopping Yoga Türkisch Business Rugby Halloween Jenseits Zuhause Miteinander Abseits
+Deutsch Englisch Latein Internet Marketing Shopping Yoga Platt Türkisch Business Rugby Halloween Jenseits Zuhause Miteinander Abseits
 [NOUN class=neuter,plural]
 Klima : plural=Klimata
 Komma : plural=Kommata
@@ -165,6 +171,6 @@ Jesu>Jesus Christi>Christus : Proper Human Gender=Masc Agr=GenM
 # ── Not nouns ──
 
 [NOUN class=none]
-Pas Andere Mindeste Jean Gezeit Einkunft Er Es Man Oder Ist Des Dis Min Isch Ud Aw Blas Dan El Ban Chan Charm Drohn Schied Sen
+Weichnachten Pas Andere Mindeste Jean Gezeit Einkunft Er Es Man Oder Ist Des Dis Min Isch Ud Aw Blas Dan El Ban Chan Charm Drohn Schied Sen
 Tort Tran Trass Lew Kip Mir Hau Wart Russ Gedanken Buttton Terasse Strass Ren Letzte Lose Jul Gan Lai Sech Ai My Ny Wu Xi
 Yi Aa Belt Grant Gon Schaff Par Kar His

@@ -23,8 +23,10 @@ winken : participle-other=gewunken
 knien : root=knie first=knie colloquial=- subjunctive-long=knie command-other=- active=kniend
 # The weak twins of irregular verbs
 senden wenden schaffen hängen wiegen schleifen weichen scheren schrecken löschen saugen weben gären
-bleichen glimmen melken quellen schwellen sieden triefen stecken dingen
+bleichen glimmen melken quellen schwellen sieden triefen stecken
 wachsen : cost=4
+# Rare verbs whose forms are far more often another word: einen, kosten, rechte
+einen kosen rechen weißen schönen : cost=3
 backen : participle=gebacken
 hauen : participle=gehauen
 schinden : participle=geschunden
@@ -146,7 +148,7 @@ weisen : past=wies perfect=wies
 wiegen : past=wog perfect=wog
 winden : past=wand perfect=wund
 wringen : past=wrang perfect=wrung
-zeihen : past=zieh perfect=zieh
+zeihen : past=zieh perfect=zieh cost=2
 ziehen : past=zog perfect=zog
 zwingen : past=zwang perfect=zwung
 
