@@ -18,6 +18,8 @@ export interface StemRule {
 export interface Cell extends Description {
   readonly template: Template;
   readonly capital: boolean;
+  /** The template's last letters, in lower case. */
+  readonly ending: string;
   /** Whether the template has a place for the detachable prefix. */
   readonly joins: boolean;
   /** The class that adds its endings. */
@@ -126,7 +128,8 @@ export class InflectionRules {
   private readCell({ cells, fail }: Row, owner: InflectionClass): Cell {
     const next = /^[+>]/.test(cells[1] ?? '') ? cells[1].slice(1) : undefined;
     const colon = next === undefined ? 1 : 2;
-    if (cells.length > colon && cells[colon] !== ':') fail('Expected " : " and attributes, or " = " and a stem.', colon);
+    if (cells.length > colon && cells[colon] !== ':')
+      fail('Expected " : " and attributes, or " = " and a stem.', colon);
     if (next !== undefined && this.expectClass(next, fail, 1) === owner) fail('A class cannot lead to itself.', 1);
     const capital = cells[0].startsWith('^');
     const template = this.readTemplate(cells[0].slice(capital ? 1 : 0), owner, fail, 0);
@@ -135,7 +138,8 @@ export class InflectionRules {
     if (template.lastIndexOf('prefix') > (joins ? 1 : -1)) fail('<prefix> stands at the start of a form.');
     const converts = cells[1]?.startsWith('>') ?? false;
     const description = this.declarations.describe(cells, [colon + 1], fail, converts ? ['keep'] : []);
-    return { ...description, template: joins ? template.slice(2) : template, capital, joins, next, converts };
+    const ending = template[template.length - 1].toLowerCase();
+    return { ...description, template: joins ? template.slice(2) : template, ending, capital, joins, next, converts };
   }
 
   private readTemplate(text: string, owner: InflectionClass, fail: Row['fail'], cell: number): Template {
@@ -143,7 +147,10 @@ export class InflectionRules {
     template.forEach((part, i) => {
       if (i % 2 === 0 && /[<>]/.test(part)) fail('A stem stands between < and >.', cell);
       if (i % 2 === 1 && !BUILT_IN_STEMS.includes(part) && !owner.stems.has(part)) {
-        fail(`No stem "${part}" is defined above.${didYouMean(part, [...BUILT_IN_STEMS, ...owner.stems.keys()])}`, cell);
+        fail(
+          `No stem "${part}" is defined above.${didYouMean(part, [...BUILT_IN_STEMS, ...owner.stems.keys()])}`,
+          cell,
+        );
       }
     });
     return template;

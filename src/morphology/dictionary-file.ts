@@ -47,7 +47,10 @@ export function keyOf({ lemma, prefix }: Pick<Entry, 'lemma' | 'prefix'>): strin
 function describe(entry: Entry): Described {
   const { lemma, category, attributes, cost, classes, form } = entry;
   const lower = lemma.toLowerCase();
-  const stems = Object.entries(entry.stems).map(([name, stem]) => [name, editBetween(lemma.slice(entry.prefix?.length), stem)]);
+  const stems = Object.entries(entry.stems).map(([name, stem]) => [
+    name,
+    editBetween(lemma.slice(entry.prefix?.length), stem),
+  ]);
   return {
     category,
     ...(lemma !== lower && (lemma === capitalise(lower) ? { capital: 1 } : { lemma })),
@@ -118,6 +121,7 @@ export class DictionaryFile {
   /** Where each block begins, then each record, then the end. */
   private readonly offsets: Uint32Array;
   private readonly blocks: (string[] | undefined)[];
+  private readonly firstKeys: (string | undefined)[];
   private readonly records = new Map<number, Described | Edit>();
   private readonly decoder = new TextDecoder();
 
@@ -133,6 +137,7 @@ export class DictionaryFile {
     this.size = size;
     this.blockCount = blocks;
     this.blocks = new Array<undefined>(blocks).fill(undefined);
+    this.firstKeys = new Array<undefined>(blocks).fill(undefined);
     this.offsets = new Uint32Array(blocks + records + 1);
     this.offsets[0] = this.numbersAt + size * 3;
     for (let i = 0; i < blocks + records; i++) {
@@ -152,9 +157,9 @@ export class DictionaryFile {
 
   /** Adds the keys of the entries that have a stem with which the word begins. */
   collectKeys(word: string, keys: Set<string>): void {
-    for (let length = 1; length <= word.length; length++) {
+    for (let length = 1, row = 0; length <= word.length; length++) {
       const stem = word.slice(0, length);
-      let row = this.seek(stem);
+      if (row < this.size && this.key(row) < stem) row = this.seek(stem);
       if (row === this.size || !this.key(row).startsWith(stem)) return;
       for (; row < this.size && this.key(row) === stem; row++) {
         const record = this.record(row);
@@ -178,10 +183,11 @@ export class DictionaryFile {
 
   /** The first row whose key is not less than the given one. */
   private seek(key: string): number {
-    let [low, high] = [0, this.blockCount];
+    let low = 0;
+    let high = this.blockCount;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.block(middle)[0] < key) low = middle + 1;
+      if ((this.firstKeys[middle] ??= this.firstKey(middle)) < key) low = middle + 1;
       else high = middle;
     }
     high = Math.min(this.size, low * BLOCK);
@@ -196,6 +202,13 @@ export class DictionaryFile {
 
   private text(part: number): string {
     return this.decoder.decode(this.bytes.subarray(this.offsets[part], this.offsets[part + 1]));
+  }
+
+  private firstKey(block: number): string {
+    const start = this.offsets[block] + 1;
+    let end = start;
+    while (end < this.offsets[block + 1] && this.bytes[end] > MAX_SHARED) end++;
+    return this.decoder.decode(this.bytes.subarray(start, end));
   }
 
   private block(index: number): string[] {
@@ -217,7 +230,8 @@ export class DictionaryFile {
   private record(row: number): Described | Edit {
     const number = this.bytes[this.numbersAt + row] | (this.bytes[this.numbersAt + this.size + row] << 8);
     let record = this.records.get(number);
-    if (!record) this.records.set(number, (record = JSON.parse(this.text(this.blockCount + number)) as Described | Edit));
+    if (!record)
+      this.records.set(number, (record = JSON.parse(this.text(this.blockCount + number)) as Described | Edit));
     return record;
   }
 

@@ -74,6 +74,7 @@ export function spell(
     const prefix = path.length === 0 ? entry.prefix : undefined;
     for (const cell of cells) {
       if (prefix && !cell.joins) continue;
+      if (wanted !== undefined && !cell.next && !wanted.endsWith(cell.ending)) continue;
       let text = stems.fill(cell.template);
       if (text === undefined) continue;
       if (prefix) text = prefix + text;

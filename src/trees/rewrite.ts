@@ -63,7 +63,12 @@ function condition(cell: string, fail: (message: string) => never): Rewrite['hol
   const read = reader(path, fail);
   if (!operator) return (subject) => (read(subject) === undefined) === (not === '^');
   const matches = matcher(list, fail);
-  return (subject) => (read(subject)?.some(matches) ?? false) === (operator === '=');
+  const wanted = operator === '=';
+  return (subject) => {
+    const values = read(subject);
+    for (let i = 0; values && i < values.length; i++) if (matches(values[i])) return wanted;
+    return !wanted;
+  };
 }
 
 function change(cell: string, fail: (message: string) => never): Rewrite['apply'] {
@@ -95,7 +100,7 @@ export function compileRewrite({ cells, fail }: Row): Rewrite {
   const changes = cells.slice(arrow + 1).map((cell, at) => change(cell, (message) => fail(message, arrow + 1 + at)));
   return {
     holds(subject) {
-      for (const holds of conditions) if (!holds(subject)) return false;
+      for (let i = 0; i < conditions.length; i++) if (!conditions[i](subject)) return false;
       return true;
     },
     apply(subject) {
@@ -105,5 +110,5 @@ export function compileRewrite({ cells, fail }: Row): Rewrite {
 }
 
 export function rewrite(subject: Subject, rewrites: readonly Rewrite[]): void {
-  for (const line of rewrites) if (line.holds(subject)) line.apply(subject);
+  for (let i = 0; i < rewrites.length; i++) if (rewrites[i].holds(subject)) rewrites[i].apply(subject);
 }
