@@ -96,7 +96,7 @@ export function measure(text: string, style: keyof typeof TYPE): number {
   const { size, italic } = TYPE[style];
   const widths = italic ? ITALIC : UPRIGHT;
   let width = 0;
-  for (const character of printable(text).normalize('NFD')) {
+  for (const character of /^[!-~]*$/.test(text) ? text : printable(text).normalize('NFD')) {
     width += widths[character.charCodeAt(0) - 32] ?? guessWidth(character);
   }
   return (width * size) / 100;

@@ -28,6 +28,7 @@ function offer(): { choices: readonly Choice[]; fault?: string } {
 /** The first sentence in the form that the link parameter `as` names. It follows the text and the chosen analysis. */
 export class Rephrasing {
   readonly #link: Link;
+  readonly #source: Sentence;
   readonly #query: Query<[Parse, Analysis, string], Rephrased>;
   readonly #offer = $derived.by(offer);
 
@@ -36,6 +37,7 @@ export class Rephrasing {
 
   constructor(link: Link, source: Sentence) {
     this.#link = link;
+    this.#source = source;
     this.#query = new Query(
       () => (this.form && source.parse && source.analysis ? [source.parse, source.analysis, this.form] : undefined),
       (parse, analysis, form) => service.rephrase({ ...parse, analyses: [analysis] }, form),
@@ -44,6 +46,11 @@ export class Rephrasing {
 
   get result(): Rephrased | undefined {
     return this.#query.value;
+  }
+
+  /** Whether its source is being typed. */
+  get following(): boolean {
+    return !!this.form && this.#source.typing;
   }
 
   get pending(): boolean {

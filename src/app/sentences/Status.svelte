@@ -13,8 +13,8 @@
 <div class="status">
   {#if parse}
     <span role="status" class={verdict}>{t.verdicts[verdict]}</span>
-    <span aria-hidden="true">·</span>
-    <span class="pager">
+    <span class:unknown={sentence.typing} aria-hidden="true">·</span>
+    <span class="pager" class:unknown={sentence.typing}>
       {#if count > 1}
         <button class="turn screen-only" aria-label={t.previousAnalysis} onclick={() => turn(-1)}>‹</button>
         <button
@@ -71,6 +71,9 @@
     .status > button {
       padding-inline: 0.3rem;
     }
+  }
+  .unknown {
+    visibility: hidden;
   }
   .flagged {
     color: var(--error);

@@ -13,6 +13,9 @@ export const MAX_TEXT = 200_000;
 /** After this many milliseconds without a key, a sentence is taken as meant. */
 const TYPING_PAUSE = 800;
 
+/** How many analyses can be paged through. While the user types, only the best is worked out. */
+const ANALYSES = 10;
+
 export const parser = engine.service<typeof import('./service.ts')>('sentences');
 
 /** Words, and the node over them if it is one. */
@@ -26,14 +29,13 @@ export interface Focus {
 export class Sentence {
   readonly #link: Link;
   readonly #rephrasing: Rephrasing | undefined;
-  readonly #query: Query<[string, number], Passage>;
+  readonly #query: Query<[string, number, number], Passage>;
   /** Where the user is typing, until the sentence at that place is known. */
   #caret: { readonly text: string; readonly offset: number } | undefined;
 
   #pause: ReturnType<typeof setTimeout> | undefined;
+  #typing = $state(false);
 
-  /** Whether a key was pressed a moment ago. */
-  typing = $state(false);
   /** What the pointer or the keyboard is on. */
   pointed = $state.raw<Focus>();
 
@@ -76,8 +78,10 @@ export class Sentence {
     this.#link = link;
     this.#rephrasing = rephrasing;
     this.#query = new Query(
-      () => (this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted]),
-      (text, index) => parser.read(text, index, this.#caret?.text === text ? this.#caret.offset : undefined),
+      () =>
+        this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted, this.typing ? 1 : ANALYSES],
+      (text, index, analyses) =>
+        parser.read(text, index, analyses, this.#caret?.text === text ? this.#caret.offset : undefined),
     );
     $effect.pre(() => {
       const { passage } = this;
@@ -86,6 +90,11 @@ export class Sentence {
       this.#caret = undefined;
       untrack(() => this.#set({ sentence: passage.index > 0 ? passage.index + 1 : undefined }));
     });
+  }
+
+  /** Whether a key changed the text a moment ago. */
+  get typing(): boolean {
+    return this.#typing || !!this.#rephrasing?.following;
   }
 
   get pending(): boolean {
@@ -100,9 +109,9 @@ export class Sentence {
   /** Changes the text, and shows the sentence at `caret`, or else the first. */
   type(text: string, caret?: number): void {
     this.#caret = caret === undefined ? undefined : { text, offset: caret };
-    this.typing = caret !== undefined;
+    this.#typing = caret !== undefined;
     clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => (this.typing = false), TYPING_PAUSE);
+    this.#pause = setTimeout(() => (this.#typing = false), TYPING_PAUSE);
     // Typing over a rephrasing ends it. Typing in its source changes it, so what was chosen in its trees is void.
     if (this.#rephrasing) this.#link.set({ as: undefined });
     else if (this.#link.get('as')) this.#link.set(this.#link.without('b.'));

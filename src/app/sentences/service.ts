@@ -1,9 +1,6 @@
 import type { Language } from '../../language.ts';
 import type { Parse } from '../../trees/analysis.ts';
 
-/** How many analyses can be paged through. */
-const ANALYSES = 10;
-
 export interface Stretch {
   readonly start: number;
   readonly end: number;
@@ -31,13 +28,13 @@ function attempt(language: Language, sentence: string, analyses: number): Pick<P
 }
 
 /** Parses the sentence that holds the offset `caret`, or else the one with the index `wanted`. */
-export function read(language: Language, text: string, wanted: number, caret?: number): Passage {
+export function read(language: Language, text: string, wanted: number, analyses: number, caret?: number): Passage {
   const sentences = language.tokenizer.sentences(text).map(({ start, end }) => ({ start, end }));
   if (sentences.length === 0) return { text, sentences, index: 0 };
   const found = caret === undefined ? wanted : sentences.findLastIndex(({ start }) => start < caret);
   const index = Math.max(0, Math.min(sentences.length - 1, found));
   const { start, end } = sentences[index];
-  return { text, sentences, index, ...attempt(language, text.slice(start, end), ANALYSES) };
+  return { text, sentences, index, ...attempt(language, text.slice(start, end), analyses) };
 }
 
 /** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */
