@@ -24,8 +24,8 @@ Sonntagmittag Sonntagmorgen Sonntagnachmittag Sonntagnacht Sonntagvormittag
 
 # These take what is measured as a close apposition: zwei Wochen Urlaub, ein Glas Wein, eine Gruppe Kinder.
 [NOUN Measure]
-Ampere Anzahl Ar Art Autominute Autostunde Barrel Becher Beutel Billion Bissen Bit Blatt Bogen Büchse Bund Bündel Byte
-Cent D-Mark Dezibel Deziliter Dezimeter Dinar Dollar Dose Dosis Drittel Dutzend Eimer Elle Esslöffel Euro Fahrminute
+Ampere Anzahl Ar Art Autominute Barrel Becher Beutel Billion Bissen Bit Blatt Bogen Büchse Bund Bündel Byte
+Cent D-Mark Dezibel Deziliter Dezimeter Dinar Dollar Dose Dosis Drittel Dutzend Eimer Elle Esslöffel Euro
 Fass Flasche Forint Franc Franken Fünftel Fuß Gallone Gehminute Gigabyte Gigahertz Gigawatt Glas Gläschen Grad Gramm
 Groschen Gruppe Gulden Handvoll Hauch Haufen Hektar Hektoliter Herde Hertz Höhenmeter Horde Hundert Jahr Jahrhundert
 Jahrzehnt Joule Kalorie Kanister Kännchen Kanne Karat Karton Kasten Kilo Kilobyte Kilogramm Kilohertz Kilokalorie

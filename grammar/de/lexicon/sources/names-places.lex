@@ -80,14 +80,14 @@ Oberpfalz Oder Ostschweiz Ostsee Pfalz Provence Reeperbahn Rhön Rhone Riviera R
 Seine Slowakei Sowjetunion Spree Steiermark Südsee Themse Toskana Tschechoslowakei Türkei Uckermark UdSSR Ukraine Wachau
 Wartburg Weichsel Werra Weser Westschweiz Wolga Zugspitze
 
-[NOUN class=masculine Proper Place]
+[NOUN class=masculine-loan Proper Place]
 Aargau Alexanderplatz Amazonas Ärmelkanal Atlantik Ätna Balkan Bodensee Bosporus Breisgau Chiemsee Eiffelturm Euphrat
 Everest Ganges Gardasee Gazastreifen Gotthard Großglockner Harz Himalaya Hunsrück Inn Irak Iran Jemen Jordan Jupiter
 Jura Kaukasus Kilimandscharo Kongo Kosovo Kreml Kurfürstendamm Lech Libanon Louvre Main Mars Merkur Mississippi
 Montblanc Neckar Neptun Niger Nil Odenwald Orient Pazifik Prater Rhein Saturn Schwarzwald Senegal Sinai Spessart
 Spreewald Sudan Taunus Thurgau Tiber Tigris Tschad Ural Vatikan Vesuv Wannsee Westerwald
 
-[NOUN class=neuter Proper Place]
+[NOUN class=neuter-loan Proper Place]
 Allgäu Baltikum Baskenland Burgenland Elsass Emsland Engadin Erzgebirge Fichtelgebirge Matterhorn Mittelmeer Münsterland
 Pentagon Rheinland Ruhrgebiet Saarland Sauerland Tessin Vogtland Wallis Westjordanland
 

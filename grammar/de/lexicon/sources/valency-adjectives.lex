@@ -3,10 +3,10 @@
 
 [ADJ]
 ähnlich unähnlich gleich ebenbürtig überlegen unterlegen gewachsen treu untreu ergeben gehorsam hörig : Subcat=DatObj
-verbunden zugetan wohlgesinnt gewogen feindlich fremd nah nahe fern behilflich dienlich förderlich : Subcat=DatObj
+verbunden zugetan wohlgesinnt gewogen feindlich fremd nah fern behilflich dienlich förderlich : Subcat=DatObj
 abträglich zuträglich eigen gemein gemeinsam lästig sympathisch unsympathisch unheimlich suspekt : Subcat=DatObj
 geläufig teuer heilig willkommen zugänglich ausgeliefert ausgesetzt unterworfen vorbehalten verhasst : Subcat=DatObj
-übel schwindlig schwindelig kalt warm heiß bange wohl unwohl : Subcat=DatObj
+übel schwindlig schwindelig kalt warm heiß wohl unwohl : Subcat=DatObj
 angenehm unangenehm peinlich recht lieb egal gleichgültig wichtig unwichtig klar : Subcat=DatObj,ClauseSubj Preps=für
 unklar unbekannt neu unverständlich verständlich unbegreiflich unerklärlich : Subcat=DatObj,ClauseSubj Preps=für
 rätselhaft schleierhaft möglich unmöglich erlaubt verboten gestattet unerträglich : Subcat=DatObj,ClauseSubj Preps=für

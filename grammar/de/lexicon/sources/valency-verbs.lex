@@ -5,20 +5,21 @@
 
 [VERB]
 albern amtieren ankern äsen babysitten bellen bimmeln blinken blinzeln blubbern bluffen boomen : Aux=Haben Subcat=
-bowlen brabbeln brodeln buhen campen chillen dämmern dampfen debütieren dösen existieren fasten : Aux=Haben Subcat=
-faulenzen fiebern flackern flimmern floppen florieren frösteln funkeln funktionieren furzen gackern : Aux=Haben Subcat=
-gaffen gähnen gärtnern gastieren glitzern glotzen glühen grasen grassieren grünen grunzen hallen : Aux=Haben Subcat=
-hausen hexen hungern hupen japsen jaulen jobben kacken kalben kampieren kapitulieren kegeln keimen : Aux=Haben Subcat=
-klaffen klappern klimpern klirren knarren knarzen knistern konzertieren krähen kriseln kursieren : Aux=Haben Subcat=
-laichen lärmen lispeln lodern meditieren miauen modeln muhen musizieren netzwerken niesen nisten : Aux=Haben Subcat=
-patzen pausieren pennen pfuschen picknicken piepen piepsen pinkeln pissen plätschern poltern prangen : Aux=Haben Subcat=
-prasseln pulsieren puzzeln quaken qualmen quieken quietschen randalieren rascheln rasseln rasten : Aux=Haben Subcat=
-rattern residieren resignieren rosten rotieren rülpsen rumpeln saunieren schallen schellen scheppern : Aux=Haben Subcat=
-schimmern schlafwandeln schlummern schmatzen schmollen schnarchen schnauben schnaufen schniefen : Aux=Haben Subcat=
-schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken : Aux=Haben Subcat=
-streunen stutzen sündigen surren tafeln tagen thronen ticken toben tosen triefen trödeln turteln : Aux=Haben Subcat=
-tuten überreagieren überwintern verweilen vibrieren wackeln währen walten weiden weilen wiehern : Aux=Haben Subcat=
-wirtschaften wohnen wuchern wüten zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
+bowlen brabbeln brodeln buhen campen chillen dämmern dampfen dealen debütieren dösen dunkeln : Aux=Haben Subcat=
+existieren fasten faulenzen fiebern flackern flaggen flimmern floppen florieren frösteln funkeln : Aux=Haben Subcat=
+funktionieren furzen gackern gaffen gähnen gärtnern gastieren glitzern glotzen glühen grasen : Aux=Haben Subcat=
+grassieren grünen grunzen hallen hausen hexen hicksen hungern hupen japsen jaulen jobben kacken : Aux=Haben Subcat=
+kalben kampieren kapitulieren kegeln keimen klacken klaffen klappern klimpern klirren knarren : Aux=Haben Subcat=
+knarzen knistern konzertieren krähen kriseln kursieren laichen lärmen lispeln lodern meditieren : Aux=Haben Subcat=
+miauen modeln muhen musizieren netzwerken niesen nisten patzen pausieren pennen pfuschen picknicken : Aux=Haben Subcat=
+piepen piepsen pinkeln pissen platschen plätschern poltern prangen prasseln puffen pulsieren puzzeln : Aux=Haben Subcat=
+quaken qualmen quieken quietschen randalieren rascheln rasseln rasten rattern residieren resignieren : Aux=Haben Subcat=
+rosten rotieren rülpsen rumpeln saunieren schallen schellen scheppern schimmern schlafwandeln : Aux=Haben Subcat=
+schlummern schmatzen schmollen schnarchen schnauben schnaufen schniefen schnurren schwelen schwelgen : Aux=Haben Subcat=
+shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken streunen stutzen sündigen surren : Aux=Haben Subcat=
+tafeln tagen thronen ticken toben tollen tosen triefen trödeln turteln tuten überreagieren : Aux=Haben Subcat=
+überwintern verweilen vibrieren wackeln währen walten weiden weilen wiehern wirtschaften wohnen : Aux=Haben Subcat=
+wuchern wüten zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
 agieren firmieren fungieren : Aux=Haben Subcat= Preps=als
 kandidieren : Aux=Haben Subcat= Preps=als,für
 taugen : Aux=Haben Subcat= Preps=als,für,zu
@@ -43,24 +44,28 @@ schweigen : Aux=Haben Subcat= Preps=von,zu,über
 glänzen schaudern strahlen strotzen : Aux=Haben Subcat= Preps=vor
 tendieren : Aux=Haben Subcat= Preps=zu
 herrschen wachen : Aux=Haben Subcat= Preps=über
-addieren angeln atmen bequatschen blechen bleichen blenden blitzen bloggen boxen brauen bremsen : Aux=Haben Subcat=AccObj
-brüten büffeln deckeln deklinieren dekorieren dichten dirigieren dividieren dolmetschen dominieren : Aux=Haben Subcat=AccObj
-donnern drucken erben ernten essen exemplifizieren exportieren falten feiern feilen filmen fischen : Aux=Haben Subcat=AccObj
-flechten fliesen föhnen fotografieren fotokopieren fräsen frühstücken funken futtern garen gebären : Aux=Haben Subcat=AccObj
-geigen gendern gießen googeln grillen hacken hageln häkeln hämmern härten heiraten hobeln husten : Aux=Haben Subcat=AccObj
-hüten impfen importieren improvisieren inhalieren jäten kassieren kauen kehren kellnern keltern : Aux=Haben Subcat=AccObj
-kicken knacken kneten kommandieren kompensieren komponieren konjugieren konsumieren kopieren kotzen : Aux=Haben Subcat=AccObj
-kritzeln kühlen lackieren lagern lecken löchern löten lüften lutschen mähen mahlen malen massieren : Aux=Haben Subcat=AccObj
-mauern melken mixen mobben moderieren mogeln morden multiplizieren nageln naschen nieseln : Aux=Haben Subcat=AccObj
-operationalisieren operieren ordern packen parken pauken pfeifen pflügen pinseln posten praktizieren : Aux=Haben Subcat=AccObj
-pressen proben produzieren programmieren provozieren publizieren pusten rappen rauchen regieren : Aux=Haben Subcat=AccObj
-regnen reimen reinigen renovieren rezitieren ritzen rösten säen sägen salzen saufen scannen schaben : Aux=Haben Subcat=AccObj
-schaufeln scheißen schlachten schlucken schlürfen schmoren schmuggeln schneien schrauben schrecken : Aux=Haben Subcat=AccObj
-schrubben schwänzen schweißen schwitzen scrollen selektieren sieben sondieren sortieren speichern : Aux=Haben Subcat=AccObj
-speisen spinnen sprengen spucken spulen spülen stapeln stempeln stiften stillen stopfen streamen : Aux=Haben Subcat=AccObj
-streuen studieren subtrahieren summen süßen tackern tanken texten toasten trommeln turnen überholen : Aux=Haben Subcat=AccObj
-überleben überwiegen upgraden verallgemeinern verdauen verkleben verpennen verschlafen walzen weben : Aux=Haben Subcat=AccObj
-wedeln widerrufen würfeln würzen zapfen zaubern zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
+addieren angeln atmen beamen bequatschen blechen bleichen blenden blitzen bloggen bomben boxen : Aux=Haben Subcat=AccObj
+brauen bremsen briefen brühen brüten büffeln deckeln deklinieren dekorieren dichten dingen : Aux=Haben Subcat=AccObj
+dirigieren dividieren dolmetschen dominieren donnern doppeln drucken erben ernten essen : Aux=Haben Subcat=AccObj
+exemplifizieren exportieren falten feiern feilen fetzen filmen fischen flammen flechten fliesen : Aux=Haben Subcat=AccObj
+föhnen fotografieren fotokopieren fräsen frühstücken funken futtern garen gebären geigen gendern : Aux=Haben Subcat=AccObj
+gießen googeln grillen haaren hacken hageln häkeln haken hämmern härten heiligen heiraten herzen : Aux=Haben Subcat=AccObj
+hobeln husten hüten impfen importieren improvisieren inhalieren jäten karren kassieren kauen kehren : Aux=Haben Subcat=AccObj
+kellnern keltern ketten kicken knacken kneten knoten kommandieren kompensieren komponieren : Aux=Haben Subcat=AccObj
+konjugieren konsumieren kopieren kosen kotzen kritzeln kühlen lackieren lagern lecken leimen löchern : Aux=Haben Subcat=AccObj
+losen löten lüften lutschen mähen mahlen malen massieren mauern melken mengen mixen mobben : Aux=Haben Subcat=AccObj
+moderieren mogeln morden multiplizieren münzen nageln narren naschen nieseln nieten : Aux=Haben Subcat=AccObj
+operationalisieren operieren ordern packen parken pauken pausen perlen pfeifen pflügen pinseln : Aux=Haben Subcat=AccObj
+posten praktizieren pressen proben produzieren programmieren provozieren publizieren pusten queren : Aux=Haben Subcat=AccObj
+rappen rauchen rechen regieren regnen reimen reinigen renovieren rezitieren ritzen rösten säen sägen : Aux=Haben Subcat=AccObj
+salzen saufen scannen schaben schaufeln scheißen schlachten schlampen schlucken schlürfen schmoren : Aux=Haben Subcat=AccObj
+schmuggeln schnauzen schneien schrauben schrecken schrubben schwänzen schweißen schwitzen scrollen : Aux=Haben Subcat=AccObj
+selektieren sieben sondieren sortieren speichern speisen spinnen sprengen spucken spulen spülen : Aux=Haben Subcat=AccObj
+stapeln stempeln steppen stiften stillen stopfen streamen streuen studieren subtrahieren summen : Aux=Haben Subcat=AccObj
+süßen tackern tanken texten toasten traden trommeln türken turnen überholen überleben überwiegen : Aux=Haben Subcat=AccObj
+upgraden verallgemeinern verdauen vereinzeln verkleben verkorksen verpennen verschlafen verträumen : Aux=Haben Subcat=AccObj
+walken walzen weben wedeln weißen wellen werken widerrufen würfeln würzen zapfen zaubern zeihen : Aux=Haben Subcat=AccObj
+zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
 abonnieren absolvieren absorbieren ächten adaptieren adeln adoptieren aggregieren ahnden : Aux=Haben Subcat=AccObj Needs=AccObj
 akkreditieren aktivieren aktualisieren akzentuieren alarmieren annektieren annullieren archivieren : Aux=Haben Subcat=AccObj Needs=AccObj
 asphaltieren attackieren automatisieren bändigen bannen bearbeiten beatmen beaufsichtigen beäugen : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -82,78 +87,78 @@ dämmen dämpfen deaktivieren degradieren demolieren demontieren denunzieren dep
 desinfizieren dezimieren diffamieren digitalisieren dimensionieren diskreditieren diskriminieren : Aux=Haben Subcat=AccObj Needs=AccObj
 domestizieren dotieren downloaden dritteln drosseln dünsten durchbohren durchbrechen durchdenken : Aux=Haben Subcat=AccObj Needs=AccObj
 durchdringen durchfahren durchfließen durchforsten durchkämmen durchkreuzen durchlaufen durchleben : Aux=Haben Subcat=AccObj Needs=AccObj
-durchleiden durchleuchten durchlöchern durchnässen durchqueren durchschauen durchschreiten : Aux=Haben Subcat=AccObj Needs=AccObj
-durchschwimmen durchstöbern durchstreifen durchströmen durchtrennen durchwandern durchwühlen : Aux=Haben Subcat=AccObj Needs=AccObj
-durchziehen durchzucken edieren ehelichen eichen einen elektrifizieren eliminieren emeritieren : Aux=Haben Subcat=AccObj Needs=AccObj
-emittieren empfangen enteignen entern entfachen enthaupten entkernen entkorken entkräften entlehnen : Aux=Haben Subcat=AccObj Needs=AccObj
-entleihen entlohnen entmachten entmutigen entrichten entrümpeln entschärfen entschlüsseln entsenden : Aux=Haben Subcat=AccObj Needs=AccObj
-entsichern entsorgen entsperren entstellen entwaffnen entwässern entwerfen entwerten entwurzeln : Aux=Haben Subcat=AccObj Needs=AccObj
-entzaubern entziffern erbeuten erblicken erbringen erden erdenken erdrosseln erdrücken erdulden : Aux=Haben Subcat=AccObj Needs=AccObj
-ereilen erfragen ergattern ergreifen erhaschen erhören erklettern erklimmen erlangen erledigen : Aux=Haben Subcat=AccObj Needs=AccObj
-erlegen erleiden erlernen erleuchten ermäßigen ermorden erobern erpressen erproben errichten : Aux=Haben Subcat=AccObj Needs=AccObj
-erringen erschaffen erschlagen ersehnen ersinnen erspähen erstechen ersteigen ersteigern erstellen : Aux=Haben Subcat=AccObj Needs=AccObj
-erstreben erstürmen ertappen ertränken erwählen erwecken erweichen erwirtschaften erwischen erwürgen : Aux=Haben Subcat=AccObj Needs=AccObj
-erzeugen erzielen erzürnen evakuieren evaluieren exekutieren exhumieren exkommunizieren extrahieren : Aux=Haben Subcat=AccObj Needs=AccObj
-faken fällen fälschen favorisieren fertigen filtern fixieren flankieren fluten foltern forcieren : Aux=Haben Subcat=AccObj Needs=AccObj
-formatieren frankieren frequentieren fristen garnieren gefährden geißeln geleiten generieren : Aux=Haben Subcat=AccObj Needs=AccObj
-gewahren gewichten handhaben heften hegen hemmen hintergehen hinterlegen hintertreiben hinterziehen : Aux=Haben Subcat=AccObj Needs=AccObj
-hissen horten hypnotisieren idealisieren imitieren immatrikulieren implementieren indizieren : Aux=Haben Subcat=AccObj Needs=AccObj
-industrialisieren induzieren inhaftieren initiieren installieren instrumentalisieren inszenieren : Aux=Haben Subcat=AccObj Needs=AccObj
-internieren interviewen involvieren isolieren kanalisieren kapern kappen karikieren katalogisieren : Aux=Haben Subcat=AccObj Needs=AccObj
-katalysieren kategorisieren kidnappen killen klonen knebeln kodieren kolportieren kompilieren : Aux=Haben Subcat=AccObj Needs=AccObj
-komplettieren komplizieren komprimieren kompromittieren konfigurieren konfiszieren konservieren : Aux=Haben Subcat=AccObj Needs=AccObj
-konstruieren konsultieren kontaktieren kontaminieren konzipieren koordinieren köpfen kräftigen : Aux=Haben Subcat=AccObj Needs=AccObj
-kreieren kultivieren kuratieren lähmen lancieren leasen legalisieren leiten liberalisieren liebkosen : Aux=Haben Subcat=AccObj Needs=AccObj
-liken limitieren lindern liquidieren listen lizenzieren lokalisieren löschen lotsen lynchen managen : Aux=Haben Subcat=AccObj Needs=AccObj
-manipulieren marinieren markieren maßregeln maximieren meiden meistern mimen mindern minimieren : Aux=Haben Subcat=AccObj Needs=AccObj
-missachten missen misshandeln missverstehen mobilisieren möblieren modellieren modernisieren : Aux=Haben Subcat=AccObj Needs=AccObj
-modifizieren modulieren montieren motorisieren mustern necken neutralisieren normen normieren : Aux=Haben Subcat=AccObj Needs=AccObj
-nummerieren ohrfeigen ölen optimieren ordinieren orten pachten panieren panzern parodieren : Aux=Haben Subcat=AccObj Needs=AccObj
-patentieren peitschen pellen pensionieren personalisieren pfänden pflanzen pflastern piercen : Aux=Haben Subcat=AccObj Needs=AccObj
-piesacken plündern polieren porträtieren prägen prämieren präparieren privatisieren projizieren : Aux=Haben Subcat=AccObj Needs=AccObj
-propagieren pürieren quittieren raffen raffinieren rahmen rammen ratifizieren räumen reaktivieren : Aux=Haben Subcat=AccObj Needs=AccObj
-recyceln redigieren reformieren reglementieren regulieren rehabilitieren reklamieren rekonstruieren : Aux=Haben Subcat=AccObj Needs=AccObj
-rekrutieren relativieren renaturieren reorganisieren reparieren repräsentieren requirieren : Aux=Haben Subcat=AccObj Needs=AccObj
-resorbieren restaurieren revidieren revolutionieren rezensieren rezipieren roden röntgen rupfen : Aux=Haben Subcat=AccObj Needs=AccObj
-sabotieren säkularisieren salben sanieren sanktionieren sättigen säubern säumen schädigen schänden : Aux=Haben Subcat=AccObj Needs=AccObj
-schärfen schichten schikanieren schleusen schlichten schmälern schmieden schnitzen schnüren schubsen : Aux=Haben Subcat=AccObj Needs=AccObj
-schultern schüren schwächen schwängern segnen separieren sichten signieren skizzieren spezifizieren : Aux=Haben Subcat=AccObj Needs=AccObj
-spicken sponsern staffeln standardisieren stationieren steinigen stigmatisieren stilisieren : Aux=Haben Subcat=AccObj Needs=AccObj
-stimulieren stornieren strafen straffen strapazieren strukturieren stülpen substituieren subsumieren : Aux=Haben Subcat=AccObj Needs=AccObj
-subventionieren sühnen suspendieren symbolisieren synchronisieren synthetisieren tangieren : Aux=Haben Subcat=AccObj Needs=AccObj
-tapezieren tätigen tätowieren terrorisieren tilgen torpedieren tradieren tränken transferieren : Aux=Haben Subcat=AccObj Needs=AccObj
-transformieren transkribieren transportieren traumatisieren trimmen trivialisieren tunken typisieren : Aux=Haben Subcat=AccObj Needs=AccObj
-überbauen überbewerten überblicken überbrücken überdachen überdauern überdecken überdehnen : Aux=Haben Subcat=AccObj Needs=AccObj
-überdenken übereilen überfahren überfallen überfliegen überfluten überfordern überfüllen übergehen : Aux=Haben Subcat=AccObj Needs=AccObj
-überhöhen überkommen überladen überlasten überlaufen überlesen überlisten übermalen überqueren : Aux=Haben Subcat=AccObj Needs=AccObj
-überragen überrennen überrollen überrumpeln überrunden überschatten überschauen überschlafen : Aux=Haben Subcat=AccObj Needs=AccObj
-überschreiten überschwemmen überspannen überspielen überspringen überstehen übersteigen überstimmen : Aux=Haben Subcat=AccObj Needs=AccObj
-übertönen übertreten überwältigen überwuchern umfahren umfassen umfließen umgehen umhüllen : Aux=Haben Subcat=AccObj Needs=AccObj
-umklammern umkreisen umrahmen umranden umreißen umringen umrunden umsäumen umschließen umschreiben : Aux=Haben Subcat=AccObj Needs=AccObj
-umsorgen umspannen umstellen umwerben umwickeln umzingeln unterbauen unterbieten unterbinden : Aux=Haben Subcat=AccObj Needs=AccObj
-unterdrücken unterfordern untergraben untermalen untermauern unterqueren unterschreiten unterwandern : Aux=Haben Subcat=AccObj Needs=AccObj
-unterzeichnen updaten verabscheuen verachten verängstigen veranstalten veräppeln verärgern : Aux=Haben Subcat=AccObj Needs=AccObj
-verarschen veräußern verbittern verblenden verbrauchen verbrechen verbüßen verdünnen veredeln : Aux=Haben Subcat=AccObj Needs=AccObj
-verehren vereidigen vereinfachen vereinheitlichen vereinnahmen vereiteln verfälschen verfassen : Aux=Haben Subcat=AccObj Needs=AccObj
-verfehlen verfeinern verfilmen verfrachten verfremden verfüllen vergeigen vergewaltigen vergießen : Aux=Haben Subcat=AccObj Needs=AccObj
-verglasen vergolden vergöttern verharmlosen verherrlichen verhexen verhöhnen verifizieren : Aux=Haben Subcat=AccObj Needs=AccObj
-verinnerlichen verjagen verkabeln verklären verkörpern verladen verleben verleugnen verleumden : Aux=Haben Subcat=AccObj Needs=AccObj
-verlinken verlosen vermauern vermöbeln vermummen vernachlässigen vernichten veröffentlichen verorten : Aux=Haben Subcat=AccObj Needs=AccObj
-verpachten verpacken verpfänden verpfeifen verpflanzen verplanen verprügeln verputzen verreißen : Aux=Haben Subcat=AccObj Needs=AccObj
-verrichten verriegeln verrücken versalzen verscharren verschießen verschiffen verschleppen : Aux=Haben Subcat=AccObj Needs=AccObj
-verschlingen verschlüsseln verschmutzen verschönern verschrauben verschrotten verschütten : Aux=Haben Subcat=AccObj Needs=AccObj
-verschweißen verschwitzen verseuchen versiegeln versinnbildlichen versklaven verspeisen verspotten : Aux=Haben Subcat=AccObj Needs=AccObj
-verspüren verstaatlichen verstauen versteigern versteuern verstimmen verstreuen verströmen : Aux=Haben Subcat=AccObj Needs=AccObj
-verstümmeln vertilgen vertonen verüben verunsichern verunstalten vervielfältigen vervollständigen : Aux=Haben Subcat=AccObj Needs=AccObj
-verwalten verwerfen verwerten verwirken verwunden verwünschen verwüsten verzahnen verzaubern : Aux=Haben Subcat=AccObj Needs=AccObj
-verzeichnen verzieren vierteln visualisieren vollbringen vollenden vollführen vollstrecken wahren : Aux=Haben Subcat=AccObj Needs=AccObj
-wecken wittern würgen zähmen zelebrieren zensieren zentralisieren zentrieren zerbomben zerdrücken : Aux=Haben Subcat=AccObj Needs=AccObj
-zerfetzen zerfressen zerkleinern zerkratzen zerlassen zermürben zerpflücken zerquetschen zerreiben : Aux=Haben Subcat=AccObj Needs=AccObj
-zerschmettern zerschneiden zerstören zerstückeln zerteilen zertifizieren zertreten zertrümmern : Aux=Haben Subcat=AccObj Needs=AccObj
-zieren zivilisieren züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
+durchleiden durchleuchten durchlöchern durchnässen durchqueren durchreisen durchschauen : Aux=Haben Subcat=AccObj Needs=AccObj
+durchschreiten durchschwimmen durchstöbern durchstreifen durchströmen durchtrennen durchwandern : Aux=Haben Subcat=AccObj Needs=AccObj
+durchwühlen durchziehen durchzucken edieren ehelichen eichen einen elektrifizieren eliminieren : Aux=Haben Subcat=AccObj Needs=AccObj
+emeritieren emittieren empfangen enteignen entern entfachen enthaupten entkernen entkorken : Aux=Haben Subcat=AccObj Needs=AccObj
+entkräften entlehnen entleihen entlohnen entmachten entmutigen entrichten entrümpeln entschärfen : Aux=Haben Subcat=AccObj Needs=AccObj
+entschlüsseln entsenden entsichern entsorgen entsperren entstellen entwaffnen entwässern entwerfen : Aux=Haben Subcat=AccObj Needs=AccObj
+entwerten entwurzeln entzaubern entziffern erbeuten erblicken erbringen erden erdenken erdrosseln : Aux=Haben Subcat=AccObj Needs=AccObj
+erdrücken erdulden ereilen erfragen ergattern ergreifen erhaschen erhören erklettern erklimmen : Aux=Haben Subcat=AccObj Needs=AccObj
+erlangen erledigen erlegen erleiden erlernen erleuchten ermäßigen ermorden erobern erpressen : Aux=Haben Subcat=AccObj Needs=AccObj
+erproben errichten erringen erschaffen erschlagen ersehnen ersinnen erspähen erstechen ersteigen : Aux=Haben Subcat=AccObj Needs=AccObj
+ersteigern erstellen erstreben erstürmen ertappen ertränken erwählen erwecken erweichen : Aux=Haben Subcat=AccObj Needs=AccObj
+erwirtschaften erwischen erwürgen erzeugen erzielen erzürnen evakuieren evaluieren exekutieren : Aux=Haben Subcat=AccObj Needs=AccObj
+exhumieren exkommunizieren extrahieren faken fällen fälschen favorisieren fertigen filtern fixieren : Aux=Haben Subcat=AccObj Needs=AccObj
+flankieren fluten foltern forcieren formatieren frankieren frequentieren fristen garnieren gefährden : Aux=Haben Subcat=AccObj Needs=AccObj
+geißeln geleiten generieren gewahren gewichten handhaben heften hegen hemmen hintergehen hinterlegen : Aux=Haben Subcat=AccObj Needs=AccObj
+hintertreiben hinterziehen hissen horten hypnotisieren idealisieren imitieren immatrikulieren : Aux=Haben Subcat=AccObj Needs=AccObj
+implementieren indizieren industrialisieren induzieren inhaftieren initiieren installieren : Aux=Haben Subcat=AccObj Needs=AccObj
+instrumentalisieren inszenieren internieren interviewen involvieren isolieren kanalisieren kapern : Aux=Haben Subcat=AccObj Needs=AccObj
+kappen karikieren katalogisieren katalysieren kategorisieren kidnappen killen klonen knebeln : Aux=Haben Subcat=AccObj Needs=AccObj
+kodieren kolportieren kompilieren komplettieren komplizieren komprimieren kompromittieren : Aux=Haben Subcat=AccObj Needs=AccObj
+konfigurieren konfiszieren konservieren konstruieren konsultieren kontaktieren kontaminieren : Aux=Haben Subcat=AccObj Needs=AccObj
+konzipieren koordinieren köpfen kräftigen kreieren kultivieren kuratieren lähmen lancieren leasen : Aux=Haben Subcat=AccObj Needs=AccObj
+legalisieren leiten liberalisieren liebkosen liken limitieren lindern liquidieren listen lizenzieren : Aux=Haben Subcat=AccObj Needs=AccObj
+lokalisieren löschen lotsen lynchen managen manipulieren marinieren markieren maßregeln maximieren : Aux=Haben Subcat=AccObj Needs=AccObj
+meiden meistern mimen mindern minimieren missachten missen misshandeln missverstehen mobilisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+möblieren modellieren modernisieren modifizieren modulieren montieren motorisieren mustern necken : Aux=Haben Subcat=AccObj Needs=AccObj
+neutralisieren normen normieren nummerieren ohrfeigen ölen optimieren ordinieren orten pachten : Aux=Haben Subcat=AccObj Needs=AccObj
+panieren panzern parodieren patentieren peitschen pellen pensionieren personalisieren pfänden : Aux=Haben Subcat=AccObj Needs=AccObj
+pflanzen pflastern piercen piesacken plündern polieren porträtieren prägen prämieren präparieren : Aux=Haben Subcat=AccObj Needs=AccObj
+privatisieren projizieren propagieren pürieren quittieren raffen raffinieren rahmen rammen : Aux=Haben Subcat=AccObj Needs=AccObj
+ratifizieren räumen reaktivieren recyceln redigieren reformieren reglementieren regulieren : Aux=Haben Subcat=AccObj Needs=AccObj
+rehabilitieren reklamieren rekonstruieren rekrutieren relativieren renaturieren reorganisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+reparieren repräsentieren requirieren resorbieren restaurieren revidieren revolutionieren : Aux=Haben Subcat=AccObj Needs=AccObj
+rezensieren rezipieren roden röntgen rupfen sabotieren säkularisieren salben sanieren sanktionieren : Aux=Haben Subcat=AccObj Needs=AccObj
+sättigen säubern säumen schädigen schänden schärfen schichten schikanieren schleusen schlichten : Aux=Haben Subcat=AccObj Needs=AccObj
+schmälern schmieden schnitzen schnüren schubsen schultern schüren schwächen schwängern segnen : Aux=Haben Subcat=AccObj Needs=AccObj
+separieren sichten signieren skizzieren spezifizieren spicken sponsern staffeln standardisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+stationieren steinigen stigmatisieren stilisieren stimulieren stornieren strafen straffen : Aux=Haben Subcat=AccObj Needs=AccObj
+strapazieren strukturieren stülpen substituieren subsumieren subventionieren sühnen suspendieren : Aux=Haben Subcat=AccObj Needs=AccObj
+symbolisieren synchronisieren synthetisieren tangieren tapezieren tätigen tätowieren terrorisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+tilgen torpedieren tradieren tränken transferieren transformieren transkribieren transportieren : Aux=Haben Subcat=AccObj Needs=AccObj
+traumatisieren trimmen trivialisieren tunken typisieren überbauen überbewerten überblicken : Aux=Haben Subcat=AccObj Needs=AccObj
+überbrücken überdachen überdauern überdecken überdehnen überdenken übereilen überfahren überfallen : Aux=Haben Subcat=AccObj Needs=AccObj
+überfliegen überfluten überfordern überfüllen übergehen überhöhen überkommen überladen überlasten : Aux=Haben Subcat=AccObj Needs=AccObj
+überlaufen überlesen überlisten übermalen überqueren überragen überrennen überrollen überrumpeln : Aux=Haben Subcat=AccObj Needs=AccObj
+überrunden überschatten überschauen überschlafen überschreiten überschwemmen überspannen überspielen : Aux=Haben Subcat=AccObj Needs=AccObj
+überspringen überstehen übersteigen überstimmen übertönen übertreten überwältigen überwuchern : Aux=Haben Subcat=AccObj Needs=AccObj
+umfahren umfassen umfließen umgehen umhüllen umklammern umkreisen umrahmen umranden umreißen : Aux=Haben Subcat=AccObj Needs=AccObj
+umringen umrunden umsäumen umschließen umschreiben umsorgen umspannen umstellen umwerben umwickeln : Aux=Haben Subcat=AccObj Needs=AccObj
+umzingeln unterbauen unterbieten unterbinden unterdrücken unterfordern untergraben untermalen : Aux=Haben Subcat=AccObj Needs=AccObj
+untermauern unterqueren unterschreiten unterwandern unterzeichnen updaten verabscheuen verachten : Aux=Haben Subcat=AccObj Needs=AccObj
+verängstigen veranstalten veräppeln verärgern verarschen veräußern verbittern verblenden verbrauchen : Aux=Haben Subcat=AccObj Needs=AccObj
+verbrechen verbüßen verdünnen veredeln verehren vereidigen vereinfachen vereinheitlichen : Aux=Haben Subcat=AccObj Needs=AccObj
+vereinnahmen vereiteln verfälschen verfassen verfehlen verfeinern verfilmen verfrachten verfremden : Aux=Haben Subcat=AccObj Needs=AccObj
+verfüllen vergeigen vergewaltigen vergießen verglasen vergolden vergöttern verharmlosen : Aux=Haben Subcat=AccObj Needs=AccObj
+verherrlichen verhexen verhöhnen verifizieren verinnerlichen verjagen verkabeln verklären verkörpern : Aux=Haben Subcat=AccObj Needs=AccObj
+verladen verleben verleugnen verleumden verlinken verlosen vermauern vermöbeln vermummen : Aux=Haben Subcat=AccObj Needs=AccObj
+vernachlässigen vernichten veröffentlichen verorten verpachten verpacken verpfänden verpfeifen : Aux=Haben Subcat=AccObj Needs=AccObj
+verpflanzen verplanen verprügeln verputzen verreißen verrichten verriegeln verrücken versalzen : Aux=Haben Subcat=AccObj Needs=AccObj
+verscharren verschießen verschiffen verschleppen verschlingen verschlüsseln verschmutzen verschönern : Aux=Haben Subcat=AccObj Needs=AccObj
+verschrauben verschrotten verschütten verschweißen verschwitzen verseuchen versiegeln : Aux=Haben Subcat=AccObj Needs=AccObj
+versinnbildlichen versklaven verspeisen verspotten verspüren verstaatlichen verstauen versteigern : Aux=Haben Subcat=AccObj Needs=AccObj
+versteuern verstimmen verstreuen verströmen verstümmeln vertilgen vertonen verüben verunsichern : Aux=Haben Subcat=AccObj Needs=AccObj
+verunstalten vervielfältigen vervollständigen verwalten verwerfen verwerten verwirken verwunden : Aux=Haben Subcat=AccObj Needs=AccObj
+verwünschen verwüsten verzahnen verzaubern verzeichnen verzieren vierteln visualisieren vollbringen : Aux=Haben Subcat=AccObj Needs=AccObj
+vollenden vollführen vollstrecken wahren wecken wittern würgen zähmen zelebrieren zensieren : Aux=Haben Subcat=AccObj Needs=AccObj
+zentralisieren zentrieren zerbomben zerdrücken zerfetzen zerfressen zerkleinern zerkratzen zerlassen : Aux=Haben Subcat=AccObj Needs=AccObj
+zermürben zerpflücken zerquetschen zerreiben zerschmettern zerschneiden zerstören zerstückeln : Aux=Haben Subcat=AccObj Needs=AccObj
+zerteilen zertifizieren zertreten zertrümmern zieren zivilisieren züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
 beschimpfen betiteln charakterisieren deklarieren gebrauchen klassifizieren titulieren verbuchen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 werten : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
-kennen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,aus,von
+kennen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,aus
 missbrauchen nominieren : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,für
 benutzen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,für,zu
 behandeln kennzeichnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,mit
@@ -298,7 +303,7 @@ klatschen : Aux=Haben Subcat=AccObj,DatObj Preps=über
 dauern jucken langen nützen schmerzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj
 bereiten : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Needs=AccObj
 nutzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=als,für,zu
-reichen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=bis,für,zu
+reichen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Preps=für,zu
 unterschlagen verdanken : Aux=Haben Subcat=AccObj,DatObj,DassObj Needs=AccObj,DassObj
 flüstern : Aux=Haben Subcat=AccObj,DatObj,DassObj,MainObj
 verkündigen : Aux=Haben Subcat=AccObj,DatObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj
@@ -330,11 +335,10 @@ hinterlassen : Aux=Haben Subcat=AccObj,DatObj,PredAdj Needs=AccObj
 schmecken : Aux=Haben Subcat=AccObj,DatObj,PredAdj Preps=nach
 gelten : Aux=Haben Subcat=AccObj,DatObj,PredAdj,ZuObj,ClauseSubj Preps=als,für
 hauen stechen stehlen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc
-entziehen erschließen geben ruinieren schütteln unterwerfen unterziehen verschreiben verstellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
-verweigern widmen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
+bieten entziehen erschließen geben ruinieren schütteln unterwerfen unterziehen verschreiben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
+verstellen verweigern widmen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc
 übergeben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
 übertragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
-bieten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=für
 versetzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 verschließen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 beugen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor,über
@@ -369,7 +373,7 @@ versprechen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,DassObj,MainObj,ZuO
 waschen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj
 stellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj Needs=AccObj,ReflAcc
 reiben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj Preps=an
-machen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,ClauseSubj Preps=an,aus,mit,zu,über
+machen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,ClauseSubj Preps=an,aus,zu,über
 erklären : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,DassObj,WhObj,MainObj,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj Preps=für,mit,zu
 lassen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj,InfObj Preps=von
 trauen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,ZuObj Needs=AccObj,ReflAcc,ZuObj
@@ -377,11 +381,11 @@ lohnen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ZuObj,ClauseSubj
 backen basteln braten bürsten faxen kitzeln klauen klemmen kraulen schnappen simsen streicheln : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 verpfuschen versagen : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 bahnen beschaffen bescheren besorgen bewilligen borgen ebnen entlocken erstatten erträumen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-genehmigen holen kürzen rauben reservieren retten schulden servieren spendieren verbauen vererben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+genehmigen holen kürzen nehmen rauben reservieren retten schulden servieren spendieren verbauen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+vererben vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 vertreiben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=aus
 sichern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=gegen,vor
-leihen nehmen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
+leihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
 schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=zu
 liefern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an
 spenden : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an,für
@@ -494,7 +498,7 @@ distanzieren entfremden entwöhnen ernähren verabschieden : Aux=Haben Subcat=Ac
 verstecken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 bekehren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
 erregen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=über
-arbeiten : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,an,für,mit
+arbeiten : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,an,für
 qualifizieren : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für
 richten : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,auf,gegen,nach,über
 lehnen verlieren wenden : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,gegen
@@ -741,7 +745,7 @@ passieren : Aux=Haben,Sein Subcat=AccObj,DatObj,ClauseSubj Preps=mit HabenIfObje
 laufen : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj HabenIfObject
 fahren : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj Preps=mit HabenIfObject
 streichen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj Preps=aus,von,über
-bekommen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj,ClauseSubj Needs=AccObj Preps=für,von
+bekommen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj,ClauseSubj Needs=AccObj Preps=für
 rollen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc HabenIfObject
 hängen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an
 ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an,aus

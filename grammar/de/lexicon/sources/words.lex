@@ -2,14 +2,14 @@
 # Each homograph has a line: writing one replaces all that the packages have for the lemma.
 
 [NOUN class=masculine-loan,plural-s]
-Caddie Cidre Cyberspace Essay Joke Kassenbon Mascarpone Messie Newbie Quickie Slum Softie Striptease Tau Teenie
+Caddie Cidre Cyberspace Essay Hamam Joke Kassenbon Mascarpone Messie Newbie Quickie Slum Softie Striptease Tau Teenie
 Paprika Post : cost=1
 Alien Anime Award Bachelor Bagel Beat Blackout Blouson Brie Bug Burn-out Burnout Cache Check-in Chili Client Concierge
 Content Contest Cursor Discount Drink Dummy Fake Flow Gourmet Groove Guide Hashtag Hoodie Hotdog Hype Input Kokon Login
 Newsfeed Output Patch Plot Prompt Radiergummi Relaunch Remix Sake Score Screenshot Shitstorm Showdown Slot Sneaker Song
 Spam Stack SUV Switch Tab Task Toast Treff Tsunami Underground Vlog Wessi Workflow Wrap Zoom
 [NOUN class=neuter-loan,plural-s]
-Abo Billett Cola Essay Semikolon
+Abo Billett Cola Essay Hamam Semikolon
 Mail E-Mail Service Laptop Sakko : cost=1
 Blackout Branding Briefing Büfett Burn-out Burnout Coaching Dashboard Dossier E-Bike Fake Framework Handling Headset
 Hostel Icon Leasing Login Mikro Navi Outlet Pad Panel Plug-in Plugin Prequel Ranking Rating Remake Review Risotto
@@ -40,7 +40,7 @@ Motocross
 [NOUN class=feminine]
 Gastro Post
 [NOUN class=weak-noun,plural-en]
-Autokrat Chaot Doktorand Epidemiologe Exilant Klimatologe Logopäde Oligarch Steinmetz
+Autokrat Chaot Doktorand Epidemiologe Exilant Klimatologe Logopäde Oligarch Steinmetz Ungar
 [NOUN class=masculine,plural-e]
 Beschiss Fasan Kreisverkehr Schmand Tau
 Gehalt : cost=1
@@ -78,9 +78,9 @@ Virus
 [NOUN class=neuter,plural-foreign]
 Arboretum Präteritum Quantum Votum
 [NOUN class=neuter-loan]
-Bairisch Bulgarisch Dänisch Finnisch Griechisch Hebräisch Japanisch Koreanisch Kroatisch Kurdisch Niederländisch
-Norwegisch Plattdeutsch Portugiesisch Rumänisch Schwarz Schwedisch Schweizerdeutsch Serbisch Tschechisch Türkisch
-Ungarisch Vietnamesisch
+Bairisch Bulgarisch Dänisch Finnisch Griechisch Hebräisch Her Hin Japanisch Koreanisch Kroatisch Kurdisch Melatonin
+Niederländisch Norwegisch Plattdeutsch Portugiesisch Rumänisch Schwarz Schwedisch Schweizerdeutsch Serbisch Tschechisch
+Türkisch Ungarisch Vietnamesisch
 [ADV Tag=ADV]
 bissl bissel : Grading
 minus plus : Approx Unstressed Dependent
@@ -98,6 +98,8 @@ Doktrin : plural=Doktrinen
 Medizin : plural=Medizinen
 [PART Tag=ITJ Upos=INTJ]
 boah hach herrje huhu jaja jawoll
+[NOUN class=nominalised]
+Rechte
 
 [NOUN class=nominalised Human]
 Alliierte Arbeitswillige Aufsichtsratsvorsitzende Befragte Erstplatzierte Forschende Fraktionsvorsitzende
