@@ -85,6 +85,8 @@ hundertmal tausendmal zigmal x-mal paarmal keinmal diesmal erstmal : Time
 morgens vormittags mittags nachmittags abends nachts tagsüber frühmorgens spätabends mitternachts : Time Trailing
 montags dienstags mittwochs donnerstags freitags samstags sonnabends sonntags werktags wochentags feiertags : Time
 tags tagaus tagein jahraus jahrein jeher alters sommers winters : Time cost=1
+# Montag früh
+früh : Time Unstressed cost=2
 # gestern abend, in the spelling before 1996
 abend mittag nachmittag vormittag nacht : Time Trailing Unstressed cost=3
 

@@ -76,13 +76,16 @@ action Argument(np) {
     if (Mood == Imp) require Tag(np) == "PPER";
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
     Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
-    if (DativeOfPerson & ^(Args * (DatObj + InfObj)) & (Human(np) | Lemma(np) == "er")) { error CaseAfterVerb(np); -Needs; }
+    if (Time(np) & Circumstantial(np)) avoid TimeAsObject 1;
+    if (PersonDative & ^(Args * (DatObj + InfObj)) & (Human(np) | Lemma(np) == "er")) { error CaseAfterVerb(np); -Needs; }
   } or (Agr(np) * Dat & Referring(np) & Lacks(DatObj + ReflDat) & (Det(np) | Tag(np) == "PIAT" | ^Elliptic(np) & (Modified(np) | Proper(np) | Agr(np) * DatP))) {
     Args += DatObj; Role = DatObject; avoid Dative 0.5; Unusual(np); NotReflexive(np);
     if (^Takes(DatObj)) { +FreeDative; avoid UnlistedDative 1.5; }
     if (^Human(np) & ^Pronoun(np) & (FreeDative | Auxiliar)) avoid ThingAsDative 3;
   } or (Genitive(np) & Referring(np) & Lacks(GenObj) & Takes(GenObj) & (Pronoun(np) -> Tag(np) != "PPER")) {
-    Args += GenObj; Role = GenObject; avoid GenitiveObject 2;
+    Args += GenObj; Role = GenObject;
+    if (Auxiliar & Lemma(np) in? ["Meinung", "Ansicht", "Auffassung", "Überzeugung"]) prefer Opinion 2;
+    else if (Sepfix | Auxiliar | Takes(DatObj)) avoid GenitiveObject 2;
   } or (Reflexive(np) & Agr(np) * Acc & Lacks(ReflAcc + ReflDat + AccObj) & Takes(ReflAcc)) {
     Args += ReflAcc; Refl = Pers(np); Role = ReflObject; prefer Reflexivity 0.5;
   } or (Reflexive(np) & Agr(np) * Dat & Lacks(ReflAcc + ReflDat + DatObj) & Takes(ReflDat)) {
@@ -92,9 +95,11 @@ action Argument(np) {
     if (Pronoun(np) & ^Wh(np) & ^Extended(np)) avoid PronounPredicate 1.5;
     if (Tag(np) == "PPER" & Lemma(np) != "es" & ^Subj | Unarticled(np) & ^Human(np) & ^Time(np)) avoid OddPredicate 3;
     if (Time(np) & Agr(np) * Acc & Modified(np)) avoid TimeAsPredicate 1.5;
-  } or (Agr(np) * Acc & Referring(np) & Args(VP) * (AccObj + ReflAcc) & Lacks(SecondAcc) & Subcat(VP) * SecondAcc) {
+  } or (Agr(np) * Acc & Referring(np) & Args(VP) * (AccObj + ReflAcc) & Lacks(SecondAcc) & Takes(SecondAcc) & (Naming(VP) -> Vsecond(VP))) {
     Args += SecondAcc; Role = AccObject; avoid DoubleAccusative 1;
-    if (Lemma in? ["nennen", "heißen", "schimpfen", "taufen"]) Role = Predicative;
+    if (Vsecond & Naming(VP)) Role = Predicative;
+  } or (Agr(np) * Acc & ^Pronoun(np) & Vfinal(VP) & Naming(VP) & Lacks(AccObj + SecondAcc + Predicates)) {
+    Args += SecondAcc; Role = Predicative; avoid DoubleAccusative 1;
   } or (Circumstantial(np)) {
     Role = Adverbial;
     if (^Time(np) | ^(Agr(np) * Acc)) avoid MeasureAdverbial 2;
@@ -121,9 +126,13 @@ action Argument(np) {
 ## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
 condition Circumstantial = ^Pronoun & ^Quantified & (
   Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
-  Agr * Acc & Measure & (Counted | Det) |
+  Agr * Acc & (Measure & (Counted | Det) | Throughout) |
   Genitive & (Det & Time | Agr in? Gen & Lemma in? ["Erachten", "Wissen", "Herz", "Ende", "Gewissen", "Mut", "Schritt", "Weg"]) |
   Genitive & Modified & ^Det & Lemma == "Klasse");
+
+## de: Der zweite Akkusativ dieses Verbs ist ein Prädikativ: Sie nennt ihn einen Helden.
+## en: This verb's second accusative is a predicative: Sie nennt ihn einen Helden.
+condition Naming = Lemma in? ["nennen", "heißen", "schimpfen", "taufen"] & Subcat * SecondAcc;
 
 ## de: Steht in einem Kasus, den das Verb nicht nimmt.
 ## en: Has a case that the verb does not take.
@@ -131,10 +140,6 @@ condition WrongCase(np) =
   Agr(np) * Acc & ^Takes(AccObj) |
   ^(Agr(np) * Acc) & Agr(np) * Dat & ^Takes(DatObj) & Lacks(DatObj) |
   ^(Agr(np) * (Acc + Dat)) & Agr(np) * Nom & Takes(AccObj) & ^(Subcat(VP) * PredNom);
-
-## de: Eine Person steht bei diesem Verb im Dativ, nur eine Sache im Akkusativ: Das hilft ihm nichts.
-## en: With this verb a person is dative, and only a thing accusative: Das hilft ihm nichts.
-condition DativeOfPerson = Lemma in? ["helfen", "danken", "antworten", "schmecken", "nützen", "schaden", "verzeihen", "raten", "sagen", "erzählen", "gefallen", "passen", "vertrauen", "befehlen"];
 
 ## de: Formen, die als Subjekt oder Objekt selten sind und oft einen Fehler verdecken.
 ## en: Shapes that are rare as a subject or an object, and often hide an error.
@@ -181,9 +186,14 @@ action Circumstance(pp) {
 ## en: An adverb is an adverbial. One like darauf can announce a clause.
 action Adverbially(avp) {
   require ^Dependent(avp) & (Stative(avp) -> Lemma in? ["sein", "haben", "lassen", "bleiben"] | Coordinated(avp));
-  if (Tag(avp) == "PTKNEG") Role = Negation;
-  else if (Prep(avp) & Prep(avp) in? Preps) Role = PrepAdverb;
-  else Role = Adverb;
+  if (Lemma(avp) == "etwas") avoid EtwasAsAdverb 1.5;
+  either {
+    if (Tag(avp) == "PTKNEG") Role = Negation;
+    else if (Prep(avp) & Prep(avp) in? Preps) Role = PrepAdverb;
+    else Role = Adverb;
+  } or (Sepfix(VP) & ^Prep(VP) & Prep(avp)) {
+    Role = PrepAdverb; Prep = Prep(avp);
+  }
   if (Prep(avp)) Subcat += DassObj + WhObj + ZuObj;
 }
 
@@ -199,6 +209,7 @@ action Adjectival(ajp) {
   if (Participial(ajp) & Lemma == "haben") avoid ParticipleWithHaben 3;
   either (Uninflected(ajp) & Lacks(Predicates) & Takes(PredAdj)) {
     Args += PredAdj; Predicating(ajp);
+    if (Subcat(VP) * PredAdj & ^Auxiliar) prefer ListedPredicative 1;
   } or (Uninflected(ajp)) {
     Role = Adverb;
     if (Expanded(ajp)) Role = AdverbialClause;
@@ -245,6 +256,8 @@ action Saturate {
   if (WantsObject & ^(Args * (AccObj + ReflAcc + InfObj))) error PerfectWithSein(Infld);
   if (Args * PredAdj & Needs * AccObj & ^(Args * (AccObj + ReflAcc + Clausal))) avoid PredicateOfNothing 2;
   if (Listing) avoid OpenList 3;
+  if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2;
+  require Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive;
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
@@ -254,7 +267,7 @@ action Saturate {
   if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -HumanSubject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -Crowded; -Separable; -Impersonal;
+  -Other; -HumanSubject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -PersonDative; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.

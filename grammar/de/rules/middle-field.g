@@ -37,8 +37,12 @@ action OnTheRight(phrase) {
   if (Lead(phrase)) avoid Insertion 1;
   +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase);
   NounLast = Agr(phrase) & Tag(phrase) in? ["NN", "NE"];
+  LoosePrefix = Lemma(phrase) in? Vptc & ^Prmods(phrase) & ^Psmods(phrase) & ^Auxiliar & ^Agr(phrase);
 }
 
+## de: Das Mittelfeld endet mit einem Wort, das auch ein Präfix des Verbs sein könnte: wirft es weg.
+## en: The Mittelfeld ends with a word that could also be a prefix of the verb: wirft es weg.
+flag LoosePrefix;
 ## de: Das Mittelfeld endet mit einem Nomen, an das ein Relativsatz unmittelbar anschließen kann.
 ## en: The Mittelfeld ends with a noun, which a relative clause can follow directly.
 flag NounLast;

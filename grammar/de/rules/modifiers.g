@@ -17,6 +17,10 @@ condition Gradable = Plain & ^Extended & ^Focused & Ordinary;
 ## en: A span of time or a measure in the accusative: drei Jahre, einen Meter.
 condition Extent = Plain & Agr * Acc & (Time | Measure) & (Counted | Det | Modified | Agr * Pl) & ^Elliptic & ^Unclosed & ^Rel;
 
+## de: Was auf an folgt, um den Superlativ zu bilden: (a)m besten, (a)m meisten.
+## en: What follows an to form the superlative: (a)m besten, (a)m meisten.
+condition Superlative = Elliptic & (Degree == Sup | Lemma in? ["meist", "wenig"]) & ^Ordinal & Det & Agr * DatN & ^Extended & ^Focused;
+
 ## de: Macht ein Adjektiv zur Adjektivphrase.
 ## en: Makes an adjective an adjective phrase.
 ADJtoAJP:
@@ -45,8 +49,8 @@ VPtoAJP:
 ## en: The superlative with am: am besten.
 AJPwAm:
   PREP ( Lemma == "an" )
-  NP ( Plain & Elliptic & Degree == Sup & Det & Agr * DatN & ^Extended & ^Focused )
-  --> AJP { Head = NP; Tag = "ADJD"; Degree = Sup; Role = Preposition; prefer Superlative 3; }
+  NP ( Plain & Superlative )
+  --> AJP { Head = NP; Tag = "ADJD"; Degree = Sup; Role = Preposition; }
 
 ## de: Ein Adverb stuft ein Adjektiv ab oder bestimmt es näher: sehr groß, die dort wohnenden.
 ## en: An adverb grades or modifies an adjective: sehr groß, die dort wohnenden.
@@ -140,7 +144,7 @@ AJPwGenug:
 ## en: An adverb modifies another: sehr oft, immer noch, gar nicht.
 AVPwAVPl:
   AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | Lemma in? ["immer", "noch", "schon"]) )
-  AVP ( Gradable & (Dependent -> Grading) )
+  AVP ( Gradable & (Dependent -> Grading & Lemma(AVP#1) in? ["viel", "etwas", "wenig", "bisschen", "allzu", "so", "um"]) )
   --> AVP {
     %%AVP#2; Role = Adverb; PiedPipe(AVP#1); Correlated(AVP#1);
     if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
@@ -202,7 +206,7 @@ QUANPwNUM:
 AVPwFixed:
   ADV ( Lemma in? ["mehr", "weniger", "bis"] )
   PREP ( Tag != "APPO" & (Lemma == "als" & Lemma(ADV) != "bis" | Lemma == "zu" & Lemma(ADV) == "bis") )
-  --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; +Approx; +Grading; +Dependent; +Unstressed; Role = FixedPart; }
+  --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; +Approx; +Grading; +Dependent; +Unstressed; Role = FixedPart; prefer DegreeWord 1.5; }
 
 ## de: Eine Partikel hebt eine Nominalphrase hervor oder stuft sie ab: nur das Buch, fast alle, heute Abend.
 ## en: A particle puts a noun phrase in focus or grades it: nur das Buch, fast alle, heute Abend.
@@ -215,7 +219,7 @@ NPwAVPl:
       prefer WholePlace 2;
     } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter"])) {
       avoid FocusOnNoun 0.5;
-    } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Time(NP) & BareNoun(NP)) {
+    } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Time(NP) & BareNoun(NP)) {
       +Det; prefer TimeOfDay 1;
     } or (^Focus(AVP) & Lemma(AVP) != "so" & (Approx(AVP) | Grading(AVP)) & Det(NP) & Tag(NP) != "PPER") {
       PiedPipe(AVP); Correlated(AVP); avoid GradedNoun 1.5;

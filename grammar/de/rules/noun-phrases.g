@@ -25,6 +25,9 @@ flag Named;
 ## de: Hat rechts eine Präpositionalphrase oder einen Satz; ein Genitiv kann nicht mehr folgen.
 ## en: Has a prepositional phrase or a clause on the right; no genitive can follow.
 flag Heavy;
+## de: Hat ganz oder halb bei sich und kann so eine Dauer nennen: die ganze Fahrt.
+## en: Has ganz or halb, and so can name a duration: die ganze Fahrt.
+flag Throughout;
 ## de: Hat eine Nummer hinter sich: Zimmer 12.
 ## en: Has a number after it: Zimmer 12.
 flag Numbered;
@@ -85,7 +88,7 @@ NPwAJP:
   AJP ( Plain & ^Rel )
   NP ( Nominal & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Degree == Sup) )
   --> NP {
-    %%NP; +Modified; PiedPipe(AJP); AfterEin = AfterEin(AJP);
+    %%NP; +Modified; PiedPipe(AJP); AfterEin = AfterEin(AJP); Throughout = Lemma(AJP) in? ["ganz", "gesamt", "halb"];
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     if (Counted) avoid AdjectiveBeforeNumber 1;
@@ -106,7 +109,7 @@ NPwQUANP:
   NP ( Nominal & ^Counted & ^Elliptic )
   --> NP {
     %%NP; +Counted; Role = Numeral;
-    if (Measure | Lemma == "Uhr") { Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr; }
+    if (Measure & ^Time & (Gender != Fem | Lemma in? ["Mark", "Mio.", "Mrd.", "Handvoll"] | Agr * Pl) | Lemma == "Uhr") { Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr; }
     else if (Lemma(QUANP) != "1") { Agr *= Pl; Weak *= Pl; Own *= Pl; require Agr | Weak; }
   }
 
@@ -170,6 +173,7 @@ NPwPP:
     if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
     else if (Prep(PP) != "von") avoid NounPP 0.5;
     if (Tag == "PPER") avoid PronounPP 3;
+    if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;
     if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & Prep(PP) != "von") avoid TimeOnNoun 1;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Mehrheit", "Vielzahl", "Anzahl", "Gruppe"] & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
     # was für ein Auto: für sets no case here.

@@ -25,7 +25,8 @@ PPwNP:
       Agr = Agr(NP);
     }
     if (Focused(NP)) avoid FocusInsidePP 1;
-    if (Prep == "an" & Elliptic(NP) & Degree(NP) == Sup & ^Ordinal(NP)) avoid PlainSuperlative 2.5;
+    require ^(Prep == "an" & Superlative(NP));
+    Directional = Gov * Dat & Agr in? Acc;
     if (Listing(NP)) avoid OpenList 1.5;
     Focus = ^Extended(NP) & (Prep == "vor" & Lemma == "alle" | Prep == "unter" & Lemma == "anderer" | Prep == "zu" & ^Modified(NP) & Lemma in? ["Beispiel", "Teil"]);
   }
@@ -51,6 +52,9 @@ PPwAdjunct:
 ## de: Der Kopf der Präpositionalphrase ist ein Adverb: nach oben.
 ## en: The head of the prepositional phrase is an adverb: nach oben.
 flag Adverbal;
+## de: Eine Wechselpräposition mit dem Akkusativ: in die Stadt.
+## en: A two-way preposition with the accusative: in die Stadt.
+flag Directional;
 
 ## de: Eine Postposition folgt ihrer Nominalphrase: meiner Meinung nach.
 ## en: A postposition follows its noun phrase: meiner Meinung nach.

@@ -154,7 +154,7 @@ VPwSepfix:
     if (^Aux & ^Subcat) Subcat = Subcat(VP#1) + AccObj + DatObj;
     CompleteValency;
     # The phrase took its complements before the verb was known. Now they are checked.
-    Subcat += Subcat(VP#2);
+    Subcat += Subcat(VP#2) - AccObj - DatObj;
     require Args - (AccObj + DatObj + ReflAcc) in? Subcat & (Prep -> Prep in? Preps);
     if (Prep) prefer PrefixPreposition 3;
     if (Args * (AccObj + ReflAcc) - Subcat) { error CaseAfterVerb(AccObject, ReflObject); -Needs; }
