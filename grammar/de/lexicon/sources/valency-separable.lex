@@ -54,9 +54,9 @@ hinaus|drängen hinein|führen hinunter|führen irre|führen los|schlagen mit|de
 mit|feiern mit|hören mit|lesen mit|regieren mit|schneiden mit|schreiben mit|singen mit|tanzen : Aux=Haben Subcat=AccObj
 mit|trinken mit|zählen nach|arbeiten nach|bessern nach|bohren nach|füllen nach|laden nach|legen : Aux=Haben Subcat=AccObj
 nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen staub|saugen still|halten : Aux=Haben Subcat=AccObj
-über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken voraus|planen : Aux=Haben Subcat=AccObj
-vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen weiter|lesen : Aux=Haben Subcat=AccObj
-weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
+über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken : Aux=Haben Subcat=AccObj
+voraus|planen vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen : Aux=Haben Subcat=AccObj
+weiter|lesen weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
 zurück|stecken zusammen|halten zusammen|kleben zusammen|legen zusammen|packen zusammen|stecken : Aux=Haben Subcat=AccObj
 zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
 ab|ändern ab|bekommen ab|berufen ab|bestellen ab|bezahlen ab|bilden ab|blasen ab|bürsten ab|decken : Aux=Haben Subcat=AccObj Needs=AccObj

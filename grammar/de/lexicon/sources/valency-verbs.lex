@@ -4,22 +4,22 @@
 # Verbs with the same frame share a line.
 
 [VERB]
-albern amtieren ankern äsen babysitten bellen bimmeln blinken blinzeln blubbern bluffen boomen : Aux=Haben Subcat=
+albern amtieren ankern arten äsen babysitten bellen bimmeln blinken blinzeln blubbern bluffen boomen : Aux=Haben Subcat=
 bowlen brabbeln brodeln buhen campen chillen dämmern dampfen dealen debütieren dösen dunkeln : Aux=Haben Subcat=
-existieren fasten faulenzen fiebern flackern flaggen flimmern floppen florieren frösteln funkeln : Aux=Haben Subcat=
-funktionieren furzen gackern gaffen gähnen gärtnern gastieren glitzern glotzen glühen grasen : Aux=Haben Subcat=
-grassieren grünen grunzen hallen hausen hexen hicksen hungern hupen japsen jaulen jobben kacken : Aux=Haben Subcat=
-kalben kampieren kapitulieren kegeln keimen klacken klaffen klappern klimpern klirren knarren : Aux=Haben Subcat=
-knarzen knistern konzertieren krähen kriseln kursieren laichen lärmen lispeln lodern meditieren : Aux=Haben Subcat=
-miauen modeln muhen musizieren netzwerken niesen nisten patzen pausieren pennen pfuschen picknicken : Aux=Haben Subcat=
-piepen piepsen pinkeln pissen platschen plätschern poltern prangen prasseln puffen pulsieren puzzeln : Aux=Haben Subcat=
-quaken qualmen quieken quietschen randalieren rascheln rasseln rasten rattern residieren resignieren : Aux=Haben Subcat=
-rosten rotieren rülpsen rumpeln saunieren schallen schellen scheppern schimmern schlafwandeln : Aux=Haben Subcat=
-schlummern schmatzen schmollen schnarchen schnauben schnaufen schniefen schnurren schwelen schwelgen : Aux=Haben Subcat=
-shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken streunen stutzen sündigen surren : Aux=Haben Subcat=
-tafeln tagen thronen ticken toben tollen tosen triefen trödeln turteln tuten überreagieren : Aux=Haben Subcat=
-überwintern verweilen vibrieren wackeln währen walten weiden weilen wiehern wirtschaften wohnen : Aux=Haben Subcat=
-wuchern wüten zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
+existieren fasten faulenzen fiebern flackern flaggen flanken flimmern floppen florieren frösteln : Aux=Haben Subcat=
+funkeln funktionieren furzen gackern gaffen gähnen gärtnern gastieren gellen glitzern glotzen glühen : Aux=Haben Subcat=
+grasen grassieren grünen grunzen hallen hausen hexen hicksen hungern hupen huren japsen jaulen : Aux=Haben Subcat=
+jobben kacken kalben kampieren kapitulieren kegeln keimen klacken klaffen klappern klimpern klirren : Aux=Haben Subcat=
+knarren knarzen knistern kohlen konzertieren krähen kriseln kursieren laichen lärmen lispeln lodern : Aux=Haben Subcat=
+meditieren miauen modeln muhen musizieren netzwerken niesen nisten patzen pausieren pennen pesen : Aux=Haben Subcat=
+pfuschen picknicken piepen piepsen pinkeln pissen platschen plätschern poltern prangen prasseln : Aux=Haben Subcat=
+puffen pulsieren puzzeln quaken qualmen quieken quietschen randalieren rascheln rasseln rasten : Aux=Haben Subcat=
+rattern residieren resignieren rosten rotieren rülpsen rumpeln saunieren schallen schellen scheppern : Aux=Haben Subcat=
+schimmern schlafwandeln schlummern schmatzen schmollen schnarchen schnauben schnaufen schniefen : Aux=Haben Subcat=
+schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken : Aux=Haben Subcat=
+streunen stutzen sündigen surren tafeln tagen thronen ticken toben tollen tosen triefen trödeln : Aux=Haben Subcat=
+turteln tuten überreagieren überwintern verweilen vibrieren wackeln währen walten weiden weilen : Aux=Haben Subcat=
+wiehern wirtschaften wohnen wuchern wüten zacken zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
 agieren firmieren fungieren : Aux=Haben Subcat= Preps=als
 kandidieren : Aux=Haben Subcat= Preps=als,für
 taugen : Aux=Haben Subcat= Preps=als,für,zu
@@ -44,28 +44,28 @@ schweigen : Aux=Haben Subcat= Preps=von,zu,über
 glänzen schaudern strahlen strotzen : Aux=Haben Subcat= Preps=vor
 tendieren : Aux=Haben Subcat= Preps=zu
 herrschen wachen : Aux=Haben Subcat= Preps=über
-addieren angeln atmen beamen bequatschen blechen bleichen blenden blitzen bloggen bomben boxen : Aux=Haben Subcat=AccObj
-brauen bremsen briefen brühen brüten büffeln deckeln deklinieren dekorieren dichten dingen : Aux=Haben Subcat=AccObj
-dirigieren dividieren dolmetschen dominieren donnern doppeln drucken erben ernten essen : Aux=Haben Subcat=AccObj
+addieren angeln atmen beamen bequatschen bewalden blechen bleichen blenden blitzen bloggen bomben : Aux=Haben Subcat=AccObj
+boxen brauen bremsen briefen brühen brüten büffeln deckeln deklinieren dekorieren dichten dingen : Aux=Haben Subcat=AccObj
+dirigieren dividieren dolmetschen dominieren donnern doppeln drucken erben erbittern ernten essen : Aux=Haben Subcat=AccObj
 exemplifizieren exportieren falten feiern feilen fetzen filmen fischen flammen flechten fliesen : Aux=Haben Subcat=AccObj
 föhnen fotografieren fotokopieren fräsen frühstücken funken futtern garen gebären geigen gendern : Aux=Haben Subcat=AccObj
-gießen googeln grillen haaren hacken hageln häkeln haken hämmern härten heiligen heiraten herzen : Aux=Haben Subcat=AccObj
-hobeln husten hüten impfen importieren improvisieren inhalieren jäten karren kassieren kauen kehren : Aux=Haben Subcat=AccObj
-kellnern keltern ketten kicken knacken kneten knoten kommandieren kompensieren komponieren : Aux=Haben Subcat=AccObj
-konjugieren konsumieren kopieren kosen kotzen kritzeln kühlen lackieren lagern lecken leimen löchern : Aux=Haben Subcat=AccObj
-losen löten lüften lutschen mähen mahlen malen massieren mauern melken mengen mixen mobben : Aux=Haben Subcat=AccObj
-moderieren mogeln morden multiplizieren münzen nageln narren naschen nieseln nieten : Aux=Haben Subcat=AccObj
-operationalisieren operieren ordern packen parken pauken pausen perlen pfeifen pflügen pinseln : Aux=Haben Subcat=AccObj
-posten praktizieren pressen proben produzieren programmieren provozieren publizieren pusten queren : Aux=Haben Subcat=AccObj
-rappen rauchen rechen regieren regnen reimen reinigen renovieren rezitieren ritzen rösten säen sägen : Aux=Haben Subcat=AccObj
-salzen saufen scannen schaben schaufeln scheißen schlachten schlampen schlucken schlürfen schmoren : Aux=Haben Subcat=AccObj
-schmuggeln schnauzen schneien schrauben schrecken schrubben schwänzen schweißen schwitzen scrollen : Aux=Haben Subcat=AccObj
-selektieren sieben sondieren sortieren speichern speisen spinnen sprengen spucken spulen spülen : Aux=Haben Subcat=AccObj
-stapeln stempeln steppen stiften stillen stopfen streamen streuen studieren subtrahieren summen : Aux=Haben Subcat=AccObj
-süßen tackern tanken texten toasten traden trommeln türken turnen überholen überleben überwiegen : Aux=Haben Subcat=AccObj
-upgraden verallgemeinern verdauen vereinzeln verkleben verkorksen verpennen verschlafen verträumen : Aux=Haben Subcat=AccObj
-walken walzen weben wedeln weißen wellen werken widerrufen würfeln würzen zapfen zaubern zeihen : Aux=Haben Subcat=AccObj
-zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
+gießen googeln graduieren grillen haaren hacken hageln häkeln haken hämmern härten heiligen heiraten : Aux=Haben Subcat=AccObj
+herzen hobeln husten hüten impfen importieren improvisieren inhalieren jäten karren kassieren kauen : Aux=Haben Subcat=AccObj
+kehren kellnern keltern ketten kicken klaren knacken kneten knoten kommandieren kompensieren : Aux=Haben Subcat=AccObj
+komponieren konjugieren konsumieren kopieren kosen kotzen kritzeln kühlen lackieren lagern längen : Aux=Haben Subcat=AccObj
+lecken leimen linken löchern losen löten lüften lutschen mähen mahlen malen massieren mauern melken : Aux=Haben Subcat=AccObj
+mengen mixen mobben moderieren mogeln morden multiplizieren münzen nageln narren naschen nieseln : Aux=Haben Subcat=AccObj
+nieten operationalisieren operieren ordern packen parken pauken pausen perlen pfeifen pflügen : Aux=Haben Subcat=AccObj
+pinseln posten praktizieren pressen proben produzieren programmieren provozieren publizieren pusten : Aux=Haben Subcat=AccObj
+queren rappen rauchen rechen regieren regnen reimen reinigen renovieren rezitieren ritzen rösten : Aux=Haben Subcat=AccObj
+säen sägen salzen saufen scannen schaben schaufeln scheißen schlachten schlampen schlucken schlürfen : Aux=Haben Subcat=AccObj
+schmoren schmuggeln schnauzen schneien schrauben schrecken schrubben schwänzen schweißen schwitzen : Aux=Haben Subcat=AccObj
+scrollen selektieren sieben sondieren sortieren speichern speisen spinnen sprengen spucken spulen : Aux=Haben Subcat=AccObj
+spülen stapeln stempeln steppen stiften stillen stopfen streamen streuen studieren subtrahieren : Aux=Haben Subcat=AccObj
+summen süßen tackern tanken texten toasten traden trommeln türken turnen überholen überleben : Aux=Haben Subcat=AccObj
+überwiegen upgraden uraufführen verallgemeinern verdauen vereinzeln verkleben verkorksen verpennen : Aux=Haben Subcat=AccObj
+verschlafen verträumen walken walzen weben wedeln weißen wellen werken widerrufen würfeln würzen : Aux=Haben Subcat=AccObj
+zapfen zaubern zeihen zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
 abonnieren absolvieren absorbieren ächten adaptieren adeln adoptieren aggregieren ahnden : Aux=Haben Subcat=AccObj Needs=AccObj
 akkreditieren aktivieren aktualisieren akzentuieren alarmieren annektieren annullieren archivieren : Aux=Haben Subcat=AccObj Needs=AccObj
 asphaltieren attackieren automatisieren bändigen bannen bearbeiten beatmen beaufsichtigen beäugen : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -420,6 +420,7 @@ entbinden : Aux=Haben Subcat=AccObj,GenObj Preps=von
 belehren : Aux=Haben Subcat=AccObj,GenObj,MainObj Needs=AccObj,GenObj,MainObj Preps=über
 enthalten : Aux=Haben Subcat=AccObj,GenObj,ReflAcc Needs=AccObj,GenObj,ReflAcc
 bedienen : Aux=Haben Subcat=AccObj,GenObj,ReflAcc Preps=an,mit
+befinden : Aux=Haben Subcat=AccObj,GenObj,ReflAcc,PredAdj,DassObj,MainObj Preps=für,über
 beschuldigen bezichtigen verdächtigen : Aux=Haben Subcat=AccObj,GenObj,ZuObj Needs=AccObj,GenObj,ZuObj
 dürfen können müssen sollen : Aux=Haben Subcat=AccObj,InfObj
 brüllen coden dopen dozieren fauchen flicken flöten grölen grummeln hauchen johlen keuchen kontern : Aux=Haben Subcat=AccObj,MainObj
@@ -561,7 +562,6 @@ drängen : Aux=Haben Subcat=AccObj,ReflAcc,MainObj,ZuObj Preps=auf,zu
 färben gebärden gestalten wähnen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj Needs=AccObj,ReflAcc
 prügeln : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj Preps=mit
 finden : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=an,zu
-befinden : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj Preps=für,über
 bekennen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=zu
 fühlen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,InfObj Preps=als,nach
 sehen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,MainObj,InfObj Preps=als,auf,nach
@@ -633,7 +633,7 @@ animieren autorisieren befähigen berechtigen bevollmächtigen ermächtigen ermu
 nötigen verführen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
 reizen : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=mit
 ermutigen motivieren : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=zu
-brauchen : Aux=Haben Subcat=AccObj,ZuObj,InfObj,ClauseSubj Preps=für,zu
+brauchen : Aux=Haben Subcat=AccObj,ZuObj,InfObj,ClauseSubj Preps=zu
 argumentieren plädieren protestieren votieren : Aux=Haben Subcat=DassObj,MainObj Preps=für,gegen,mit
 fluchen frohlocken grinsen jammern jubeln kichern lästern maulen meckern murren nörgeln : Aux=Haben Subcat=DassObj,MainObj Preps=über
 philosophieren scherzen schmunzeln spotten urteilen wettern witzeln : Aux=Haben Subcat=DassObj,MainObj Preps=über
@@ -766,7 +766,7 @@ schwärmen : Aux=Haben,Sein Subcat=DassObj,MainObj Preps=für,von
 verlauten : Aux=Haben,Sein Subcat=DassObj,MainObj,ClauseSubj Preps=aus
 eilen unterliegen : Aux=Haben,Sein Subcat=DatObj
 wachsen : Aux=Haben,Sein Subcat=DatObj Preps=auf,um
-liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj
+liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=an
 stehen : Aux=Haben,Sein Subcat=DatObj,PredAdj,MainObj,ZuObj,ClauseSubj Preps=auf,für,vor,zu
 vergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,gegen,vor HabenIfObject
 ergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,in HabenIfObject

@@ -38,7 +38,7 @@ Bluetooth Entertainment Fairplay Fast-Food Fastfood Greenwashing Intranet
 [NOUN class=neuter-fixed]
 Motocross
 [NOUN class=feminine]
-Gastro Post
+Bravour Gastro Post
 [NOUN class=weak-noun,plural-en]
 Autokrat Chaot Doktorand Epidemiologe Exilant Klimatologe Logopäde Oligarch Steinmetz Ungar
 [NOUN class=masculine,plural-e]
