@@ -3,7 +3,7 @@ import { decode } from '../text/decode.ts';
 import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
 import { LEFT_OUT, MANIFEST } from '../text/manifest.ts';
 import { InputError } from '../text/source.ts';
-import { type Files, isGrammarPath } from './edits.ts';
+import { checkSize, type Files, isGrammarPath } from './edits.ts';
 
 /** The zip itself. It may hold a whole grammar folder, with the dictionary's sources and the weights. */
 export const MAX_ZIP_BYTES = 50_000_000;
@@ -60,5 +60,7 @@ export function unzipGrammar(zip: Uint8Array): { files: Files; binaries: string[
     const path = pathOf(name).slice(folder.length);
     return [path, decode(bytes, path).normalize('NFC').replace(/\r\n?/g, '\n')];
   });
-  return { files: Object.fromEntries(texts), binaries };
+  const files = Object.fromEntries(texts);
+  checkSize(files);
+  return { files, binaries };
 }

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
+import { MAX_GRAMMAR_FILES } from '../text/limits.ts';
 import { type GrammarSource, InputError } from '../text/source.ts';
 import { type Block, blocksOf, END } from './blocks.ts';
 
@@ -27,6 +27,9 @@ export interface Edits {
 /** Past this many moves, it is quicker to store a file's blocks as all moved than to find the fewest. */
 const MAX_MOVES = 400;
 const MAX_PATH = 200;
+/** Several times the German grammar. */
+const PAGE_LIMITS = { characters: 4_000_000, lines: 100_000 };
+export const TOO_LARGE = `On the page a grammar has at most ${MAX_GRAMMAR_FILES} files, ${PAGE_LIMITS.lines} lines and ${PAGE_LIMITS.characters} characters.`;
 
 /** A path below the grammar's folder that every file system can hold. */
 export function isGrammarPath(path: string): boolean {
@@ -37,11 +40,15 @@ export function isGrammarPath(path: string): boolean {
   );
 }
 
+/** Whether the page can hold this much grammar without stalling. */
+export function fitsThePage(texts: readonly string[]): boolean {
+  if (texts.reduce((sum, { length }) => sum + length, 0) > PAGE_LIMITS.characters) return false;
+  return texts.reduce((sum, text) => sum + text.split('\n').length - 1, 0) <= PAGE_LIMITS.lines;
+}
+
 export function checkSize(files: Files): void {
   const texts = Object.values(files);
-  if (texts.length > MAX_GRAMMAR_FILES || texts.reduce((sum, { length }) => sum + length, 0) > MAX_GRAMMAR_BYTES) {
-    throw new InputError(`A grammar has at most ${MAX_GRAMMAR_FILES} files and ${MAX_GRAMMAR_BYTES / 1e6} MB of text.`);
-  }
+  if (texts.length > MAX_GRAMMAR_FILES || !fitsThePage(texts)) throw new InputError(TOO_LARGE);
 }
 
 export function textOf(files: Files, path: string): string | undefined {
@@ -61,7 +68,8 @@ function changesIn(file: string, before: string | undefined, after: string): Cha
   const written = blocks.flatMap(({ name, text, under }, i): Change | never[] => {
     const change = { file, name, text, ...(under && { under }) };
     if (name !== END && !inPlace.has(name)) return { ...change, after: blocks[i - 1]?.name ?? '' };
-    return text === old.get(name)?.text ? [] : change;
+    // A new file's empty end needs a change of its own only where nothing else brings the file into being.
+    return text === (old.get(name)?.text ?? (i > 0 ? '' : undefined)) ? [] : change;
   });
   return [...written, ...[...old.keys()].flatMap((name) => (names.has(name) ? [] : { file, name }))];
 }

@@ -21,8 +21,9 @@ export interface WrittenWord extends Dependency {
 /** Marks a modifier to which its rule gives no role. */
 const NO_ROLE = '_';
 const INDENT = '  ';
-/** A derivation over the longest sentence is not this deep. */
+/** A derivation over the longest sentence is neither this deep nor this large. */
 const MAX_DEPTH = 1000;
+const MAX_NODES = 5000;
 
 /** The first analysis of a parse. */
 export function treeOf({ status, analyses: [{ derivation, words, errors }] }: Parse): WrittenTree {
@@ -86,6 +87,7 @@ export function readTree(lines: readonly string[], fail: Fail): WrittenTree | un
   const open: { indent: number; depth: number; node: Draft }[] = [];
   const ends: [Draft, number][] = [];
   let root: Draft | undefined;
+  let nodes = 0;
   lines.forEach((text, line) => {
     const indent = text.search(/\S/);
     if (indent < 0) return;
@@ -95,6 +97,7 @@ export function readTree(lines: readonly string[], fail: Fail): WrittenTree | un
     if (root && !mother) fail('An example has one tree. Indent this line under its mother.', line);
     const depth = (mother?.depth ?? 0) + chain.length;
     if (depth > MAX_DEPTH) fail(`The tree is more than ${MAX_DEPTH} nodes deep.`, line);
+    if ((nodes += chain.length) > MAX_NODES) fail(`The tree has more than ${MAX_NODES} nodes.`, line);
     mother?.node.children.push(chain[0]);
     root ??= chain[0];
     open.push({ indent, depth, node: chain.at(-1)! });

@@ -1,13 +1,14 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { hashText } from '../rules/record.ts';
-import { MAX_GRAMMAR_BYTES } from '../text/limits.ts';
+import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
 import { InputError } from '../text/source.ts';
-import { type Edits, isGrammarPath } from './edits.ts';
+import { type Edits, fitsThePage, isGrammarPath } from './edits.ts';
 
 const VERSION = 1;
 /** Deflate expands at most a thousandfold, so each chunk adds at most 4 MB before the size is checked. */
 const CHUNK = 4096;
+const MAX_DISABLED = 2000;
 
 const SHAPE = v.object({
   grammar: v.string(),
@@ -63,7 +64,14 @@ export function unpackEdits(packed: string): Edits {
   try {
     const deflated = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
     const json = strFromU8(inflateWithin(deflated, MAX_GRAMMAR_BYTES, () => refuse('large')));
-    return checksum(json) === sum ? v.parse(SHAPE, JSON.parse(json), { abortEarly: true }) : refuse('damaged');
+    if (checksum(json) !== sum) refuse('damaged');
+    const edits = v.parse(SHAPE, JSON.parse(json), { abortEarly: true });
+    const { changes, disabled } = edits;
+    // Each change takes a line at least.
+    const texts = changes.flatMap(({ text, under }) => [text?.includes('\n') ? text : `${text ?? ''}\n`, under ?? '']);
+    const tooMany =
+      new Set(changes.map(({ file }) => file)).size > 2 * MAX_GRAMMAR_FILES || disabled.length > MAX_DISABLED;
+    return tooMany || !fitsThePage(texts) ? refuse('large') : edits;
   } catch (error) {
     return refuse(error instanceof UnreadableEdits ? error.trouble : 'damaged');
   }

@@ -45,6 +45,7 @@ test.each([
   ['no grammar', () => zip({ 'notes.txt': '' }), 'it has no grammar.txt'],
   ['two grammars', () => zip({ 'a/grammar.txt': '', 'b/grammar.txt': '' }), 'several grammars: a/, b/'],
   ['a name that no folder can hold', () => zip({ 'grammar.txt': '', 'rules/a:b.g': '' }), '"rules/a:b.g" cannot be'],
+  ['too many lines', () => zip({ 'grammar.txt': '\n'.repeat(100_001) }), 'at most 1000 files, 100000 lines'],
   ['too much text', () => zip({ 'grammar.txt': '', 'a.txt': new Uint8Array(MAX_GRAMMAR_BYTES + 1) }), 'holds too much'],
   [
     'too many files',

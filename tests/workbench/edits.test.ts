@@ -85,6 +85,10 @@ test('a newer link, an oversized one and one with a path outside the folder are 
   const huge = Buffer.from(deflateSync(strToU8(' '.repeat(MAX_GRAMMAR_BYTES + 1)))).toString('base64url');
   expect(troubleOf(`2${packEdits(edits([])).slice(1)}`)).toBe('newer');
   expect(troubleOf(`1.0.${huge}`)).toBe('large');
+  expect(troubleOf(packEdits(edits([{ file: 'a.lex', name: '', text: 'a\n'.repeat(100_001) }])))).toBe('large');
+  expect(troubleOf(packEdits(edits(Array.from({ length: 2001 }, (_, i) => ({ file: `${i}.g`, name: '' })))))).toBe(
+    'large',
+  );
   for (const file of ['../x.g', '/x.g', 'a//x.g', 'C:\\x.g', '__proto__']) {
     expect(troubleOf(packEdits(edits([{ file, name: '', text: '' }])))).toBe('damaged');
   }

@@ -10,6 +10,7 @@
   import PlaceLink from './PlaceLink.svelte';
 
   const FIRST = 30;
+  const LONGEST = 2000;
   const MOST_DIFFERENT_LINES = 200;
 
   let limit = $state(FIRST);
@@ -18,6 +19,11 @@
     const before = blocksOf(file, textOf(draft.original, file) ?? '').find((block) => block.name === name)?.text ?? '';
     const parts = diffLines(before, text, { maxEditLength: MOST_DIFFERENT_LINES }) ?? [];
     return parts.filter(({ added, removed, value }) => (added || removed) && value.trim() !== '');
+  }
+
+  function excerpt(lines: string): string {
+    const text = lines.replace(/^\n+/, '').trimEnd();
+    return text.length > LONGEST ? `${text.slice(0, LONGEST)} …` : text;
   }
 
   function kindOf({ file, name, text, after }: Change): keyof typeof t.changeKinds {
@@ -47,7 +53,7 @@
       {#if place && change.text !== undefined}<PlaceLink {place} />{/if}
       <button class="outlined" aria-label="{t.revert}: {name}" onclick={() => draft.revert(change)}>{t.revert}</button>
       {#each differingLines(change) as { added, value }, index (index)}
-        <svelte:element this={added ? 'ins' : 'del'}>{value.replace(/^\n+/, '').trimEnd()}</svelte:element>
+        <svelte:element this={added ? 'ins' : 'del'}>{excerpt(value)}</svelte:element>
       {/each}
     </li>
   {/each}

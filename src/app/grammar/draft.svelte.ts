@@ -110,12 +110,12 @@ class Draft {
   }
 
   #open(base: GrammarSource | undefined, linked: string | undefined): void {
-    if (base !== this.#base) this.compiler.order(undefined);
     if (this.#unsaved && !this.visiting) this.#save();
     clearTimeout(this.#pause);
     this.#pause = this.linkTrouble = undefined;
     this.#linked = linked;
     if (base !== this.#base) {
+      this.compiler.order(undefined);
       this.#base = base;
       this.#grammar = workspace.grammarName;
       this.files = this.original;

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, foldKeymap, indentOnInput } from '@codemirror/language';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search';
-import { Annotation, EditorState } from '@codemirror/state';
+import { Annotation, EditorState, type Transaction } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -13,6 +13,8 @@ import {
   type ViewUpdate,
 } from '@codemirror/view';
 import type { Findings } from '../../../workbench/check.ts';
+import { fitsThePage, TOO_LARGE } from '../../../workbench/edits.ts';
+import { workspace } from '../../workspace.svelte.ts';
 import { bench, type Place } from '../bench.svelte.ts';
 import { draft } from '../draft.svelte.ts';
 import { t } from '../messages.ts';
@@ -30,6 +32,15 @@ function report(path: string, { docChanged, selectionSet, state, transactions }:
   if (docChanged || selectionSet) bench.moveCursor(state.selection.main.head, byUser);
 }
 
+/** Refuses a paste that would make the grammar too large to open again. */
+function admits(path: string, transaction: Transaction): boolean {
+  if (transaction.newDoc.length <= transaction.startState.doc.length || transaction.annotation(fromOutside))
+    return true;
+  const fits = fitsThePage(Object.values({ ...draft.files, [path]: transaction.newDoc.toString() }));
+  if (!fits) workspace.complaint = TOO_LARGE;
+  return fits;
+}
+
 function stateOf(path: string, doc: string): EditorState {
   const keys = [closeBracketsKeymap, defaultKeymap, searchKeymap, historyKeymap, foldKeymap, lintKeymap].flat();
   const extensions = [
@@ -38,6 +49,7 @@ function stateOf(path: string, doc: string): EditorState {
     path.endsWith('.g') ? closeBrackets() : [],
     [languageOf(path), assistance(path), keymap.of(keys), EditorState.phrases.of(t.phrases)],
     EditorView.contentAttributes.of({ 'aria-label': path, tabindex: '0' }),
+    EditorState.changeFilter.of((transaction) => admits(path, transaction)),
     EditorView.updateListener.of((update) => report(path, update)),
   ];
   return EditorState.create({ doc, extensions });

@@ -26,6 +26,13 @@ const theme = EditorView.theme({
   '.cm-selectionMatch, &.cm-focused .cm-matchingBracket': { backgroundColor: 'var(--accent-wash)' },
   '.cm-searchMatch': { backgroundColor: 'var(--marker)' },
   '.cm-searchMatch-selected': { backgroundColor: 'var(--marker)', outline: '1px solid var(--accent)' },
+  // CodeMirror's own underlines are images in data: addresses, which the content security policy forbids.
+  '.cm-lintRange': {
+    backgroundImage: 'none',
+    textDecoration: 'underline wavy var(--error)',
+    textDecorationSkipInk: 'none',
+  },
+  '.cm-lintRange-warning': { textDecoration: 'underline dotted var(--line)' },
   '.cm-foldPlaceholder': raised,
   '.cm-panels': {
     backgroundColor: 'var(--wash)',
