@@ -108,8 +108,11 @@ export function unify(first: Attributes, second: Attributes): Attributes | undef
 /** All attributes of both, with all their values. */
 export function unite(first: Attributes, second: Attributes): Attributes {
   const result = { ...first };
-  for (const name in second)
-    result[name] = first[name] ? [...new Set([...first[name], ...second[name]])] : second[name];
+  for (const name in second) {
+    const own = first[name];
+    if (own === second[name]) continue;
+    result[name] = own ? own.concat(second[name].filter((value) => !own.includes(value))) : second[name];
+  }
   return result;
 }
 

@@ -46,7 +46,8 @@ export class Clitics {
   /** The ways to split a word. `read` gives the readings of a part. */
   split(word: string, listed: boolean, read: (form: string) => readonly Reading[]): Part[][] {
     const splits: Part[][] = [];
-    for (const rule of this.rules) {
+    for (let i = 0; i < this.rules.length; i++) {
+      const rule = this.rules[i];
       if ((rule.fallback && listed) || !word.includes(rule.letters)) continue;
       for (const [prefix, rest] of this.match(rule, word)) {
         const parts = rule.output.map((element, index) => {
@@ -71,7 +72,8 @@ export class Clitics {
 
   /** The prefix and the rest of the word, for each way in which the rule fits. */
   private match({ afterPrefix, afterWord, letters, beforeWord }: CliticRule, word: string): [string, string][] {
-    if (afterWord) return word.length > letters.length && word.endsWith(letters) ? [['', word.slice(0, -letters.length)]] : [];
+    if (afterWord)
+      return word.length > letters.length && word.endsWith(letters) ? [['', word.slice(0, -letters.length)]] : [];
     const prefixes = afterPrefix ? this.dictionary.prefixes(word).map(({ lemma }) => lemma) : [''];
     return prefixes
       .filter((prefix) => word.startsWith(prefix + letters) && word.length > (prefix + letters).length === beforeWord)

@@ -89,7 +89,8 @@ export class Dictionary {
   forms(word: string): Form[] {
     const lower = word.toLowerCase();
     const entries = this.candidates(lower);
-    const forms = entries.flatMap((entry) => this.inflect(entry, lower));
+    const forms: Form[] = [];
+    for (let i = 0; i < entries.length; i++) forms.push(...this.inflect(entries[i], lower));
     const flag = this.separable?.formation.prefix;
     for (const { lemma: prefix, attributes } of entries) {
       if (!flag || !(flag in attributes) || !lower.startsWith(prefix)) continue;
@@ -117,7 +118,7 @@ export class Dictionary {
   inflect(entry: Entry, wanted?: string): Form[] {
     const forms = inflect(this.rules, entry, wanted);
     const { separable } = this;
-    if (!separable || !satisfies(entry.attributes, { [separable.formation.bound]: [] })) return forms;
+    if (!separable || forms.length === 0 || !entry.attributes[separable.formation.bound]) return forms;
     return forms.filter((form) => !isConverted(form) && detaches(separable, form.attributes));
   }
 
@@ -135,14 +136,16 @@ export class Dictionary {
   }
 
   private candidates(lower: string): Entry[] {
-    return [...this.keys(lower)].flatMap((key) => this.filed(key));
+    const entries: Entry[] = [];
+    this.keys(lower).forEach((key) => entries.push(...this.filed(key)));
+    return entries;
   }
 
   private keys(lower: string): Set<string> {
     const keys = new Set<string>();
     this.file?.collectKeys(lower, keys);
     for (let length = 1; length <= lower.length; length++) {
-      for (const key of this.keysByStem.get(lower.slice(0, length)) ?? []) keys.add(key);
+      this.keysByStem.get(lower.slice(0, length))?.forEach((key) => keys.add(key));
     }
     return keys;
   }
@@ -153,7 +156,10 @@ export class Dictionary {
     const written = this.written.get(key);
     if (!written) return compiled;
     const hides = (own: Entry, other: Entry): boolean =>
-      own.classes.length > 0 && other.classes.length > 0 && own.lemma === other.lemma && own.category === other.category;
+      own.classes.length > 0 &&
+      other.classes.length > 0 &&
+      own.lemma === other.lemma &&
+      own.category === other.category;
     return [...written, ...compiled.filter((other) => !written.some((own) => hides(own, other)))];
   }
 
@@ -169,7 +175,8 @@ export class Dictionary {
       entries.forEach((entry, index) => {
         if (!isStem(formation, entry)) return;
         const known = this.file?.entries(key).flatMap(({ attributes }) => attributes[formation.stem] ?? []) ?? [];
-        if (known.length > 0) entries[index] = { ...entry, attributes: { [formation.stem]: [...new Set(known)], ...entry.attributes } };
+        if (known.length > 0)
+          entries[index] = { ...entry, attributes: { [formation.stem]: [...new Set(known)], ...entry.attributes } };
       });
     }
     const homographs = new Map<string, Entry[]>();

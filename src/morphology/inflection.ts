@@ -72,7 +72,8 @@ export function spell(
 ): void {
   const walk = (cells: readonly Cell[], stems: Stems, path: readonly Cell[], lemma: string): void => {
     const prefix = path.length === 0 ? entry.prefix : undefined;
-    for (const cell of cells) {
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i];
       if (prefix && !cell.joins) continue;
       if (wanted !== undefined && !cell.next && !wanted.endsWith(cell.ending)) continue;
       let text = stems.fill(cell.template);
@@ -88,8 +89,10 @@ export function spell(
       else visit(text, [...path, cell], lemma);
     }
   };
-  if (entry.classes.length > 0) walk(rules.combine(entry.classes).cells, stemsOf(rules, entry), [], entry.lemma);
-  else {
+  if (entry.classes.length > 0) {
+    const { cells, stems } = rules.combine(entry.classes);
+    walk(cells, new Stems(stems, baseOf(entry), entry.stems), [], entry.lemma);
+  } else {
     const text = entry.form ?? entry.lemma;
     if (wanted === undefined || text.toLowerCase() === wanted) visit(text, [], entry.lemma);
   }

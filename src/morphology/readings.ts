@@ -1,7 +1,7 @@
-import { formatAttributes, pick, satisfies, unite } from './attributes.ts';
+import { pick, satisfies, unite } from './attributes.ts';
 import type { InflectionRules } from './classes.ts';
 import { type Form, isConverted } from './inflection.ts';
-import type { Origin, Reading } from './reading.ts';
+import type { Attributes, Origin, Reading } from './reading.ts';
 
 /** What a reading pays for each halving of its word's frequency against the commonest homograph, and at most. */
 const COST_PER_STEP = 0.4;
@@ -15,13 +15,16 @@ function isHidden(rules: InflectionRules, form: Form, forms: readonly Form[]): b
   return rules.syncretisms.some(
     ([hidden, shown]) =>
       satisfies(form.attributes, hidden) &&
-      forms.some((other) => other.lemma === form.lemma && satisfies(other.attributes, { ...form.attributes, ...shown })),
+      forms.some(
+        (other) => other.lemma === form.lemma && satisfies(other.attributes, { ...form.attributes, ...shown }),
+      ),
   );
 }
 
 /** A listed word takes the place of the same word made from another, and inherits what that one keeps. */
 function absorbConversions(forms: readonly Form[]): Form[] {
   const listed = forms.filter((form) => !isConverted(form));
+  if (listed.length === forms.length) return listed;
   const others: Form[] = [];
   for (const form of forms.filter(isConverted)) {
     const rivals = listed.filter((other) => other.category === form.category);
@@ -29,7 +32,10 @@ function absorbConversions(forms: readonly Form[]): Form[] {
     if (twins.length === 0) others.push(rivals.length > 0 ? { ...form, cost: form.cost + RIVAL_COST } : form);
     else if (form.path.findLast((cell) => cell.converts)!.settings.keep) {
       for (const twin of twins) {
-        const inherited = unite(twin.attributes, pick(form.attributes, (name) => !form.path.at(-1)!.attributes[name]));
+        const inherited = unite(
+          twin.attributes,
+          pick(form.attributes, (name) => !form.path.at(-1)!.attributes[name]),
+        );
         listed[listed.indexOf(twin)] = { ...twin, attributes: inherited };
       }
     }
@@ -52,14 +58,33 @@ export function readingsOf(rules: InflectionRules, cells: readonly Form[], origi
   );
 }
 
+/** Whether all values of the first, but for the ignored attributes, are those of the second. */
+function within(first: Attributes, second: Attributes, ignored: ReadonlySet<string> | undefined): boolean {
+  for (const name in first) {
+    if (first[name] === second[name] || ignored?.has(name)) continue;
+    if (first[name].join() !== second[name]?.join()) return false;
+  }
+  return true;
+}
+
 function mergeReadings(rules: InflectionRules, readings: Reading[], merges: (index: number) => boolean): Reading[] {
-  const merged = new Map<string, Reading>();
+  const merged: Reading[] = [];
+  const ignoring: (ReadonlySet<string> | undefined)[] = [];
   readings.forEach((reading, index) => {
-    const fixed = pick(reading.attributes, (name) => !merges(index) || !rules.merged.has(name));
-    const key = `${reading.lemma} ${reading.category} ${formatAttributes(fixed)}`;
-    const other = merged.get(key) ?? reading;
-    const attributes = unite(other.attributes, reading.attributes);
-    merged.set(key, { ...other, attributes, cost: Math.min(other.cost, reading.cost) });
+    const { lemma, category, attributes, origin, cost } = reading;
+    const ignored = merges(index) ? rules.merged : undefined;
+    const at = merged.findIndex(
+      (other, i) =>
+        other.lemma === lemma &&
+        other.category === category &&
+        within(attributes, other.attributes, ignored) &&
+        within(other.attributes, attributes, ignoring[i]),
+    );
+    if (at < 0) ignoring[merged.push(reading) - 1] = ignored;
+    else {
+      const united = unite(merged[at].attributes, attributes);
+      merged[at] = { lemma, category, attributes: united, origin, cost: Math.min(merged[at].cost, cost) };
+    }
   });
-  return [...merged.values()].sort((a, b) => a.cost - b.cost);
+  return merged.sort((a, b) => a.cost - b.cost);
 }
