@@ -28,7 +28,13 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   publicDir: 'static',
-  build: { outDir: 'build', assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
+  build: {
+    outDir: 'build',
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
   worker: { format: 'es' },
   plugins: [
     svelte(),

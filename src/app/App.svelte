@@ -7,6 +7,7 @@
   import Notices from './frame/Notices.svelte';
   import Tooltip from './glossary/Tooltip.svelte';
   import ViewLink from './link/ViewLink.svelte';
+  import Panes from './sentences/Panes.svelte';
   import SentencesView from './sentences/SentencesView.svelte';
   import { workspace } from './workspace.svelte.ts';
 
@@ -45,7 +46,10 @@
 <main>
   {#if embedded || presenting}<h1 class="unseen">Satzklammer</h1>{/if}
   {#if presenting && !embedded}
-    <p class="aside screen-only"><button onclick={stopPresenting}>{t.stopPresenting}</button></p>
+    <div class="aside screen-only">
+      {#if view === 'sentences'}<Panes />{/if}
+      <button onclick={stopPresenting}>{t.stopPresenting}</button>
+    </div>
   {/if}
   <Notices />
   {#if view === 'sentences'}<SentencesView />{/if}
@@ -69,9 +73,16 @@
     padding: 0 var(--gutter) 0.25rem;
   }
   .aside {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 2px;
     margin: 0.2rem 0 0;
     color: var(--muted);
     font-size: 13px;
-    text-align: right;
+  }
+  .aside :global(button) {
+    min-height: 24px;
+    padding-block: 0;
   }
 </style>

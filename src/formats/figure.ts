@@ -99,6 +99,11 @@ export function leavesUnder(node: TreeNode): Leaf[] {
   return node.leaf ? [node.leaf] : (node.children ?? []).flatMap(leavesUnder);
 }
 
+/** Whether the analysis is said to break off before this piece of a fitted tree. A full stop is no piece to speak of. */
+export function breaksBefore(text: string): boolean {
+  return /[^\p{P}\s]/u.test(text);
+}
+
 export function labelOf(node: TreeNode): string {
   return node.isHead ? `${node.label}*` : node.label;
 }

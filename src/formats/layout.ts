@@ -10,7 +10,7 @@ import {
   WORD_TOP,
 } from './baseline.ts';
 import { boxAround, type Drawing, type Line, measure, type Part, path, setText, TYPE } from './drawing.ts';
-import { type Figure, labelOf, type Leaf, leavesUnder, tokenStarts, type TreeNode } from './figure.ts';
+import { breaksBefore, type Figure, labelOf, type Leaf, leavesUnder, tokenStarts, type TreeNode } from './figure.ts';
 
 const MARGIN = 10;
 const LABEL_GAP = 12;
@@ -195,7 +195,8 @@ export function layoutTree({ root: tree, brackets = [] }: Figure, options: { bas
       lines: below,
     });
 
-    if (node.parent?.data.loose) lines.push(...breakBefore(from, words, baseline));
+    if (node.parent?.data.loose && breaksBefore(node.data.leaf?.text ?? label))
+      lines.push(...breakBefore(from, words, baseline));
     const slot = slots.get(node);
     if (!slot) return;
     next = to;

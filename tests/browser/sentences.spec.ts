@@ -91,6 +91,7 @@ test('a tree can be walked, explained, selected and folded by keyboard', async (
   await expect(page.locator(':focus')).toHaveAccessibleDescription(/Who or what\?/);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('complementary').getByRole('heading', { level: 2 })).toHaveText('Noun phrase NP');
+  await expect(page.getByRole('complementary')).toContainText('nominative, singular, neuter');
   await page.keyboard.press('f');
   await expect(words(flattened(page))).toHaveText(['Das Kind', 'schläft', '.']);
   await expect(words(derivation(page))).toHaveText(['Das Kind', 'schläft', '.']);

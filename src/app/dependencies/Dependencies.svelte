@@ -10,6 +10,7 @@
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { diagramOf } from './diagram.ts';
+  import { inSchoolTerms } from './features.ts';
   import { relationMeaning, tagTitle } from './relations.ts';
 
   const { sentence, largest }: { sentence: Sentence; largest: number } = $props();
@@ -38,7 +39,7 @@
   function explain({ name, from }: Part, style: Text['style']): Meaning | undefined {
     if (style === 'note') return relationMeaning(name);
     const { upos, xpos, lemma, feats } = words[from];
-    const details = [lemma, xpos, ...feats.split('|')].filter((detail) => detail && detail !== '_');
+    const details = [lemma, inSchoolTerms(feats), xpos].filter((detail) => detail && detail !== '_');
     return style === 'gloss' ? { name: upos, title: tagTitle(upos), text: details.join(' · ') } : undefined;
   }
 

@@ -1,5 +1,9 @@
 <!-- @component The selected node: what it is, its word, its rule and its record. -->
 <script lang="ts">
+  import type { Analysis, Parse } from '../../trees/analysis.ts';
+  import { annotator } from '../dependencies/diagram.ts';
+  import { inSchoolTerms } from '../dependencies/features.ts';
+  import { Query } from '../engine/query.svelte.ts';
   import { escapes } from '../frame/escape.ts';
   import Term from '../glossary/Term.svelte';
   import { meaningOf, termOf, titleOf } from '../glossary/terms.ts';
@@ -13,14 +17,20 @@
   const { sentence }: { sentence: Sentence } = $props();
   const { parse, analysis, selected: node } = $derived(sentence);
   const lang = $derived(workspace.grammarName);
+  const tagged = new Query(
+    (): [Parse, Analysis] | undefined => parse && analysis && [parse, analysis],
+    annotator.annotate,
+  );
+  const form = $derived(inSchoolTerms(tagged.value?.find(({ word }) => word === node?.head)?.feats ?? ''));
 </script>
 
 <svelte:window onkeydown={(event) => escapes(event) && sentence.select(undefined)} />
 
 {#if parse && analysis && node}
   {@const word = analysis.words[node.head]}
-  {@const origin = t.origins[word.separated?.guessed ? 'guessed' : word.origin]}
-  <div class="inspector">
+  {@const separated = word.separated ?? analysis.words.find((stem) => stem.separated?.prefix === node.head)?.separated}
+  {@const origin = t.origins[separated?.guessed ? 'guessed' : word.origin]}
+  <div class="inspector" aria-busy={tagged.pending}>
     <button class="close" aria-label={t.close} onclick={() => sentence.select(undefined)}>×</button>
     <div>
       <h2>
@@ -40,10 +50,12 @@
         <dd>
           <span class="cited" {lang}>
             <ViewLink view="words" parameters={{ w: word.form }}>{word.form}</ViewLink>
-            {#if word.separated || word.lemma !== word.form}({word.separated?.lexeme ?? word.lemma}){/if}
+            {#if separated || word.lemma !== word.form}({separated?.lexeme ?? word.lemma}){/if}
           </span>
           <span class="muted">{origin}</span>
         </dd>
+        {#if form}<dt>{t.form}</dt>
+          <dd>{form}</dd>{/if}
       </dl>
       {#if node.children.length > 0}
         <button class="outlined" onclick={() => sentence.toggleFold(node.id)}>

@@ -20,7 +20,10 @@
     let position = 0;
     const upTo = (end: number, classes = {}) => ({ text: text.slice(position, (position = end)), classes });
     const tokens = parse.tokens.flatMap(({ start, end }, index) => [
-      upTo(offset + start, { marked: marked.has(index - 1) && marked.has(index) }),
+      upTo(offset + start, {
+        marked: marked.has(index - 1) && marked.has(index),
+        current: index > 0 && passage.sentences.length > 1,
+      }),
       upTo(offset + end, {
         marked: marked.has(index),
         flagged: flagged.has(index),

@@ -1,5 +1,6 @@
 <!-- @component What needs saying about a sentence: its error flags, where it broke off, or why it has no tree. -->
 <script lang="ts">
+  import { breaksBefore } from '../../formats/figure.ts';
   import { meaningOf } from '../glossary/terms.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
@@ -24,12 +25,14 @@
       </p>
     {/each}
     {#if parse.status === 'fitted'}
-      {@const pieces = analysis.derivation.children}
+      {@const pieces = analysis.derivation.children
+        .map(({ from, to }) => quote(parse, analysis, from, to))
+        .filter(breaksBefore)}
       <p class="notice muted">
         {#if pieces.length > 1}
           {t.fitted}
           <span class="cited" {lang}>
-            {pieces.map(({ from, to }) => quote(parse, analysis, from, to)).join(' // ')}
+            {pieces.join(' // ')}
           </span> –
         {:else}
           {t.fittedWhole}

@@ -35,9 +35,11 @@
 <section aria-label={t.input[sentence.key]} aria-busy={sentence.pending} data-sentence={sentence.key}>
   {#if !workspace.embedded}
     <div class="head">
-      <div class="input"><Input {sentence} /></div>
-      {#if sentence.key === 'b'}<CompareAs />{/if}
-      <Status {sentence} />
+      <div class="input" class:long={sentence.text.length > 120}><Input {sentence} /></div>
+      <div class="controls">
+        {#if sentence.key === 'b'}<CompareAs />{/if}
+        <Status {sentence} />
+      </div>
     </div>
     {#if sentence.passage && sentence.passage.sentences.length > 1}
       <SentenceList {sentence} passage={sentence.passage} />
@@ -83,8 +85,23 @@
     box-shadow: 0 1px var(--accent);
   }
   .input {
-    flex: 1 1 24rem;
-    min-width: 0;
+    flex: 1 1 auto;
+    min-width: min(100%, 22rem);
+    max-width: 100%;
+  }
+  .long {
+    flex-basis: 100%;
+  }
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: 1.5rem;
+  }
+  @media (min-width: 44rem) {
+    .controls {
+      margin-left: auto;
+    }
   }
   .trees {
     display: grid;

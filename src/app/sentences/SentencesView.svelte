@@ -33,7 +33,7 @@
       .filter((row) => row.length > 0)
       .map((row) => row.map(({ drawing }) => drawing));
     // What stands above the trees, in pixels: once for the page, and once for each sentence.
-    const [page, each] = embedded ? [30, 44] : presenting ? [50, 120] : [104, 88];
+    const [page, each] = embedded ? [30, 44] : presenting ? [36, 84] : [104, 88];
     const height = (innerHeight.current! - page) / Math.max(1, rows.length) - each;
     const fitted = fit(rows, { width, height, presenting });
     return listed && !fitted.columns ? { ...fitted, largest: Math.max(1, fitted.largest) } : fitted;

@@ -1,8 +1,8 @@
 <!-- @component What to show of the sentences, and help with getting text in. -->
 <script lang="ts">
   import OpenFile from '../paragraph/OpenFile.svelte';
-  import { PANES, workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
+  import Panes from './Panes.svelte';
 
   const LETTERS = ['ä', 'ö', 'ü', 'ß'];
 
@@ -31,63 +31,41 @@
 />
 
 <div class="toolbar screen-only">
-  <div role="group" aria-label={t.show} class="panes">
-    {#each PANES as pane (pane)}
-      <button aria-pressed={workspace.panes.includes(pane)} onclick={() => workspace.togglePane(pane)}>
-        {t.panes[pane]}
-      </button>
-    {/each}
-  </div>
-  <div>
-    <OpenFile />
-    {#each LETTERS as letter (letter)}
-      <!-- A press must not take the focus, or a phone would put its keyboard away. -->
-      <button
-        class="letter"
-        aria-label={t.insert(letter)}
-        onmousedown={(event) => event.preventDefault()}
-        onclick={(event) => insert(letter, event)}
-      >
-        {letter}
-      </button>
-    {/each}
-  </div>
+  <Panes />
+  <OpenFile />
+  {#each LETTERS as letter (letter)}
+    <!-- A press must not take the focus, or a phone would put its keyboard away. -->
+    <button
+      class="letter"
+      aria-label={t.insert(letter)}
+      onmousedown={(event) => event.preventDefault()}
+      onclick={(event) => insert(letter, event)}
+    >
+      {letter}
+    </button>
+  {/each}
 </div>
 
 <style>
   .toolbar {
+    display: flex;
     flex-wrap: wrap;
-    justify-content: space-between;
+    gap: 0.2rem;
     padding-top: 0.45rem;
     color: var(--muted);
     font-size: 0.92rem;
-  }
-  div {
-    display: flex;
-    gap: 0.2rem;
-  }
-  .panes {
-    flex-wrap: wrap;
   }
   .letter {
     padding: 0;
     font: 1.1rem/1 var(--serif);
   }
-  /* On a phone the two groups share their lines. */
   @media (max-width: 44rem) {
     .toolbar {
-      justify-content: start;
       gap: 0.1rem;
       font-size: 0.875rem;
     }
-    .toolbar > div {
-      display: contents;
-    }
     .toolbar :global(button) {
       padding-inline: 0.35rem;
-    }
-    .panes button:last-child {
-      margin-right: auto;
     }
   }
 </style>

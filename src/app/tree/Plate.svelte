@@ -149,6 +149,16 @@
       opacity: 0;
     }
   }
+  /* A presentation gives the caption's line to the tree, unless its buttons are needed. */
+  @media (hover: hover) {
+    :global(.presenting) figure:not(.small) figcaption {
+      position: absolute;
+      background: var(--paper);
+    }
+    :global(.presenting) figure:not(.small, :focus-within) figcaption:not(:hover) {
+      opacity: 0;
+    }
+  }
   .viewport {
     overflow: auto hidden;
     scrollbar-width: thin;
