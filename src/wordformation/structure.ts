@@ -86,7 +86,8 @@ export class Structures {
 
   /** Whether a suffix follows a compound though it rather belongs to that one's head: Alpen-[expert-in]. */
   private hasInnerSuffix({ children = [] }: WordTree): boolean {
-    return !!children[0]?.compound && this.tables.grammar.inner.includes(children[1]?.lemma);
+    const base = children[0]?.children?.length === 1 ? children[0].children[0] : children[0];
+    return !!base?.compound && this.tables.grammar.inner.includes(children[1]?.lemma);
   }
 
   /** The entry whose inflection class makes this word, as that of a verb makes a noun of its infinitive. */
