@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { loadLanguage } from '../cli/load.ts';
 import { readTreebank } from '../formats/treebank.ts';
+import { longWords } from './bench-words.ts';
 
 const SENTENCES = 300;
 const ROUNDS = 5;
@@ -12,8 +13,6 @@ const SAMPLES = 40;
 const PEER = ['link-parser', 'en', '-graphics=0', '-verbosity=0', '-spell=0', '-timeout=2'];
 const PARSE = ['dist/node/main.js', 'parse', '--lines', '--format', 'conllu', '--jobs'];
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-/** They make compounds of about 60 letters that no dictionary lists. */
-const WORD_PARTS = ['verkehrs', 'planungs', 'gesundheits', 'prüfungs', 'wirtschafts', 'ordnungs', 'forschungs'];
 
 const treebank = process.argv[2] ?? '../shared/corpora/de_pud-ud-test.conllu';
 if (!existsSync(treebank)) {
@@ -95,20 +94,10 @@ function inProcess(): void {
     const cells = [LENGTHS[index], texts.length, median(times).toFixed(1), Math.max(...times).toFixed(1)];
     console.log(cells.map((cell) => `${cell}`.padStart(9)).join(' '));
   });
-
-  const words = WORD_PARTS.flatMap((first) =>
-    WORD_PARTS.flatMap((second) =>
-      WORD_PARTS.map((third) => `Haupt${first}${second}${third}beschleunigungsmaßnahmengesetz`),
-    ),
-  );
-  const times = words.map((word) => time(() => language.morphology.lattice(language.tokenizer.tokenize(word))));
-  const letters = median(words.map(({ length }) => length));
-  console.log(
-    `\nAn unlisted compound of ${letters} letters: ${median(times).toFixed(2)} ms, the median of ${words.length}`,
-  );
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 againstPeer();
 streaming();
 inProcess();
+longWords();

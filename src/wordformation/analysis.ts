@@ -5,6 +5,7 @@ import { HYPHEN, isCapitalised, lowerCase, type Piece, type Spelled } from './pi
 import { Segmenter } from './segmentation.ts';
 import type { Tables } from './tables.ts';
 
+const MIN_LENGTH = 3;
 /** The chart grows with the cube of this. */
 const MAX_LENGTH = 100;
 
@@ -37,7 +38,7 @@ export class Analyser {
 
   /** The best tree for each head, the best first. */
   analyse(form: string, { wanted, open, cut }: Demands): Analysis[] {
-    if (form.length > MAX_LENGTH || form.endsWith(HYPHEN)) return [];
+    if (form.length < MIN_LENGTH || form.length > MAX_LENGTH || form.endsWith(HYPHEN)) return [];
     const last = form.lastIndexOf(HYPHEN) + 1;
     const word = { form, text: lowerCase(form), last, capital: isCapitalised(form.slice(last)) };
     const fits = (piece: Piece): boolean => wanted(piece) && !(cut && piece.from < cut && cut < piece.to);

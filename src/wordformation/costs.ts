@@ -5,7 +5,7 @@ import type { WordGrammar } from './grammar.ts';
  * Costs behave like negative log probabilities. Every word costs more than the frequencies of common words differ,
  * so fewer and longer parts win. A short stem turns up inside other words by chance, and pays for that.
  */
-const WORD_COST = 4;
+export const WORD_COST = 4;
 const COST_PER_HALVING = 0.55;
 const SHORT_STEM_COSTS = [Infinity, Infinity, 4, 1.5, 0.5];
 /** A long word that was never counted is likely a compound that the dictionary has by chance. */

@@ -50,17 +50,17 @@ export class Heads {
     const afterHyphen = form[from - 1] === HYPHEN;
     const replaced = this.replacing.find((prefix) => text.endsWith(prefix.form, from))?.replaces;
     const ending = { text: (afterHyphen ? form : text).slice(from), afterHyphen, capital, replaced };
-    return remembered(this.heads, Object.values(ending).join(), () => this.headsOf(ending)).map(
-      ({ terminal, cost, lemma, entry, readings }) => ({
-        from,
-        to: text.length,
-        terminal,
-        cost,
-        lemma,
-        entry,
-        readings,
-      }),
-    );
+    return remembered(this.heads, `${ending.text} ${afterHyphen} ${capital} ${replaced}`, () =>
+      this.headsOf(ending),
+    ).map(({ terminal, cost, lemma, entry, readings }) => ({
+      from,
+      to: text.length,
+      terminal,
+      cost,
+      lemma,
+      entry,
+      readings,
+    }));
   }
 
   /** The readings that a suffix has if the rest of the word is one of its forms. */

@@ -10,7 +10,7 @@ export interface Stem {
   readonly ending: string;
   readonly entry: Entry;
   /** Worked out when it is first met, and false if the word turns out to have no such stem. */
-  terminal?: number | false;
+  terminal: number | false | undefined;
 }
 
 /** The dictionary's keys that begin with one text. */

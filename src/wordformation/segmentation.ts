@@ -1,6 +1,6 @@
 import type { Dictionary } from '../morphology/dictionary.ts';
 import { NONE } from './automaton.ts';
-import { LETTER_COST } from './costs.ts';
+import { LETTER_COST, WORD_COST } from './costs.ts';
 import { Heads } from './heads.ts';
 import { HYPHEN, type Piece, type Spelled } from './piece.ts';
 import { Stems } from './stems.ts';
@@ -8,11 +8,14 @@ import type { Tables } from './tables.ts';
 
 /** No form of a suffix has more letters after it than this. */
 const MAX_ENDING = 7;
+/** Inflection changes at most so many of its last letters: -ismus, -ismen. */
+const MAX_CHANGED = 2;
 /** A longer listed head is found by its parts. */
 const MAX_HEAD = 32;
 /** After letters that nothing explains, a shorter head may be there by chance. */
 const MIN_LONE_HEAD = 5;
 const MIN_UNKNOWN = 3;
+const SLACK = 4;
 
 /** Finds the pieces of a word that lie on a path through the automaton. */
 export class Segmenter {
@@ -43,30 +46,41 @@ export class Segmenter {
   segment(word: Spelled, wanted: (piece: Piece) => boolean, budget: number): Piece[] {
     const { terminals, next, final } = this.tables.automaton;
     const { length } = word.text;
-    const reached = Array.from({ length: length + 1 }, (): number[] => []);
-    reached[0].push(0);
-    const spent = reached.map((_, at) => (at === 0 ? 0 : Infinity));
+    const reached: (number[] | undefined)[] = [[0]];
+    const spent = new Float64Array(length + 1).fill(Infinity, 1);
     const forward: Piece[] = [];
     for (let from = 0; from < length; from++) {
       const states = reached[from];
-      if (spent[from] >= budget) continue;
-      const fits = (terminal: number): boolean => states.some((state) => next[state * terminals + terminal] !== NONE);
-      for (const piece of cheapest(this.piecesAt(word, from, fits).filter(wanted))) {
-        forward.push(piece);
+      // A beginning that costs much more than it would unexplained is not made up for later.
+      if (!states || spent[from] >= budget - Math.max(0, (length - from) * LETTER_COST - SLACK)) continue;
+      const first = forward.length;
+      for (const found of this.piecesAt(word, from, states, spent[from] + WORD_COST < budget)) {
+        if (!this.fits(states, found.terminal)) continue;
+        const piece = word.text[found.to] === HYPHEN ? { ...found, to: found.to + 1 } : found;
+        if (!wanted(piece) || !keepCheapest(forward, first, piece)) continue;
         spent[piece.to] = Math.min(spent[piece.to], spent[from] + piece.cost);
+        const targets = (reached[piece.to] ??= []);
         for (const state of states) {
           const target = next[state * terminals + piece.terminal];
-          if (target !== NONE && !reached[piece.to].includes(target)) reached[piece.to].push(target);
+          if (target !== NONE && !targets.includes(target)) targets.push(target);
         }
       }
     }
 
-    const alive = reached.map((states, at) => new Set(at === length ? states.filter((state) => final[state]) : []));
+    const alive: (number[] | undefined)[] = [];
+    alive[length] = reached[length]?.filter((state) => final[state]);
+    if (!alive[length]?.length) return [];
     return forward.reverse().filter(({ from, to, terminal }) => {
-      const sources = reached[from].filter((state) => alive[to].has(next[state * terminals + terminal]));
-      for (const state of sources) alive[from].add(state);
+      const sources = reached[from]!.filter((state) => alive[to]?.includes(next[state * terminals + terminal]));
+      for (const state of sources) if (!alive[from]?.includes(state)) (alive[from] ??= []).push(state);
       return sources.length > 0;
     });
+  }
+
+  private fits(states: readonly number[], terminal: number): boolean {
+    const { terminals, next } = this.tables.automaton;
+    for (const state of states) if (next[state * terminals + terminal] !== NONE) return true;
+    return false;
   }
 
   /** The listed words with which a word ends, each with the unknown rest before it. */
@@ -86,33 +100,33 @@ export class Segmenter {
     return pieces;
   }
 
-  private piecesAt(word: Spelled, from: number, fits: (terminal: number) => boolean): Piece[] {
+  private piecesAt(word: Spelled, from: number, states: readonly number[], withWords: boolean): Piece[] {
     const { text } = word;
     const { grammar, compiled } = this.tables;
     const pieces: Piece[] = [];
     for (const index of this.morphemes.get(text[from]) ?? []) {
       const { form, lemma, cost, models, after } = grammar.morphemes[index];
-      if (models ? text.length - from > form.length + MAX_ENDING : !text.startsWith(form, from)) continue;
+      if (!text.startsWith(models ? form.slice(0, -MAX_CHANGED) : form, from)) continue;
+      if (models && text.length - from > form.length + MAX_ENDING) continue;
       if (after && !after.some((before) => text.endsWith(before, from))) continue;
-      for (const terminal of compiled.morphemes[index].filter(fits)) {
+      for (const terminal of compiled.morphemes[index]) {
+        if (!this.fits(states, terminal)) continue;
         const readings = models && this.heads.suffix(word, from, index);
         const to = models ? text.length : from + form.length;
         if (readings?.length !== 0) pieces.push({ from, to, terminal, cost, lemma, entry: undefined, readings });
       }
     }
-    if (this.stemTerminals.some(fits)) {
+    if (withWords && this.stemTerminals.some((terminal) => this.fits(states, terminal))) {
       this.stems.scan(text, from, pieces);
       if (from > 0 && from >= word.last && text.length - from <= MAX_HEAD) pieces.push(...this.heads.words(word, from));
       pieces.push(...this.unlisted(word, from));
     }
-    return pieces
-      .filter(({ terminal }) => fits(terminal))
-      .map((piece) => (text[piece.to] === HYPHEN ? { ...piece, to: piece.to + 1 } : piece));
+    return pieces;
   }
 
   /** Numbers, and whatever stands before a hyphen. */
   private unlisted({ form }: Spelled, from: number): Piece[] {
-    if (from > 0 && form[from - 1] !== HYPHEN) return [];
+    if ((from > 0 && form[from - 1] !== HYPHEN) || !/[\d-]/.test(form)) return [];
     const rest = form.slice(from);
     const found = { digits: /^\d+(?:[.,]\d+)*/.exec(rest)?.[0], hyphenated: /^[^-]+(?=-)/.exec(rest)?.[0] };
     return this.tables.grammar.stems.flatMap(({ kind, cost }, rule) => {
@@ -124,16 +138,18 @@ export class Segmenter {
   }
 }
 
-/** Of pieces that the grammar cannot tell apart, one is enough. Those that inflect differ in their readings. */
-function cheapest(pieces: readonly Piece[]): Piece[] {
-  return pieces.filter(
-    (piece, index) =>
-      piece.readings ||
-      !pieces.some(
-        (other, otherIndex) =>
-          other.to === piece.to &&
-          other.terminal === piece.terminal &&
-          (other.cost < piece.cost || (other.cost === piece.cost && otherIndex < index)),
-      ),
-  );
+/**
+ * Adds a piece to those from `first` on, and returns whether it was wanted there. Of pieces that the grammar cannot
+ * tell apart, one is enough. Those that inflect differ in their readings.
+ */
+function keepCheapest(pieces: Piece[], first: number, piece: Piece): boolean {
+  let at = piece.readings ? pieces.length : first;
+  while (
+    at < pieces.length &&
+    (pieces[at].to !== piece.to || pieces[at].terminal !== piece.terminal || pieces[at].readings)
+  )
+    at++;
+  if (at < pieces.length && pieces[at].cost <= piece.cost) return false;
+  pieces[at] = piece;
+  return true;
 }

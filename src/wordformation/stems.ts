@@ -22,6 +22,9 @@ export class Stems {
   private readonly lemmas: Lemmas;
   /** For each ending that a lemma may lose, what may take its place. First without, then with umlaut. */
   private readonly changes: [lemmaEnding: string, changes: Change[]][][];
+  /** The attributes that the stem rules ask about, and which rules take each kind of word. */
+  private readonly tested: readonly string[];
+  private readonly rules = new Map<string, readonly boolean[]>();
 
   constructor(
     private readonly tables: Tables,
@@ -29,6 +32,8 @@ export class Stems {
   ) {
     this.costs = new Costs(tables.grammar);
     this.lemmas = new Lemmas(dictionary);
+    const patterns = tables.grammar.stems.flatMap((rule) => rule.patterns);
+    this.tested = [...new Set(patterns.flatMap(({ has, lacks }) => [...Object.keys(has), ...lacks]))];
     const byEnding = [new Map<string, Change[]>(), new Map<string, Change[]>()];
     tables.grammar.stems.forEach(({ kind, rewritings, umlaut }, rule) => {
       const map = byEnding[Number(umlaut)];
@@ -92,16 +97,25 @@ export class Stems {
   private stemsAt(branch: Branch, umlaut: boolean): Stem[] {
     const stems: Stem[] = [];
     for (const [lemmaEnding, changes] of this.changes[Number(umlaut)]) {
+      if (!changes.some(({ context }) => branch.key.endsWith(context))) continue;
       const lemma = this.lemmas.follow(branch, lemmaEnding);
       for (const entry of lemma ? this.lemmas.entries(lemma) : []) {
-        const lexeme = lexemeOf(this.dictionary, entry);
+        const rules = this.rulesFor(entry);
         for (const { rule, context, ending } of changes) {
-          if (!branch.key.endsWith(context) || !matches(this.tables.grammar.stems[rule].patterns, lexeme)) continue;
-          stems.push({ rule, ending, entry });
+          if (rules[rule] && branch.key.endsWith(context)) stems.push({ rule, ending, entry, terminal: undefined });
         }
       }
     }
     return stems;
+  }
+
+  /** By stem rule: whether it takes the word. */
+  private rulesFor(entry: Entry): readonly boolean[] {
+    const lexeme = lexemeOf(this.dictionary, entry);
+    if (this.costs.of(entry, entry.lemma.length) === Infinity) return [];
+    const kind = JSON.stringify([lexeme.category, this.tested.map((name) => lexeme.attributes[name])]);
+    const find = (): boolean[] => this.tables.grammar.stems.map(({ patterns }) => matches(patterns, lexeme));
+    return this.rules.get(kind) ?? this.rules.set(kind, find()).get(kind)!;
   }
 
   private collect(text: string, from: number, at: number, stems: readonly Stem[], found: Piece[]): void {
@@ -110,7 +124,8 @@ export class Stems {
       const to = at + ending.length;
       if (!text.startsWith(ending, at)) continue;
       const { inflected, cost } = this.tables.grammar.stems[rule];
-      const exists = (): boolean => !inflected || this.dictionary.inflect(entry, text.slice(from, to)).length > 0;
+      const exists = (): boolean =>
+        !inflected || this.dictionary.inflect(entry, text.slice(from, to)).some((form) => form.cost === entry.cost);
       const terminal = (stem.terminal ??= exists() && this.terminal(rule, entry));
       if (terminal === false) continue;
       const total = cost + this.costs.of(entry, to - from);

@@ -78,7 +78,8 @@ export class Structures {
     for (const { word, root, pieces } of this.analyser.analyse(lemma, { wanted, cut, open: listed.length === 0 })) {
       const tree = { ...this.nodeOf(word, root, above), lemma };
       if (pieces.length === 1 && (tree.category !== this.categoryOf(lexeme) || !tree.children?.[0].children)) continue;
-      if (outer ? tree.compound : !this.hasInnerSuffix(tree)) return tree;
+      const isCommonHead = (pieces.at(-1)!.entry?.frequency ?? -1) >= frequency;
+      if (outer ? tree.compound && isCommonHead : !this.hasInnerSuffix(tree)) return tree;
       outer ??= tree;
     }
     return outer;
