@@ -34,7 +34,13 @@ export class TooManyStates extends InputError {
   }
 }
 
-/** Histories by number. The empty one is 0. */
+/** Ends a history that has lost items. */
+const FORGOTTEN = -1;
+
+/**
+ * Histories by number. The empty one is 0. One that is merely full differs from one that has overflowed: otherwise
+ * B → a B c | b would accept "abcc" with d = 2, which the paper says of (11) that it does not.
+ */
 class Histories {
   private readonly lists: (readonly number[])[] = [[]];
   private readonly numbers = new Map([['', 0]]);
@@ -46,7 +52,9 @@ class Histories {
   }
 
   push(history: number, item: number): number {
-    const list = [item, ...this.lists[history]].slice(0, this.length);
+    if (this.length === 0) return history;
+    const all = [item, ...this.lists[history]];
+    const list = all.length > this.length ? [...all.slice(0, this.length), FORGOTTEN] : all;
     const key = list.join();
     if (!this.numbers.has(key)) this.numbers.set(key, this.lists.push(list) - 1);
     return this.numbers.get(key)!;

@@ -8,7 +8,7 @@ describe('trees', () => {
   test.each([
     ['Fehlverarbeitung', '[Fehl [[ver arbeit] ung]]'],
     ['Gesundheitsverträglichkeitsprüfung', '[[[Gesund heits] [[[ver träg] lich] keits]] [prüf ung]]'],
-    ['Verkehrswegeplanungsbeschleunigungsgesetz', '[[[[[Ver kehrs] wege] [plan ungs]] [beschleunig ungs]] gesetz]'],
+    ['Verkehrswegeplanungsbeschleunigungsgesetz', '[[[[[Ver kehrs] wege] [plan ungs]] [[be schleunig] ungs]] gesetz]'],
     ['intellektualisieren', '[intellektual isieren]'],
     ['vorverarbeiten', '[vor [ver arbeiten]]'],
     ['vergolden', '[ver [gold en]]'],
