@@ -46,12 +46,12 @@ function heading(grammar: ContextFreeGrammar, { words, items }: Experiment): str
   const grammatical = items.filter((item) => item.grammatical).length;
   const titles = GROUPS.map(([title, columns]) => title.padStart(Object.values(columns).reduce((a, b) => a + b)));
   return [
-    `Grammar: ${figure(rules.length)} context-free rules, ${recorded} of them h-rules, over ${terminals} kinds of morpheme.`,
+    `Grammar: ${figure(rules.length)} context-free rules, ${recorded} of them h-rules, over ${terminals} terminals.`,
     `  ${figure(productions.length - rules.length)} more productions put stems in categories and categories in sets.`,
     `  With the sets written out, the rules would be ${figure(groundRules(grammar))}.`,
     items.length === 0
       ? 'Experiment: none, since the dictionary has no prefixed word of three morphemes.'
-      : `Experiment: ${figure(items.length)} items made from ${words} prefixed words. The grammar accepts ${figure(grammatical)}.`,
+      : `Experiment: ${figure(items.length)} items from ${words} prefixed words, ${figure(grammatical)} grammatical.`,
     '',
     ' '.repeat(METHOD_WIDTH) + titles.join(''),
     row(

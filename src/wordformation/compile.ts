@@ -166,6 +166,6 @@ export function compile(grammar: WordGrammar): CompiledGrammar {
 
 function tooLarge(): never {
   throw new InputError(
-    `The word-formation grammar compiles to more than ${MAX_PRODUCTIONS} rules. Let its rules set more of X0's features.`,
+    `The word-formation grammar compiles to more than ${MAX_PRODUCTIONS} rules. Set more features of X0.`,
   );
 }

@@ -43,7 +43,7 @@ export function groupBy<T>(items: readonly T[], key: (item: T) => number): (T[] 
   return groups;
 }
 
-/** How many rules the productions stand for, if each daughter that is a set of categories is replaced by its members. */
+/** How many rules the productions stand for, if each set of categories is replaced by its members. */
 export function groundRules({ productions, terminals }: ContextFreeGrammar): number {
   const members = groupBy(
     productions.filter(({ rule, rhs }) => rule === undefined && rhs[0] >= terminals),
