@@ -13,7 +13,7 @@
 
 <section aria-busy={query.pending} aria-label={t.alternatives}>
   <h3>{t.alternatives}</h3>
-  <p class="muted">{t.alternativesHint}</p>
+  <p class="muted hint">{t.alternativesHint}</p>
   <input
     aria-label={t.sentence}
     placeholder={t.sentence}
@@ -47,14 +47,6 @@
 </section>
 
 <style>
-  h3 {
-    margin: 0;
-    font-size: 1.2rem;
-  }
-  p.muted {
-    margin: 0.2rem 0 0.5rem;
-    font-size: 0.9rem;
-  }
   input {
     width: 100%;
     font: 1.1rem var(--serif);

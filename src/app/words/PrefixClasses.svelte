@@ -92,16 +92,8 @@
 </section>
 
 <style>
-  h3 {
-    margin: 0;
-    font-size: 1.2rem;
-  }
   h4 {
     margin-top: 0.75rem;
-  }
-  .hint {
-    margin: 0.2rem 0 0.5rem;
-    font-size: 0.9rem;
   }
   textarea {
     display: block;

@@ -30,6 +30,14 @@
     padding-top: 1.5rem;
     border-top: 1px solid var(--hairline);
   }
+  aside :global(h3) {
+    margin: 0;
+    font-size: 1.2rem;
+  }
+  aside :global(.hint) {
+    margin: 0.2rem 0 0.5rem;
+    font-size: 0.9rem;
+  }
   @media (min-width: 68rem) {
     div {
       grid-template-columns: minmax(0, 1fr) 26rem;
