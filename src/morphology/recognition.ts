@@ -27,6 +27,7 @@ const STRAY_CAPITAL_COST = 3;
 const MISSING_CAPITAL_COST: Record<Position, number> = { start: 2, inside: 2, caseless: 1 };
 /** At the start of a sentence a capital is no sign that an infinitive or adjective has become a noun. */
 const UNMARKED_CONVERSION_COST = 1;
+const RARE_ENTRY_COST = 2;
 const FAR_COMMONER = 6;
 /** No word is longer, and the patterns of a grammar need not cope with more. */
 const MAX_LENGTH = 100;
@@ -119,7 +120,8 @@ export class Recogniser {
     if (isShouted(word)) return [...exact, ...dearer(others.map(unmarked), exact.length > 0 ? STRAY_CAPITAL_COST : 0)];
     const lowered = others.filter(({ text }) => text === decapitalise(word));
     if (position !== 'inside' && exact.length + lowered.length > 0) return [...exact.map(unmarked), ...lowered];
-    const listed = exact.filter((form) => !isConverted(form));
+    // A rare surname does not explain the capital of "der Große Wagen".
+    const listed = exact.filter((form) => !isConverted(form) && form.entry.cost < RARE_ENTRY_COST);
     const frequency = Math.max(...listed.map(({ entry }) => entry.frequency));
     const strays = (exact.length + lowered.length > 0 ? lowered : others).flatMap((form) => {
       const cost = this.spelling.capitalCosts.get(form.category);

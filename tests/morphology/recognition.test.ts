@@ -30,6 +30,8 @@ test.each([
   ['gib', 'geben VERB listed'],
   ['wußte', 'wissen VERB listed'],
   ['Strasse', 'Straße NOUN listed'],
+  ['Grosse', 'groß ADJ listed'],
+  ['Revoluzion', 'Revolution NOUN listed'],
   ['Haeuser', 'Haus NOUN listed'],
   ['Pass', 'Pass NOUN listed'],
   ['neusten', 'neu ADJ listed'],

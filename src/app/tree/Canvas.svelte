@@ -142,7 +142,8 @@
           font-style={TYPE[style].italic ? 'italic' : undefined}
           onpointerenter={({ currentTarget }) => tooltip.showSoon(currentTarget, [meaning(part, style)])}
         >
-          {text}
+          <!-- The space keeps a label apart from its rule for a screen reader. -->
+          {index === 0 ? text : ` ${text}`}
         </text>
       {/each}
     </g>

@@ -22,7 +22,9 @@ export function namesOf(
     const all = { ...attributes, Agr: declarations.expand(agreement) };
     for (const lemma of lemmas) {
       if (names.has(lemma) || lemma.length < 3 || sources.isSettled(lemma, 'NOUN', true)) continue;
-      const cost = nouns.entries.has(lemma) || isWord(lemma.toLowerCase()) ? HOMOGRAPH_COST : 0;
+      // In Switzerland, Grosse is also Große.
+      const spellings = [lemma, lemma.replaceAll('ss', 'ß')];
+      const cost = spellings.some((text) => nouns.entries.has(text) || isWord(text.toLowerCase())) ? HOMOGRAPH_COST : 0;
       names.set(lemma, plainEntry(lemma, 'NOUN', { classes: [name], attributes: all, cost }));
     }
   };
@@ -53,6 +55,8 @@ export function namesOf(
 /** A written name yields to a common noun that a line describes: der König is first of all a king. */
 export function yielding(written: readonly Entry[], nouns: Nouns): Entry[] {
   return written.map((entry) =>
-    entry.classes.includes('name') && nouns.noted.has(entry.lemma) ? { ...entry, cost: Math.max(entry.cost, 1) } : entry,
+    entry.classes.includes('name') && nouns.noted.has(entry.lemma)
+      ? { ...entry, cost: Math.max(entry.cost, 1) }
+      : entry,
   );
 }

@@ -26,7 +26,7 @@ senden wenden schaffen hängen wiegen schleifen weichen scheren schrecken lösch
 bleichen glimmen melken quellen schwellen sieden triefen stecken
 wachsen : cost=4
 # Rare verbs whose forms are far more often another word: einen, kosten, rechte
-einen kosen rechen weißen schönen : cost=3
+einen kosen rechen rechten weißen schönen : cost=3
 backen : participle=gebacken
 hauen : participle=gehauen
 schinden : participle=geschunden
