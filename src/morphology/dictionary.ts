@@ -1,5 +1,5 @@
 import type { GrammarSource } from '../text/source.ts';
-import { Declarations, satisfies } from './attributes.ts';
+import { Declarations } from './attributes.ts';
 import { InflectionRules } from './classes.ts';
 import { DictionaryFile, keyOf } from './dictionary-file.ts';
 import { entriesOf, type Entry, MAX_FREQUENCY } from './entry.ts';

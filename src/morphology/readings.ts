@@ -27,8 +27,13 @@ function absorbConversions(forms: readonly Form[]): Form[] {
   if (listed.length === forms.length) return listed;
   const others: Form[] = [];
   for (const form of forms.filter(isConverted)) {
-    const rivals = listed.filter((other) => other.category === form.category);
-    const twins = rivals.filter((other) => other.lemma === form.lemma);
+    const alike = listed.filter((other) => other.category === form.category);
+    const rivals = alike.filter(({ entry }) => entry.cost < RIVAL_COST);
+    // The surname Große does not decline as "der Große" does, so it is another word.
+    const inflected = Object.keys(form.path.at(-1)!.attributes);
+    const twins = alike.filter(
+      (other) => other.lemma === form.lemma && inflected.every((name) => name in other.attributes),
+    );
     if (twins.length === 0) others.push(rivals.length > 0 ? { ...form, cost: form.cost + RIVAL_COST } : form);
     else if (form.path.findLast((cell) => cell.converts)!.settings.keep) {
       for (const twin of twins) {

@@ -147,3 +147,9 @@ describe('edited files', () => {
     expect(() => new Morphology({ ...source, binaries })).toThrow(/damaged/);
   });
 });
+
+test('a name does not hide the adjective that is used as a noun', () => {
+  expect(readings('Große').flatMap(({ attributes }) => (attributes.Nominalised ? attributes.Weak : []))).toContain(
+    'NomM',
+  );
+});
