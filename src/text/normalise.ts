@@ -11,7 +11,8 @@ const SUSPECT = /[^\t\n -¬®-ıĴ-ž–—‘-„…€]|-[ \t]*\n/;
 const ACCIDENT = new RegExp(
   [
     /(?<=[\p{L}\p{M}\d])(?<hyphen>[-\u00AD\u2010])[ \t]{0,80}(?:\r\n?|\n)[ \t]{0,80}(?=(?<next>\p{L}[\p{L}\p{M}]{0,9}))/u,
-    /(?<invisible>\p{Default_Ignorable_Code_Point}+)/u,
+    // A terminal's colour codes are invisible where the text was copied.
+    /(?<invisible>\p{Default_Ignorable_Code_Point}+|(?!\s)\p{Cc}\[[\d;]{0,30}[mK])/u,
     /(?<ligature>[\uFB00-\uFB06ſĲĳ\uFF01-\uFF5E])/u,
     /(?<dash>[\u2010\u2011\u2212])/u,
     /\p{L}(?:(?!\p{Default_Ignorable_Code_Point})\p{M}){1,30}/u,

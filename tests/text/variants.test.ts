@@ -34,6 +34,7 @@ test.each([
   ['soft hyphens', TEXT.replace(/(?<=\p{L}{2})(?=[tf]\p{L})/gu, '\u00AD')],
   ['non-breaking spaces', TEXT.replaceAll(' ', '\u00A0')],
   ['zero-width spaces', TEXT.replaceAll(' ', '\u200B ')],
+  ['colour codes', TEXT.replace('Schüler', '\x1b[1;31mSchüler\x1b[0m')],
   ['ligatures', TEXT.replace('ff', 'ﬀ').replace('fi', 'ﬁ')],
   ['straight quotes', TEXT.replace(/[„“]/g, '"')],
   ['guillemets', TEXT.replace('„', '»').replace('“', '«')],
