@@ -27,7 +27,7 @@ export const SECOND_LOOK: Pass = { ...STRICT, threshold: -7, errors: 1 };
 const STRAIN = 3;
 /** A longer sentence nearly always has something rare in it. */
 const SECOND_LOOK_WORDS = 18;
-const BENEFIT = 0.5;
+const BENEFIT = 1;
 /** A flagged parse that scores this much below the best cover is more likely a gap in the grammar than an error. */
 const DOUBT = 4;
 

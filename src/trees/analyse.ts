@@ -8,7 +8,7 @@ import { flatten } from './flatten.ts';
 import { placePunctuation } from './punctuation.ts';
 
 /** An analysis that scores this much below the best is not worth showing. */
-const MARGIN = 4;
+const MARGIN = 6;
 
 function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states: States): Analysis {
   const { roles } = states.grammar.names;

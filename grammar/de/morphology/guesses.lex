@@ -86,5 +86,5 @@
 
 # A foreign word, or a noun without its capital.
 [NOUN Proper Agr=AnyAgr]
-/^\p{Ll}/ : cost=4
+/^\p{Ll}/ : Foreign cost=4
 /^/ : when=last cost=2

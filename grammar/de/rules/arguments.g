@@ -15,6 +15,12 @@ set Other: Persons;
 ## de: Das Subjekt bezeichnet Menschen.
 ## en: The subject denotes people.
 flag HumanSubject;
+## de: Das Akkusativobjekt bezeichnet Menschen und könnte der Form nach auch Subjekt sein.
+## en: The accusative object denotes people, and by its form could be the subject too.
+flag HumanObject;
+## de: Hat ein so, das einen Folgesatz ankündigen kann: so laut, dass …
+## en: Has a so that can announce a clause of result: so laut, dass …
+flag So;
 ## de: Hat ein Subjekt.
 ## en: Has a subject.
 flag Subj;
@@ -74,12 +80,15 @@ action Argument(np) {
   either (Agr(np) * Nom & Referring(np) & SubjectFree(VP)) {
     +Subj; Role = Subject; AgreeWith(np); HumanSubject = Human(np); Unusual(np);
     if (Mood == Imp) require Tag(np) == "PPER";
+    if (Wh(np) & Pronoun(np) & (Args * PredNom | Lemma(np) == "was" & Args * AccObj & ^(Subcat * ClauseSubj))) avoid QuestionWordAsSubject 2;
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
     Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
+    HumanObject = Human(np) & Agr(np) * Nom;
     if (Time(np) & Circumstantial(np)) avoid TimeAsObject 1;
     if (PersonDative & ^(Args * (DatObj + InfObj)) & (Human(np) | Lemma(np) == "er")) { error CaseAfterVerb(np); -Needs; }
   } or (Agr(np) * Dat & Referring(np) & Lacks(DatObj + ReflDat) & (Det(np) | Tag(np) == "PIAT" | ^Elliptic(np) & (Modified(np) | Proper(np) | Agr(np) * DatP))) {
     Args += DatObj; Role = DatObject; avoid Dative 0.5; Unusual(np); NotReflexive(np);
+    if (Agr(np) * Acc & ^Pronoun(np) & ^Proper(np)) avoid UnmarkedDative 2;
     if (^Takes(DatObj)) { +FreeDative; avoid UnlistedDative 1.5; }
     if (^Human(np) & ^Pronoun(np) & (FreeDative | Auxiliar)) avoid ThingAsDative 3;
   } or (Genitive(np) & Referring(np) & Lacks(GenObj) & Takes(GenObj) & (Pronoun(np) -> Tag(np) != "PPER")) {
@@ -104,6 +113,7 @@ action Argument(np) {
     Role = Adverbial;
     if (^Time(np) | ^(Agr(np) * Acc)) avoid MeasureAdverbial 2;
     else prefer TimeAdverbial 1;
+    if (Agr(np) in? Gen) prefer FixedGenitive 2;
   } or (Lemma(np) == "es" & Agr(np) * Nom & ^Extended(np) & ^Correlate(VP)) {
     +Correlate; Role = Expletive;
   } or (Lemma(np) in? ["alle", "beide"] & Pronoun(np) & ^Extended(np) & Agr(np) * (NomP + NomN)) {
@@ -125,6 +135,7 @@ action Argument(np) {
 ## de: Nennt eine Zeit oder ein Maß im Akkusativ, oder ist ein fester Genitiv: jeden Tag, eines Tages, meines Wissens.
 ## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
 condition Circumstantial = ^Pronoun & ^Quantified & (
+  Lemma == "Richtung" & Named & ^Det |
   Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
   Agr * Acc & (Measure & (Counted | Det) | Throughout) |
   Genitive & (Det & Time | Agr in? Gen & Lemma in? ["Erachten", "Wissen", "Herz", "Ende", "Gewissen", "Mut", "Schritt", "Weg"]) |
@@ -186,6 +197,7 @@ action Circumstance(pp) {
 ## en: An adverb is an adverbial. One like darauf can announce a clause.
 action Adverbially(avp) {
   require ^Dependent(avp) & (Stative(avp) -> Lemma in? ["sein", "haben", "lassen", "bleiben"] | Coordinated(avp));
+  if (So(avp) | Lemma(avp) in? ["so", "derart", "dermaßen"]) +So;
   if (Lemma(avp) == "etwas") avoid EtwasAsAdverb 1.5;
   either {
     if (Tag(avp) == "PTKNEG") Role = Negation;
@@ -206,6 +218,7 @@ condition Uninflected = ^Infld & ^Ordinal & (Tag == "ADJA" -> ^Place);
 action Adjectival(ajp) {
   # Beside an auxiliary a participle is its verb: *Ich habe gelesen das Buch.
   require Tag(ajp) != "VVPP" | Coordinated(ajp) | Lead(ajp) | Comma(ajp) | ^Auxiliar | Lemma == "sein" & Needs(ajp) & Prmods(ajp);
+  if (So(ajp)) +So;
   if (Participial(ajp) & Lemma == "haben") avoid ParticipleWithHaben 3;
   either (Uninflected(ajp) & Lacks(Predicates) & Takes(PredAdj)) {
     Args += PredAdj; Predicating(ajp);
@@ -229,13 +242,16 @@ action Clausally(clause) {
     Args += Kind(clause);
     if (Kind(clause) == ZuObj) Role = Infinitive;
     else Role = ObjectClause;
-    if (^Takes(Kind(clause))) avoid UnlistedClause 2.5;
+    if (Takes(Kind(clause))) prefer ListedClause 1;
+    else avoid UnlistedClause 2.5;
+    if (Kind(clause) == WhObj & Args * AccObj & ^(Lemma in? ["fragen", "informieren", "lehren"])) avoid SecondObjectClause 2;
   } or (Kind(clause) & ^Subj(VP) & Lacks(ClauseSubj) & Pers(VP) * S3 & Mood(VP) != Imp) {
     Args += ClauseSubj; Role = SubjectClause; Pers = S3;
     if (^Takes(ClauseSubj) & ^(Lemma in? ["sein", "werden", "bleiben"]) & Prep(clause) != "wer") avoid UnlistedSubjectClause 2;
-  } or (^Kind(clause) | Kind(clause) == WhObj) {
+  } or (^Kind(clause) | Kind(clause) == WhObj | Kind(clause) == DassObj & So(VP)) {
     Role = AdverbialClause;
-    if (Kind(clause)) avoid ConcessiveQuestion 2.5;
+    if (Kind(clause) == WhObj) avoid ConcessiveQuestion 2.5;
+    if (Kind(clause) == DassObj) prefer Result 1.5;
   }
 }
 
@@ -256,18 +272,20 @@ action Saturate {
   if (WantsObject & ^(Args * (AccObj + ReflAcc + InfObj))) error PerfectWithSein(Infld);
   if (Args * PredAdj & Needs * AccObj & ^(Args * (AccObj + ReflAcc + Clausal))) avoid PredicateOfNothing 2;
   if (Listing) avoid OpenList 3;
+  # Die Suppe kocht die Mutter. With verbs of feeling it is the other way round: Der Lärm stört die Mutter.
+  if (HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj)) avoid ThingActsOnPerson 2.5;
   if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2;
   require Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive;
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
   if (Args * Clausal) Args += AccObj;
-  if (Needs == ReflAcc & ^(Args * ReflAcc)) avoid MissingReflexive 3;
+  if (Needs == ReflAcc & ^(Args * AccObj) & HumanSubject) error MissingReflexive(Infld);
   else if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
   if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -HumanSubject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -PersonDative; -Crowded; -Separable; -Impersonal;
+  -Other; -So; -HumanSubject; -HumanObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -PersonDative; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.

@@ -49,3 +49,6 @@ error VerbForm = 4.5;
 ## de: Vor diesem Infinitiv fehlt zu.
 ## en: This infinitive lacks its zu.
 error MissingZu = 5;
+## de: Dieses Verb braucht ein Reflexivpronomen: mich, dich, sich …
+## en: This verb needs a reflexive pronoun: mich, dich, sich …
+error MissingReflexive = 4;

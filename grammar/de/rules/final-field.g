@@ -34,8 +34,10 @@ VPwRELCL:
   --> VP {
     %%VP; Role = Extraposed; Behind(RELCL);
     if (^Lead(RELCL)) avoid MissingComma 2;
-    if (Prep(RELCL) != "der" & Prep(RELCL) != "welcher") Role = AttributeClause;
-    else if (NounLast & ^Bracket & ^Late(VP)) avoid RelativeAfterNoun 6;
+    if (Prep(RELCL) != "der" & Prep(RELCL) != "welcher") {
+      Role = AttributeClause;
+      if (Subcat * WhObj & ^(Args * (Clausal + AccObj))) avoid RelativeForQuestion 2.5;
+    } else if (NounLast & ^Bracket & ^Late(VP)) avoid RelativeAfterNoun 6;
     else if (Vsecond & ^Bracket) avoid RelativeWithoutBracket 2;
     else avoid Extraposition 0.5;
   }

@@ -208,3 +208,10 @@ flag Crowded;
 VPfinaltoMAINCL:
   VP ( Plain & Vfinal & Vform == Fin & PronounSubject & nvalues(Prmods) > 1 & ^Late & Ordinary )
   --> MAINCL { %%VP; error VerbNotSecond(Head(VP)); Saturate; }
+
+## de: Ein Adjektiv mit seinem Subjektsatz, ohne es ist: Schön, dass du da bist.
+## en: An adjective with its subject clause, without es ist: Schön, dass du da bist.
+AJPwClause:
+  AJP ( Plain & Uninflected & Tag != "VVPP" & Ordinary & ^Extended & ^Expanded )
+  CLAUSE ( Lead == ByComma & ^Comma & Kind * (DassObj + ZuObj) )
+  --> MAINCL { Head = AJP; Role = SubjectClause; Field(CLAUSE) = NF; avoid MissingCopula 2; }

@@ -59,6 +59,8 @@ AJPwAVP:
   AJP ( Gradable )
   --> AJP {
     %%AJP; Role = Adverb; PiedPipe(AVP); Correlated(AVP);
+    if (Lemma(AVP) == "immer" & ^Prmods(AVP) & Degree != Cmp) avoid ImmerAsDegree 2;
+    if (Lemma(AVP) == "mehr") avoid MehrOnAdjective 3;
     if (Grading(AVP)) prefer Graded 1;
     else { avoid AdverbOnAdjective 1.5; require ^Dependent(AVP) & ^Wh(AVP); }
   }
@@ -68,6 +70,7 @@ AJPwAVP:
 action Correlated(adverb) {
   if (Lemma(adverb) == "je") { require Degree == Cmp | Lemma in? ["mehr", "weniger", "eher", "öfter"]; +Proportional; +Wh; }
   if (Lemma(adverb) in? ["desto", "umso"]) +Resumptive;
+  if (So(adverb) | Lemma(adverb) in? ["so", "derart", "dermaßen"]) +So;
 }
 
 ## de: Ein ungebeugtes Adjektiv bestimmt ein anderes näher: extrem teuer, frisch gestrichene.
@@ -85,10 +88,10 @@ AJPwAJP:
 ## en: The extended attribute: der von allen bewunderte Sänger.
 AJPwPPl:
   PP ( Plain & Ordinary & ^Unclosed )
-  AJP ( Gradable & Infld & ^Ordinal & Tag == "ADJA" & Upos == "ADJ" )
+  AJP ( Gradable & (Infld | Prep(PP) in? Preps) & ^Ordinal & Upos == "ADJ" )
   --> AJP {
     %%AJP; +Expanded; Role = Adverbial;
-    if (Prep(PP) in? Preps) Role = PrepObject;
+    if (Prep(PP) in? Preps & ^(Participial & Prep(PP) == "von")) { Role = PrepObject; prefer AdjectivePreposition 1; }
     else if (^Participial) avoid PPOnAdjective 2.5;
   }
 
@@ -148,6 +151,7 @@ AVPwAVPl:
   --> AVP {
     %%AVP#2; Role = Adverb; PiedPipe(AVP#1); Correlated(AVP#1);
     if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
+    if (Lemma(AVP#1) == "immer" & ^(Lemma in? ["noch", "wieder", "mehr", "wenig", "oft", "schon"])) avoid ImmerAsDegree 2;
   }
 
 ## de: Ein Adverb, Adjektiv oder Vergleich hinter dem Adverb: nicht mehr, dort oben, morgen früh, anders als er.
@@ -217,7 +221,7 @@ NPwAVPl:
     %%NP; +Focused; Role = Adverb;
     either (Lemma(AVP) in? ["ganz", "halb"] & Place(NP) & Proper(NP) & ^Det(NP)) {
       prefer WholePlace 2;
-    } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter"])) {
+    } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter", "davon"])) {
       avoid FocusOnNoun 0.5;
     } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Time(NP) & BareNoun(NP)) {
       +Det; prefer TimeOfDay 1;

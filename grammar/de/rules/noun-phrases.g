@@ -28,6 +28,9 @@ flag Heavy;
 ## de: Hat ganz oder halb bei sich und kann so eine Dauer nennen: die ganze Fahrt.
 ## en: Has ganz or halb, and so can name a duration: die ganze Fahrt.
 flag Throughout;
+## de: Endet mit einem Ziel, das eher zum Verb gehört: (mit) dem Bus zur Arbeit.
+## en: Ends with a goal that more likely belongs to the verb: (mit) dem Bus zur Arbeit.
+flag Towards;
 ## de: Hat eine Nummer hinter sich: Zimmer 12.
 ## en: Has a number after it: Zimmer 12.
 flag Numbered;
@@ -160,6 +163,7 @@ NPwGenitiver:
   NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy) )
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
+    if (Proper & Human & ^Det) avoid GenitiveOnName 2.5;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Hälfte", "Vielzahl", "Drittel", "Viertel"] & Agr(NP#2) * GenP) Pers = S3 + P3;
   }
 
@@ -173,6 +177,7 @@ NPwPP:
     if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
     else if (Prep(PP) != "von") avoid NounPP 0.5;
     if (Tag == "PPER") avoid PronounPP 3;
+    Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;
     if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & Prep(PP) != "von") avoid TimeOnNoun 1;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Mehrheit", "Vielzahl", "Anzahl", "Gruppe"] & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
@@ -210,15 +215,17 @@ NPwTitle:
 ## en: A close apposition: die Stadt Basel, Kanzlerin Merkel, eine Tasse Kaffee, Zimmer 12, Mai 1997.
 NPwCloseApposition:
   NP ( Extensible & ^Pronoun & ^Unclosed & ^Coordinated & (^Elliptic | Ordinal) )
-  NP ( Plain & Whole & Ordinary & ^Focused & (Det -> Quoted | Nominalised | Elliptic & Ordinal) )
+  NP ( Plain & Whole & Ordinary & ^Focused & (Det -> Quoted | Nominalised | Elliptic & Ordinal | Quantified) )
   --> NP {
     %%NP#1; +Extended; Role = Apposition; EndsWith(NP#2);
     if (Heavy) avoid LateApposition 1.5;
     either (^Proper(NP#1) & (Proper(NP#2) & ^Modified(NP#2) & ^Counted(NP#2) | Quoted(NP#2))) {
-      require ^Named; +Named;
+      require ^Named & (Time -> Det) & (Foreign(NP#2) -> Quoted(NP#2) | Named(NP#2)); +Named;
       if (Agr(NP#2) in? Gen) { require ^Det & Title; Agr = Gen - Pl; +Proper; }
       if (Title) prefer TitleName 1;
-    } or (Measure(NP#1) & ^Heavy(NP#1) & ^Proper(NP#2) & ^Elliptic(NP#2) & ^Counted(NP#2)) {
+    } or (Counted(NP#1) & ^Measure(NP#1) & ^Extended(NP#1) & Lemma(NP#2) in? ["Vorsprung", "Rückstand", "Abstand", "Unterschied"] & BareNoun(NP#2)) {
+      +Heavy;
+    } or (Measure(NP#1) & ^Heavy(NP#1) & ^Proper(NP#2) & ^Elliptic(NP#2) & ^Counted(NP#2) & (Det(NP#2) -> Counted(NP#1) & Quantified(NP#2))) {
       +Heavy; require Det | Counted | Modified | Agr * Pl;
       if (Agr(NP#2) * Pl) Pers = S3 + P3;
       if (Time(NP#2)) +Time;
@@ -266,6 +273,7 @@ NPwCompoundPart:
   --> NP {
     %%NP#2; Role = CompoundPart;
     if (^Hyphen(NP#1)) avoid OpenCompound 3.5;
+    if (Place(NP#1) & ^Hyphen(NP#1)) avoid PlaceInCompound 2;
   }
 
 ## de: Ein Adverb hinter der Phrase: das Haus dort, er selbst.
@@ -295,7 +303,7 @@ NPwQuantifier:
 ## en: Adds a relative clause. Its pronoun has the gender and number of the noun.
 NPwRELCL:
   NP ( Extensible & Whole )
-  RELCL ( (^Lead | Lead * Separated) & ^Comma )
+  RELCL ( (^Lead | Lead * Separated) & ^Comma & (Tag(NP) == "PPER" -> Prep == "der") )
   --> NP {
     %%NP; +Extended; +Heavy; Role = AttributeClause; EndsWith(RELCL);
     if (^Lead(RELCL)) avoid MissingComma 2;

@@ -27,6 +27,7 @@ PPwNP:
     if (Focused(NP)) avoid FocusInsidePP 1;
     require ^(Prep == "an" & Superlative(NP));
     Directional = Gov * Dat & Agr in? Acc;
+    if (Prep == "mit" & Towards(NP)) avoid GoalOfMeans 1.5;
     if (Listing(NP)) avoid OpenList 1.5;
     Focus = ^Extended(NP) & (Prep == "vor" & Lemma == "alle" | Prep == "unter" & Lemma == "anderer" | Prep == "zu" & ^Modified(NP) & Lemma in? ["Beispiel", "Teil"]);
   }
@@ -40,7 +41,7 @@ PPwAdjunct:
     Governed(PREP, ADJUNCT);
     either (Tag(PREP) == "KOKOM" & ^Unstressed(ADJUNCT) & ^Wh(ADJUNCT)) {
       avoid ComparedAdjunct 0.5;
-    } or (Gov(ADJUNCT) & ^Focused(ADJUNCT) & (Lemma(PREP) in? ["bis", "außer"] | Lemma(PREP) in? ["von", "seit"] & Prep(ADJUNCT) in? ["vor", "nach", "außerhalb", "zu"])) {
+    } or (Gov(ADJUNCT) & ^Focused(ADJUNCT) & (Lemma(PREP) in? ["bis", "außer"] | Lemma(PREP) in? ["von", "seit"] & Prep(ADJUNCT) in? ["vor", "nach", "außerhalb", "zu"] | Gov(PREP) * GenM & ^(Gov(PREP) * DatM) & Prep(ADJUNCT) == "von")) {
       Agr = Agr(ADJUNCT);
     } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts"])) {
       +Adverbal;
@@ -84,7 +85,7 @@ PPwModifier:
       else avoid AdverbOnPP 2;
     } or (Lemma(PHRASE) in? ["zusammen", "mitten"] & Upos(PHRASE) == "ADV" & ^Place(PHRASE)) {
       prefer Distance 0.5;
-    } or (Extent(PHRASE) & Prep(PP) in? ["vor", "nach", "hinter", "über", "unter", "von"] & ^Focused(PP)) {
+    } or (Extent(PHRASE) & Prep(PP) in? ["vor", "nach", "hinter", "über", "unter", "von", "nördlich", "südlich", "östlich", "westlich", "nordöstlich", "nordwestlich", "südöstlich", "südwestlich", "außerhalb", "oberhalb", "unterhalb"] & ^Focused(PP)) {
       Role = NounModifier; avoid ExtentOnPP 1;
     }
   }

@@ -22,6 +22,7 @@ Statement:
   --> DECL {
     Head = MAINCL; +Ended; Role = Punctuation;
     if (Vfirst(MAINCL) & ^Dropped(MAINCL)) avoid DroppedObject 3;
+    if (Dropped(MAINCL) & Lemma(CHAR) == "!") avoid DroppedExclamation 2;
   }
 
 ## de: Ein Fragesatz mit seinem Schlusszeichen.

@@ -185,6 +185,8 @@ action Embed(matrix, verb) {
   Role = Infinitive;
   either (Vform(verb) == Inf & ^Zu(verb) & Subcat(matrix) * InfObj & ^Auxiliar(matrix)) {
     Args += InfObj; prefer BareInfinitive 0.5;
+    # An adverbial belongs to the going, not to the swimming.
+    if (Middle(verb) & ^Args(verb) & Lemma(matrix) in? ["gehen", "fahren", "kommen"]) avoid AdverbialOfGoal 1.5;
   } or (Zu(verb) & Subcat(matrix) * ZuObj & Lemma(matrix) != "sein" | Zu(verb) & Lemma(matrix) in? ["haben", "bleiben", "geben"]) {
     Args += ZuObj;
     if (^(Lemma in? ["scheinen", "brauchen", "haben", "drohen", "pflegen", "wissen", "vermögen"])) avoid CoherentInfinitive 0.5;

@@ -174,6 +174,9 @@ flag Truncated;
 ## de: Ein Eigenname.
 ## en: A proper name.
 flag Proper;
+## de: Ein unbekanntes kleingeschriebenes Wort, das als Name gilt.
+## en: An unknown word in lower case that is taken for a name.
+flag Foreign;
 ## de: Ein Vorname.
 ## en: A first name.
 flag FirstName;
