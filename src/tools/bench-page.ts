@@ -9,6 +9,7 @@ import { plainHost } from './plain-host.ts';
 const MOST_WORDS = 20;
 const SENTENCES = 20;
 const GOAL = 50;
+const EDIT_GOAL = 300;
 
 /** The sentences of a treebank, or else those of the lessons. */
 function sentences(treebank: string | undefined): string[] {
@@ -43,12 +44,28 @@ async function type(page: Page, text: string): Promise<number[]> {
   return times;
 }
 
-function report(title: string, times: readonly number[]): void {
+/** Types into the name of a rule's preference, so that each keystroke leaves a grammar that compiles. */
+async function editRule(page: Page): Promise<number[]> {
+  const keys = await page.context().newCDPSession(page);
+  await page.getByRole('searchbox').fill('prefer ');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('ArrowRight');
+  const times: number[] = [];
+  for (const key of 'abcdefghijklmnopqrst') {
+    // After a pause the examples are running, as they would be for a person.
+    await page.waitForTimeout(600);
+    await keys.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
+    times.push(await page.evaluate<number>('window.lap'));
+  }
+  return times;
+}
+
+function report(title: string, times: readonly number[], goal = GOAL): void {
   const sorted = times.toSorted((a, b) => a - b);
   const at = (share: number): string => sorted[Math.floor(share * (sorted.length - 1))].toFixed(0);
-  const within = ((100 * times.filter((time) => time <= GOAL).length) / times.length).toFixed(1);
+  const within = ((100 * times.filter((time) => time <= goal).length) / times.length).toFixed(1);
   console.log(
-    `${title}: ${times.length} keystrokes, median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, ${within} % within ${GOAL} ms`,
+    `${title}: ${times.length} keystrokes, median ${at(0.5)} ms, 95th percentile ${at(0.95)} ms, ${within} % within ${goal} ms`,
   );
 }
 
@@ -74,6 +91,8 @@ try {
     for (const text of sentences(process.argv[2])) times.push(...(await type(page, text)));
     report(title, times);
   }
+  await page.goto(`${host.url}#view=grammar`);
+  report('Editing a rule', await editRule(page), EDIT_GOAL);
 } finally {
   await browser.close();
   host.close();
