@@ -3,7 +3,7 @@ import { InputError } from '../text/source.ts';
 import type { Failure } from '../workbench/failure.ts';
 import { Inspection, type Phrase, type Span } from '../workbench/inspection.ts';
 import { nearestMisses } from '../workbench/misses.ts';
-import { type Attempt, type Explanation, unlisted, VERDICTS } from '../workbench/verdicts.ts';
+import { type Attempt, type Explanation, MOST_WORDS, unlisted, VERDICTS } from '../workbench/verdicts.ts';
 import { why } from '../workbench/why.ts';
 import { english, points, valuesOf } from '../workbench/wording.ts';
 import { readText } from './input.ts';
@@ -67,7 +67,7 @@ function explanationLines(explanation: Explanation): string[] {
 function missLines(inspection: Inspection, limit: number): string[] {
   if (inspection.result.complete) return ['Name a rule with --rule to see where it was tried.'];
   const misses = nearestMisses(inspection, limit);
-  if (misses.length === 0) return [english.noMisses];
+  if (misses.length === 0) return [inspection.words.length > MOST_WORDS ? english.tooLong : english.noMisses];
   return [
     `Nearest misses. ${misses[0].completes ? english.completing : english.joining}`,
     ...misses.flatMap(({ rule, daughters, failure }) => [

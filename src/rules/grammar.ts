@@ -20,13 +20,23 @@ export function isRuleFile(path: string): boolean {
   return path.startsWith('rules/') && path.endsWith('.g');
 }
 
+/** The faultless files of the last grammar. An edit changes one file, and reading all is much of the time it takes. */
+let lastRead = new Map<string, Syntax[]>();
+
 function readFiles(files: Readonly<Record<string, string>>, problems: Problem[]): Syntax[] {
   const paths = Object.keys(files).filter(isRuleFile).sort();
   if (paths.length === 0) throw new InputError('The grammar has no rule files. They are named rules/*.g.');
   if (paths.reduce((size, path) => size + files[path].length, 0) > MAX_RULE_TEXT) {
     throw new InputError(`The rule files hold more than ${MAX_RULE_TEXT} characters.`);
   }
-  const declarations = paths.flatMap((path) => readDeclarations({ path, text: files[path] }, problems));
+  const known = lastRead;
+  lastRead = new Map();
+  const declarations = paths.flatMap((path) => {
+    const [text, earlier] = [files[path], known.get(path)];
+    const own = earlier?.[0]?.file.text === text ? earlier : readDeclarations({ path, text }, problems);
+    if (problems.length === 0) lastRead.set(path, own);
+    return own;
+  });
   for (const [kind, most] of Object.entries(MAX_DECLARATIONS)) {
     const surplus = declarations.filter((node) => node.kind === kind).at(most);
     if (surplus) problems.push(surplus.problem(`A grammar has at most ${most} declarations of this kind.`));

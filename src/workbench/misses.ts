@@ -6,6 +6,7 @@ import { Outcome, type State, type States } from '../parser/state.ts';
 import { type Condition, type RaisedError, RESULT } from '../rules/machine.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Syntax } from '../rules/syntax.ts';
+import { MOST_WORDS } from './verdicts.ts';
 import { describeFailure, type Failure } from './failure.ts';
 import type { Inspection, Phrase } from './inspection.ts';
 
@@ -29,7 +30,7 @@ const RELABELLING = 3;
 /** The longer the sentence, the narrower the beam that reaches its end within the budget. */
 function searchFor(size: number): Search {
   const beam = Math.max(6, Math.min(60, Math.round(400 / size)));
-  return { beam, margin: 2 * WAIVER.kind.cost, errors: 1, budget: 4_000_000, rivals: true };
+  return { beam, margin: 2 * WAIVER.kind.cost, errors: 1, budget: 2_000_000, rivals: true };
 }
 
 /** The grammar's rules, each of which may also apply against one of its conditions. */
@@ -100,7 +101,7 @@ class Lenient {
  */
 export function nearestMisses(inspection: Inspection, limit: number): Miss[] {
   const { result, language } = inspection;
-  if (result.complete) return [];
+  if (result.complete || inspection.words.length > MOST_WORDS) return [];
   const { size, leaves } = result.chart;
   const lenient = new Lenient(language.parser.states);
   const chart = new Chart(size, leaves, lenient, result.scorer, searchFor(size));

@@ -27,3 +27,6 @@ export function unlisted({ counts, attempts }: Explanation): number {
   const all = VERDICTS.reduce((sum, verdict) => sum + counts[verdict], 0);
   return attempts.reduce((rest, { times }) => rest - times, all);
 }
+
+/** In a longer sentence the search for the nearest misses would take many seconds, and seldom find just one. */
+export const MOST_WORDS = 50;

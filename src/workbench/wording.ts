@@ -1,6 +1,6 @@
 import type { Cause, Seen } from './failure.ts';
 import type { Fate } from './inspection.ts';
-import type { Explanation, Verdict } from './verdicts.ts';
+import { type Explanation, MOST_WORDS, type Verdict } from './verdicts.ts';
 
 export const points = (score: number): string => score.toFixed(2).replace(/^-(0\.00)$/, '$1');
 
@@ -51,5 +51,6 @@ export const english = {
 
   completing: 'Each of these conditions alone keeps the sentence from a complete parse.',
   joining: 'No single condition was found to blame. Each of these keeps two pieces apart.',
+  tooLong: `The nearest misses are sought in sentences of up to ${MOST_WORDS} words. Try a part of this one.`,
   noMisses: 'No rule comes within one condition of joining the pieces. A rule or a reading of a word may be missing.',
 };

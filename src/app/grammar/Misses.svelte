@@ -1,6 +1,7 @@
 <!-- @component For a FITTED sentence, the rules that fail by one condition. -->
 <script lang="ts">
   import type { Miss } from '../../workbench/misses.ts';
+  import { MOST_WORDS } from '../../workbench/verdicts.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { bench, service } from './bench.svelte.ts';
   import { draft } from './draft.svelte.ts';
@@ -8,6 +9,7 @@
   import Phrases from './Phrases.svelte';
   import Reason from './Reason.svelte';
 
+  const { words }: { words: number } = $props();
   const query = new Query(() => (bench.sentence === undefined ? undefined : [bench.sentence]), service.misses);
 
   function ask({ rule, daughters }: Miss): void {
@@ -21,7 +23,15 @@
   {#if draft.disabled.length > 0}<p>{t.offRules} <span class="cited">{draft.disabled.join(', ')}</span></p>{/if}
   {#if query.value}
     {@const [first] = query.value}
-    <p class="muted">{!first ? t.why.noMisses : first.completes ? t.why.completing : t.why.joining}</p>
+    <p class="muted">
+      {words > MOST_WORDS
+        ? t.why.tooLong
+        : !first
+          ? t.why.noMisses
+          : first.completes
+            ? t.why.completing
+            : t.why.joining}
+    </p>
     <ul class="rows" aria-label={t.misses}>
       {#each query.value as miss, index (index)}
         <li>

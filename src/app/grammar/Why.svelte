@@ -37,7 +37,7 @@
   </select>
   <Stretch {words} />
 </div>
-{#if workspace.first.parse?.status === 'fitted' && !span}<Misses />{/if}
+{#if workspace.first.parse?.status === 'fitted' && !span}<Misses words={words.length} />{/if}
 <section aria-label={t.attempts} aria-busy={query.pending}>
   {#if query.value}
     {@const { counts, attempts } = query.value}

@@ -1,4 +1,5 @@
 import type { Term } from '../../trees/analysis.ts';
+import { MOST_WORDS } from '../../workbench/verdicts.ts';
 import { english, points } from '../../workbench/wording.ts';
 import { translate } from '../translate.ts';
 
@@ -44,6 +45,7 @@ const german: typeof english = {
 
   completing: 'Jede dieser Bedingungen verhindert für sich allein eine vollständige Analyse.',
   joining: 'Keine Bedingung ließ sich allein verantwortlich machen. Jede von diesen trennt zwei Stücke.',
+  tooLong: `Knapp verfehlte Regeln werden in Sätzen bis ${MOST_WORDS} Wörter gesucht. Versuchen Sie einen Teil des Satzes.`,
   noMisses:
     'Keiner Regel fehlt nur eine Bedingung, um die Stücke zu verbinden. Vielleicht fehlt eine Regel oder eine Lesart.',
 };
