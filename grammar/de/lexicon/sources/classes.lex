@@ -7,7 +7,7 @@ April August Dezember Feber Februar Jänner Januar Juli Juni Mai März November 
 # These can be an adverbial without a preposition: jeden Tag, eines Abends, das ganze Leben.
 [NOUN Time]
 Abend Advent Amtszeit Ära Arbeitstag Aschermittwoch Augenblick Dekade Dienstag Donnerstag Dreiviertelstunde Epoche
-Ewigkeit Feierabend Feiertag Ferien Folgejahr Freitag Frühjahr Frühling Frühsommer Geburtstag Gehminute Geschäftsjahr
+Ewigkeit Feierabend Feiertag Ferien Folgejahr Freitag Frühjahr Frühling Frühsommer Gehminute Geschäftsjahr
 Halbjahr Halbzeit Heiligabend Herbst Hochsommer Jahr Jahresanfang Jahresbeginn Jahresende Jahreszeit Jahrhundert
 Jahrtausend Jahrzehnt Karfreitag Kindheit Lebtag Mal Millisekunde Minute Mittag Mittelalter Mitternacht Mittwoch Monat
 Monatsende Montag Morgen Nachmittag Nacht Neujahr Ostermontag Ostern Ostersonntag Periode Pfingsten Quartal Rosenmontag

@@ -54,9 +54,9 @@ hinaus|drängen hinein|führen hinunter|führen irre|führen los|schlagen mit|de
 mit|feiern mit|hören mit|lesen mit|regieren mit|schneiden mit|schreiben mit|singen mit|tanzen : Aux=Haben Subcat=AccObj
 mit|trinken mit|zählen nach|arbeiten nach|bessern nach|bohren nach|füllen nach|laden nach|legen : Aux=Haben Subcat=AccObj
 nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen staub|saugen still|halten : Aux=Haben Subcat=AccObj
-über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken : Aux=Haben Subcat=AccObj
-voraus|planen vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen : Aux=Haben Subcat=AccObj
-weiter|lesen weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
+über|haben um|blättern um|buchen um|planen um|räumen um|rühren um|schulen voll|tanken voraus|planen : Aux=Haben Subcat=AccObj
+vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen weiter|lesen : Aux=Haben Subcat=AccObj
+weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
 zurück|stecken zusammen|halten zusammen|kleben zusammen|legen zusammen|packen zusammen|stecken : Aux=Haben Subcat=AccObj
 zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
 ab|ändern ab|bekommen ab|berufen ab|bestellen ab|bezahlen ab|bilden ab|blasen ab|bürsten ab|decken : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -83,20 +83,20 @@ an|wählen an|werben an|werfen an|zahlen an|zapfen an|zetteln auf|arbeiten auf|b
 auf|bauschen auf|bekommen auf|bereiten auf|bessern auf|bieten auf|brauchen auf|brühen auf|drucken : Aux=Haben Subcat=AccObj Needs=AccObj
 auf|fangen auf|forsten auf|fressen auf|frischen auf|füllen auf|gießen auf|graben auf|greifen : Aux=Haben Subcat=AccObj Needs=AccObj
 auf|hetzen auf|kaufen auf|kleben auf|knöpfen auf|lassen auf|lesen auf|listen auf|malen auf|mischen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|muntern auf|päppeln auf|peppen auf|polieren auf|pumpen aufrecht|erhalten auf|rollen auf|rühren : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|rütteln auf|sammeln auf|saugen auf|scheuchen auf|schieben auf|schlitzen auf|schlüsseln : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|schnappen auf|schrauben auf|schütteln auf|schütten auf|spannen auf|spießen auf|sprengen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|spüren auf|stapeln auf|stecken auf|stöbern auf|stocken auf|suchen auf|treiben auf|trennen : Aux=Haben Subcat=AccObj Needs=AccObj
-auf|wecken auf|weisen auf|werfen auf|werten auf|wickeln auf|wiegeln auf|wiegen auf|wühlen auf|zehren : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|arbeiten aus|baden aus|baggern aus|bessern aus|beuten aus|blenden aus|bomben aus|bremsen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|bringen aus|buchen aus|bügeln aus|buhen aus|bürgern aus|drehen auseinander|bringen : Aux=Haben Subcat=AccObj Needs=AccObj
-auseinander|halten auseinander|nehmen aus|erwählen aus|fechten aus|fertigen aus|fressen aus|füllen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|gestalten aus|gießen aus|gliedern aus|graben aus|grenzen aus|hebeln aus|heben aus|hecken : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|höhlen aus|horchen aus|kippen aus|klammern aus|klappen aus|klopfen aus|kochen aus|kosten : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|kundschaften aus|kurieren aus|lachen aus|laden aus|lagern aus|lasten aus|lesen aus|leuchten : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|loben aus|löffeln aus|löschen aus|losen aus|merzen aus|messen aus|mustern aus|nützen aus|pfeifen : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|plaudern aus|plündern aus|pressen aus|pusten aus|quetschen aus|radieren aus|rangieren aus|rauben : Aux=Haben Subcat=AccObj Needs=AccObj
-aus|räumen aus|reizen aus|rotten aus|saugen aus|schenken aus|schicken aus|schildern aus|schimpfen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|päppeln auf|peppen auf|polieren auf|pumpen aufrecht|erhalten auf|rollen auf|rühren auf|rütteln : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|sammeln auf|saugen auf|scheuchen auf|schieben auf|schlitzen auf|schlüsseln auf|schnappen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|schrauben auf|schütteln auf|schütten auf|spannen auf|spießen auf|sprengen auf|spüren auf|stapeln : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|stecken auf|stöbern auf|stocken auf|suchen auf|treiben auf|trennen auf|wecken auf|weisen : Aux=Haben Subcat=AccObj Needs=AccObj
+auf|werfen auf|werten auf|wickeln auf|wiegeln auf|wiegen auf|zehren aus|arbeiten aus|baden : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|baggern aus|bessern aus|beuten aus|blenden aus|bomben aus|bremsen aus|bringen aus|buchen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|bügeln aus|buhen aus|bürgern aus|drehen auseinander|bringen auseinander|halten : Aux=Haben Subcat=AccObj Needs=AccObj
+auseinander|nehmen aus|erwählen aus|fechten aus|fertigen aus|fressen aus|füllen aus|gestalten : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|gießen aus|gliedern aus|graben aus|grenzen aus|hebeln aus|heben aus|hecken aus|höhlen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|horchen aus|kippen aus|klammern aus|klappen aus|klopfen aus|kochen aus|kosten aus|kundschaften : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|kurieren aus|lachen aus|laden aus|lagern aus|lasten aus|lesen aus|leuchten aus|loben aus|löffeln : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|löschen aus|losen aus|merzen aus|messen aus|mustern aus|nützen aus|pfeifen aus|plaudern : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|plündern aus|pressen aus|pusten aus|quetschen aus|radieren aus|rangieren aus|rauben aus|räumen : Aux=Haben Subcat=AccObj Needs=AccObj
+aus|reizen aus|rotten aus|saugen aus|schenken aus|schicken aus|schildern aus|schimpfen : Aux=Haben Subcat=AccObj Needs=AccObj
 aus|schlachten aus|schmücken aus|schneiden aus|schöpfen aus|schreiben aus|schütteln aus|senden : Aux=Haben Subcat=AccObj Needs=AccObj
 aus|siedeln aus|sitzen aus|sondern aus|sortieren aus|sparen aus|spionieren aus|stecken aus|stopfen : Aux=Haben Subcat=AccObj Needs=AccObj
 aus|stoßen aus|streichen aus|testen aus|tragen aus|tricksen aus|tüfteln aus|üben aus|verkaufen : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -184,8 +184,8 @@ an|leiten an|treiben aus|bauen durch|stellen heraus|fordern hin|reißen : Aux=Ha
 aus|fragen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=über
 ab|führen an|knüpfen entlang|führen fest|machen heran|führen vorbei|führen weiter|schreiben : Aux=Haben Subcat=AccObj Preps=an
 zu|nehmen : Aux=Haben Subcat=AccObj Preps=an
-ab|stellen an|spielen an|sprechen aus|strahlen ein|hauen ein|stechen ein|zahlen los|lassen um|rüsten : Aux=Haben Subcat=AccObj Preps=auf
-um|schalten zurück|führen : Aux=Haben Subcat=AccObj Preps=auf
+ab|stellen an|spielen aus|strahlen ein|hauen ein|stechen ein|zahlen los|lassen um|rüsten um|schalten : Aux=Haben Subcat=AccObj Preps=auf
+zurück|führen : Aux=Haben Subcat=AccObj Preps=auf
 heraus|führen : Aux=Haben Subcat=AccObj Preps=aus
 an|rufen mit|machen mit|sprechen : Aux=Haben Subcat=AccObj Preps=bei
 ab|schreiben : Aux=Haben Subcat=AccObj Preps=bei,von
@@ -198,7 +198,8 @@ ab|stechen weg|führen : Aux=Haben Subcat=AccObj Preps=von
 an|halten an|setzen bei|steuern bei|tragen hin|führen um|bauen : Aux=Haben Subcat=AccObj Preps=zu
 hinaus|führen hinweg|täuschen : Aux=Haben Subcat=AccObj Preps=über
 an|ekeln an|widern : Aux=Haben Subcat=AccObj,ClauseSubj
-aus|lösen um|hauen weiter|bringen : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
+auf|muntern auf|wühlen aus|lösen um|hauen weiter|bringen : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
+an|sprechen : Aux=Haben Subcat=AccObj,ClauseSubj Preps=auf
 ab|hängen ab|schrecken : Aux=Haben Subcat=AccObj,ClauseSubj Preps=von
 dazu|lernen : Aux=Haben Subcat=AccObj,DassObj
 aus|nutzen ein|planen fest|schreiben gut|heißen heraus|hören heraus|streichen hin|nehmen kund|geben : Aux=Haben Subcat=AccObj,DassObj Needs=AccObj,DassObj
@@ -229,7 +230,7 @@ ab|machen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ZuObj Needs=AccObj,DassObj,WhO
 ab|lehnen aus|halten : Aux=Haben Subcat=AccObj,DassObj,ZuObj
 ab|streiten satt|haben : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj
 aus|schließen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj Preps=aus,von
-an|regen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Preps=zu
+an|regen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Preps=zu
 ab|nehmen ab|sagen auf|legen auf|schneiden aus|spannen aus|treiben bei|geben heraus|geben : Aux=Haben Subcat=AccObj,DatObj
 hin|reichen nach|gießen nach|lassen nach|leben nach|schenken nach|sprechen raus|geben rein|hauen : Aux=Haben Subcat=AccObj,DatObj
 vor|sagen vor|singen wahr|sagen zu|liefern zu|schließen : Aux=Haben Subcat=AccObj,DatObj
@@ -344,8 +345,8 @@ an|flehen : Aux=Haben Subcat=AccObj,MainObj,ZuObj Needs=AccObj,MainObj,ZuObj Pre
 an|fangen : Aux=Haben Subcat=AccObj,MainObj,ZuObj Preps=mit
 an|treffen auf|finden vor|finden zurück|lassen : Aux=Haben Subcat=AccObj,PredAdj Needs=AccObj
 ein|schätzen : Aux=Haben Subcat=AccObj,PredAdj,WhObj Needs=AccObj,WhObj Preps=als
-ab|schalten ab|stoßen an|fassen auf|hängen aus|gleichen aus|schlafen durch|arbeiten ein|hängen : Aux=Haben Subcat=AccObj,ReflAcc
-ein|kaufen hin|hauen vor|arbeiten zurück|setzen : Aux=Haben Subcat=AccObj,ReflAcc
+ab|schalten an|fassen auf|hängen aus|gleichen aus|schlafen durch|arbeiten ein|hängen ein|kaufen : Aux=Haben Subcat=AccObj,ReflAcc
+hin|hauen vor|arbeiten zurück|setzen : Aux=Haben Subcat=AccObj,ReflAcc
 ab|härten ab|kapseln ab|lagern ab|nutzen ab|schleppen ab|schnallen ab|schotten ab|schwächen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 ab|senken ab|spielen ab|stützen an|häufen an|kleiden an|lassen an|malen an|sammeln an|siedeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 an|spannen an|stauen auf|blasen auf|führen auf|heitern auf|heizen auf|hellen auf|lockern auf|opfern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
@@ -385,6 +386,8 @@ zusammen|tun : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 zusammen|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,zu
 ab|kehren ab|lösen ab|melden ab|spalten ab|wenden aus|nehmen fern|halten los|lösen los|reißen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 hin|wenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
+auf|raffen ein|gewöhnen hin|schleppen krank|melden um|kleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc
+ein|reihen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=in
 ein|setzen : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für,gegen
 aus|bilden : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,zu
 ein|schießen ein|stellen um|stellen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf
@@ -395,7 +398,7 @@ ein|schalten : Aux=Haben Subcat=AccObj,ReflAcc Preps=in
 zurück|halten : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit,von
 ab|heben ab|lenken ab|setzen frei|machen : Aux=Haben Subcat=AccObj,ReflAcc Preps=von
 her|machen : Aux=Haben Subcat=AccObj,ReflAcc Preps=über
-an|strengen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj
+ab|stoßen an|strengen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj
 ab|zeichnen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc
 auf|regen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=über
 durch|setzen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj Preps=gegen
@@ -405,6 +408,7 @@ wider|spiegeln : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj Needs=AccObj,Refl
 fest|halten : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj Preps=an
 vor|sehen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=für
 ein|schränken : Aux=Haben Subcat=AccObj,ReflAcc,MainObj Needs=AccObj,ReflAcc,MainObj
+an|fühlen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj Needs=ReflAcc
 dar|stellen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj Needs=AccObj,ReflAcc,DassObj,WhObj Preps=als
 an|schnallen zurecht|machen zurück|wünschen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 auf|teilen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=auf,in,unter
@@ -439,7 +443,8 @@ an|heben auf|geben : Aux=Haben Subcat=AccObj,ZuObj
 an|stacheln ein|laden : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj Preps=zu
 an|streben fertig|bringen hin|bekommen hin|kriegen vor|haben : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj
 auf|fordern : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=zu
-an|spornen an|stiften auf|rufen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
+an|stiften auf|rufen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
+an|spornen : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=zu
 dazu|gehören : Aux=Haben Subcat=ClauseSubj
 zu|treffen : Aux=Haben Subcat=ClauseSubj Preps=auf,für
 zusammen|hängen : Aux=Haben Subcat=ClauseSubj Preps=mit
@@ -469,33 +474,31 @@ ab|winken auf|schreien ein|lenken zurück|fragen : Aux=Haben Subcat=MainObj
 drein|blicken : Aux=Haben Subcat=PredAdj
 aus|schauen aus|sehen : Aux=Haben Subcat=PredAdj Preps=nach
 an|muten : Aux=Haben Subcat=PredAdj,ClauseSubj
-zurück|kämpfen : Aux=Haben Subcat=ReflAcc
-ab|rackern ab|regen an|bahnen an|biedern an|schmiegen auf|bäumen auf|raffen auf|rappeln : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-auseinander|leben aus|loggen aus|toben breit|machen davon|machen davon|stehlen dazu|setzen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-dazwischen|schalten durch|fragen durch|klicken durch|ringen durch|wursteln ein|finden ein|gewöhnen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-ein|kriegen ein|mieten ein|pendeln ein|schmeicheln ein|wählen fort|pflanzen fremd|schämen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-heraus|kristallisieren heraus|reden herum|treiben hervor|tun hinaus|lehnen hin|hocken hin|knien : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-hin|schleppen hoch|arbeiten kaputt|lachen krank|melden nieder|knien rum|treiben tot|lachen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-um|blicken um|gewöhnen um|gucken um|kleiden um|tun vor|drängen wohl|fühlen zurecht|finden : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-zurück|bilden zusammen|brauen zusammen|raufen zusammen|reißen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+aus|loggen ein|pendeln hin|knien nieder|knien zurück|kämpfen : Aux=Haben Subcat=ReflAcc
+ab|rackern ab|regen an|bahnen an|biedern an|schmiegen auf|bäumen auf|rappeln auseinander|leben : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+aus|toben breit|machen davon|machen davon|stehlen dazu|setzen dazwischen|schalten durch|fragen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+durch|klicken durch|ringen durch|wursteln ein|finden ein|kriegen ein|mieten ein|schmeicheln : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+ein|wählen fort|pflanzen fremd|schämen heraus|kristallisieren heraus|reden herum|treiben hervor|tun : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+hinaus|lehnen hin|hocken hoch|arbeiten kaputt|lachen rum|treiben tot|lachen um|blicken um|gewöhnen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+um|gucken um|tun vor|drängen wohl|fühlen zurecht|finden zurück|bilden zusammen|brauen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+zusammen|raufen zusammen|reißen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
 nieder|lassen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=als
 an|schleichen heran|machen ran|machen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=an
 aus|wirken : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=auf
 stark|machen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=für
 auf|lehnen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=gegen
-ein|fühlen ein|klinken ein|leben ein|loggen ein|mischen ein|nisten ein|reihen ein|schleichen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in
-hinein|denken hinein|steigern hinein|versetzen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in
+ein|fühlen ein|klinken ein|leben ein|mischen ein|nisten ein|schleichen hinein|denken hinein|steigern : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in
+hinein|versetzen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in
 aus|kennen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in,mit
 ab|mühen ab|plagen an|freunden herum|ärgern herum|plagen herum|schlagen zufrieden|geben : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=mit
 um|hören um|schauen um|sehen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=nach
 los|sagen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=von
 aus|schweigen hinweg|setzen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=über
 auf|spielen : Aux=Haben Subcat=ReflAcc Preps=als
-hinein|finden : Aux=Haben Subcat=ReflAcc Preps=in
+ein|loggen hinein|finden : Aux=Haben Subcat=ReflAcc Preps=in
 ab|wechseln : Aux=Haben Subcat=ReflAcc Preps=mit
 zusammen|finden : Aux=Haben Subcat=ReflAcc Preps=zu
 herum|sprechen : Aux=Haben Subcat=ReflAcc,ClauseSubj Needs=ReflAcc
-an|fühlen : Aux=Haben Subcat=ReflAcc,PredAdj Needs=ReflAcc
 schwer|tun : Aux=Haben Subcat=ReflAcc,ReflDat Needs=ReflAcc,ReflDat Preps=mit
 an|schicken : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj
 bereit|erklären : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=zu

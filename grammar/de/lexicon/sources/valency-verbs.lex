@@ -55,53 +55,52 @@ kehren kellnern keltern ketten kicken klaren knacken kneten knoten kommandieren 
 komponieren konjugieren konsumieren kopieren kosen kotzen kritzeln kühlen lackieren lagern längen : Aux=Haben Subcat=AccObj
 lecken leimen linken löchern losen löten lüften lutschen mähen mahlen malen massieren mauern melken : Aux=Haben Subcat=AccObj
 mengen mixen mobben moderieren mogeln morden multiplizieren münzen nageln narren naschen nieseln : Aux=Haben Subcat=AccObj
-nieten operationalisieren operieren ordern packen parken pauken pausen perlen pfeifen pflügen : Aux=Haben Subcat=AccObj
-pinseln posten praktizieren pressen proben produzieren programmieren provozieren publizieren pusten : Aux=Haben Subcat=AccObj
-queren rappen rauchen rechen regieren regnen reimen reinigen renovieren rezitieren ritzen rösten : Aux=Haben Subcat=AccObj
-säen sägen salzen saufen scannen schaben schaufeln scheißen schlachten schlampen schlucken schlürfen : Aux=Haben Subcat=AccObj
-schmoren schmuggeln schnauzen schneien schrauben schrecken schrubben schwänzen schweißen schwitzen : Aux=Haben Subcat=AccObj
-scrollen selektieren sieben sondieren sortieren speichern speisen spinnen sprengen spucken spulen : Aux=Haben Subcat=AccObj
-spülen stapeln stempeln steppen stiften stillen stopfen streamen streuen studieren subtrahieren : Aux=Haben Subcat=AccObj
-summen süßen tackern tanken texten toasten traden trommeln türken turnen überholen überleben : Aux=Haben Subcat=AccObj
-überwiegen upgraden uraufführen verallgemeinern verdauen vereinzeln verkleben verkorksen verpennen : Aux=Haben Subcat=AccObj
-verschlafen verträumen walken walzen weben wedeln weißen wellen werken widerrufen würfeln würzen : Aux=Haben Subcat=AccObj
-zapfen zaubern zeihen zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
+nieten operationalisieren operieren ordern parken pauken pausen perlen pfeifen pflügen pinseln : Aux=Haben Subcat=AccObj
+posten praktizieren pressen proben produzieren programmieren provozieren publizieren pusten queren : Aux=Haben Subcat=AccObj
+rappen rauchen rechen regieren regnen reimen reinigen renovieren rezitieren ritzen rösten säen sägen : Aux=Haben Subcat=AccObj
+salzen saufen scannen schaben schaufeln scheißen schlachten schlampen schlucken schlürfen schmoren : Aux=Haben Subcat=AccObj
+schmuggeln schnauzen schneien schrauben schrecken schrubben schwänzen schweißen schwitzen scrollen : Aux=Haben Subcat=AccObj
+selektieren sieben sondieren sortieren speichern speisen spinnen sprengen spucken spulen spülen : Aux=Haben Subcat=AccObj
+stapeln stempeln steppen stiften stillen stopfen streamen streuen studieren subtrahieren summen : Aux=Haben Subcat=AccObj
+süßen tackern tanken texten toasten traden trommeln türken turnen überholen überleben überwiegen : Aux=Haben Subcat=AccObj
+upgraden uraufführen verallgemeinern verdauen vereinzeln verkleben verkorksen verpennen verschlafen : Aux=Haben Subcat=AccObj
+verträumen walken walzen weben wedeln weißen wellen werken widerrufen würfeln würzen zapfen zaubern : Aux=Haben Subcat=AccObj
+zeihen zimmern zocken zuckern zünden zupfen : Aux=Haben Subcat=AccObj
 abonnieren absolvieren absorbieren ächten adaptieren adeln adoptieren aggregieren ahnden : Aux=Haben Subcat=AccObj Needs=AccObj
 akkreditieren aktivieren aktualisieren akzentuieren alarmieren annektieren annullieren archivieren : Aux=Haben Subcat=AccObj Needs=AccObj
 asphaltieren attackieren automatisieren bändigen bannen bearbeiten beatmen beaufsichtigen beäugen : Aux=Haben Subcat=AccObj Needs=AccObj
 bebauen bedrängen bedrucken beeinträchtigen beenden beerben beerdigen befahren befallen befehligen : Aux=Haben Subcat=AccObj Needs=AccObj
-befeuern befolgen befriedigen befristen befruchten befüllen begehen begießen beglaubigen begleichen : Aux=Haben Subcat=AccObj Needs=AccObj
-begleiten beglücken begnadigen begraben begradigen begünstigen begutachten beheben beheizen : Aux=Haben Subcat=AccObj Needs=AccObj
-behelligen beherbergen beherzigen behüten bejagen bekämpfen beklatschen beklauen bekleben bekochen : Aux=Haben Subcat=AccObj Needs=AccObj
-bekriegen belächeln belagern belästigen belauschen beleidigen beleuchten belichten belügen bemalen : Aux=Haben Subcat=AccObj Needs=AccObj
-bemannen bemitleiden benachteiligen benoten benötigen benützen beordern bepflanzen bereinigen : Aux=Haben Subcat=AccObj Needs=AccObj
-bereisen bergen besänftigen beschädigen beschämen beschatten beschauen bescheißen beschichten : Aux=Haben Subcat=AccObj Needs=AccObj
-beschießen beschildern beschlagnahmen beschleichen beschmieren beschmutzen beschneiden beschönigen : Aux=Haben Subcat=AccObj Needs=AccObj
-beschreiten beschriften beschwichtigen beseitigen besichtigen besiedeln besiegeln besiegen besingen : Aux=Haben Subcat=AccObj Needs=AccObj
-besitzen bespannen bespielen bestatten bestäuben bestaunen bestehlen besteigen besteuern besticken : Aux=Haben Subcat=AccObj Needs=AccObj
-bestrahlen bestreuen bestücken bestürmen besuchen betasten betäuben beträufeln betreffen betreiben : Aux=Haben Subcat=AccObj Needs=AccObj
-betreten betreuen betten beurkunden beurlauben bevölkern bevormunden bewachen bewachsen bewältigen : Aux=Haben Subcat=AccObj Needs=AccObj
-bewässern beweinen bewerkstelligen bewirten bewirtschaften bewohnen bezaubern bezuschussen bezwingen : Aux=Haben Subcat=AccObj Needs=AccObj
-blockieren bombardieren boykottieren brandmarken breiten casten chartern christianisieren codieren : Aux=Haben Subcat=AccObj Needs=AccObj
-dämmen dämpfen deaktivieren degradieren demolieren demontieren denunzieren deponieren deportieren : Aux=Haben Subcat=AccObj Needs=AccObj
-desinfizieren dezimieren diffamieren digitalisieren dimensionieren diskreditieren diskriminieren : Aux=Haben Subcat=AccObj Needs=AccObj
-domestizieren dotieren downloaden dritteln drosseln dünsten durchbohren durchbrechen durchdenken : Aux=Haben Subcat=AccObj Needs=AccObj
-durchdringen durchfahren durchfließen durchforsten durchkämmen durchkreuzen durchlaufen durchleben : Aux=Haben Subcat=AccObj Needs=AccObj
-durchleiden durchleuchten durchlöchern durchnässen durchqueren durchreisen durchschauen : Aux=Haben Subcat=AccObj Needs=AccObj
-durchschreiten durchschwimmen durchstöbern durchstreifen durchströmen durchtrennen durchwandern : Aux=Haben Subcat=AccObj Needs=AccObj
-durchwühlen durchziehen durchzucken edieren ehelichen eichen einen elektrifizieren eliminieren : Aux=Haben Subcat=AccObj Needs=AccObj
-emeritieren emittieren empfangen enteignen entern entfachen enthaupten entkernen entkorken : Aux=Haben Subcat=AccObj Needs=AccObj
-entkräften entlehnen entleihen entlohnen entmachten entmutigen entrichten entrümpeln entschärfen : Aux=Haben Subcat=AccObj Needs=AccObj
-entschlüsseln entsenden entsichern entsorgen entsperren entstellen entwaffnen entwässern entwerfen : Aux=Haben Subcat=AccObj Needs=AccObj
-entwerten entwurzeln entzaubern entziffern erbeuten erblicken erbringen erden erdenken erdrosseln : Aux=Haben Subcat=AccObj Needs=AccObj
-erdrücken erdulden ereilen erfragen ergattern ergreifen erhaschen erhören erklettern erklimmen : Aux=Haben Subcat=AccObj Needs=AccObj
-erlangen erledigen erlegen erleiden erlernen erleuchten ermäßigen ermorden erobern erpressen : Aux=Haben Subcat=AccObj Needs=AccObj
-erproben errichten erringen erschaffen erschlagen ersehnen ersinnen erspähen erstechen ersteigen : Aux=Haben Subcat=AccObj Needs=AccObj
-ersteigern erstellen erstreben erstürmen ertappen ertränken erwählen erwecken erweichen : Aux=Haben Subcat=AccObj Needs=AccObj
-erwirtschaften erwischen erwürgen erzeugen erzielen erzürnen evakuieren evaluieren exekutieren : Aux=Haben Subcat=AccObj Needs=AccObj
+befeuern befolgen befristen befruchten befüllen begehen begießen beglaubigen begleichen begleiten : Aux=Haben Subcat=AccObj Needs=AccObj
+begnadigen begraben begradigen begünstigen begutachten beheben beheizen behelligen beherbergen : Aux=Haben Subcat=AccObj Needs=AccObj
+beherzigen behüten bejagen bekämpfen beklatschen beklauen bekleben bekochen bekriegen belächeln : Aux=Haben Subcat=AccObj Needs=AccObj
+belagern belästigen belauschen beleuchten belichten belügen bemalen bemannen bemitleiden : Aux=Haben Subcat=AccObj Needs=AccObj
+benachteiligen benoten benötigen benützen beordern bepflanzen bereinigen bereisen bergen beschädigen : Aux=Haben Subcat=AccObj Needs=AccObj
+beschatten beschauen bescheißen beschichten beschießen beschildern beschlagnahmen beschleichen : Aux=Haben Subcat=AccObj Needs=AccObj
+beschmieren beschmutzen beschneiden beschönigen beschreiten beschriften beschwichtigen beseitigen : Aux=Haben Subcat=AccObj Needs=AccObj
+besichtigen besiedeln besiegeln besiegen besingen besitzen bespannen bespielen bestatten bestäuben : Aux=Haben Subcat=AccObj Needs=AccObj
+bestaunen bestehlen besteigen besteuern besticken bestrahlen bestreuen bestücken bestürmen besuchen : Aux=Haben Subcat=AccObj Needs=AccObj
+betasten betäuben beträufeln betreiben betreten betreuen betten beurkunden beurlauben bevölkern : Aux=Haben Subcat=AccObj Needs=AccObj
+bevormunden bewachen bewachsen bewältigen bewässern beweinen bewerkstelligen bewirten bewirtschaften : Aux=Haben Subcat=AccObj Needs=AccObj
+bewohnen bezaubern bezuschussen bezwingen blockieren bombardieren boykottieren brandmarken breiten : Aux=Haben Subcat=AccObj Needs=AccObj
+casten chartern christianisieren codieren dämmen dämpfen deaktivieren degradieren demolieren : Aux=Haben Subcat=AccObj Needs=AccObj
+demontieren denunzieren deponieren deportieren desinfizieren dezimieren diffamieren digitalisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+dimensionieren diskreditieren diskriminieren domestizieren dotieren downloaden dritteln drosseln : Aux=Haben Subcat=AccObj Needs=AccObj
+dünsten durchbohren durchbrechen durchdenken durchdringen durchfahren durchfließen durchforsten : Aux=Haben Subcat=AccObj Needs=AccObj
+durchkämmen durchkreuzen durchlaufen durchleben durchleiden durchleuchten durchlöchern durchnässen : Aux=Haben Subcat=AccObj Needs=AccObj
+durchqueren durchreisen durchschauen durchschreiten durchschwimmen durchstöbern durchstreifen : Aux=Haben Subcat=AccObj Needs=AccObj
+durchströmen durchtrennen durchwandern durchwühlen durchziehen durchzucken edieren ehelichen eichen : Aux=Haben Subcat=AccObj Needs=AccObj
+einen elektrifizieren eliminieren emeritieren emittieren empfangen enteignen entern entfachen : Aux=Haben Subcat=AccObj Needs=AccObj
+enthaupten entkernen entkorken entkräften entlehnen entleihen entlohnen entmachten entrichten : Aux=Haben Subcat=AccObj Needs=AccObj
+entrümpeln entschärfen entschlüsseln entsenden entsichern entsorgen entsperren entstellen entwaffnen : Aux=Haben Subcat=AccObj Needs=AccObj
+entwässern entwerfen entwerten entwurzeln entzaubern entziffern erbeuten erblicken erbringen erden : Aux=Haben Subcat=AccObj Needs=AccObj
+erdenken erdrosseln erdrücken erdulden ereilen erfragen ergattern ergreifen erhaschen erhören : Aux=Haben Subcat=AccObj Needs=AccObj
+erklettern erklimmen erlangen erledigen erlegen erleiden erlernen erleuchten ermäßigen ermorden : Aux=Haben Subcat=AccObj Needs=AccObj
+erobern erpressen erproben errichten erringen erschaffen erschlagen ersehnen ersinnen erspähen : Aux=Haben Subcat=AccObj Needs=AccObj
+erstechen ersteigen ersteigern erstellen erstreben erstürmen ertappen ertränken erwählen erwecken : Aux=Haben Subcat=AccObj Needs=AccObj
+erweichen erwirtschaften erwischen erwürgen erzeugen erzielen evakuieren evaluieren exekutieren : Aux=Haben Subcat=AccObj Needs=AccObj
 exhumieren exkommunizieren extrahieren faken fällen fälschen favorisieren fertigen filtern fixieren : Aux=Haben Subcat=AccObj Needs=AccObj
-flankieren fluten foltern forcieren formatieren frankieren frequentieren fristen garnieren gefährden : Aux=Haben Subcat=AccObj Needs=AccObj
-geißeln geleiten generieren gewahren gewichten handhaben heften hegen hemmen hintergehen hinterlegen : Aux=Haben Subcat=AccObj Needs=AccObj
+flankieren fluten foltern forcieren formatieren frankieren frequentieren fristen garnieren geißeln : Aux=Haben Subcat=AccObj Needs=AccObj
+geleiten generieren gewahren gewichten handhaben heften hegen hemmen hintergehen hinterlegen : Aux=Haben Subcat=AccObj Needs=AccObj
 hintertreiben hinterziehen hissen horten hypnotisieren idealisieren imitieren immatrikulieren : Aux=Haben Subcat=AccObj Needs=AccObj
 implementieren indizieren industrialisieren induzieren inhaftieren initiieren installieren : Aux=Haben Subcat=AccObj Needs=AccObj
 instrumentalisieren inszenieren internieren interviewen involvieren isolieren kanalisieren kapern : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -115,7 +114,7 @@ meiden meistern mimen mindern minimieren missachten missen misshandeln missverst
 möblieren modellieren modernisieren modifizieren modulieren montieren motorisieren mustern necken : Aux=Haben Subcat=AccObj Needs=AccObj
 neutralisieren normen normieren nummerieren ohrfeigen ölen optimieren ordinieren orten pachten : Aux=Haben Subcat=AccObj Needs=AccObj
 panieren panzern parodieren patentieren peitschen pellen pensionieren personalisieren pfänden : Aux=Haben Subcat=AccObj Needs=AccObj
-pflanzen pflastern piercen piesacken plündern polieren porträtieren prägen prämieren präparieren : Aux=Haben Subcat=AccObj Needs=AccObj
+pflanzen pflastern piercen piesacken plündern polieren porträtieren prämieren präparieren : Aux=Haben Subcat=AccObj Needs=AccObj
 privatisieren projizieren propagieren pürieren quittieren raffen raffinieren rahmen rammen : Aux=Haben Subcat=AccObj Needs=AccObj
 ratifizieren räumen reaktivieren recyceln redigieren reformieren reglementieren regulieren : Aux=Haben Subcat=AccObj Needs=AccObj
 rehabilitieren reklamieren rekonstruieren rekrutieren relativieren renaturieren reorganisieren : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -130,32 +129,32 @@ symbolisieren synchronisieren synthetisieren tangieren tapezieren tätigen täto
 tilgen torpedieren tradieren tränken transferieren transformieren transkribieren transportieren : Aux=Haben Subcat=AccObj Needs=AccObj
 traumatisieren trimmen trivialisieren tunken typisieren überbauen überbewerten überblicken : Aux=Haben Subcat=AccObj Needs=AccObj
 überbrücken überdachen überdauern überdecken überdehnen überdenken übereilen überfahren überfallen : Aux=Haben Subcat=AccObj Needs=AccObj
-überfliegen überfluten überfordern überfüllen übergehen überhöhen überkommen überladen überlasten : Aux=Haben Subcat=AccObj Needs=AccObj
-überlaufen überlesen überlisten übermalen überqueren überragen überrennen überrollen überrumpeln : Aux=Haben Subcat=AccObj Needs=AccObj
-überrunden überschatten überschauen überschlafen überschreiten überschwemmen überspannen überspielen : Aux=Haben Subcat=AccObj Needs=AccObj
-überspringen überstehen übersteigen überstimmen übertönen übertreten überwältigen überwuchern : Aux=Haben Subcat=AccObj Needs=AccObj
-umfahren umfassen umfließen umgehen umhüllen umklammern umkreisen umrahmen umranden umreißen : Aux=Haben Subcat=AccObj Needs=AccObj
-umringen umrunden umsäumen umschließen umschreiben umsorgen umspannen umstellen umwerben umwickeln : Aux=Haben Subcat=AccObj Needs=AccObj
-umzingeln unterbauen unterbieten unterbinden unterdrücken unterfordern untergraben untermalen : Aux=Haben Subcat=AccObj Needs=AccObj
-untermauern unterqueren unterschreiten unterwandern unterzeichnen updaten verabscheuen verachten : Aux=Haben Subcat=AccObj Needs=AccObj
-verängstigen veranstalten veräppeln verärgern verarschen veräußern verbittern verblenden verbrauchen : Aux=Haben Subcat=AccObj Needs=AccObj
-verbrechen verbüßen verdünnen veredeln verehren vereidigen vereinfachen vereinheitlichen : Aux=Haben Subcat=AccObj Needs=AccObj
-vereinnahmen vereiteln verfälschen verfassen verfehlen verfeinern verfilmen verfrachten verfremden : Aux=Haben Subcat=AccObj Needs=AccObj
-verfüllen vergeigen vergewaltigen vergießen verglasen vergolden vergöttern verharmlosen : Aux=Haben Subcat=AccObj Needs=AccObj
-verherrlichen verhexen verhöhnen verifizieren verinnerlichen verjagen verkabeln verklären verkörpern : Aux=Haben Subcat=AccObj Needs=AccObj
-verladen verleben verleugnen verleumden verlinken verlosen vermauern vermöbeln vermummen : Aux=Haben Subcat=AccObj Needs=AccObj
-vernachlässigen vernichten veröffentlichen verorten verpachten verpacken verpfänden verpfeifen : Aux=Haben Subcat=AccObj Needs=AccObj
-verpflanzen verplanen verprügeln verputzen verreißen verrichten verriegeln verrücken versalzen : Aux=Haben Subcat=AccObj Needs=AccObj
-verscharren verschießen verschiffen verschleppen verschlingen verschlüsseln verschmutzen verschönern : Aux=Haben Subcat=AccObj Needs=AccObj
-verschrauben verschrotten verschütten verschweißen verschwitzen verseuchen versiegeln : Aux=Haben Subcat=AccObj Needs=AccObj
-versinnbildlichen versklaven verspeisen verspotten verspüren verstaatlichen verstauen versteigern : Aux=Haben Subcat=AccObj Needs=AccObj
-versteuern verstimmen verstreuen verströmen verstümmeln vertilgen vertonen verüben verunsichern : Aux=Haben Subcat=AccObj Needs=AccObj
-verunstalten vervielfältigen vervollständigen verwalten verwerfen verwerten verwirken verwunden : Aux=Haben Subcat=AccObj Needs=AccObj
-verwünschen verwüsten verzahnen verzaubern verzeichnen verzieren vierteln visualisieren vollbringen : Aux=Haben Subcat=AccObj Needs=AccObj
-vollenden vollführen vollstrecken wahren wecken wittern würgen zähmen zelebrieren zensieren : Aux=Haben Subcat=AccObj Needs=AccObj
-zentralisieren zentrieren zerbomben zerdrücken zerfetzen zerfressen zerkleinern zerkratzen zerlassen : Aux=Haben Subcat=AccObj Needs=AccObj
-zermürben zerpflücken zerquetschen zerreiben zerschmettern zerschneiden zerstören zerstückeln : Aux=Haben Subcat=AccObj Needs=AccObj
-zerteilen zertifizieren zertreten zertrümmern zieren zivilisieren züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
+überfliegen überfluten überfüllen übergehen überhöhen überkommen überladen überlasten überlaufen : Aux=Haben Subcat=AccObj Needs=AccObj
+überlesen überlisten übermalen überqueren überragen überrennen überrollen überrumpeln überrunden : Aux=Haben Subcat=AccObj Needs=AccObj
+überschatten überschauen überschlafen überschreiten überschwemmen überspannen überspielen : Aux=Haben Subcat=AccObj Needs=AccObj
+überspringen überstehen übersteigen überstimmen übertönen übertreten überwuchern umfahren umfassen : Aux=Haben Subcat=AccObj Needs=AccObj
+umfließen umgehen umhüllen umklammern umkreisen umrahmen umranden umreißen umringen umrunden : Aux=Haben Subcat=AccObj Needs=AccObj
+umsäumen umschließen umschreiben umsorgen umspannen umstellen umwerben umwickeln umzingeln : Aux=Haben Subcat=AccObj Needs=AccObj
+unterbauen unterbieten unterbinden unterdrücken unterfordern untergraben untermalen untermauern : Aux=Haben Subcat=AccObj Needs=AccObj
+unterqueren unterschreiten unterwandern unterzeichnen updaten verabscheuen verachten veranstalten : Aux=Haben Subcat=AccObj Needs=AccObj
+veräppeln verarschen veräußern verblenden verbrauchen verbrechen verbüßen verdünnen veredeln : Aux=Haben Subcat=AccObj Needs=AccObj
+verehren vereidigen vereinfachen vereinheitlichen vereinnahmen vereiteln verfälschen verfassen : Aux=Haben Subcat=AccObj Needs=AccObj
+verfehlen verfeinern verfilmen verfrachten verfremden verfüllen vergeigen vergewaltigen vergießen : Aux=Haben Subcat=AccObj Needs=AccObj
+verglasen vergolden vergöttern verharmlosen verherrlichen verhexen verhöhnen verifizieren : Aux=Haben Subcat=AccObj Needs=AccObj
+verinnerlichen verjagen verkabeln verklären verkörpern verladen verleben verleugnen verleumden : Aux=Haben Subcat=AccObj Needs=AccObj
+verlinken verlosen vermauern vermöbeln vermummen vernachlässigen vernichten veröffentlichen verorten : Aux=Haben Subcat=AccObj Needs=AccObj
+verpachten verpacken verpfänden verpfeifen verpflanzen verplanen verprügeln verputzen verreißen : Aux=Haben Subcat=AccObj Needs=AccObj
+verrichten verriegeln verrücken versalzen verscharren verschießen verschiffen verschleppen : Aux=Haben Subcat=AccObj Needs=AccObj
+verschlingen verschlüsseln verschmutzen verschönern verschrauben verschrotten verschütten : Aux=Haben Subcat=AccObj Needs=AccObj
+verschweißen verschwitzen verseuchen versiegeln versinnbildlichen versklaven verspeisen verspotten : Aux=Haben Subcat=AccObj Needs=AccObj
+verspüren verstaatlichen verstauen versteigern versteuern verstimmen verstreuen verströmen : Aux=Haben Subcat=AccObj Needs=AccObj
+verstümmeln vertilgen vertonen verüben verunstalten vervielfältigen vervollständigen verwalten : Aux=Haben Subcat=AccObj Needs=AccObj
+verwerfen verwerten verwirken verwunden verwünschen verwüsten verzahnen verzaubern verzeichnen : Aux=Haben Subcat=AccObj Needs=AccObj
+verzieren vierteln visualisieren vollbringen vollenden vollführen vollstrecken wahren wecken wittern : Aux=Haben Subcat=AccObj Needs=AccObj
+würgen zähmen zelebrieren zensieren zentralisieren zentrieren zerbomben zerdrücken zerfetzen : Aux=Haben Subcat=AccObj Needs=AccObj
+zerfressen zerkleinern zerkratzen zerlassen zerpflücken zerquetschen zerreiben zerschmettern : Aux=Haben Subcat=AccObj Needs=AccObj
+zerschneiden zerstören zerstückeln zerteilen zertifizieren zertreten zertrümmern zieren zivilisieren : Aux=Haben Subcat=AccObj Needs=AccObj
+züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
 beschimpfen betiteln charakterisieren deklarieren gebrauchen klassifizieren titulieren verbuchen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 werten : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 kennen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,aus
@@ -180,7 +179,7 @@ verwöhnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
 betrügen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit,um
 benennen durchsuchen ordnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=nach
 beneiden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=um
-entlasten erlösen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=von
+erlösen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=von
 beschützen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=vor
 verhaften : Aux=Haben Subcat=AccObj Needs=AccObj Preps=wegen
 befördern beglückwünschen ernennen erziehen krönen küren verarbeiten : Aux=Haben Subcat=AccObj Needs=AccObj Preps=zu
@@ -211,9 +210,12 @@ laden : Aux=Haben Subcat=AccObj Preps=zu
 differenzieren variieren : Aux=Haben Subcat=AccObj Preps=zwischen
 referieren reflektieren : Aux=Haben Subcat=AccObj Preps=über
 befremden bekümmern belustigen betrüben beunruhigen deprimieren entzücken erheitern erschüttern : Aux=Haben Subcat=AccObj,ClauseSubj
-erstaunen faszinieren frustrieren irritieren kränken schocken schockieren stressen verblüffen : Aux=Haben Subcat=AccObj,ClauseSubj
-bedrücken berühren bestürzen enttäuschen fördern verwirren : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
+erstaunen faszinieren frustrieren irritieren kränken packen schocken schockieren stressen verblüffen : Aux=Haben Subcat=AccObj,ClauseSubj
+bedrücken befriedigen beglücken beleidigen berühren besänftigen beschämen bestürzen betreffen : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
+entmutigen enttäuschen erzürnen fördern gefährden prägen überfordern überwältigen verängstigen : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
+verärgern verbittern verunsichern verwirren zermürben : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
 ehren : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj Preps=für,mit
+entlasten : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj Preps=von
 beeindrucken klappen locken nerven überraschen : Aux=Haben Subcat=AccObj,ClauseSubj Preps=mit
 simulieren unterschreiben : Aux=Haben Subcat=AccObj,DassObj
 akzeptieren arrangieren beinhalten bejubeln bewundern billigen dulden erfinden erzwingen : Aux=Haben Subcat=AccObj,DassObj Needs=AccObj,DassObj
@@ -231,13 +233,13 @@ wollen : Aux=Haben Subcat=AccObj,DassObj,InfObj Preps=von
 bilanzieren flunkern formulieren kommentieren motzen predigen twittern zitieren : Aux=Haben Subcat=AccObj,DassObj,MainObj
 loben : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj Preps=für
 besagen postulieren proklamieren vermelden vermerken : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj
-bestärken : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj Preps=in
 begrüßen : Aux=Haben Subcat=AccObj,DassObj,MainObj Needs=AccObj,DassObj,MainObj Preps=mit
 wetten : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=auf,mit,um
 folgern schlussfolgern : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=aus
 preisen rügen rühmen tadeln : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=für
 beten : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=für,um,zu
 schimpfen : Aux=Haben Subcat=AccObj,DassObj,MainObj Preps=mit,über
+bestärken : Aux=Haben Subcat=AccObj,DassObj,MainObj,ClauseSubj Needs=AccObj,DassObj,MainObj Preps=in
 bedauern befürchten beteuern : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj
 fordern : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj Preps=von
 hoffen : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj Preps=auf
@@ -247,9 +249,9 @@ warnen : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj Preps=vor
 ermahnen mahnen : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj Preps=zu
 verlangen : Aux=Haben Subcat=AccObj,DassObj,MainObj,ZuObj,ClauseSubj Preps=nach,von
 checken kapieren : Aux=Haben Subcat=AccObj,DassObj,WhObj
-analysieren beachten beeinflussen berücksichtigen bezweifeln diagnostizieren entdecken erahnen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
-erfassen erforschen erkunden erörtern erraten errechnen ignorieren illustrieren kontrollieren : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
-realisieren übersehen unterschätzen vernehmen verschleiern vertuschen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
+analysieren beachten berücksichtigen bezweifeln diagnostizieren entdecken erahnen erfassen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
+erforschen erkunden erörtern erraten errechnen ignorieren illustrieren kontrollieren realisieren : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
+übersehen unterschätzen vernehmen verschleiern vertuschen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj
 definieren interpretieren : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps=als
 ersehen : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps=aus
 bedenken : Aux=Haben Subcat=AccObj,DassObj,WhObj Needs=AccObj,DassObj,WhObj Preps=mit
@@ -258,6 +260,7 @@ warten : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=auf,mit
 demonstrieren : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=für,gegen
 ermitteln : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=gegen
 unterrichten : Aux=Haben Subcat=AccObj,DassObj,WhObj Preps=in,von,über
+beeinflussen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ClauseSubj Needs=AccObj,DassObj,WhObj
 belegen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ClauseSubj Needs=AccObj,DassObj,WhObj Preps=mit
 beobachten : Aux=Haben Subcat=AccObj,DassObj,WhObj,InfObj Needs=AccObj
 spüren : Aux=Haben Subcat=AccObj,DassObj,WhObj,InfObj Needs=AccObj,DassObj,WhObj,InfObj
@@ -275,13 +278,14 @@ bestimmen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj,ZuObj Preps=für,zu,ü
 wissen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj,ZuObj Preps=um,von,über
 beschließen : Aux=Haben Subcat=AccObj,DassObj,WhObj,MainObj,ZuObj Preps=über
 vergessen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ZuObj
+planen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ZuObj Needs=AccObj,DassObj,WhObj,ZuObj Preps=für,mit
 lernen : Aux=Haben Subcat=AccObj,DassObj,WhObj,ZuObj,InfObj Preps=aus,für,von
 beabsichtigen beanspruchen beantragen befürworten bekunden bereuen bestreiten bevorzugen bezwecken : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj
 erreichen ertragen erwirken geloben genießen hassen leugnen lieben riskieren verkraften vermeiden : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj
 versäumen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj
 verurteilen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj Preps=wegen,zu
-veranlassen : Aux=Haben Subcat=AccObj,DassObj,ZuObj Needs=AccObj,DassObj,ZuObj Preps=zu
 erfordern verhindern : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj
+veranlassen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj Preps=zu
 mögen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,InfObj
 amputieren blasen bluten buchstabieren bügeln gewähren injizieren kneifen kündigen pflücken schälen : Aux=Haben Subcat=AccObj,DatObj
 schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
@@ -381,8 +385,8 @@ lohnen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ZuObj,ClauseSubj
 backen basteln braten bürsten faxen kitzeln klauen klemmen kraulen schnappen simsen streicheln : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 verpfuschen versagen : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 bahnen beschaffen bescheren besorgen bewilligen borgen ebnen entlocken erstatten erträumen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-genehmigen holen kürzen nehmen rauben reservieren retten schulden servieren spendieren verbauen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-vererben vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+genehmigen holen kürzen nehmen rauben reservieren schulden servieren spendieren verbauen vererben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 vertreiben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=aus
 sichern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=gegen,vor
 leihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
@@ -392,6 +396,7 @@ spenden : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an,für
 kaufen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=für,von
 stecken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=hinter
 kochen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=vor
+retten : Aux=Haben Subcat=AccObj,DatObj,ReflDat,ClauseSubj Needs=AccObj
 sparen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,ClauseSubj Preps=an,auf,für,mit
 verzeihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj
 bestellen : Aux=Haben Subcat=AccObj,DatObj,ReflDat,DassObj Preps=zu
@@ -453,23 +458,23 @@ spiegeln verspielen wiegen : Aux=Haben Subcat=AccObj,ReflAcc
 tragen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj Preps=an
 gründen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj Preps=auf
 artikulieren assimilieren ballen beherrschen beleben bereichern beschleunigen bessern betragen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-bilden blamieren bündeln dehnen demütigen disqualifizieren duzen entblößen entfalten entkleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-entladen entleeren entsetzen enttarnen erbauen erbinden erfrischen erhängen erhellen erhitzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-erhöhen erneuern erniedrigen erschießen etablieren exponieren fangen festigen formen formieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-frisieren glätten gruppieren halbieren häufen häuten heben intensivieren kleiden konkretisieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-konsolidieren konstituieren krallen kräuseln krümmen leeren legitimieren lichten lockern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-manifestieren maskieren mäßigen mehren mildern normalisieren platzieren positionieren pudern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-quetschen radikalisieren ranken recken regenerieren reproduzieren runden scharen schinden schleppen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-schlingen schonen siezen spitzen stabilisieren stärken stauen steigern stemmen strecken stylen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-summieren tarnen töten trüben türmen überanstrengen überarbeiten überlagern überlappen überschätzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-überschlagen überstürzen umarmen unterkühlen verändern verausgaben verbessern verbiegen verbreitern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verdichten verdoppeln verdreifachen verdunkeln verengen verewigen verfärben verfestigen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verflüchtigen verformen vergiften vergraben vergrößern verhärten verhauen verhören verhüllen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verjüngen verkleinern verklemmen verkomplizieren verkürzen verlängern verlangsamen verlesen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-vermarkten vermehren vermessen vermindern vernetzen verringern versammeln verschärfen verschlechtern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verschlimmern verschulden verselbstständigen versenken verstärken versteifen vertiefen vertun : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-verunreinigen vervielfachen verwirklichen verwischen verzehren verzerren vollziehen wälzen weiten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
-wölben zerschlagen zersetzen zerstreuen zügeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+bilden bündeln dehnen demütigen disqualifizieren duzen entblößen entfalten entkleiden entladen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+entleeren enttarnen erbauen erbinden erfrischen erhängen erhellen erhitzen erhöhen erneuern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+erniedrigen erschießen etablieren exponieren fangen festigen formen formieren frisieren glätten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+gruppieren halbieren häufen häuten heben intensivieren kleiden konkretisieren konsolidieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+konstituieren krallen kräuseln krümmen leeren legitimieren lichten lockern manifestieren maskieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+mäßigen mehren mildern normalisieren platzieren positionieren pudern quetschen radikalisieren ranken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+recken regenerieren reproduzieren runden scharen schinden schleppen schlingen schonen siezen spitzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+stabilisieren stärken stauen steigern stemmen strecken stylen summieren tarnen töten trüben türmen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+überanstrengen überarbeiten überlagern überlappen überschätzen überschlagen überstürzen umarmen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+unterkühlen verändern verausgaben verbessern verbiegen verbreitern verdichten verdoppeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verdreifachen verdunkeln verengen verewigen verfärben verfestigen verflüchtigen verformen vergiften : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+vergraben vergrößern verhärten verhauen verhören verhüllen verjüngen verkleinern verklemmen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verkomplizieren verkürzen verlängern verlangsamen verlesen vermarkten vermehren vermessen vermindern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+vernetzen verringern versammeln verschärfen verschlechtern verschlimmern verschulden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verselbstständigen versenken verstärken versteifen vertiefen vertun verunreinigen vervielfachen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+verwirklichen verwischen verzehren verzerren vollziehen wälzen weiten wölben zerschlagen zersetzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
+zerstreuen zügeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 betätigen betrachten bezeichnen entlarven identifizieren outen profilieren verkleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als
 bewerben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,auf,bei,für,um
 verwenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,auf,für,zu
@@ -487,7 +492,7 @@ erwärmen verbürgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Prep
 sperren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,gegen
 engagieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,in
 verwahren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
-erschöpfen gliedern hüllen integrieren spalten untergliedern verwandeln verwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
+gliedern hüllen integrieren spalten untergliedern verwandeln verwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 wickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in,um
 bedecken befassen bescheiden bewaffnen decken füllen infizieren paaren schmücken vereinen vergnügen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 verheiraten verloben vermählen vermischen verrechnen versehen versöhnen versorgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
@@ -498,7 +503,8 @@ verzögern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=um
 distanzieren entfremden entwöhnen ernähren verabschieden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 verstecken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 bekehren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
-erregen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=über
+ducken gabeln regen verbarrikadieren verspannen winden : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc
+verstricken : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=in
 arbeiten : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,an,für
 qualifizieren : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für
 richten : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,auf,gegen,nach,über
@@ -507,7 +513,6 @@ drehen : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,um
 rechnen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf,mit,zu
 rüsten sammeln : Aux=Haben Subcat=AccObj,ReflAcc Preps=für
 kämpfen : Aux=Haben Subcat=AccObj,ReflAcc Preps=für,gegen,mit,um
-schützen : Aux=Haben Subcat=AccObj,ReflAcc Preps=gegen,vor
 täuschen : Aux=Haben Subcat=AccObj,ReflAcc Preps=in,über
 kombinieren vereinigen : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit
 handeln : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit,um,von
@@ -517,15 +522,20 @@ trennen : Aux=Haben Subcat=AccObj,ReflAcc Preps=von,zwischen
 neigen : Aux=Haben Subcat=AccObj,ReflAcc Preps=zu
 ängstigen verwundern : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj
 belasten : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj Preps=mit
+blamieren entsetzen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc
 rächen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,für
 erfreuen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,über
+erschöpfen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=in
 beschäftigen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit
 amüsieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit,über
 scheren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=um
+erregen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=über
+kümmern : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=ReflAcc Preps=um
 stören : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=an
 rühren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=an,von
 treffen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=auf,mit
 begeistern interessieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=für
+schützen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=gegen,vor
 langweilen plagen quälen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=mit
 führen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=zu
 bedingen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj
@@ -546,8 +556,8 @@ informieren : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj Preps=über
 wiederholen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj
 lesen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj Preps=von,über
 ärgern wundern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,WhObj,MainObj Preps=über
-erinnern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj Preps=an
 entscheiden : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj Preps=für,gegen,über
+erinnern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj,ClauseSubj Preps=an
 verstehen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,ZuObj,ClauseSubj Preps=als,auf,mit,unter,von
 einigen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=auf,mit,über
 verabreden : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=mit
@@ -565,11 +575,12 @@ finden : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj Needs=AccObj,Re
 bekennen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=zu
 fühlen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,InfObj Preps=als,nach
 sehen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,MainObj,InfObj Preps=als,auf,nach
-fesseln wärmen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat
+wärmen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat
 fassen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj Preps=an
 organisieren rasieren : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 erfüllen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=mit
 teilen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Preps=durch,in,mit
+fesseln : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,ClauseSubj
 verletzen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,ClauseSubj Needs=AccObj,ReflAcc
 schneiden : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,PredAdj
 erhalten : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat,PredAdj Needs=AccObj,ReflAcc Preps=von
@@ -583,11 +594,11 @@ versuchen : Aux=Haben Subcat=AccObj,ReflAcc,WhObj,ZuObj Preps=an,mit
 pflegen wagen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj
 berufen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=auf,zu
 bemühen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=um
-überwinden zwingen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=zu
+überwinden : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=zu
 übernehmen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=von
 ekeln gruseln scheuen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=vor
-verpflichten : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=zu
-bewegen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,ZuObj Preps=zu
+bewegen zwingen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,ZuObj Preps=zu
+verpflichten : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj,ClauseSubj Preps=zu
 buchen mieten nähen pumpen : Aux=Haben Subcat=AccObj,ReflDat
 besehen erarbeiten erbitten erkämpfen erkaufen erschleichen erspielen erwerben schnallen vertreten : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
 bewahren : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=vor
@@ -621,19 +632,17 @@ debattieren diskutieren : Aux=Haben Subcat=AccObj,WhObj Preps=mit,über
 recherchieren : Aux=Haben Subcat=AccObj,WhObj Preps=über
 zählen : Aux=Haben Subcat=AccObj,WhObj,ClauseSubj Preps=auf,zu
 erwägen : Aux=Haben Subcat=AccObj,WhObj,ZuObj Needs=AccObj,WhObj,ZuObj
-planen : Aux=Haben Subcat=AccObj,WhObj,ZuObj Preps=für,mit
 probieren : Aux=Haben Subcat=AccObj,WhObj,ZuObj Preps=von
 begehren : Aux=Haben Subcat=AccObj,ZuObj
 beschwören unterlassen verlernen vermögen : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj
-hindern : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=an
 beauftragen : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=mit
 überreden verdammen verleiten : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=zu
 ersuchen : Aux=Haben Subcat=AccObj,ZuObj Preps=um
-animieren autorisieren befähigen berechtigen bevollmächtigen ermächtigen ermuntern inspirieren : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
-nötigen verführen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
+animieren autorisieren bevollmächtigen ermächtigen nötigen verführen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
+hindern : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Needs=AccObj,ZuObj Preps=an
 reizen : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=mit
-ermutigen motivieren : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=zu
-brauchen : Aux=Haben Subcat=AccObj,ZuObj,InfObj,ClauseSubj Preps=zu
+befähigen berechtigen ermuntern ermutigen inspirieren motivieren : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=zu
+brauchen : Aux=Haben Subcat=AccObj,ZuObj,InfObj,ClauseSubj Needs=AccObj,ZuObj,InfObj Preps=zu
 argumentieren plädieren protestieren votieren : Aux=Haben Subcat=DassObj,MainObj Preps=für,gegen,mit
 fluchen frohlocken grinsen jammern jubeln kichern lästern maulen meckern murren nörgeln : Aux=Haben Subcat=DassObj,MainObj Preps=über
 philosophieren scherzen schmunzeln spotten urteilen wettern witzeln : Aux=Haben Subcat=DassObj,MainObj Preps=über
@@ -680,18 +689,17 @@ enden : Aux=Haben Subcat=MainObj Preps=auf,mit
 lächeln lachen : Aux=Haben Subcat=MainObj Preps=über
 zaudern zögern : Aux=Haben Subcat=MainObj,ZuObj Preps=mit
 lauten : Aux=Haben Subcat=PredAdj,MainObj
-drängeln habilitieren verfangen : Aux=Haben Subcat=ReflAcc
-aalen begeben besaufen betrinken bewahrheiten bücken ducken ereignen ergießen erkälten gabeln : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-gedulden prostituieren räkeln räuspern regen rekeln rentieren revanchieren sonnen sputen suhlen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-trollen tummeln verbarrikadieren verbeugen verbrüdern verhaspeln verirren verkalkulieren verkriechen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-verneigen verpissen verpuppen verschanzen verspannen verspäten vertippen verwählen verzählen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
-verzetteln verzweigen winden : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+drängeln habilitieren verfangen verzweigen : Aux=Haben Subcat=ReflAcc
+aalen begeben besaufen betrinken bewahrheiten bücken ereignen ergießen erkälten gedulden : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+prostituieren räkeln räuspern rekeln rentieren revanchieren sonnen sputen suhlen trollen tummeln : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+verbeugen verbrüdern verhaspeln verirren verkalkulieren verkriechen verneigen verpissen verpuppen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
+verschanzen verspäten vertippen verwählen verzählen verzetteln : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
 bewähren entpuppen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=als
 eignen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=als,für,zu
 vergreifen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=an
 belaufen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=auf
 erstrecken : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=auf,über
-vergucken verheddern verknallen verlieben verrennen verstricken : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in
+vergucken verheddern verknallen verlieben verrennen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=in
 befreunden begnügen behelfen brüsten duellieren solidarisieren überschneiden überwerfen verbünden : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=mit
 zerstreiten : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=mit
 sehnen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=nach
@@ -700,7 +708,6 @@ gesellen versteigen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=zu
 schuften : Aux=Haben Subcat=ReflAcc Preps=für
 sorgen : Aux=Haben Subcat=ReflAcc Preps=für,um
 erübrigen : Aux=Haben Subcat=ReflAcc,ClauseSubj Needs=ReflAcc
-kümmern : Aux=Haben Subcat=ReflAcc,ClauseSubj Needs=ReflAcc Preps=um
 bedanken : Aux=Haben Subcat=ReflAcc,MainObj Needs=ReflAcc,MainObj Preps=bei,für
 entrüsten : Aux=Haben Subcat=ReflAcc,MainObj Needs=ReflAcc,MainObj Preps=über
 benehmen : Aux=Haben Subcat=ReflAcc,PredAdj Needs=ReflAcc
@@ -724,8 +731,8 @@ altern beschlagen bummeln erstehen eskalieren expandieren faulen flattern fusion
 joggen knallen krachen kreisen paddeln pendeln promovieren rauschen rodeln rudern schaukeln : Aux=Haben,Sein Subcat=AccObj
 schimmeln schleifen schwanken schweben schwimmen segeln skaten spritzen stampfen starten steuern : Aux=Haben,Sein Subcat=AccObj
 stoppen stürmen surfen tauen trampeln trampen tuckern verharren verstopfen wehen zerren : Aux=Haben,Sein Subcat=AccObj
-bröckeln ermüden ersticken heilen knicken kondensieren kristallisieren kugeln landen oxidieren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-quellen radeln reifen rennen schleudern schmelzen schrumpfen schwellen schwenken spazieren splittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+bröckeln ersticken heilen knicken kondensieren kristallisieren kugeln landen oxidieren quellen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+radeln reifen rennen schleudern schmelzen schrumpfen schwellen schwenken spazieren splittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 streifen traben verdunsten verkochen verstreichen verwehen zerbröseln zerkochen zersplittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 klettern reiten : Aux=Haben,Sein Subcat=AccObj Preps=auf
 fliehen : Aux=Haben,Sein Subcat=AccObj Preps=aus,vor HabenIfObject
@@ -734,6 +741,7 @@ wechseln : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu
 verschmelzen : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu HabenIfObject
 jagen tauchen : Aux=Haben,Sein Subcat=AccObj Preps=nach
 konvertieren treiben : Aux=Haben,Sein Subcat=AccObj Preps=zu
+ermüden : Aux=Haben,Sein Subcat=AccObj,ClauseSubj HabenIfObject
 tropfen : Aux=Haben,Sein Subcat=AccObj,DatObj
 kippen rasen rücken springen unterlaufen zerreißen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
 frieren : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=an

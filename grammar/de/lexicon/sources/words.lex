@@ -108,6 +108,8 @@ Serbisch Tschechisch Türkisch Ungarisch Vietnamesisch
 
 [NOUN class=neuter]
 Bluetooth Entertainment Fairplay Fast-Food Fastfood Greenwashing Intranet Zölibat
+[ADJ class=attributive]
+wievielt
 
 [NOUN class=nominalised Human]
 Alliierte Arbeitswillige Aufsichtsratsvorsitzende Befragte Erstplatzierte Forschende Fraktionsvorsitzende
@@ -137,6 +139,7 @@ bio easy happy ok OK okay publik tipptopp tiptop top
 cool episkopal fair hip nervig pastellfarben privilegiert royal smart stylisch trendig unbeantwortet
 
 [ADV Tag=ADV]
+persönlich : Trailing Unstressed cost=2
 andersherum andersrum außenrum durchwegs ganztags garnicht geradeso halbtags nachhause nichtmal obendrauf ohnedem
 schonmal vorneweg vornherein wiedermal
 bissl bissel : Grading
