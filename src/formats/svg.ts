@@ -43,7 +43,9 @@ export function drawTrees(parse: Parse, analysis: Analysis, options?: FigureOpti
 /** A file that stands alone. The drawings of a row share their baseline. `fonts` is CSS that embeds the typeface. */
 export function toSvg(rows: readonly (readonly Drawing[])[], title: string, fonts = ''): string {
   const columns: number[] = [];
-  for (const row of rows) row.forEach(({ width }, column) => (columns[column] = Math.max(columns[column] ?? 0, width)));
+  // A drawing that has its row to itself spans the columns.
+  for (const row of rows.filter(({ length }) => length > 1))
+    row.forEach(({ width }, column) => (columns[column] = Math.max(columns[column] ?? 0, width)));
   const body: string[] = [];
   let top = MARGIN;
   for (const row of rows) {
@@ -60,7 +62,8 @@ export function toSvg(rows: readonly (readonly Drawing[])[], title: string, font
     });
     top += above + Math.max(...row.map(({ height, baseline }) => height - baseline)) + GAP;
   }
-  const width = Math.max(0, columns.reduce((sum, column) => sum + column + GAP, 0) - GAP) + 2 * MARGIN;
+  const abreast = Math.max(0, columns.reduce((sum, column) => sum + column + GAP, 0) - GAP);
+  const width = rows.reduce((most, [first]) => Math.max(most, first?.width ?? 0), abreast) + 2 * MARGIN;
   const height = Math.ceil(Math.max(MARGIN, top - GAP) + MARGIN);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img"` +

@@ -10,7 +10,9 @@ export function isPaired(form: string): boolean {
  * root at either end of the sentence.
  */
 export function placePunctuation(words: readonly Word[], dependencies: readonly Dependency[]): Dependency[] {
-  const isMark = dependencies.map(({ relation }) => relation === 'punct');
+  // What has dependents stays where it is, or it could come to hang on one of them.
+  const heads = new Set(dependencies.map(({ head }) => head));
+  const isMark = dependencies.map(({ relation }, at) => relation === 'punct' && !heads.has(at));
   const lineage = (word: number): number[] => (word < 0 ? [] : [word, ...lineage(dependencies[word].head)]);
   return dependencies.map((own, at) => {
     if (!isMark[at] || isPaired(words[at].form)) return own;

@@ -45,6 +45,16 @@ test('the SVG stands alone, and the PNG shows it', async ({ page }) => {
   expect(inked).toBeLessThan(0.2);
 });
 
+test('the field table goes into the picture', async ({ page }) => {
+  await open(page, { s: 'Hans fährt heute ab.', show: 'fields' });
+  await button(page, 'Export').click();
+  const svg = (await saved(page, 'SVG picture')).content.toString();
+  const columnOf = (text: string) => new RegExp(`<text x="([\\d.]+)"[^>]*>${text}<`).exec(svg)![1];
+  expect(['Hans', 'fährt', 'heute', 'ab'].map(columnOf)).toEqual(
+    ['Vorfeld', 'Left bracket', 'Mittelfeld', 'Right bracket'].map(columnOf),
+  );
+});
+
 test('the text formats hold the chosen sentence, folded as it is shown', async ({ page }) => {
   await open(page, { s: 'Sie lacht.', b: 'Er gibt sein Buch ab.', show: 'flattened' });
   await node(flattened(page, 'b'), /object: sein Buch$/).dblclick();

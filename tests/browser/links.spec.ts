@@ -92,7 +92,7 @@ test('an example opens with one click, and leads on through its lesson', async (
   await open(page, { s: 'Sie lacht.' });
   await button(page, 'Examples').click();
   const examples = page.getByRole('dialog').getByRole('button');
-  const [first, second] = await examples.allTextContents();
+  const [first, second] = (await examples.allTextContents()).map((text) => text.split('→')[0].trim());
   await examples.first().click();
   await expect(input(page)).toHaveValue(first);
   await expect(page.getByRole('region', { name: 'Lesson' })).toContainText('1/');

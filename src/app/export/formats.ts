@@ -19,7 +19,7 @@ export interface Format {
 }
 
 const TREES = ['derivation', 'flattened'];
-const DRAWINGS = [...TREES, 'arcs'];
+const DRAWINGS = [...TREES, 'fields', 'arcs'];
 
 const figures = (sentences: readonly Sentence[]): Figure[] => sentences.flatMap(figuresOf).map(({ figure }) => figure);
 

@@ -19,7 +19,7 @@ export const t = translate({
     copied: (format: string) => `Copied: ${format}.`,
     failed: 'That did not work:',
     print: 'Print…',
-    note: 'Pictures hold the trees that are shown, folded as they are. Double-click a node to fold it.',
+    note: 'Pictures hold what is shown; brackets and LaTeX need a tree to be shown. Double-click a node to fold it.',
   },
   de: {
     export: 'Export',
@@ -39,6 +39,6 @@ export const t = translate({
     copied: (format) => `Kopiert: ${format}.`,
     failed: 'Das hat nicht geklappt:',
     print: 'Drucken…',
-    note: 'Bilder enthalten die angezeigten Bäume, so gefaltet wie hier. Ein Doppelklick faltet einen Knoten.',
+    note: 'Bilder enthalten, was angezeigt wird; Klammern und LaTeX brauchen einen angezeigten Baum. Ein Doppelklick faltet einen Knoten.',
   },
 });

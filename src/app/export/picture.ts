@@ -6,6 +6,7 @@ import { diagramOf } from '../dependencies/diagram.ts';
 import { listPlates, treePlates } from '../sentences/plates.ts';
 import type { Sentence } from '../sentences/sentence.svelte.ts';
 import { workspace } from '../workspace.svelte.ts';
+import { drawFields } from './field-picture.ts';
 
 /** Sharp on a projector. */
 const PNG_SCALE = 3;
@@ -33,6 +34,7 @@ async function rowsOf(sentence: Sentence): Promise<Drawing[][]> {
 /** What is shown of the sentences, with the typeface inside. */
 export async function svgOf(sentences: readonly Sentence[]): Promise<string> {
   const drawings = (await Promise.all(sentences.map(rowsOf))).flat();
+  if (workspace.panes.includes('fields')) drawings.unshift([drawFields(sentences)]);
   const title = sentences.map(({ parse }) => parse?.text).join(' ');
   const fonts = await Promise.all([fontFace('normal', normal), fontFace('italic', italic)]);
   return toSvg(drawings, title, fonts.join(''));

@@ -16,9 +16,9 @@ export function termOf(name: string): Term | undefined {
   return Object.hasOwn(workspace.glossary, name) ? workspace.glossary[name] : undefined;
 }
 
-/** Splits "Title. The rest." */
+/** Splits "Title. The rest." A title that is a question keeps its mark. */
 export function titled(wording: string): { title: string; text: string } {
-  const [, title, text = ''] = /^(.*?)(?:\.\s+(.*)|\.?)$/s.exec(wording) ?? ['', wording];
+  const [, title, text = ''] = /^(.*?)(?:(?:\.|(?<=\?))\s+(.*)|\.?)$/s.exec(wording) ?? ['', wording];
   return { title, text };
 }
 

@@ -18,6 +18,7 @@
           <p class="muted">{text}</p>
           <ul lang={workspace.grammarName}>
             {#each stops as stop (stop.name)}
+              {@const form = workspace.rephrasing.choices.find(({ name }) => name === stop.example.parameters.as)}
               <li>
                 <button
                   class="cited"
@@ -27,6 +28,7 @@
                   }}
                 >
                   {stop.example.parameters.s}
+                  {#if form}<span class="muted" lang={workspace.locale}>→ {localised(form.label)}</span>{/if}
                 </button>
               </li>
             {/each}
@@ -60,6 +62,10 @@
     margin: 0 -0.55rem;
     padding: 0;
     list-style: none;
+  }
+  button span {
+    font: 0.85rem var(--sans);
+    white-space: nowrap;
   }
   button {
     width: 100%;

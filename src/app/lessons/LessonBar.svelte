@@ -13,13 +13,14 @@
 
 {#if index >= 0}
   {@const { lesson, example, number } = stops[index]}
+  {@const { title } = titled(localised(lesson.heading))}
   <section aria-label={t.lesson}>
     <div class="screen-only controls">
       <button aria-label={t.previous} aria-disabled={index === 0} onclick={() => turn(-1)}>‹</button>
       <span class="muted">{number}/{lesson.examples.length}</span>
       <button aria-label={t.next} aria-disabled={index === stops.length - 1} onclick={() => turn(1)}>›</button>
     </div>
-    <p aria-live="polite"><strong>{titled(localised(lesson.heading)).title}.</strong> {localised(example.note)}</p>
+    <p aria-live="polite"><strong>{title}{title.endsWith('?') ? '' : '.'}</strong> {localised(example.note)}</p>
     <button class="screen-only" aria-label={t.close} onclick={() => workspace.link.set({ lesson: undefined })}>
       ×
     </button>

@@ -52,17 +52,19 @@
   <div
     class="trees"
     style:column-gap="{COLUMN_GAP}px"
-    style:grid-template-columns={fit.columns?.map((share) => `minmax(0, ${share}fr)`).join(' ')}
+    style:grid-template-columns={fit.columns?.map((width) => `minmax(0, ${width}fr)`).join(' ')}
   >
-    {#each trees as { kind, drawing } (kind)}
-      <SentencePlate
-        {sentence}
-        {kind}
-        {drawing}
-        {listed}
-        largest={fit.largest}
-        lowered={stacked ? 0 : baseline - drawing.baseline}
-      />
+    {#each trees as { kind, drawing }, column (kind)}
+      <div style:--printed-share={fit.columns && drawing.width / fit.columns[column]}>
+        <SentencePlate
+          {sentence}
+          {kind}
+          {drawing}
+          {listed}
+          largest={fit.largest}
+          lowered={stacked ? 0 : baseline - drawing.baseline}
+        />
+      </div>
     {/each}
   </div>
   {#if workspace.panes.includes('arcs')}<Dependencies {sentence} largest={fit.largest} />{/if}

@@ -1,5 +1,6 @@
 <!-- @component The verdict on a sentence, and the way to its other analyses. -->
 <script lang="ts">
+  import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import type { Sentence } from './sentence.svelte.ts';
 
@@ -8,6 +9,11 @@
   const count = $derived(parse?.analyses.length ?? 0);
   const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
   const turn = (by: number): void => sentence.pickAnalysis((analysisIndex + by + count) % count);
+
+  function toggleSteps(): void {
+    if (step === undefined && !workspace.panes.includes('derivation')) workspace.togglePane('derivation');
+    sentence.stepTo(step === undefined ? 0 : undefined);
+  }
 </script>
 
 <div class="status">
@@ -31,11 +37,7 @@
         {t.analysis(1, 1)}
       {/if}
     </span>
-    <button
-      class="screen-only"
-      aria-pressed={step !== undefined}
-      onclick={() => sentence.stepTo(step === undefined ? 0 : undefined)}
-    >
+    <button class="screen-only" aria-pressed={step !== undefined} onclick={toggleSteps}>
       {t.stepwise}
     </button>
   {/if}

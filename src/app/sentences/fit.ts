@@ -23,7 +23,7 @@ export interface Room {
 export interface Fit {
   /** The scale of all trees, where their width allows it. */
   readonly largest: number;
-  /** The share of the width for each tree of a sentence, if they stand side by side. */
+  /** The width of the widest tree in each column, if they stand side by side. */
   readonly columns?: readonly number[];
   /** Whether there is room for notes beside the trees. */
   readonly margin: boolean;
@@ -42,7 +42,7 @@ export function fit(rows: readonly (readonly Drawing[])[], { width, height, pres
     widths.reduce((sum, one) => sum + one, 0),
   );
   const across = (room: number): number => (room - COLUMN_GAP * (count - 1)) / total;
-  const [least, most] = presenting ? [1.2, 2.4] : [0.85, 1.35];
+  const [least, most] = presenting ? [1.15, 2.4] : [0.85, 1.35];
   const largest = Math.max(least, Math.min(most, height / Math.max(1, ...rows.flat().map((tree) => tree.height))));
 
   if (across(width) < (presenting ? 1 : SMALLEST_ABREAST)) {
@@ -52,7 +52,7 @@ export function fit(rows: readonly (readonly Drawing[])[], { width, height, pres
   const margin = !presenting && width > 3 * MARGIN && across(width - MARGIN) >= SMALLEST_WITH_MARGIN;
   return {
     largest: Math.min(largest, across(margin ? width - MARGIN : width)),
-    columns: widths.map((one) => one / total),
+    columns: widths,
     margin,
   };
 }

@@ -103,6 +103,7 @@
   role="tree"
   aria-label={label}
   aria-describedby={id}
+  style:--natural="{drawing.width}px"
   viewBox="0 0 {drawing.width} {drawing.height}"
   width={Math.floor(drawing.width * scale)}
   height={Math.floor(drawing.height * scale)}
@@ -219,7 +220,8 @@
   }
   @media print {
     svg {
-      max-width: 100%;
+      width: calc(var(--printed-share, 1) * 100%);
+      max-width: var(--natural);
       height: auto;
       max-height: 85vh;
     }
