@@ -387,12 +387,12 @@ zusammen|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps
 ab|kehren ab|lösen ab|melden ab|spalten ab|wenden aus|nehmen fern|halten los|lösen los|reißen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 hin|wenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
 auf|raffen ein|gewöhnen hin|schleppen krank|melden um|kleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc
+aus|ruhen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=auf,von
 ein|reihen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=in
 ein|setzen : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für,gegen
 aus|bilden : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,zu
 ein|schießen ein|stellen um|stellen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf
 ein|stimmen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf,in
-aus|ruhen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf,von
 hin|bewegen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf,zu
 ein|schalten : Aux=Haben Subcat=AccObj,ReflAcc Preps=in
 zurück|halten : Aux=Haben Subcat=AccObj,ReflAcc Preps=mit,von
@@ -466,7 +466,8 @@ aus|reichen : Aux=Haben Subcat=DatObj,ClauseSubj Preps=für,zu
 zu|stimmen : Aux=Haben Subcat=DatObj,DassObj
 zu|sehen : Aux=Haben Subcat=DatObj,DassObj,WhObj
 vor|beugen : Aux=Haben Subcat=DatObj,ReflAcc
-ähnlich|sehen gegenüber|sehen : Aux=Haben Subcat=DatObj,ReflAcc Needs=DatObj,ReflAcc
+ähnlich|sehen : Aux=Haben Subcat=DatObj,ReflAcc Needs=DatObj,ReflAcc
+gegenüber|sehen : Aux=Haben Subcat=DatObj,ReflAcc Needs=ReflAcc
 weh|tun : Aux=Haben Subcat=DatObj,ReflDat,ClauseSubj
 zu|gucken zu|hören zu|schauen : Aux=Haben Subcat=DatObj,WhObj
 ab|raten : Aux=Haben Subcat=DatObj,ZuObj Preps=von
@@ -500,8 +501,8 @@ ab|wechseln : Aux=Haben Subcat=ReflAcc Preps=mit
 zusammen|finden : Aux=Haben Subcat=ReflAcc Preps=zu
 herum|sprechen : Aux=Haben Subcat=ReflAcc,ClauseSubj Needs=ReflAcc
 schwer|tun : Aux=Haben Subcat=ReflAcc,ReflDat Needs=ReflAcc,ReflDat Preps=mit
-an|schicken : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj
-bereit|erklären : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=zu
+an|schicken : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc
+bereit|erklären : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc Preps=zu
 nach|forschen nach|haken : Aux=Haben Subcat=WhObj
 nach|denken : Aux=Haben Subcat=WhObj Preps=über
 mit|helfen : Aux=Haben Subcat=ZuObj Preps=bei

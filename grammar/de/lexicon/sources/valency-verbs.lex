@@ -476,12 +476,10 @@ verselbstständigen versenken verstärken versteifen vertiefen vertun verunreini
 verwirklichen verwischen verzehren verzerren vollziehen wälzen weiten wölben zerschlagen zersetzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 zerstreuen zügeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 betätigen betrachten bezeichnen entlarven identifizieren outen profilieren verkleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als
-bewerben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,auf,bei,für,um
 verwenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=als,auf,für,zu
-ändern beteiligen entzünden gewöhnen klammern knüpfen orientieren reihen überbieten verschlucken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
+ändern entzünden klammern knüpfen reihen überbieten verschlucken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
 verteilen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=an,auf,unter
-beschränken fokussieren konzentrieren setzen spezialisieren stützen verlagern verlassen verlegen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
-vertagen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
+beschränken fokussieren setzen stützen verlagern verlassen verlegen vertagen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
 beziehen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,aus,mit,von
 verständigen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,mit,über
 erweitern reduzieren senken verschieben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf,um
@@ -490,12 +488,11 @@ befreien entfernen lösen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 entwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,zu
 erwärmen verbürgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für
 sperren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,gegen
-engagieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,in
 verwahren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 gliedern hüllen integrieren spalten untergliedern verwandeln verwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 wickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in,um
 bedecken befassen bescheiden bewaffnen decken füllen infizieren paaren schmücken vereinen vergnügen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
-verheiraten verloben vermählen vermischen verrechnen versehen versöhnen versorgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
+verheiraten vermählen vermischen verrechnen versehen versöhnen versorgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 umgeben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,von
 unterhalten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,über
 bemessen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=nach
@@ -504,7 +501,12 @@ distanzieren entfremden entwöhnen ernähren verabschieden : Aux=Haben Subcat=Ac
 verstecken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 bekehren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
 ducken gabeln regen verbarrikadieren verspannen winden : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc
+bewerben : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=als,auf,bei,für,um
+beteiligen gewöhnen orientieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=an
+konzentrieren spezialisieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=auf
+engagieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=für,in
 verstricken : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=in
+verloben : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=mit
 arbeiten : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,an,für
 qualifizieren : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für
 richten : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,auf,gegen,nach,über
@@ -526,41 +528,43 @@ blamieren entsetzen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,Re
 rächen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,für
 erfreuen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,über
 erschöpfen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=in
-beschäftigen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit
+beschäftigen langweilen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit
 amüsieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit,über
 scheren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=um
 erregen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=über
+interessieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=ReflAcc Preps=für
 kümmern : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=ReflAcc Preps=um
 stören : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=an
 rühren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=an,von
 treffen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=auf,mit
-begeistern interessieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=für
+begeistern : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=für
 schützen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=gegen,vor
-langweilen plagen quälen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=mit
+plagen quälen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=mit
 führen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Preps=zu
 bedingen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj
 verantworten : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj Preps=für,vor
 vertragen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj Needs=AccObj,ReflAcc,DassObj Preps=mit
 verbreiten : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj
 entschuldigen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=bei,für
-beklagen beschweren : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=bei,über
+beklagen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=bei,über
 rechtfertigen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=für,mit,vor
 äußern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=AccObj,ReflAcc,DassObj,MainObj Preps=zu,über
+beschweren : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Needs=ReflAcc Preps=bei,über
 schließen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Preps=auf,aus,mit
 ergänzen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj Preps=durch,um
 behaupten : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=gegen
 fürchten : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=um,vor
-freuen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=an,auf,über
+freuen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,MainObj,ZuObj,ClauseSubj Needs=ReflAcc Preps=an,auf,über
 dokumentieren regeln : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj Needs=AccObj,ReflAcc,DassObj,WhObj
 informieren : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj Preps=über
 wiederholen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj
 lesen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj Preps=von,über
-ärgern wundern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ClauseSubj Needs=AccObj,ReflAcc,DassObj,WhObj,MainObj Preps=über
+ärgern wundern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ClauseSubj Needs=ReflAcc Preps=über
 entscheiden : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj Preps=für,gegen,über
 erinnern : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,MainObj,ZuObj,ClauseSubj Preps=an
 verstehen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,WhObj,ZuObj,ClauseSubj Preps=als,auf,mit,unter,von
-einigen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=auf,mit,über
-verabreden : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=AccObj,ReflAcc,DassObj,ZuObj Preps=mit
+einigen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=ReflAcc Preps=auf,mit,über
+verabreden : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj Needs=ReflAcc Preps=mit
 überzeugen : Aux=Haben Subcat=AccObj,ReflAcc,DassObj,ZuObj,ClauseSubj Preps=von
 korrigieren : Aux=Haben Subcat=AccObj,ReflAcc,MainObj
 verteidigen : Aux=Haben Subcat=AccObj,ReflAcc,MainObj Needs=AccObj,ReflAcc,MainObj Preps=gegen
@@ -593,8 +597,8 @@ versuchen : Aux=Haben Subcat=AccObj,ReflAcc,WhObj,ZuObj Preps=an,mit
 üben : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj
 pflegen wagen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj
 berufen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=auf,zu
-bemühen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=um
 überwinden : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=AccObj,ReflAcc,ZuObj Preps=zu
+bemühen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Needs=ReflAcc Preps=um
 übernehmen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=von
 ekeln gruseln scheuen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj Preps=vor
 bewegen zwingen : Aux=Haben Subcat=AccObj,ReflAcc,ZuObj,ClauseSubj Needs=AccObj,ReflAcc,ZuObj Preps=zu
@@ -639,6 +643,7 @@ beauftragen : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=mit
 überreden verdammen verleiten : Aux=Haben Subcat=AccObj,ZuObj Needs=AccObj,ZuObj Preps=zu
 ersuchen : Aux=Haben Subcat=AccObj,ZuObj Preps=um
 animieren autorisieren bevollmächtigen ermächtigen nötigen verführen : Aux=Haben Subcat=AccObj,ZuObj Preps=zu
+beflügeln verlocken verstören : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Needs=AccObj
 hindern : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Needs=AccObj,ZuObj Preps=an
 reizen : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=mit
 befähigen berechtigen ermuntern ermutigen inspirieren motivieren : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=zu
@@ -668,20 +673,21 @@ gratulieren : Aux=Haben Subcat=DatObj,DassObj Preps=zu
 drohen : Aux=Haben Subcat=DatObj,DassObj,MainObj,ZuObj Preps=mit
 duften klingen stinken : Aux=Haben Subcat=DatObj,PredAdj Preps=nach
 scheinen : Aux=Haben Subcat=DatObj,PredNom,PredAdj,MainObj,ZuObj,ClauseSubj
-gleichen nähern widersetzen : Aux=Haben Subcat=DatObj,ReflAcc Needs=DatObj,ReflAcc
-verschwören wehren : Aux=Haben Subcat=DatObj,ReflAcc Needs=DatObj,ReflAcc Preps=gegen
+gleichen : Aux=Haben Subcat=DatObj,ReflAcc Needs=DatObj,ReflAcc
+nähern widersetzen : Aux=Haben Subcat=DatObj,ReflAcc Needs=ReflAcc
+verschwören wehren : Aux=Haben Subcat=DatObj,ReflAcc Needs=ReflAcc Preps=gegen
 gebühren geziemen ziemen : Aux=Haben Subcat=DatObj,ReflAcc,ClauseSubj Needs=DatObj,ReflAcc
 gehören : Aux=Haben Subcat=DatObj,ReflAcc,ClauseSubj Preps=zu
-unterstehen : Aux=Haben Subcat=DatObj,ReflAcc,ZuObj Needs=DatObj,ReflAcc,ZuObj
+unterstehen : Aux=Haben Subcat=DatObj,ReflAcc,ZuObj Needs=DatObj,ReflAcc
 schaden schmeicheln : Aux=Haben Subcat=DatObj,ReflDat,ClauseSubj
 gefallen : Aux=Haben Subcat=DatObj,ReflDat,ClauseSubj Preps=an
 widersprechen : Aux=Haben Subcat=DatObj,ReflDat,MainObj
 belieben : Aux=Haben Subcat=DatObj,ZuObj,ClauseSubj
 bedürfen : Aux=Haben Subcat=GenObj,ClauseSubj Needs=GenObj
-befleißigen bemächtigen entledigen entsinnen erbarmen erwehren : Aux=Haben Subcat=GenObj,ReflAcc Needs=GenObj,ReflAcc
-vergewissern : Aux=Haben Subcat=GenObj,ReflAcc,DassObj,WhObj Needs=GenObj,ReflAcc,DassObj,WhObj
-besinnen : Aux=Haben Subcat=GenObj,ReflAcc,DassObj,WhObj Needs=GenObj,ReflAcc,DassObj,WhObj Preps=auf
-schämen : Aux=Haben Subcat=GenObj,ReflAcc,DassObj,ZuObj Needs=GenObj,ReflAcc,DassObj,ZuObj Preps=für,vor,wegen
+befleißigen bemächtigen entledigen entsinnen erbarmen erwehren : Aux=Haben Subcat=GenObj,ReflAcc Needs=ReflAcc
+vergewissern : Aux=Haben Subcat=GenObj,ReflAcc,DassObj,WhObj Needs=ReflAcc
+besinnen : Aux=Haben Subcat=GenObj,ReflAcc,DassObj,WhObj Needs=ReflAcc Preps=auf
+schämen : Aux=Haben Subcat=GenObj,ReflAcc,DassObj,ZuObj Needs=ReflAcc Preps=für,vor,wegen
 gedenken : Aux=Haben Subcat=GenObj,ZuObj Needs=GenObj,ZuObj
 ächzen lügen nicken röcheln wimmern winseln : Aux=Haben Subcat=MainObj
 spekulieren : Aux=Haben Subcat=MainObj Preps=auf
@@ -708,19 +714,19 @@ gesellen versteigen : Aux=Haben Subcat=ReflAcc Needs=ReflAcc Preps=zu
 schuften : Aux=Haben Subcat=ReflAcc Preps=für
 sorgen : Aux=Haben Subcat=ReflAcc Preps=für,um
 erübrigen : Aux=Haben Subcat=ReflAcc,ClauseSubj Needs=ReflAcc
-bedanken : Aux=Haben Subcat=ReflAcc,MainObj Needs=ReflAcc,MainObj Preps=bei,für
-entrüsten : Aux=Haben Subcat=ReflAcc,MainObj Needs=ReflAcc,MainObj Preps=über
+bedanken : Aux=Haben Subcat=ReflAcc,MainObj Needs=ReflAcc Preps=bei,für
+entrüsten : Aux=Haben Subcat=ReflAcc,MainObj Needs=ReflAcc Preps=über
 benehmen : Aux=Haben Subcat=ReflAcc,PredAdj Needs=ReflAcc
 verhalten : Aux=Haben Subcat=ReflAcc,PredAdj Needs=ReflAcc Preps=zu
 verbeißen : Aux=Haben Subcat=ReflAcc,ReflDat Needs=ReflAcc,ReflDat
 getrauen : Aux=Haben Subcat=ReflAcc,ReflDat,ZuObj Needs=ReflAcc,ReflDat,ZuObj
 streiten : Aux=Haben Subcat=ReflAcc,WhObj Preps=für,mit,um,über
-erkundigen : Aux=Haben Subcat=ReflAcc,WhObj,MainObj Needs=ReflAcc,WhObj,MainObj Preps=bei,nach,über
-erdreisten weigern : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj
-sträuben : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=gegen
-beeilen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=mit
-mühen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=mit,um
-entschließen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc,ZuObj Preps=zu
+erkundigen : Aux=Haben Subcat=ReflAcc,WhObj,MainObj Needs=ReflAcc Preps=bei,nach,über
+erdreisten weigern : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc
+sträuben : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc Preps=gegen
+beeilen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc Preps=mit
+mühen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc Preps=mit,um
+entschließen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc Preps=zu
 verbitten : Aux=Haben Subcat=ReflDat Needs=ReflDat
 geruhen : Aux=Haben Subcat=ZuObj Needs=ZuObj
 verzichten : Aux=Haben Subcat=ZuObj Preps=auf
@@ -773,7 +779,6 @@ trocknen : Aux=Haben,Sein Subcat=AccObj,ReflDat HabenIfObject
 schwärmen : Aux=Haben,Sein Subcat=DassObj,MainObj Preps=für,von
 verlauten : Aux=Haben,Sein Subcat=DassObj,MainObj,ClauseSubj Preps=aus
 eilen unterliegen : Aux=Haben,Sein Subcat=DatObj
-wachsen : Aux=Haben,Sein Subcat=DatObj Preps=auf,um
 liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=an
 stehen : Aux=Haben,Sein Subcat=DatObj,PredAdj,MainObj,ZuObj,ClauseSubj Preps=auf,für,vor,zu
 vergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,gegen,vor HabenIfObject
@@ -820,7 +825,7 @@ entfleuchen entfliehen entlaufen entrinnen entschlüpfen entschweben entstammen 
 entwischen missraten rinnen rutschen schwinden schwirren verwelken : Aux=Sein Subcat=DatObj
 entfahren entgleiten entspringen entwachsen erliegen widerfahren : Aux=Sein Subcat=DatObj Needs=DatObj
 verfallen : Aux=Sein Subcat=DatObj Preps=auf,in
-steigen : Aux=Sein Subcat=DatObj Preps=auf,um
+steigen wachsen : Aux=Sein Subcat=DatObj Preps=auf,um
 sinken : Aux=Sein Subcat=DatObj Preps=auf,um,unter
 fallen : Aux=Sein Subcat=DatObj Preps=auf,unter
 entkommen entstehen erwachsen : Aux=Sein Subcat=DatObj Preps=aus

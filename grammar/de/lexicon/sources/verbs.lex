@@ -24,7 +24,7 @@ knien : root=knie first=knie colloquial=- subjunctive-long=knie command-other=- 
 # The weak twins of irregular verbs
 senden wenden schaffen hängen wiegen schleifen weichen scheren schrecken löschen saugen weben gären
 bleichen glimmen melken quellen schwellen sieden triefen stecken
-wachsen : cost=4
+wachsen : Aux=Haben Subcat=AccObj cost=4
 # Rare verbs whose forms are far more often another word: einen, kosten, rechte
 einen kosen rechen rechten weißen schönen : cost=3
 backen : participle=gebacken
