@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -25,6 +26,15 @@ const contentSecurityPolicy: Plugin = {
     html.replace(/<meta charset[^>]*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
 };
 
+/** The licences of the dictionary and the typefaces ask that their credits go wherever they do. */
+const credits: Plugin = {
+  name: 'credits',
+  generateBundle() {
+    // Without the byte-order mark, a host that names no charset would garble the umlauts.
+    this.emitFile({ type: 'asset', fileName: 'NOTICE.txt', source: `\uFEFF${readFileSync('NOTICE.md', 'utf8')}` });
+  },
+};
+
 export default defineConfig({
   base: './',
   publicDir: 'static',
@@ -40,6 +50,7 @@ export default defineConfig({
     svelte(),
     siteGrammars(),
     contentSecurityPolicy,
+    credits,
     VitePWA({
       injectRegister: false,
       manifest: {
@@ -51,7 +62,7 @@ export default defineConfig({
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        globPatterns: ['**/*.{html,js,css,woff2,bin}'],
+        globPatterns: ['**/*.{html,js,css,woff2,bin,txt}'],
         maximumFileSizeToCacheInBytes: 8_000_000,
         navigateFallback: null,
         ignoreURLParametersMatching: [/.*/],

@@ -56,6 +56,8 @@ class Workspace {
   readonly panes = $derived(PANES.filter((pane) => this.#shown.split(',').includes(pane)));
   /** Whether trees are set as indented lists, if the user has said. */
   readonly listed = $derived(this.link.number('list') === undefined ? undefined : this.link.get('list') !== '0');
+  /** Whether nodes have their names from school: Noun phrase for NP. */
+  readonly spelledOut = $derived(this.link.get('names') === '1');
 
   /** The folder's name, which is also the code of the language that it describes. */
   readonly grammarName = $derived(grammarOf(this.link));

@@ -18,6 +18,8 @@ export interface TreeNode {
   /** Only needed for selecting and folding. */
   readonly id?: number;
   readonly label: string;
+  /** Written in place of the label. */
+  readonly title?: string;
   /** Written to the right of the label. */
   readonly rule?: string;
   /** Gets a star. */
@@ -54,6 +56,8 @@ export interface FigureOptions {
   readonly accented?: ReadonlySet<number>;
   /** The name under which a phrase's role is shown, if it is shown. */
   readonly roleName?: (role: string) => string | undefined;
+  /** The name under which a category is shown, if not its own. */
+  readonly categoryName?: (category: string) => string | undefined;
   /** The gloss of a guessed word. */
   readonly guessed?: string;
 }
@@ -83,6 +87,7 @@ export function figureOf(parse: Parse, analysis: Analysis, kind: TreeKind, optio
   const convert = (node: DerivationNode | FlatNode): TreeNode => ({
     id: node.id,
     label: node.category,
+    title: options.categoryName?.(node.category),
     rule: 'rule' in node ? node.rule : undefined,
     isHead: flat && node.isHead,
     note: flat && node.role && node.children.length > 0 ? options.roleName?.(node.role) : undefined,
@@ -105,7 +110,7 @@ export function breaksBefore(text: string): boolean {
 }
 
 export function labelOf(node: TreeNode): string {
-  return node.isHead ? `${node.label}*` : node.label;
+  return (node.title ?? node.label) + (node.isHead ? '*' : '');
 }
 
 /** The leaves that begin a token, as opposed to the later parts of a split one. */

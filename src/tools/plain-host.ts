@@ -6,6 +6,7 @@ import { extname, join } from 'node:path';
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
+  '.txt': 'text/plain',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
 };

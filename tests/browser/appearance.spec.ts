@@ -12,6 +12,7 @@ import {
   seriousViolations,
   settled,
   test,
+  words,
 } from './site.ts';
 
 const EVERYTHING = 'derivation,flattened,fields,arcs,rules';
@@ -89,6 +90,29 @@ test('on a phone a long sentence is set as a list that needs no panning, and can
   await expect.poll(width).toBeGreaterThan(1000);
   await page.locator('.overview').click();
   await expect(flattened(page).getByText('Lehrerin')).not.toBeInViewport();
+});
+
+test('the notes that open over a node let a double click through, and a tap explains it', async ({
+  browser,
+  baseURL,
+}) => {
+  const page = await browser.newPage({
+    baseURL,
+    viewport: { width: 390, height: 440 },
+    hasTouch: true,
+    locale: 'en-GB',
+    serviceWorkers: 'block',
+  });
+  await open(page, { s: 'Das Kind schläft.', show: 'flattened' });
+  const subject = node(flattened(page), /Subject/);
+  expect((await subject.boundingBox())!.y).toBeGreaterThan(0.66 * 440);
+  await subject.dblclick();
+  await expect(words(flattened(page)).first()).toHaveText('Das Kind');
+  await subject.tap();
+  const notes = page.getByRole('complementary');
+  await expect(notes).toContainText('Noun phrase');
+  await expect.poll(async () => (await notes.boundingBox())!.y - (await subject.boundingBox())!.y).toBeGreaterThan(20);
+  await page.close();
 });
 
 test('the language and the theme can be chosen, and are remembered', async ({ page }) => {

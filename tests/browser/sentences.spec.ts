@@ -150,6 +150,13 @@ test('the analyses are listed with what differs, and the chosen one is in the li
   await expect(onNoun).toBeChecked();
 });
 
+test('labels can be written out in school terms', async ({ page }) => {
+  await open(page, { s: 'Sie lacht.', lang: 'de', show: 'flattened' });
+  await button(page, 'Schulbegriffe').click();
+  await expect(page.locator('text.label')).toContainText(['Nominalphrase', 'Pronomen*', 'Verb*']);
+  await parameter(page, 'names').toBe('1');
+});
+
 test('the dependencies are an arc diagram with explained labels', async ({ page }) => {
   await open(page, { s: HANS });
   await button(page.getByRole('group', { name: 'Show' }), 'Dependencies').click();

@@ -38,6 +38,7 @@
         <p>{t.none}</p>
       {/each}
     </div>
+    <p><a href="NOTICE.txt" target="_blank">{t.credits}</a></p>
   {/snippet}
 </Menu>
 

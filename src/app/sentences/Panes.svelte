@@ -10,6 +10,13 @@
       {t.panes[pane]}
     </button>
   {/each}
+  <button
+    aria-pressed={workspace.spelledOut}
+    title={t.namesAbout}
+    onclick={() => workspace.link.set({ names: workspace.spelledOut ? undefined : 1 })}
+  >
+    {t.names}
+  </button>
 </div>
 
 <style>

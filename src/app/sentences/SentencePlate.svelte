@@ -14,7 +14,8 @@
 
   interface Props extends Content {
     sentence: Sentence;
-    listed: boolean;
+    /** Whether it is set as a list, where the user can choose. */
+    listed?: boolean;
     largest: number;
     lowered?: number;
   }
@@ -91,5 +92,7 @@
   {onpick}
   {onfold}
 >
-  <button onclick={() => workspace.link.set({ list: Number(!listed) })}>{listed ? t.asTree : t.asList}</button>
+  {#if listed !== undefined}
+    <button onclick={() => workspace.link.set({ list: Number(!listed) })}>{listed ? t.asTree : t.asList}</button>
+  {/if}
 </Plate>

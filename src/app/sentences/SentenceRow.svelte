@@ -99,6 +99,7 @@
     flex-wrap: wrap;
     align-items: center;
     column-gap: 1.5rem;
+    padding-bottom: 0.15rem;
   }
   @media (min-width: 44rem) {
     .controls {

@@ -40,6 +40,16 @@
   });
   const margin = $derived(arrangement.margin && !workspace.embedded);
   const inspected = $derived(workspace.sentences.find(({ selected }) => selected));
+
+  /** Longer than a double click takes, in milliseconds. */
+  const SETTLING = 500;
+
+  $effect(() => {
+    if (!inspected?.selected || margin) return;
+    const uncover = (): void => document.querySelector('[role=treeitem]:focus')?.scrollIntoView({ block: 'nearest' });
+    const timer = setTimeout(uncover, SETTLING);
+    return () => clearTimeout(timer);
+  });
 </script>
 
 {#if !workspace.embedded}
@@ -97,5 +107,16 @@
     border-top: 1px solid var(--hairline);
     background: var(--raised);
     box-shadow: var(--shadow);
+    animation: let-through 0.5s;
+  }
+  :global(html):has(.view:not(.margin) aside) {
+    scroll-padding-bottom: 40vh;
+  }
+  /* It may open over the node that was clicked, where the second click of a double click must still arrive. */
+  @keyframes let-through {
+    from,
+    to {
+      pointer-events: none;
+    }
   }
 </style>

@@ -17,11 +17,13 @@ export interface Plate {
 export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure }[] {
   const { parse, analysis, folded } = sentence;
   if (!parse || !analysis) return [];
+  const title = (name: string): string | undefined => meaningOf(name)?.title;
   const options = {
     folded,
     accented: comparison.differing(sentence),
     guessed: t.guessed,
-    roleName: (role: string) => meaningOf(role)?.title,
+    roleName: title,
+    categoryName: workspace.spelledOut ? title : undefined,
   };
   return (['derivation', 'flattened'] as const)
     .filter((kind) => workspace.panes.includes(kind))

@@ -77,7 +77,7 @@ export class Sentence {
   ) {
     this.#link = link;
     this.#rephrasing = rephrasing;
-    this.#query = new Query(
+    this.#query = new Query<[string, number, number], Passage>(
       () =>
         this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted, this.typing ? 1 : ANALYSES],
       (text, index, analyses) =>

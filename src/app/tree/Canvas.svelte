@@ -53,7 +53,7 @@
       return [part.name, textOf('gloss'), part.lines.length > 0 && t.flagged].filter(Boolean).join(', ');
     const title = textOf('label') && titleOf(part.name);
     const traits = [
-      title !== part.name && title,
+      !textOf('label').startsWith(title) && title,
       textOf('label').replace(/\*$/, `, ${t.head}`),
       textOf('note'),
       part.rule,
