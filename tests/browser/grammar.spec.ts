@@ -241,7 +241,6 @@ test('a saved pattern that never ends costs a restart of the worker, and can be 
     await expect(page.getByText('was restarted').first()).toBeVisible({ timeout: 1000 });
   }).toPass();
   await tab(page, 'Edits');
-  await page.clock.fastForward(5000);
   await button(page, 'Reset the grammar').click();
   await expect(node(derivation(page), /Statement/)).toBeVisible();
 });

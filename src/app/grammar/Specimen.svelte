@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { figureOf } from '../../formats/figure.ts';
+  import { layoutList } from '../../formats/list-layout.ts';
   import { layoutTree } from '../../formats/layout.ts';
   import { ADDED_EXAMPLES } from '../../workbench/example-files.ts';
   import { textOf } from '../../workbench/edits.ts';
@@ -27,9 +28,14 @@
   const sentence = workspace.first;
   const { parse, analysis, selected, nodes, folded } = $derived(sentence);
   const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
+  const listed = $derived(workspace.listed ?? false);
   const drawing = $derived.by(() => {
     const accented = new Set([...nodes.values()].filter(({ rule }) => rule && rule === bench.rule).map(({ id }) => id));
-    return parse && analysis && layoutTree(figureOf(parse, analysis, 'derivation', { folded, accented }));
+    return (
+      parse &&
+      analysis &&
+      (listed ? layoutList : layoutTree)(figureOf(parse, analysis, 'derivation', { folded, accented }))
+    );
   });
   const added = $derived(textOf(draft.files, ADDED_EXAMPLES) ?? '');
   const isAdded = $derived(
@@ -77,6 +83,7 @@
         {sentence}
         kind="derivation"
         {drawing}
+        {listed}
         largest={Math.max(SMALLEST, Math.min(1, HEIGHT / drawing.height))}
       />
       {#if selected}

@@ -6,6 +6,7 @@ import { GRAMMAR_NAMES } from '../workspace.svelte.ts';
 
 /** A worker that has been silent for this many milliseconds is restarted rather than waited for. */
 const IMPATIENCE = 3000;
+const TIMER_SLACK = 20;
 
 interface Order {
   readonly grammar: string;
@@ -40,13 +41,15 @@ export class Compiler {
   order(order: Order | undefined): void {
     this.#wanted = order;
     if (!order) return this.#settle(undefined, []);
-    if ((engine.silence ?? 0) > IMPATIENCE) engine.restart();
+    const { silence } = engine;
+    const interrupt = (): void => void ((engine.silence ?? 0) >= IMPATIENCE && this.busy && engine.restart());
+    if (silence !== undefined) setTimeout(interrupt, IMPATIENCE - silence + TIMER_SLACK);
     if (!this.busy) void this.#run();
   }
 
   async #run(): Promise<void> {
     this.busy = true;
-    for (let order; this.#wanted && order !== this.#wanted;) {
+    for (let order, retried; this.#wanted && order !== this.#wanted;) {
       order = this.#wanted;
       const queued = engine.silence !== undefined;
       try {
@@ -54,7 +57,7 @@ export class Compiler {
         if (order === this.#wanted) this.#settle(order.files, problems);
       } catch (error) {
         // It may only have waited behind a parse that was stuck.
-        if (error instanceof StuckError && queued) order = undefined;
+        if (error instanceof StuckError && queued && order !== retried) [retried, order] = [order, undefined];
         else if (order !== this.#wanted) continue;
         else if (error instanceof GrammarError) this.#settle(order.files, error.problems);
         else this.#settle(order.files, [], error as Error);

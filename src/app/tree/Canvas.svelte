@@ -55,8 +55,8 @@
     const traits = [
       !textOf('label').startsWith(title) && title,
       textOf('label').replace(/\*$/, `, ${t.head}`),
-      textOf('note'),
       part.rule,
+      textOf('note'),
     ];
     const below = words.filter(({ from, to }) => from < part.to && part.from < to).map(({ name }) => name);
     return `${traits.filter(Boolean).join(', ')}: ${below.join(' ')}`;
