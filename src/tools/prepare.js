@@ -14,7 +14,7 @@ const unwanted = more.npm_config_ignore_scripts === 'true';
 
 /**
  * With --global, that first step leaves a link to the temporary clone in place of the package's folder. The package
- * would be unpacked through the link, and deleted with the clone.
+ * would be unpacked through the link, and deleted with the clone. Its dependencies are lost too, so they are bundled.
  */
 function restoreFolder() {
   const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
