@@ -40,6 +40,7 @@ export default defineConfig({
   publicDir: 'static',
   build: {
     outDir: 'build',
+    license: { fileName: 'LICENSES.md' },
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 700,

@@ -1,4 +1,4 @@
-// The command line's speed and memory: npm run bench [-- PATH/de_pud-ud-test.conllu]
+// Speed and memory: npm run bench -- [PATH/de_pud-ud-test.conllu] [SECTION…]
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,6 +7,7 @@ import { readTreebank } from '../formats/treebank.ts';
 import { longWords } from './bench-words.ts';
 
 const SENTENCES = 300;
+const STREAMED = 500;
 const ROUNDS = 5;
 const LENGTHS = [5, 10, 20, 30, 40, 60, 80, 100];
 const SAMPLES = 40;
@@ -14,9 +15,18 @@ const PEER = ['link-parser', 'en', '-graphics=0', '-verbosity=0', '-spell=0', '-
 const PARSE = ['dist/node/main.js', 'parse', '--lines', '--format', 'conllu', '--jobs'];
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-const treebank = process.argv[2] ?? '../shared/corpora/de_pud-ud-test.conllu';
+const SECTIONS: Readonly<Record<string, () => void>> = {
+  peer: againstPeer,
+  streaming,
+  lengths,
+  words: longWords,
+  page,
+};
+const chosen = process.argv.slice(2).filter((argument) => Object.hasOwn(SECTIONS, argument));
+const [treebank = '../shared/corpora/de_pud-ud-test.conllu'] = process.argv.slice(2).filter((a) => !chosen.includes(a));
 if (!existsSync(treebank)) {
   console.error(`${treebank} is missing. Get UD German PUD and run: npm run bench -- PATH/de_pud-ud-test.conllu`);
+  console.error(`Name any of ${Object.keys(SECTIONS).join(', ')} after it to run only those.`);
   process.exit(1);
 }
 const corpus = readTreebank(readFileSync(treebank, 'utf8'), treebank);
@@ -56,7 +66,7 @@ function againstPeer(): void {
 
 function streaming(): void {
   console.log('\nsentences  threads  seconds  peak MB');
-  const text = lines(corpus.map((sentence) => sentence.text));
+  const text = lines(corpus.slice(0, STREAMED).map((sentence) => sentence.text));
   for (const [copies, threads] of [
     [1, 1],
     [10, 1],
@@ -66,7 +76,7 @@ function streaming(): void {
     const command = [process.execPath, '--import', REPORT_MEMORY, ...PARSE, `${threads}`];
     const seconds = time(() => (report = execute(command, text.repeat(copies)))) / 1000;
     const peak = Math.max(...report.trim().split('\n').map(Number)) / 1024;
-    const cells = [copies * corpus.length, threads, seconds.toFixed(1), peak.toFixed(0)];
+    const cells = [copies * STREAMED, threads, seconds.toFixed(1), peak.toFixed(0)];
     console.log(cells.map((cell) => `${cell}`.padStart(9)).join(''));
   }
 }
@@ -84,10 +94,11 @@ function ofLength(length: number): string[] {
   return real.slice(0, SAMPLES);
 }
 
-function inProcess(): void {
+function lengths(): void {
   const language = loadLanguage({ grammar: 'de' });
   const samples = LENGTHS.map(ofLength);
-  for (const { text } of corpus) if (!samples.flat().includes(text)) language.parse(text);
+  const measured = new Set(samples.flat());
+  for (const { text } of corpus.slice(-SENTENCES)) if (!measured.has(text)) language.parse(text);
   console.log('\nIn a warm process, each sentence parsed for the first time\n   tokens sentences median ms slowest ms');
   samples.forEach((texts, index) => {
     const times = texts.map((text) => time(() => language.parse(text)));
@@ -96,8 +107,11 @@ function inProcess(): void {
   });
 }
 
+function page(): void {
+  console.log('\nThe page, in a headless browser');
+  const command = [...process.execArgv, 'src/tools/bench-page.ts', treebank];
+  if (spawnSync(process.execPath, command, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+}
+
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
-againstPeer();
-streaming();
-inProcess();
-longWords();
+for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) SECTIONS[name]();
