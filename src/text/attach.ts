@@ -18,11 +18,12 @@ interface Context {
   readonly before: readonly Piece[];
   /** The piece after the full stop, within the paragraph. */
   readonly next: Piece | undefined;
+  readonly afterNext: Piece | undefined;
   /** Whether the sentence has had a capital letter. Without one, a small letter may begin the next. */
   readonly cased: boolean;
 }
 
-function isOrdinal(word: Piece, { before, next, cased }: Context, conventions: Conventions): boolean {
+function isOrdinal(word: Piece, { before, next, afterNext, cased }: Context, conventions: Conventions): boolean {
   const previous = word.gap === Gap.Paragraph ? undefined : before.at(-1);
   if (/^(0?[1-9]|[12]\d|3[01])\.(0?[1-9]|1[0-2])$/.test(word.form)) return true;
   if (/^(?=.)X{0,3}(IX|IV|V?I{0,3})$/.test(word.form)) {
@@ -30,6 +31,8 @@ function isOrdinal(word: Piece, { before, next, cased }: Context, conventions: C
   } else if (!/^(\d{1,3}|10{3,})$/.test(word.form)) return false;
   if (isIn(conventions.beforeOrdinals, previous) || isIn(conventions.afterOrdinals, next)) return true;
   if (!next) return false;
+  // Freitag, 3. 5.
+  if (/^\d\d?$/.test(next.form) && afterNext?.form === '.' && previous?.form === ',') return true;
   // The number of an item in a list.
   if (!previous || /^[.!?]$/.test(previous.form) || (word.gap === Gap.Line && previous.form === ':')) return true;
   if (/^[,/–-]$/.test(next.form) && (next.gap === Gap.None || next.form === '/')) return true;
@@ -73,8 +76,9 @@ export function attach(pieces: readonly Piece[], conventions: Conventions): Piec
     let joins = mark?.form === "'" && !quoted;
     if (mark?.form === '.') {
       const next = pieces[index + 2]?.gap === Gap.Paragraph ? undefined : pieces[index + 2];
-      if (isOrdinal(piece, { before, next, cased }, conventions)) piece.kind = 'ordinal';
-      else if (isAbbreviation(piece, { before, next, cased }, conventions)) piece.kind = 'abbreviation';
+      const context = { before, next, afterNext: pieces[index + 3], cased };
+      if (isOrdinal(piece, context, conventions)) piece.kind = 'ordinal';
+      else if (isAbbreviation(piece, context, conventions)) piece.kind = 'abbreviation';
       joins = piece.kind !== 'word';
     }
     if (mark && joins) {

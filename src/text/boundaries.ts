@@ -31,7 +31,7 @@ export class Boundaries {
       if (worded && (piece.form === '(' || piece.form === '[')) brackets++;
       if (brackets > 0 && (piece.form === ')' || piece.form === ']')) brackets--;
       const dotted = piece.kind === 'abbreviation' || piece.kind === 'ordinal';
-      if (worded && (dotted || STOPS.has(piece.form))) {
+      if (worded && (dotted || piece.kind === 'aside' || STOPS.has(piece.form))) {
         const end = this.afterClosers(index + 1, quoted);
         const bracketed = brackets > 0 && pieces.slice(index, end).some(({ form }) => form === ')' || form === ']');
         if (!bracketed && this.stops(index, end, cased)) return end;
@@ -43,7 +43,7 @@ export class Boundaries {
     return pieces.length;
   }
 
-  /** Skips what still belongs to a sentence after its stop: more stops, closing quotes and brackets, a smiley. */
+  /** Skips what still belongs to a sentence after its stop: more stops, closing quotes and brackets, an aside. */
   private afterClosers(from: number, quoted: boolean): number {
     for (let index = from; index < Math.min(from + WIDEST, this.pieces.length); index++) {
       const { form, kind, gap } = this.pieces[index];
@@ -55,7 +55,7 @@ export class Boundaries {
           ? !opens && (gap === Gap.None || quoted || last)
           : STOPS.has(form)
             ? gap === Gap.None || form !== '...'
-            : form === ')' || form === ']' || kind === 'emoticon';
+            : form === ')' || form === ']' || kind === 'aside';
       if (gap >= Gap.Line || !closes) return index;
       if (form === '"') quoted = false;
     }

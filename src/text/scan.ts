@@ -6,7 +6,8 @@ export const Gap = { None: 0, Space: 1, Line: 2, Paragraph: 3 } as const;
 
 /** A token in the making, with offsets into the clean text. */
 export interface Piece {
-  kind: 'word' | 'address' | 'emoticon' | 'mark' | 'abbreviation' | 'ordinal';
+  /** An aside is a smiley or the mark of a footnote. */
+  kind: 'word' | 'address' | 'aside' | 'mark' | 'abbreviation' | 'ordinal';
   form: string;
   readonly from: number;
   to: number;
@@ -25,6 +26,8 @@ const ADDRESS = [
 ];
 const EMOTICON =
   /(?<!\S)[:;]-?[()DP](?![\p{L}\d])|[:;]-[()]|(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}]){1,20}/u;
+/** The mark of a footnote, as text from Wikipedia has them. */
+const NOTE = /(?<=\S)\[\d{1,3}\]/u;
 const MARK = /\.{2,}|…+|-{2,}|[–—―‒]+|``|''(?!')|´´|‘‘|’’|,,(?=\p{L})|§§|[^]/u;
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
@@ -119,7 +122,7 @@ export class Scanner {
       ['abbreviation', new RegExp(adapt(listedPattern(this.conventions)), 'iuy')],
       ['address', new RegExp(adapt(address), 'uy')],
       ['word', new RegExp(adapt(wordPattern(this.conventions)), 'uy')],
-      ['emoticon', new RegExp(adapt(EMOTICON.source), 'uy')],
+      ['aside', new RegExp(adapt(anyOf([EMOTICON.source, NOTE.source])), 'uy')],
       ['mark', new RegExp(adapt(MARK.source), 'uy')],
     ];
   }

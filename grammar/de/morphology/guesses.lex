@@ -36,7 +36,7 @@
 /^(?:\w+:\/\/|www\.|[@#]\w|[\w.+-]+@\w)/ : Agr=Sg Proper
 
 [CHAR when=always]
-/^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/
+/^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/ /^\[\d+\]$/
 
 # ── Unknown words with a capital ──
 
