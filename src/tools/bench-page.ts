@@ -1,4 +1,4 @@
-// Measures the built page: tsx src/tools/bench-page.ts [TREEBANK.conllu]
+// Measures the built page: npm run bench:page -- [TREEBANK.conllu]
 import { readFileSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
 import { readLessons } from '../app/lessons/lessons.ts';

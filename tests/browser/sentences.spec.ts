@@ -145,7 +145,8 @@ test('the analyses are listed with what differs, and the chosen one is in the li
   await expect(node(flattened(page), /object: den Mann$/)).toBeVisible();
   await onNoun.check();
   await expect(node(flattened(page), /object: den Mann mit dem Fernglas$/)).toBeVisible();
-  await parameter(page, 's.differences').toBe('1');
+  const chosen = /analysis (\d+) of/.exec(await row(page).innerText())![1];
+  await parameter(page, 's.analysis').toBe(chosen === '1' ? null : chosen);
   await page.reload();
   await expect(onNoun).toBeChecked();
 });

@@ -3,6 +3,7 @@ import { translate } from '../translate.ts';
 export const t = translate({
   en: {
     open: 'Open a text…',
+    file: 'File',
     tooLarge: (name: string) => `${name} is too large for the page. Shorten it, or use the command line.`,
     empty: (name: string) => `${name} is empty.`,
     list: 'Sentences of the text',
@@ -11,6 +12,7 @@ export const t = translate({
   },
   de: {
     open: 'Text öffnen…',
+    file: 'Datei',
     tooLarge: (name) => `${name} ist zu groß für die Seite. Kürzen Sie den Text oder nutzen Sie die Kommandozeile.`,
     empty: (name) => `${name} ist leer.`,
     list: 'Sätze des Textes',

@@ -35,6 +35,8 @@
 
   function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
     const { value, selectionStart } = event.currentTarget;
+    // Text of several lines may arrive with an event for each.
+    if (value === sentence.text) return;
     // Typing follows the caret into its sentence. A pasted text is read from its beginning.
     const typed = Math.abs(value.length - sentence.text.length) <= 2;
     sentence.type(value, typed ? selectionStart : undefined);

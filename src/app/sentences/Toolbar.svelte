@@ -61,11 +61,12 @@
   }
   @media (max-width: 44rem) {
     .toolbar {
-      gap: 0.1rem;
-      font-size: 0.875rem;
+      gap: 1px;
+      font-size: 0.85rem;
     }
     .toolbar :global(button) {
-      padding-inline: 0.35rem;
+      min-width: 1.5rem;
+      padding-inline: 0.3rem;
     }
   }
 </style>

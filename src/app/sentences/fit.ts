@@ -10,8 +10,9 @@ const SMALLEST_ABREAST = 0.72;
 const SMALLEST_SHARED = 0.8;
 const SMALLEST_WITH_MARGIN = 0.8;
 
-/** A tree that is this many times as wide as the page is easier to read as a list. */
-const WIDEST = 3;
+/** A tree that is this many times as wide as the page is easier to read as a list. On a phone, any that must be panned. */
+const [WIDEST, WIDEST_ON_PHONE] = [3, 1.7];
+const PHONE = 600;
 
 export interface Room {
   readonly width: number;
@@ -30,7 +31,7 @@ export interface Fit {
 }
 
 export function tooWide(trees: readonly Drawing[], width: number): boolean {
-  return trees.some((tree) => tree.width > WIDEST * width);
+  return trees.some((tree) => tree.width > (width < PHONE ? WIDEST_ON_PHONE : WIDEST) * width);
 }
 
 /** One arrangement for all sentences, so that compared trees line up and have one size. */
