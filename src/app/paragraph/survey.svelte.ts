@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the map is replaced whole, so that a batch costs one update */
 import { engine } from '../engine/engine.svelte.ts';
 import { parser } from '../sentences/sentence.svelte.ts';
 import type { Verdict } from '../sentences/service.ts';

@@ -61,6 +61,7 @@ export class Sentence {
   readonly nodes: ReadonlyMap<number, DerivationNode> = $derived(nodesOf(this.analysis?.derivation));
   readonly selected: DerivationNode | undefined = $derived(this.nodes.get(this.#number('node') ?? -1));
   readonly #folds: string | undefined = $derived(this.#get('fold'));
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- it is derived anew, never changed
   readonly folded: ReadonlySet<number> = $derived(new Set(this.#folds?.match(/\d+/g)?.map(Number)));
   readonly steps: readonly DerivationNode[] = $derived(stepsOf(this.analysis?.derivation));
   /** How many of the steps have been taken, while the user steps through them. */
