@@ -1,11 +1,14 @@
 import { LEFT } from '../rules/machine.ts';
 import { Edge, type Leaf } from './edge.ts';
-import type { Outcome, State, States } from './state.ts';
+import { ALL_CATEGORIES, admits, type Outcome, type State, type States } from './state.ts';
 
 /** A longer chain of unary rules over one span is a loop. */
 const MAX_UNARY_CHAIN = 12;
 /** What applying a rule counts against the budget; looking at a pair of edges counts 1. */
 const STEPS_PER_EDGE = 10;
+
+/** For each position, a bit for each category whose phrases of several words may begin or end there. */
+export type Openings = Readonly<Record<'begins' | 'ends', Int32Array>>;
 
 export interface Search {
   /** The most edges of one category that a cell keeps, and how far they may score below the best of them. */
@@ -14,6 +17,7 @@ export interface Search {
   /** The most error flags in one derivation. */
   readonly errors: number;
   readonly budget: number;
+  readonly openings?: Openings;
   /** Keep the derivations that lose in packing, for further analyses. */
   readonly rivals?: boolean;
   /** Keep the edges that fall out of the beam, for inspection. */
@@ -35,11 +39,13 @@ export class Chart {
   /** The rule to blame where the budget ran out or unary rules looped. */
   exhaustedBy: string | undefined;
   private readonly cells: (readonly Edge[])[];
-  private readonly dropped = new Map<number, Edge[]>();
+  private readonly dropped = new Map<number, Set<Edge>>();
   private readonly kept: Int32Array;
   private readonly floor: Float64Array;
   private candidates: Edge[] = [];
   private cell = 0;
+  /** The categories that the cell may hold. */
+  private open = ALL_CATEGORIES;
 
   constructor(
     readonly size: number,
@@ -67,7 +73,9 @@ export class Chart {
   }
 
   pruned(from: number, to: number): readonly Edge[] {
-    return this.dropped.get(this.at(from, to)) ?? NO_EDGES;
+    const kept = this.edges(from, to);
+    const dropped = [...(this.dropped.get(this.at(from, to)) ?? [])];
+    return dropped.filter((edge) => !kept.includes(edge)).sort((a, b) => b.score - a.score);
   }
 
   /** The sentence nodes over all the input, best first. */
@@ -81,6 +89,8 @@ export class Chart {
 
   private fill(from: number, to: number, words: readonly Leaf[] | undefined): void {
     this.cell = ++cellsFilled;
+    const { openings } = this.search;
+    this.open = openings && to - from > 1 ? openings.begins[from] & openings.ends[to] : ALL_CATEGORIES;
     // Words are entered even past the budget, so that there is always a cover.
     for (const leaf of words ?? []) {
       this.offer(leaf.state, from, to, leaf, this.scores.leaf(leaf), 0, undefined, undefined, undefined);
@@ -91,11 +101,11 @@ export class Chart {
       if (left.length > 0 && right.length > 0) this.join(left, right);
     }
     if (this.candidates.length === 0) return;
-    const joined = this.prune(from, to);
+    const joined = this.prune();
     const count = this.candidates.length;
     for (const edge of joined) this.project(edge, 0);
     const changed = this.candidates.length > count || joined.some((edge) => this.candidates[edge.place] !== edge);
-    this.cells[this.at(from, to)] = changed ? this.prune(from, to) : joined;
+    this.cells[this.at(from, to)] = changed ? this.prune() : joined;
     this.candidates = [];
   }
 
@@ -103,6 +113,8 @@ export class Chart {
     const { states } = this;
     const { binary, categories } = states.index;
     const strict = this.search.errors === 0;
+    // Inspection wants to see what is ruled out, so there it is built first.
+    const open = this.search.pruned ? ALL_CATEGORIES : this.open;
     this.steps += lefts.length * rights.length;
     for (let l = 0; l < lefts.length; l++) {
       const left = lefts[l];
@@ -111,7 +123,7 @@ export class Chart {
         const right = rights[r];
         const groups = binary[row + right.state.category.index];
         if (groups.length === 0) continue;
-        const outcomes = states.combine(left.state, right.state, groups, strict);
+        const outcomes = states.combine(left.state, right.state, groups, strict, open);
         for (let o = 0; o < outcomes.length; o++) this.build(outcomes[o], left, right);
       }
     }
@@ -132,10 +144,17 @@ export class Chart {
     const errors = left.errors + (right ? right.errors : 0) + outcome.errors.length;
     if (errors > this.search.errors) return undefined;
     if (left.from > 0 && this.states.index.initial[outcome.state.category.index]) return undefined;
-    this.steps += STEPS_PER_EDGE;
+    const admitted = admits(this.open, outcome.state.category);
+    if (!admitted && !this.search.pruned) return undefined;
     const score = left.score + (right ? right.score : 0) + this.scores.step(outcome, left, right);
     const head = right && outcome.rule.head !== LEFT ? right.head : left.head;
-    return this.offer(outcome.state, left.from, (right ?? left).to, head, score, errors, outcome, left, right);
+    const { to } = right ?? left;
+    if (!admitted) {
+      this.drop(new Edge(outcome.state, left.from, to, head, score, errors, outcome, left, right));
+      return undefined;
+    }
+    this.steps += STEPS_PER_EDGE;
+    return this.offer(outcome.state, left.from, to, head, score, errors, outcome, left, right);
   }
 
   /** Packs a derivation with those that no rule can tell from it. Returns its edge if it is the best of them. */
@@ -170,7 +189,7 @@ export class Chart {
     return edge;
   }
 
-  private prune(from: number, to: number): Edge[] {
+  private prune(): Edge[] {
     const { kept, floor, candidates } = this;
     if (candidates.length === 1) return [candidates[0]];
     const { beam, margin, pruned } = this.search;
@@ -182,11 +201,13 @@ export class Chart {
       if (kept[category]++ === 0) floor[category] = score - margin;
       return kept[category] <= beam && score >= floor[category];
     });
-    if (pruned) {
-      const dropped = sorted.filter((edge) => !survivors.includes(edge));
-      this.dropped.set(this.at(from, to), dropped);
-    }
+    if (pruned) for (const edge of sorted) if (!survivors.includes(edge)) this.drop(edge);
     return survivors;
+  }
+
+  private drop(edge: Edge): void {
+    const at = this.at(edge.from, edge.to);
+    this.dropped.set(at, (this.dropped.get(at) ?? new Set<Edge>()).add(edge));
   }
 
   private busiestRule(): string | undefined {

@@ -1,9 +1,11 @@
 import type { Lattice } from '../morphology/reading.ts';
 import type { Grammar } from '../rules/grammar.ts';
 import { bestDerivations } from './alternatives.ts';
-import { Chart, type Search } from './chart.ts';
-import { type Edge, type Leaf, leavesOf } from './edge.ts';
+import { Chart, type Openings } from './chart.ts';
+import { type Leaf, leavesOf } from './edge.ts';
 import { bestCover, type Cover } from './fitted.ts';
+import { type Pass, search, strains } from './passes.ts';
+import { Boundaries } from './ranking/boundaries.ts';
 import { Scorer } from './ranking/scorer.ts';
 import { Surroundings } from './ranking/surroundings.ts';
 import { Tagging } from './ranking/tagger.ts';
@@ -11,25 +13,13 @@ import { readTemplates, type Templates } from './ranking/templates.ts';
 import type { Model } from './ranking/weights.ts';
 import { States } from './state.ts';
 
-export interface Pass extends Search {
-  /** Readings less likely than this (a logarithm) are left out. */
-  readonly threshold: number;
-}
-
-/** Most sentences need only the first pass, with the likely readings and no error flags. */
-export const STRICT: Pass = { threshold: -5, beam: 10, margin: 9, errors: 0, budget: 1_500_000 };
-export const LENIENT: Pass = { threshold: -10, beam: 14, margin: 12, errors: 2, budget: 2_000_000 };
-
-/** A strained parse is compared with those that have one error flag. */
-export const SECOND_LOOK: Pass = { ...STRICT, threshold: -7, errors: 1 };
-
-/** What a rule avoids by this much makes a parse strained. A less strained one wins if it is better by BENEFIT. */
-const STRAIN = 3;
-/** A longer sentence nearly always has something rare in it. */
-const SECOND_LOOK_WORDS = 18;
-const BENEFIT = 1;
-/** A flagged parse that scores this much below the best cover is more likely a gap in the grammar than an error. */
-const DOUBT = 4;
+/** Up to this length no boundary is ruled out, so that a new rule is not at the mercy of old weights. */
+const FEW_WORDS = 9;
+/**
+ * A flagged parse that scores below the best cover is more likely a gap in the grammar than an error. Each rare thing
+ * that it needs besides its error counts this much against it.
+ */
+const DOUBT = 3;
 
 export interface Result {
   readonly complete: boolean;
@@ -50,19 +40,10 @@ export function likelyLeaves(arcs: readonly (readonly Leaf[])[], threshold: numb
   });
 }
 
-export function strains(sentence: Edge): number {
-  return sentence
-    .descendants()
-    .filter(({ outcome, head }) =>
-      outcome
-        ? outcome.cues.some(({ preference }) => preference <= -STRAIN)
-        : head.preference <= -STRAIN && head.reading.origin === 'listed',
-    ).length;
-}
-
 export class Parser {
   readonly states: States;
   readonly templates: Templates;
+  readonly boundaries: Boundaries;
 
   constructor(
     readonly grammar: Grammar,
@@ -70,7 +51,12 @@ export class Parser {
     readonly model: Model,
   ) {
     this.states = new States(grammar);
+    this.boundaries = new Boundaries(grammar.names.categories);
     this.templates = readTemplates(features, this.states);
+  }
+
+  openings(surroundings: Surroundings, { odds }: Pass): Openings | undefined {
+    return surroundings.size > FEW_WORDS ? this.boundaries.openings(surroundings, this.model.tagger, odds) : undefined;
   }
 
   /** Finds up to `derivations` derivations. With `inspect`, the chart keeps what it packs and prunes. */
@@ -81,27 +67,25 @@ export class Parser {
     const tagging = new Tagging(arcs, lattice.size, templates, model.tagger);
     tagging.run();
     const { leaves } = tagging;
-    const scorer = new Scorer(model.ranker, templates, new Surroundings(lattice.size, leaves));
+    const surroundings = new Surroundings(lattice.size, leaves);
+    const scorer = new Scorer(model.ranker, templates, surroundings);
     const run = (pass: Pass): Chart => {
-      const search = { ...pass, rivals: inspect || derivations > 1, pruned: inspect };
-      return new Chart(lattice.size, likelyLeaves(arcs, pass.threshold), states, scorer, search);
+      const limits = {
+        ...pass,
+        openings: this.openings(surroundings, pass),
+        rivals: inspect || derivations > 1,
+        pruned: inspect,
+      };
+      return new Chart(lattice.size, likelyLeaves(arcs, pass.threshold), states, scorer, limits);
     };
 
-    let chart = run(STRICT);
-    const clean = chart.sentences().at(0);
-    if (!clean && !chart.exhaustedBy) chart = run(LENIENT);
-    else if (clean && lattice.size <= SECOND_LOOK_WORDS && strains(clean) > 0) {
-      const second = run(SECOND_LOOK);
-      const rival = second.sentences().at(0);
-      if (rival && rival.score > clean.score + BENEFIT && strains(rival) < strains(clean)) chart = second;
-    }
-    const sentences = chart.sentences();
-    const best = sentences.at(0);
+    const { chart, best } = search(lattice.size, run);
     if (!best || best.errors > 0) {
       const cover = bestCover(chart, scorer);
-      if (!best || best.score < cover.score - DOUBT) return { complete: false, covers: [cover], chart, scorer, leaves };
+      if (!best || best.score - DOUBT * strains(best) < cover.score)
+        return { complete: false, covers: [cover], chart, scorer, leaves };
     }
-    const peers = sentences.filter(({ errors }) => errors <= best.errors);
+    const peers = chart.sentences().filter(({ errors }) => errors === best.errors);
     const edges = derivations > 1 ? bestDerivations(peers, derivations) : [best];
     return {
       complete: true,

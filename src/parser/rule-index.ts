@@ -1,12 +1,14 @@
 import type { Grammar } from '../rules/grammar.ts';
+import type { Category } from '../rules/names.ts';
 import type { Rule } from '../rules/rule.ts';
 
 /** Rules of a group are the bits of a small integer. */
 const GROUP_SIZE = 30;
 
-/** Binary rules with the same daughter categories. A state keeps a mask per slot: the rules that it may enter. */
+/** Binary rules with the same categories. A state keeps a mask per slot: the rules that it may enter. */
 export interface Group {
   readonly rules: readonly Rule[];
+  readonly result: Category;
   readonly leftSlot: number;
   readonly rightSlot: number;
 }
@@ -31,9 +33,15 @@ export class RuleIndex {
       if (rule.daughters.length === 1) unary[left].push(rule);
       else {
         const groups = binary[left * categories + right];
-        const last = groups.at(-1);
+        const last = groups.findLast(({ result }) => result === rule.result);
         if (last && last.rules.length < GROUP_SIZE) last.rules.push(rule);
-        else groups.push({ rules: [rule], leftSlot: this.slots[left]++, rightSlot: this.slots[right]++ });
+        else
+          groups.push({
+            rules: [rule],
+            result: rule.result,
+            leftSlot: this.slots[left]++,
+            rightSlot: this.slots[right]++,
+          });
       }
     }
     this.unary = unary;

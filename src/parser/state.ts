@@ -13,14 +13,19 @@ const BUCKETS = 1 << 14;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];
 
+export const ALL_CATEGORIES = -1;
+
+/** Whether a category is among some, which are given as bits. One that has no bit always is. */
+export function admits(categories: number, { index }: Category): boolean {
+  return index > 30 || (categories & (1 << index)) !== 0;
+}
+
 /**
- * A category with a record. Rules see nothing else, so what they do with a state or a pair of states is worked out
- * once, however many edges have it.
+ * A category with a record. Rules see nothing else, so the conditions on one daughter and the unary rules are
+ * worked out once, however many edges have it.
  */
 export class State {
   unary: readonly Outcome[] | undefined = undefined;
-  /** By twice the id of the right neighbour, plus 1 where errors are refused. */
-  binary: Map<number, readonly Outcome[]> | undefined = undefined;
   /** Its edges in the cell that is being filled, valid while `cell` is that cell's number. */
   edge: Edge | undefined = undefined;
   cell = 0;
@@ -147,29 +152,23 @@ export class States {
     return (state.unary = outcomes);
   }
 
-  /** The outcomes of all binary rules. `groups` are those of the two categories. */
-  combine(left: State, right: State, groups: readonly Group[], strict: boolean): readonly Outcome[] {
-    const key = right.id * 2 + (strict ? 1 : 0);
+  /** The outcomes of the binary rules whose result is `open`. `groups` are those of the two categories. */
+  combine(left: State, right: State, groups: readonly Group[], strict: boolean, open: number): readonly Outcome[] {
     let outcomes: Outcome[] | undefined;
     for (let g = 0; g < groups.length; g++) {
-      const { rules, leftSlot, rightSlot } = groups[g];
+      const { rules, result, leftSlot, rightSlot } = groups[g];
+      if (!admits(open, result)) continue;
       let mask = this.mask(left, leftSlot, rules, LEFT);
       if (mask !== 0) mask &= this.mask(right, rightSlot, rules, RIGHT);
       if (mask === 0) continue;
-      if (!outcomes) {
-        const known = left.binary?.get(key);
-        if (known) return known;
-        outcomes = [];
-        this.machine.strict = strict;
-      }
+      outcomes ??= [];
       this.load(LEFT, left);
       this.load(RIGHT, right);
+      this.machine.strict = strict;
       for (; mask !== 0; mask &= mask - 1) this.attempt(rules[31 - Math.clz32(mask & -mask)], outcomes);
+      this.machine.strict = false;
     }
-    if (!outcomes) return NOTHING;
-    this.machine.strict = false;
-    (left.binary ??= new Map()).set(key, outcomes.length > 0 ? outcomes : NOTHING);
-    return outcomes;
+    return outcomes ?? NOTHING;
   }
 
   private attempt(rule: Rule, outcomes: Outcome[]): void {

@@ -99,11 +99,13 @@ hierher hierhin dahin dorthin dorther irgendwohin irgendwoher nirgendwohin über
 aufwärts abwärts vorwärts rückwärts seitwärts heimwärts nordwärts südwärts ostwärts westwärts : Place Trailing
 bergauf bergab flussaufwärts flussabwärts stromaufwärts stromabwärts landeinwärts stadteinwärts stadtauswärts : Place
 geradeaus querfeldein kopfüber vornüber hintenüber weithin : Place
-hin her zurück weg fort heim vorbei vorüber voran voraus umher empor beiseite : Place cost=1
-hinaus heraus hinein herein hinauf herauf hinab herab hinunter herunter hinüber herüber hindurch herum : Place cost=1
-raus rein rauf runter rüber rum : Place cost=1
+hin her zurück weg fort heim vorbei vorüber voran voraus umher empor beiseite : Place Directional cost=1
+hinaus heraus hinein herein hinauf herauf hinab herab hinunter herunter hinüber herüber hindurch herum : Place Directional cost=1
+raus rein rauf runter rüber rum : Place Directional cost=1
 # Die Tür ist auf, der Film ist aus, was ist los?
 auf aus an zu ab um durch : Unstressed Stative cost=3
+# nach und nach, nach wie vor
+nach vor : Unstressed Stative cost=4
 # Weder kam er, noch rief er an.
 weder entweder : Upos=CCONJ cost=2
 los weiter : cost=1

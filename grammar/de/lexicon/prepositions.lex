@@ -3,6 +3,8 @@
 
 [PREP Tag=APPR]
 für gegen ohne wider : Gov=Acc
+# Was für ein Vogel ist das? Mit was für einem Stift?
+für : Gov=Nom,Dat Sort cost=2
 durch : Gov=Acc Partner=hindurch
 um : Gov=Acc Partner=herum
 # um des Friedens willen

@@ -123,8 +123,7 @@ meins>mein deins>dein seins>sein : Agr=NomN,AccN Pers=S3
 [PRON Tag=PRELS Rel]
 der : Agr=NomM Ante=SgM Pers=S3
 der : Agr=DatF Ante=SgF Pers=S3
-die>der : Agr=NomF,AccF Ante=SgF Pers=S3
-die>der : Agr=NomP,AccP Ante=Pl Pers=P3
+die>der : Agr=NomF,AccF,NomP,AccP Ante=SgF,Pl Pers=S3,P3
 das>der : Agr=NomN,AccN Ante=SgN Pers=S3
 den>der : Agr=AccM Ante=SgM Pers=S3
 dem>der : Agr=DatM,DatN Ante=SgM,SgN Pers=S3
@@ -135,8 +134,7 @@ was : Agr=NomN,AccN Ante=SgN Pers=S3
 [PRON Tag=PRELS Upos=DET Rel]
 welcher : Agr=NomM Ante=SgM Pers=S3
 welcher : Agr=DatF Ante=SgF Pers=S3
-welche>welcher : Agr=NomF,AccF Ante=SgF Pers=S3
-welche>welcher : Agr=NomP,AccP Ante=Pl Pers=P3
+welche>welcher : Agr=NomF,AccF,NomP,AccP Ante=SgF,Pl Pers=S3,P3
 welches>welcher : Agr=NomN,AccN Ante=SgN Pers=S3
 welchen>welcher : Agr=AccM Ante=SgM Pers=S3
 welchen>welcher : Agr=DatP Ante=Pl Pers=P3

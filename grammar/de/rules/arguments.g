@@ -119,7 +119,7 @@ action Argument(np) {
   } or (Lemma(np) in? ["alle", "beide"] & Pronoun(np) & ^Extended(np) & Agr(np) * (NomP + NomN)) {
     # A quantifier apart from its noun: Wir sind alle müde.
     Role = Determiner; avoid FloatingQuantifier 2.5;
-  } or (Referring(np) & ^Elliptic(np) & Det(np) & Lacks(AccObj) & WrongCase(np)) {
+  } or (Referring(np) & ^Elliptic(np) & Det(np) & ^Heavy(np) & Lacks(AccObj) & WrongCase(np)) {
     error CaseAfterVerb(np); -Needs; Args += AccObj;
     if (Agr(np) * Dat & ^(Agr(np) * Acc)) Role = DatObject;
     else Role = AccObject;
@@ -139,7 +139,8 @@ condition Circumstantial = ^Pronoun & ^Quantified & (
   Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
   Agr * Acc & (Measure & (Counted | Det) | Throughout) |
   Genitive & (Det & Time | Agr in? Gen & Lemma in? ["Erachten", "Wissen", "Herz", "Ende", "Gewissen", "Mut", "Schritt", "Weg"]) |
-  Genitive & Modified & ^Det & Lemma == "Klasse");
+  Genitive & Modified & ^Det & Lemma == "Klasse" |
+  Agr * GenN & Det & Head in? ["Weiteren", "weiteren", "Öfteren", "öfteren"]);
 
 ## de: Der zweite Akkusativ dieses Verbs ist ein Prädikativ: Sie nennt ihn einen Helden.
 ## en: This verb's second accusative is a predicative: Sie nennt ihn einen Helden.
@@ -176,6 +177,7 @@ condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen",
 ## de: Die Rollen einer Präpositionalphrase: Objekt, wenn das Verb die Präposition verlangt, sonst Angabe.
 ## en: The roles of a prepositional phrase: an object where the verb asks for the preposition, else an adverbial.
 action Prepositional(pp) {
+  if (Sort(pp)) +Sort;
   either {
     if (Adverbal(pp)) Role = Adverb;
     else Role = Adverbial;
@@ -258,7 +260,7 @@ action Clausally(clause) {
 ## de: Prüft am Ende des Satzes, ob die Ergänzungen zusammenpassen, und vergisst sie dann.
 ## en: Checks at the end of a clause that its complements fit together, and then forgets them.
 action Saturate {
-  require ^Bound & ^Unfinished & ^Inserted & (Identifying -> Args * PredNom) & (Correlate -> Args * (Clausal + ClauseSubj));
+  require ^Bound & ^Sort & ^Unfinished & ^Inserted & (Identifying -> Args * PredNom) & (Correlate -> Args * (Clausal + ClauseSubj));
   require ^Other | ^(Pers in? Other);
   if (FreeDative & ^(Args * (AccObj + Predicates + Clausal + ClauseSubj + InfObj + ReflAcc)) & ^Passive) {
     error CaseAfterVerb(DatObject); -Needs;
@@ -274,18 +276,21 @@ action Saturate {
   if (Listing) avoid OpenList 3;
   # Die Suppe kocht die Mutter. With verbs of feeling it is the other way round: Der Lärm stört die Mutter.
   if (HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj)) avoid ThingActsOnPerson 2.5;
-  if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2;
+  if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2.5;
+  if (Directional & ^Bracket) avoid UnjoinedDirection 2.5;
   require Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive;
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
+  if (Needs == ReflAcc & Args * AccObj) -Needs;
   if (Args * Clausal) Args += AccObj;
-  if (Needs == ReflAcc & ^(Args * AccObj) & HumanSubject) error MissingReflexive(Infld);
+  if (Needs == ReflAcc & HumanSubject & ^(Args * ClauseSubj)) error MissingReflexive(Infld);
   else if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
-  if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
+  if (Lemma == "haben" & ^Args) avoid HabenAlone 3;
+  else if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -So; -HumanSubject; -HumanObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -PersonDative; -Crowded; -Separable; -Impersonal;
+  -Other; -So; -HumanSubject; -HumanObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -Directional; -PersonDative; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.

@@ -125,6 +125,9 @@ XPwConjunct:
     if (Prep & Prep == Prep(LIKE#2)) prefer SameOpening 1;
     else if (Vform & Listing) avoid UnlikeClauses 2;
     if (Zu) require Kind(LIKE#2) | ^Kind;
+    # ab und zu, nach und nach
+    if (Stative & Stative(LIKE#2)) prefer Idiom 4;
+    else require ^Stative & ^Stative(LIKE#2);
   }
 
 ## de: Die zweite Phrase einer Reihung von Ungleichem.
@@ -170,6 +173,7 @@ MAINCLwMAINCL:
       require ^Dropped(MAINCL#2) | Lead(MAINCL#2) != ByConjunction;
       avoid LateVerbFirst 2.5;
     }
+    if (Mood(MAINCL#2) == Imp & Mood != Imp & Vfirst(MAINCL#2) & Lead(MAINCL#2) == ByConjunction) avoid LateCommand 4;
     if (Reporting(MAINCL#2)) avoid LateReport 2;
     if (Listing & Wh(MAINCL#2) & Mood != Imp) avoid QuestionAfterComma 3;
     if (Link(MAINCL#2) == "noch") -Lead;

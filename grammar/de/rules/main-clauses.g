@@ -23,6 +23,7 @@ action InFront(phrase) {
   if (StrayComma(phrase)) avoid CommaAfterVorfeld 3;
   if (Mood == Imp) require Lemma(phrase) in? ["bitte", "dann", "jetzt", "nun", "also", "so", "deshalb"] | Comma(phrase);
   Addressing = Addressing & Lemma(phrase) == "bitte";
+  if (Lemma(phrase) == "was") -Sort;
   NeedSubject; Saturate;
 }
 
@@ -38,7 +39,7 @@ VPwNPfront:
     else if (Lemma(NP) == "es") {
       require Correlate & ^Correlate(VP) | Args * PredNom - Args(VP);
       if (Subj | Passive) { -Correlate; avoid Placeholder 1; }
-    } else if (Args * AccObj - Args(VP) & Agr(NP) * Nom & ^Pronoun(NP) & ^Wh(NP) & (Human(NP) | ^HumanSubject)) {
+    } else if (Args * AccObj - Args(VP) & ^(Args * DatObj) & Agr(NP) * Nom & ^Pronoun(NP) & ^Wh(NP) & (Human(NP) | ^HumanSubject)) {
       # Nothing shows that this is the object, and so it may be a subject that does not agree.
       avoid UnmarkedObjectFirst 3;
     }
@@ -103,7 +104,7 @@ VPwVPfront:
   --> MAINCL {
     %%VP#1; Field(VP#1) = VF; avoid FrontedVerb 1.5;
     # The auxiliary has taken the complements of the verb, as if it were a full verb.
-    Args += Args(VP#2); Subj = Subj(VP#2); Refl += Refl(VP#2); Correlate = Correlate(VP#2);
+    Other += Other(VP#2); Args += Args(VP#2); Subj = Subj(VP#2); Refl += Refl(VP#2); Correlate = Correlate(VP#2);
     Unfinished = Unfinished(VP#2); Unclosed = Unclosed(VP#2);
     require Args - (DatObj + Clausal + ClauseSubj) in? Subcat;
     Govern(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
@@ -128,10 +129,11 @@ VPtoMAINCL:
 ## de: Eine Phrase steht vor dem Vorfeld, das sie wieder aufnimmt: Wenn es regnet, dann …; je …, desto …
 ## en: A phrase stands before the Vorfeld, which takes it up again: Wenn es regnet, dann …; je …, desto …
 MAINCLwClause:
-  CLAUSE ( ^Lead & Comma )
+  CLAUSE ( ^Lead & (Comma | Resumptive(MAINCL)) )
   MAINCL ( Plain & ^Coordinated & ^Dropped & ^Reporting )
   --> MAINCL {
     %%MAINCL; Field(CLAUSE) = LV; Role = AdverbialClause;
+    if (^Comma(CLAUSE)) avoid MissingComma 2;
     if (Kind(CLAUSE) & Resumptive) Role = SubjectClause;
     # Only a concession leaves the Vorfeld to another phrase: Was er auch sagt, ich bleibe.
     if (^Resumptive) {
@@ -159,7 +161,10 @@ MAINCLwPhrase:
     else if (Gov(PHRASE)) Role = Adverbial;
     else if (^Agr(PHRASE)) Role = Adverb;
     else if (Lemma(PHRASE) in? ["Morgen", "Tag", "Abend", "Nacht", "Dank", "Glückwunsch", "Entschuldigung", "Verzeihung", "Achtung", "Vorsicht"]) Role = Interjection;
-    else { require Agr(PHRASE) * Nom; Role = Vocative; }
+    else {
+      require Agr(PHRASE) * Nom & (Heavy(PHRASE) -> Coordinated(PHRASE) | ^Det(PHRASE)); Role = Vocative;
+      if (Det(PHRASE) & ^Modified(PHRASE) | ^Human(PHRASE)) avoid OddAddress 3;
+    }
     # Heute, ich gehe is a learner's comma; Ehrlich gesagt, ich gehe is an opening remark.
     if (^Resumptive & ^Vfirst & ^Wh & Time(PHRASE) & ^Modified(PHRASE)) error VerbNotSecond(PHRASE, Infld);
     -Resumptive;
@@ -189,7 +194,7 @@ VPwSecondFront:
   VP ( Headless & ^Crowded & Mood != Imp )
   --> VP {
     %%VP; +Crowded; +Late; +Bracket; Field(PHRASE) = VF; error VerbNotSecond(PHRASE, Infld);
-    either (^Gov(PHRASE) & Agr(PHRASE) * Nom & ^Elliptic(PHRASE) & SubjectFree(VP) & ^Unarticled(PHRASE)) {
+    either (^Gov(PHRASE) & Agr(PHRASE) * Nom & ^Elliptic(PHRASE) & SubjectFree(VP) & ^Unarticled(PHRASE) & ^Unclosed(PHRASE) & ^Focused(PHRASE) & (Heavy(PHRASE) -> ^Pronoun(PHRASE))) {
       +Subj; Role = Subject; AgreeWith(PHRASE);
       if (Tag(PHRASE) == "PPER") prefer PronounSecond 1;
     } or (^Gov(PHRASE) & ^Agr(PHRASE) & ^Weak(PHRASE) & ^Subj(VP) & ^Extended(PHRASE)) {

@@ -26,6 +26,7 @@ action OnTheLeft(phrase) {
   if (Lead(phrase)) avoid Insertion 1;
   if (^Ordinary(phrase)) {
     require Vform == Fin;
+    if (Lemma(phrase) == "was") -Sort;
     PiedPipe(phrase); Field(phrase) = LK; Proportional = Proportional(phrase); Prep = Lemma(phrase);
   }
 }
@@ -37,7 +38,8 @@ action OnTheRight(phrase) {
   if (Lead(phrase)) avoid Insertion 1;
   +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase);
   NounLast = Agr(phrase) & Tag(phrase) in? ["NN", "NE"];
-  LoosePrefix = Lemma(phrase) in? Vptc & ^Prmods(phrase) & ^Psmods(phrase) & ^Auxiliar & ^Agr(phrase);
+  LoosePrefix = (Lemma(phrase) in? Vptc | Lemma(phrase) in? ["zurück", "weiter", "herum", "rum"] & ^Vptc) & ^Prmods(phrase) & ^Psmods(phrase) & ^Auxiliar & ^Agr(phrase);
+  Directional = LoosePrefix & Directional(phrase);
 }
 
 ## de: Das Mittelfeld endet mit einem Wort, das auch ein Präfix des Verbs sein könnte: wirft es weg.

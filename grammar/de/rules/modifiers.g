@@ -165,6 +165,8 @@ AVPwModifierr:
       Role = Adverb; avoid AdverbPair 1;
     } or (Lemma(ADJUNCT) == "mehr" & Lemma(AVP) in? ["nicht", "nie", "kaum"] | Lemma(ADJUNCT) in? ["aber", "jedoch", "allerdings", "genau", "immer"] & (Wh(AVP) | Time(AVP))) {
       Role = Adverb; avoid AdverbPair 1;
+    } or (Lemma(AVP) == "nach" & Prep(ADJUNCT) == "wie" & Lemma(ADJUNCT) == "vor") {
+      Role = FixedPart; -Stative; prefer Idiom 6;
     } or (Tag(AVP) == "PAV" & Lemma(ADJUNCT) in? ["hinaus", "hin", "herum", "hinweg"] | Time(AVP) & Lemma(ADJUNCT) in? ["mal", "einmal"]) {
       Role = Adverb; avoid AdverbPair 1;
     } or (Gov(ADJUNCT) & Prep(ADJUNCT) in? ["als", "wie"] & Lemma(AVP) in? ["anders", "mehr", "weniger", "eher", "lieber", "so", "ebenso", "genauso", "oft", "öfter", "viel"]) {

@@ -46,7 +46,7 @@ condition Nominal = Plain & ^Det & ^Extended & ^Focused & ^Truncated & ^Hyphen;
 condition BareNoun = Nominal & ^Modified & ^Counted & ^Elliptic;
 ## de: Kann so, wie sie ist, Satzglied oder Ergänzung sein.
 ## en: Can be an argument just as it is.
-condition Whole = Agr & ^Truncated & ^Hyphen;
+condition Whole = Agr & ^Truncated & ^Hyphen & ^Mentioned;
 ## de: Kann rechts noch erweitert werden.
 ## en: Can still be extended on the right.
 condition Extensible = Plain & ^Truncated & ^Hyphen & ^Rel & ^Reflexive;
@@ -91,11 +91,11 @@ NPwAJP:
   AJP ( Plain & ^Rel )
   NP ( Nominal & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Degree == Sup) )
   --> NP {
-    %%NP; +Modified; PiedPipe(AJP); AfterEin = AfterEin(AJP); Throughout = Lemma(AJP) in? ["ganz", "gesamt", "halb"];
+    %%NP; +Modified; -Mentioned; PiedPipe(AJP); AfterEin = AfterEin(AJP); Throughout = Lemma(AJP) in? ["ganz", "gesamt", "halb"];
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     if (Counted) avoid AdjectiveBeforeNumber 1;
-    either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP)) {
+    either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP) | Modified(NP) & Agr(AJP) * Weak(NP) * (DatM + DatN)) {
       # After -em a second adjective may be weak: bei starkem inneren Druck.
       if (Modified(NP)) Agr += Weak * (DatM + DatN) * Agr(AJP) - Weak(AJP);
       Agr *= Agr(AJP); Weak *= Weak(AJP);
@@ -113,6 +113,7 @@ NPwQUANP:
   --> NP {
     %%NP; +Counted; Role = Numeral;
     if (Measure & ^Time & (Gender != Fem | Lemma in? ["Mark", "Mio.", "Mrd.", "Handvoll"] | Agr * Pl) | Lemma == "Uhr") { Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr; }
+    else if (Proper & Place & Digits(QUANP) & ^Year(QUANP) & ^Modified) avoid Postcode 2;
     else if (Lemma(QUANP) != "1") { Agr *= Pl; Weak *= Pl; Own *= Pl; require Agr | Weak; }
   }
 
@@ -131,7 +132,7 @@ NPwDET:
     if (Infld(DET)) Agr = Agr(DET) * Weak;
     else if (Lemma(DET) != "ein" | ^AfterEin) Agr *= Agr(DET);
     # Mann and Buch are surnames too, but a surname rarely has an article.
-    if (Proper & Human & ^Modified & Own * SgM & Own * SgF) avoid ArticleOnSurname 3;
+    if (Proper & Human & ^Modified & Own * SgM & Own * SgF) avoid ArticleOnSurname 4.5;
     if (^Agr & (Proper & ^Place & ^Human | Quoted | Named & Proper)) { Agr = Agr(DET); avoid NameAgreement 3; }
     if (^Agr) {
       require ^Elliptic;
@@ -139,7 +140,7 @@ NPwDET:
       if (Agr & (Modified | Nominalised)) error AdjectiveEnding(NP);
       else { error DeterminerNoun(DET, Head(NP)); Agr = Own; }
     }
-    Referent = Agr; -Weak; -Own; -AfterEin;
+    Referent = Agr; -Weak; -Own; -AfterEin; -Mentioned;
   }
 
 ## de: Ein zweites Artikelwort vor dem Artikel: all die Jahre, alle meine Freunde.
@@ -163,6 +164,7 @@ NPwGenitiver:
   NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy) )
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
+    if (Pronoun & Lemma == "der") avoid DemonstrativeWithGenitive 3;
     if (Proper & Human & ^Det) avoid GenitiveOnName 2.5;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Hälfte", "Vielzahl", "Drittel", "Viertel"] & Agr(NP#2) * GenP) Pers = S3 + P3;
   }
@@ -176,7 +178,8 @@ NPwPP:
     %%NP; +Extended; +Heavy; Role = NounModifier; EndsWith(PP);
     if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
     else if (Prep(PP) != "von") avoid NounPP 0.5;
-    if (Tag == "PPER") avoid PronounPP 3;
+    require Sort(PP) -> Lemma == "was";
+    if (Tag == "PPER" | Pronoun & Lemma == "der") avoid PronounPP 3;
     Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;
     if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & Prep(PP) != "von") avoid TimeOnNoun 1;
@@ -281,7 +284,10 @@ NPwCompoundPart:
 NPwAVPr:
   NP ( Plain & Whole & ^Unclosed & ^Rel )
   AVP ( Plain & Ordinary & ^Dependent & (Trailing | Tag == "PAV" & Prep | Time & Time(NP)) )
-  --> NP { %%NP; +Extended; +Heavy; Role = Adverb; avoid TrailingAdverb 1.5; }
+  --> NP {
+    %%NP; +Extended; +Heavy; Role = Adverb; avoid TrailingAdverb 1.5;
+    if (Tag == "PPER" & (Time(AVP) | Place(AVP) | Prep(AVP))) avoid AdverbOnPronoun 2;
+  }
 
 ## de: Ein Quantor oder ein Nomen hinter dem Pronomen: wir alle, wir Lehrer, jemand anderes.
 ## en: A quantifier or a noun after a pronoun: wir alle, wir Lehrer, jemand anderes.

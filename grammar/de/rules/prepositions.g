@@ -5,7 +5,7 @@
 action Governed(preposition, object) {
   Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
   Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
-  Gov = Gov(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); Referent = Referent(object); PiedPipe(object);
+  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); Referent = Referent(object); PiedPipe(object);
   if (Prep == "als") Degree = Cmp;
   if (Prep == "wie") Degree = Pos;
 }
@@ -39,11 +39,11 @@ PPwAdjunct:
   ADJUNCT ( Plain & ^Infld & ^Dependent & ^Rel )
   --> PP {
     Governed(PREP, ADJUNCT);
-    either (Tag(PREP) == "KOKOM" & ^Unstressed(ADJUNCT) & ^Wh(ADJUNCT)) {
+    either (Tag(PREP) == "KOKOM" & (Unstressed(ADJUNCT) -> Lemma(ADJUNCT) == "vor") & ^Wh(ADJUNCT)) {
       avoid ComparedAdjunct 0.5;
     } or (Gov(ADJUNCT) & ^Focused(ADJUNCT) & (Lemma(PREP) in? ["bis", "außer"] | Lemma(PREP) in? ["von", "seit"] & Prep(ADJUNCT) in? ["vor", "nach", "außerhalb", "zu"] | Gov(PREP) * GenM & ^(Gov(PREP) * DatM) & Prep(ADJUNCT) == "von")) {
       Agr = Agr(ADJUNCT);
-    } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts"])) {
+    } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts", "selbst", "allein", "alleine"])) {
       +Adverbal;
     } or (Tag(ADJUNCT) in? ["ADJD", "VVPP"] & Lemma(PREP) == "für" & ^Wh(ADJUNCT)) {
       avoid PrepositionWithAdjective 1;
@@ -53,8 +53,11 @@ PPwAdjunct:
 ## de: Der Kopf der Präpositionalphrase ist ein Adverb: nach oben.
 ## en: The head of the prepositional phrase is an adverb: nach oben.
 flag Adverbal;
-## de: Eine Wechselpräposition mit dem Akkusativ: in die Stadt.
-## en: A two-way preposition with the accusative: in die Stadt.
+## de: Das für in was für ein, das keinen Kasus verlangt und sein was braucht.
+## en: The für of was für ein, which governs no case and needs its was.
+flag Sort;
+## de: Nennt eine Richtung: in die Stadt, hinein.
+## en: Names a direction: in die Stadt, hinein.
 flag Directional;
 
 ## de: Eine Postposition folgt ihrer Nominalphrase: meiner Meinung nach.

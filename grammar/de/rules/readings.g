@@ -18,6 +18,9 @@ flag Dependent;
 ## de: Steht allein nur bei sein, haben und lassen: Die Tür ist zu.
 ## en: Stands alone only with sein, haben and lassen: Die Tür ist zu.
 flag Stative;
+## de: Ein Funktionswort als Nomen. Es steht nur mit Artikel: das Ich, das Heute.
+## en: A function word as a noun. It needs a determiner: das Ich, das Heute.
+flag Mentioned;
 ## de: Folgt einem ungebeugten ein: ein paar, ein bisschen, ein wenig.
 ## en: Follows an uninflected ein: ein paar, ein bisschen, ein wenig.
 flag AfterEin;
@@ -46,7 +49,7 @@ word NounReading:
       else Tag = "NN";
     }
     # das Ich, das Heute: far rarer than the function words that they come from.
-    if (Agr in? SgN & Lemma in? ["Ich", "Du", "Er", "Es", "Wir", "Sie", "Heute", "Gestern", "Morgen", "Jetzt", "Hier", "Aber", "Wenn", "Nichts", "Etwas", "Für", "Aus", "Ja", "Nein", "Muss", "Soll"]) avoid QuotedWord 3;
+    if (Agr in? SgN & Lemma in? ["Ich", "Du", "Er", "Es", "Wir", "Sie", "Heute", "Gestern", "Morgen", "Jetzt", "Hier", "Aber", "Wenn", "Nichts", "Etwas", "Für", "Muss", "Soll"]) { avoid QuotedWord 3; +Mentioned; }
     if (^Upos) {
       if (Proper) Upos = "PROPN";
       else Upos = "NOUN";

@@ -82,7 +82,7 @@ action Passivise {
   require ^Passive & ^Perfect & ^(Args * ReflAcc) & (Args * AccObj -> Subcat * SecondAcc) & (Subj -> Subcat * AccObj);
   +Passive; Role = PassiveAuxiliary; -Needs;
   if (Subcat * (DassObj + WhObj + MainObj + ZuObj)) Subcat += ClauseSubj;
-  if (^(Subcat * AccObj)) +Impersonal;
+  if (^(Subcat * AccObj) | PersonDative & Lemma in? ["helfen", "danken", "antworten", "schaden"]) +Impersonal;
   if (Subcat * SecondAcc) Subcat += PredNom;
   else Subcat -= AccObj + ReflAcc;
 }
@@ -109,6 +109,7 @@ action Govern(auxiliary, verb) {
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & Aux(verb) * Haben & ^Auxiliar(verb) & Subcat(verb) * (AccObj + ReflAcc + DatObj)) {
     # The passive of state: Die Tür ist geöffnet. Er ist verliebt.
     if (Subcat * ReflAcc) Subcat += AccObj;
+    if (^Needs & ^(Subcat * ClauseSubj) & ^(Pers(auxiliary) * (S3 + P3))) avoid OddState 3;
     Passivise; avoid StatePassive 0.5;
   } or (Lemma(auxiliary) == "werden" & Vform(verb) == Ptcp & ^Auxiliar(verb)) {
     Passivise;
@@ -118,6 +119,7 @@ action Govern(auxiliary, verb) {
     Passivise; avoid ModalPassive 0.5;
   } or (Vform(auxiliary) == Fin & ^Auxiliar(verb) & ^Cluster(verb) & (Modal(auxiliary) & (Vform(verb) != Inf | Zu(verb)) | Lemma(auxiliary) == "haben" & Vform(verb) == Inf & ^Zu(verb))) {
     error VerbForm(Head(auxiliary), Head(verb));
+    if (^Subj) Pers = AnyPers;
   }
   Inflect(auxiliary);
   Zu = Zu(auxiliary); Aux = Aux(auxiliary); Substitute = Modal(auxiliary);
@@ -150,7 +152,8 @@ VPwSepfix:
     -Sepfix; +SepfixVerb;
     require Comma(VP#1) -> Inserted;
     if (Lemma(VP#2) in? Vptc(VP#1)) prefer ListedPrefix 1.5;
-    else avoid UnlistedPrefix 1.5;
+    else if (Vptc(VP#1)) avoid UnlistedPrefix 1.5;
+    else prefer NewVerb 1;
     if (^Aux & ^Subcat) Subcat = Subcat(VP#1) + AccObj + DatObj;
     CompleteValency;
     # The phrase took its complements before the verb was known. Now they are checked.
@@ -190,6 +193,8 @@ action Embed(matrix, verb) {
   } or (Zu(verb) & Subcat(matrix) * ZuObj & Lemma(matrix) != "sein" | Zu(verb) & Lemma(matrix) in? ["haben", "bleiben", "geben"]) {
     Args += ZuObj;
     if (^(Lemma in? ["scheinen", "brauchen", "haben", "drohen", "pflegen", "wissen", "vermögen"])) avoid CoherentInfinitive 0.5;
+  } or (Vform(verb) == Inf & ^Zu(verb) & Lemma(matrix) == "haben" & Lemma(verb) in? ["liegen", "stehen", "hängen", "sitzen"]) {
+    Args += InfObj;
   } or (Vform(verb) == Ptcp & Lemma(matrix) in? ["bekommen", "kriegen", "erhalten"]) {
     Args += InfObj;
   }

@@ -1,5 +1,6 @@
 import { hashText } from '../../rules/record.ts';
 import type { Edge, Leaf } from '../edge.ts';
+import { mix } from './weights.ts';
 
 export function isPunctuation(form: string): boolean {
   return !/[\p{L}\p{N}]/u.test(form);
@@ -17,7 +18,10 @@ export class Surroundings {
   /** How many punctuation marks stand before each position. */
   private readonly marks: Int32Array;
 
-  constructor(size: number, leaves: readonly Leaf[]) {
+  constructor(
+    readonly size: number,
+    leaves: readonly Leaf[],
+  ) {
     this.tags = new Int32Array(size + 2);
     this.forms = new Int32Array(size + 2);
     this.marks = new Int32Array(size + 1);
@@ -32,6 +36,22 @@ export class Surroundings {
       this.forms[at + 1] = hashText(arc.form.toLowerCase());
       this.marks[at + 1] = this.marks[at] + Number(isPunctuation(arc.form));
     });
+  }
+
+  /** The features of the place between the words at `at - 1` and `at`. */
+  between(at: number): number[] {
+    const { tags, forms } = this;
+    const pair = mix(tags[at], tags[at + 1]);
+    return [
+      0,
+      mix(1, tags[at]),
+      mix(2, tags[at + 1]),
+      mix(3, pair),
+      mix(mix(4, tags[at - 1]), tags[at]),
+      mix(mix(5, tags[at + 1]), tags[at + 2]),
+      mix(6, forms[at]),
+      mix(7, forms[at + 1]),
+    ];
   }
 
   /** Fills `values` in the order of PLACES. "Near" is an edge's word on the side of the other edge. */

@@ -1,15 +1,17 @@
 import { Chart, type Scores } from '../../parser/chart.ts';
 import { type Edge, type Leaf, leavesOf } from '../../parser/edge.ts';
 import { bestCover, bestOf, mainPiece, possibleAttachments } from '../../parser/fitted.ts';
-import { likelyLeaves, type Parser, type Pass, STRICT } from '../../parser/parser.ts';
+import { likelyLeaves, type Parser } from '../../parser/parser.ts';
+import { type Pass, STRICT } from '../../parser/passes.ts';
 import { Scorer } from '../../parser/ranking/scorer.ts';
 import { Surroundings } from '../../parser/ranking/surroundings.ts';
 import { Tagging } from '../../parser/ranking/tagger.ts';
+import { type Span, spansOf } from './boundaries.ts';
 import { type Example, Gold } from './gold.ts';
 import type { Optimiser } from './optimiser.ts';
 import { TaggedSentence } from './tagger.ts';
 
-const PASS: Pass = { ...STRICT, threshold: -7 };
+const PASS: Pass = { ...STRICT, threshold: -7, odds: -5, beam: 10, margin: 9 };
 /** How much a right attachment counts in the search for the derivation to learn from, and against the one to unlearn. */
 const HOPE = 6;
 const FEAR = -1.5;
@@ -17,6 +19,7 @@ const FEAR = -1.5;
 /** One training sentence in the parser. Building it voids the one before. */
 export class Attempt {
   readonly gold: Gold;
+  readonly surroundings: Surroundings;
   private readonly arcs: readonly (readonly Leaf[])[];
   private readonly tagging: Tagging;
   private readonly scorer: Scorer;
@@ -34,7 +37,8 @@ export class Attempt {
     this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
     if (likelihoods) this.tagging.leaves.forEach((leaf, i) => (leaf.likelihood = likelihoods[i]));
     else this.tagging.run();
-    this.scorer = new Scorer(model.ranker, templates, new Surroundings(lattice.size, this.tagging.leaves));
+    this.surroundings = new Surroundings(lattice.size, this.tagging.leaves);
+    this.scorer = new Scorer(model.ranker, templates, this.surroundings);
   }
 
   private get errors(): number {
@@ -48,20 +52,17 @@ export class Attempt {
       leaf: (leaf) => scorer.leaf(leaf) + bonus * gold.leaf(leaf),
       step: (outcome, left, right) => scorer.step(outcome, left, right) + bonus * gold.step(outcome, left, right),
     };
-    const chart = new Chart(
-      this.tagging.size,
-      likelyLeaves(this.arcs, pass.threshold),
-      this.parser.states,
-      scores,
-      pass,
-    );
+    const chart = new Chart(this.tagging.size, likelyLeaves(this.arcs, pass.threshold), this.parser.states, scores, {
+      ...pass,
+      openings: this.parser.openings(this.surroundings, pass),
+    });
     const cover = bestCover(chart, scorer);
     const sentence = chart.sentences().at(0);
     return sentence && (this.example.own || sentence.score > cover.score) ? [sentence] : cover.pieces;
   }
 
   /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
-  tagged(): TaggedSentence {
+  closest(): { tagged: TaggedSentence; spans: Span[] } {
     const edges = this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity }).flatMap((piece) =>
       piece.descendants(),
     );
@@ -77,7 +78,7 @@ export class Attempt {
       if (!leaf || !attached.includes(leaf)) return leaves.map((other) => this.gold.leaf(other) === best);
       return leaves.map((other) => other.tag === leaf.tag && other.reading.lemma === leaf.reading.lemma);
     });
-    return new TaggedSentence(this.tagging, this.parser.model.tagger, right);
+    return { tagged: new TaggedSentence(this.tagging, this.parser.model.tagger, right), spans: spansOf(edges) };
   }
 
   /** One step of a margin-based perceptron. Returns how many attachments the feared derivation lost. */

@@ -1,4 +1,5 @@
 import type { Parser } from '../../parser/parser.ts';
+import { trainBoundaries } from './boundaries.ts';
 import type { Example } from './gold.ts';
 import { Optimiser } from './optimiser.ts';
 import { Attempt } from './ranker.ts';
@@ -20,11 +21,17 @@ function shuffled<T>(items: readonly T[], seed: number): T[] {
 /** Fills the parser's model, which must be untrained. */
 export function train(parser: Parser, given: readonly Example[], report: (progress: string) => void): void {
   const examples = shuffled(given, 1);
-  const tagged = examples.map((example) => new Attempt(parser, example).tagged());
+  const closest = examples.map((example) => new Attempt(parser, example).closest());
+  const tagged = closest.map((found) => found.tagged);
   report(`Found the readings of ${examples.length} sentences`);
   const likelihoods = crossTag(tagged, FOLDS);
   trainTagger(tagged, parser.model.tagger);
-  report('Trained the tagger');
+  const bounded = examples.map((example, i) => ({
+    surroundings: new Attempt(parser, example, likelihoods[i]).surroundings,
+    spans: closest[i].spans,
+  }));
+  trainBoundaries(parser.boundaries, bounded, parser.model.tagger);
+  report('Trained the tagger and the boundaries');
   const optimiser = new Optimiser(parser.model.ranker, RATE, DAMPING);
   for (let epoch = 1; epoch <= EPOCHS; epoch++) {
     let loss = 0;

@@ -1,0 +1,50 @@
+import type { Edge } from '../../parser/edge.ts';
+import { type Boundaries, SIDES } from '../../parser/ranking/boundaries.ts';
+import type { Surroundings } from '../../parser/ranking/surroundings.ts';
+import { Weights } from '../../parser/ranking/weights.ts';
+import { Optimiser } from './optimiser.ts';
+
+const EPOCHS = 3;
+const RATE = 0.4;
+const DAMPING = 1;
+const LEAST_WEIGHT = 0.2;
+
+/** A phrase of several words in the derivation closest to the gold tree. */
+export interface Span {
+  readonly category: number;
+  readonly begins: number;
+  readonly ends: number;
+}
+
+export function spansOf(edges: readonly Edge[]): Span[] {
+  const phrases = edges.filter(({ from, to }) => to - from > 1);
+  return phrases.map(({ state, from, to }) => ({ category: state.category.index, begins: from, ends: to }));
+}
+
+/** Logistic regression at every place between two words. The result is added to `into`. */
+export function trainBoundaries(
+  model: Boundaries,
+  sentences: readonly { readonly surroundings: Surroundings; readonly spans: readonly Span[] }[],
+  into: Weights,
+): void {
+  const weights = new Weights();
+  const optimiser = new Optimiser(weights, RATE, DAMPING);
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    for (const { surroundings, spans } of sentences) {
+      for (let at = 1; at < surroundings.size; at++) {
+        const context = surroundings.between(at);
+        for (const side of SIDES) {
+          const present = new Set(spans.filter((span) => span[side] === at).map(({ category }) => category));
+          model.categories.forEach((_, category) => {
+            const odds = (): number => model.odds(side, category, context, weights);
+            const error = Number(present.has(category)) - 1 / (1 + Math.exp(-odds()));
+            if (Math.abs(error) > 0.001) optimiser.add(weights.traced(odds), error);
+          });
+        }
+        optimiser.step();
+      }
+    }
+  }
+  optimiser.finish(LEAST_WEIGHT);
+  weights.values.forEach((value, slot) => (into.values[slot] += value));
+}

@@ -1,0 +1,63 @@
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readGrammar } from '../../src/cli/folder.ts';
+import { Language } from '../../src/language.ts';
+import { Model } from '../../src/parser/ranking/weights.ts';
+import { train } from '../../src/tools/training/train.ts';
+import { ownTrees } from '../../src/tools/training/trees.ts';
+
+const { files, binaries } = readGrammar('de');
+const untrained = Object.fromEntries(Object.entries(binaries).filter(([name]) => name !== 'weights.bin'));
+
+function folderWith(trees) {
+  const folder = mkdtempSync(join(tmpdir(), 'trees-'));
+  mkdirSync(join(folder, 'ranking/trees'), { recursive: true });
+  writeFileSync(join(folder, 'ranking/trees/own.tsv'), trees);
+  return folder;
+}
+
+function weightsFrom(trees) {
+  const language = new Language({ files, binaries: untrained });
+  train(language.parser, ownTrees(language, folderWith(trees)), () => {});
+  return language.parser.model.encode();
+}
+
+const SENTENCE = 'Er sieht Kinder mit Hunden.';
+const attachedTo = (head, role) =>
+  `${SENTENCE}\tEr/2/Subject sieht/0/DECL Kinder/2/AccObject mit/5/Preposition Hunden/${head}/${role} ./2/Punctuation\n`;
+
+test.each([
+  [2, 'Adverbial'],
+  [3, 'NounModifier'],
+])('training teaches the attachment to word %i', (head, role) => {
+  const weights = weightsFrom(attachedTo(head, role).repeat(8));
+  const trained = new Language({ files, binaries: { ...untrained, 'weights.bin': weights } });
+  expect(trained.parse(SENTENCE).analyses[0].dependencies[4]).toMatchObject({ head: head - 1, role });
+});
+
+test('training gives the same bytes each time', () => {
+  const trees = attachedTo(3, 'NounModifier') + attachedTo(2, 'Adverbial');
+  expect(weightsFrom(trees)).toEqual(weightsFrom(trees));
+});
+
+test("the grammar's own trees fit its tokens and name its roles", () => {
+  const language = new Language({ files, binaries });
+  const examples = ownTrees(language, 'grammar/de');
+  expect(examples.length).toBeGreaterThan(1000);
+  const roles = new Set(examples.flatMap(({ words }) => words.map(({ role }) => role)));
+  expect([...roles].filter((role) => !language.grammar.names.meanings.has(role))).toEqual([]);
+});
+
+test('a tree that does not fit its sentence is refused with its line', () => {
+  const folder = folderWith('# comment\r\nEr lacht.\tEr/2/Subject weint/0/DECL ./2/Punctuation\r\n');
+  expect(() => ownTrees(new Language({ files, binaries }), folder)).toThrow('own.tsv:2: "weint/0/DECL"');
+});
+
+test('weights are read back as they were written, and a damaged file is refused', () => {
+  const bytes = binaries['weights.bin'];
+  expect(Buffer.compare(Model.decode(bytes).encode(), bytes)).toBe(0);
+  expect(() => Model.decode(bytes.slice(0, -1))).toThrow('damaged');
+  expect(() => Model.decode(Uint8Array.of(0x53, 0x4b, 0x57, 9))).toThrow('format 9');
+});
