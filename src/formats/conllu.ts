@@ -3,24 +3,23 @@ import type { Analysis, Parse } from '../trees/analysis.ts';
 import { universal, type UniversalSentence } from '../trees/universal.ts';
 import { printable } from './figure.ts';
 
+const NO_SPACE = 'SpaceAfter=No';
+
 const cell = (text: string): string => (/^[!-~À-ž]+$/.test(text) ? text : printable(text).trim() || '_');
 
 function block({ tokens, words }: UniversalSentence, id: string | number, comments: readonly string[]): string {
   const text = tokens.map(({ form, spaceAfter }) => cell(form) + (spaceAfter ? ' ' : '')).join('');
   const lines = [`sent_id = ${id}`, `text = ${text}`, ...comments].map((comment) => `# ${printable(comment).trim()}`);
   for (const { form, spaceAfter, from, to } of tokens) {
-    const spacing = spaceAfter ? [] : ['SpaceAfter=No'];
     const multiword = to - from > 1;
-    if (multiword) lines.push(`${from + 1}-${to}\t${cell(form)}${'\t_'.repeat(7)}\t${spacing[0] ?? '_'}`);
+    if (multiword) lines.push(`${from + 1}-${to}\t${cell(form)}${'\t_'.repeat(7)}\t${spaceAfter ? '_' : NO_SPACE}`);
     for (let index = from; index < to; index++) {
       const { form, lemma, upos, xpos, feats, head, relation, fields, lexeme } = words[index];
-      const misc = [
-        ...(fields.length > 0 ? [`Field=${fields.join('-')}`] : []),
-        ...(lexeme ? [`Lexeme=${lexeme.replaceAll('|', '\\p')}`] : []),
-        ...(multiword ? [] : spacing),
-      ];
-      const columns = [`${index + 1}`, form, lemma, upos, xpos, feats, `${head + 1}`, relation, '_', misc.join('|')];
-      lines.push(columns.map(cell).join('\t'));
+      const misc = fields.length > 0 ? [`Field=${fields.join('-')}`] : [];
+      if (lexeme) misc.push(`Lexeme=${cell(lexeme).replaceAll('|', '\\p')}`);
+      if (!multiword && !spaceAfter) misc.push(NO_SPACE);
+      const tags = `${cell(lemma)}\t${cell(upos)}\t${cell(xpos)}\t${cell(feats)}`;
+      lines.push(`${index + 1}\t${cell(form)}\t${tags}\t${head + 1}\t${cell(relation)}\t_\t${misc.join('|') || '_'}`);
     }
   }
   return `${lines.join('\n')}\n\n`;

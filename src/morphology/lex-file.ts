@@ -1,4 +1,5 @@
 import { GrammarError } from '../text/source.ts';
+import { uncommented } from '../text/table.ts';
 import type { Declarations, Description, Fail } from './attributes.ts';
 
 /** A line of a `.lex` file, with what its heading says. */
@@ -15,7 +16,7 @@ export function readLexLines(file: string, text: string, declarations: Declarati
   const lines: LexLine[] = [];
   let heading: (Description & { category: string }) | undefined;
   text.split(/\r\n?|\n/).forEach((whole, index) => {
-    const content = whole.replace(/(^|\s)#.*/, '').normalize('NFC');
+    const content = uncommented(whole);
     const isHeading = /^\s*\[/.test(content);
     const body = isHeading ? content.replace('[', ' ').replace(/\]\s*$/, '') : content;
     const cells: string[] = body.match(CELL) ?? [];

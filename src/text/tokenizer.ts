@@ -2,10 +2,12 @@ import { attach } from './attach.ts';
 import { Boundaries } from './boundaries.ts';
 import { type Conventions, readConventions } from './conventions.ts';
 import { MAX_SENTENCE_CHARACTERS, MAX_WORD_LETTERS } from './limits.ts';
-import { clean, type CleanText } from './normalise.ts';
+import { clean, type CleanText, detached } from './normalise.ts';
 import { Gap, type Piece, Scanner } from './scan.ts';
 import { type GrammarSource, InputError } from './source.ts';
 import type { Token } from './token.ts';
+
+const PLAIN = /^[!-~À-ÿ]+$/;
 
 export interface Sentence {
   /** Exactly `text.slice(start, end)` of the running text. */
@@ -34,8 +36,11 @@ export class Tokenizer {
       if (form.length > MAX_WORD_LETTERS && kind !== 'address') {
         throw new InputError(`The word "${form.slice(0, 20)}…" has more than ${MAX_WORD_LETTERS} letters.`);
       }
-      const [start, end] = [cleaned.start(from), cleaned.end(to)];
-      return { text: sentence.slice(start, end), form, start, end, spaceAfter: pieces[index + 1]?.gap !== Gap.None };
+      const start = cleaned.start(from);
+      const end = cleaned.end(to);
+      const text = detached(sentence.slice(start, end));
+      const spaceAfter = pieces[index + 1]?.gap !== Gap.None;
+      return { text, form: form === text ? text : detached(form), start, end, spaceAfter };
     });
   }
 
@@ -62,6 +67,7 @@ export class Tokenizer {
 
   /** A token as typed, with its own quotes and dashes, but composed and without ligatures or invisible characters. */
   spelling({ text }: Token): string {
+    if (PLAIN.test(text)) return text;
     return clean(text, this.conventions.afterHyphen).text.replace(/\s+/g, ' ').normalize('NFC');
   }
 

@@ -7,29 +7,33 @@ const SETTABLE = ['lemma', 'upos', 'xpos', 'deprel', 'head'];
 
 /** A word as the lines of universal.txt see and change it. */
 export interface Subject {
-  readonly values: Record<string, readonly string[] | undefined>;
-  readonly features: Record<string, readonly string[]>;
+  readonly values: Map<string, readonly string[] | undefined>;
+  readonly features: Map<string, readonly string[]>;
   /** The records from the largest phrase that it heads down to the word, and the same for the word that it modifies. */
-  phrase?: readonly Attributes[];
-  host?: readonly Attributes[];
-  head?: Subject;
+  phrase: readonly Attributes[] | undefined;
+  host: readonly Attributes[] | undefined;
+  head: Subject | undefined;
   readonly children: Subject[];
 }
 
 type Read = (subject: Subject) => readonly string[] | undefined;
 
 export interface Rewrite {
+  /** The names that it changes. */
+  readonly sets: readonly string[];
   holds(subject: Subject): boolean;
   apply(subject: Subject): void;
 }
 
+export const isFeature = (name: string): boolean => /^[A-Z]/.test(name);
+
 function reader(path: string, fail: (message: string) => never): Read {
   const [step, ...rest] = path.split('.');
   if (rest.length === 0) {
-    if (!/^\p{Lu}\w*$/u.test(step) && !BUILT_IN.includes(step)) {
+    if (!isFeature(step) && !BUILT_IN.includes(step)) {
       fail(`"${step}" is neither an attribute nor one of ${BUILT_IN.join(', ')}.`);
     }
-    return ({ values }) => values[step];
+    return ({ values }) => values.get(step);
   }
   if (rest.length > 3) fail('A path has at most four steps.');
   const read = reader(rest.join('.'), fail);
@@ -48,7 +52,8 @@ function reader(path: string, fail: (message: string) => never): Read {
 /** `?` is any character, and a `*` at either end any number of them. */
 function matcher(list: string, fail: (message: string) => never): (value: string) => boolean {
   const patterns = list.split(',');
-  if (!/[*?]/.test(list)) return (value) => patterns.includes(value);
+  const listed = new Set(patterns);
+  if (!/[*?]/.test(list)) return (value) => listed.has(value);
   if (patterns.some((pattern) => pattern.split('*').length > 3)) fail('A value has at most two stars.');
   const sources = patterns.map((pattern) =>
     pattern.replace(/\W/g, (mark) => (mark === '*' ? '.*' : mark === '?' ? '.' : mark > '~' ? mark : `\\${mark}`)),
@@ -74,23 +79,23 @@ function condition(cell: string, fail: (message: string) => never): Rewrite['hol
 function change(cell: string, fail: (message: string) => never): Rewrite['apply'] {
   const [, name, operator, list] = /^(\w+(?:\[\w+\])?)([*+]?=)(.+)$/.exec(cell) ?? [];
   if (!name) fail('A change reads Name=a, Name*=a,b or Name+=a,b. Write @Other for the values of another name.');
-  const column = !/^\p{Lu}/u.test(name);
+  const column = !isFeature(name);
   if (column && !SETTABLE.includes(name)) fail(`Only features and ${SETTABLE.join(', ')} can be set.`);
   const written = list === '_' ? undefined : list.split(',');
   const read: Read = list.startsWith('@') ? reader(list.slice(1), fail) : () => written;
   if (operator === '+=') {
     return (subject) =>
-      (subject.values[name] = [...new Set([...(subject.values[name] ?? []), ...(read(subject) ?? [])])]);
+      subject.values.set(name, [...new Set([...(subject.values.get(name) ?? []), ...(read(subject) ?? [])])]);
   }
   if (operator === '*=') {
     const matches = list.startsWith('@') ? undefined : matcher(list, fail);
     return (subject) => {
       const allowed = read(subject);
-      const left = subject.values[name]?.filter(matches ?? ((value) => allowed?.includes(value)));
-      if (left?.length) subject.values[name] = left;
+      const left = subject.values.get(name)?.filter(matches ?? ((value) => allowed?.includes(value)));
+      if (left?.length) subject.values.set(name, left);
     };
   }
-  return (subject) => ((column ? subject.values : subject.features)[name] = read(subject) ?? []);
+  return (subject) => (column ? subject.values : subject.features).set(name, read(subject) ?? []);
 }
 
 /** Compiles a line "conditions -> changes". One without an arrow only tests. */
@@ -99,6 +104,7 @@ export function compileRewrite({ cells, fail }: Row): Rewrite {
   const conditions = cells.slice(0, arrow).map((cell, at) => condition(cell, (message) => fail(message, at)));
   const changes = cells.slice(arrow + 1).map((cell, at) => change(cell, (message) => fail(message, arrow + 1 + at)));
   return {
+    sets: cells.slice(arrow + 1).map((cell) => cell.replace(/[*+]?=.*/, '')),
     holds(subject) {
       for (let i = 0; i < conditions.length; i++) if (!conditions[i](subject)) return false;
       return true;

@@ -1,7 +1,7 @@
 import type { Attributes } from '../morphology/reading.ts';
 import type { GrammarSource } from '../text/source.ts';
 import { readTable } from '../text/table.ts';
-import { compileRewrite, type Rewrite, rewrite, type Subject } from './rewrite.ts';
+import { compileRewrite, isFeature, type Rewrite, rewrite, type Subject } from './rewrite.ts';
 
 const FILE = 'universal.txt';
 const HEADINGS = ['narrowing', 'choices', 'parts of speech', 'features', 'joining', 'splitting'];
@@ -19,9 +19,14 @@ export function subjectOf(
   form: string,
   lookup: string,
 ): Subject {
-  const { Upos: upos, Tag: xpos } = attributes;
-  const own = { form: [form], lookup: [lookup.toLowerCase()], lemma: [lemma], category: [category], upos, xpos };
-  return { values: { ...attributes, ...own }, features: {}, children: [] };
+  const values: Subject['values'] = new Map();
+  for (const name in attributes) values.set(name, attributes[name]);
+  values.set('form', [form]).set('lookup', [lookup.toLowerCase()]).set('lemma', [lemma]).set('category', [category]);
+  return subjectWith(values.set('upos', values.get('Upos')).set('xpos', values.get('Tag')));
+}
+
+function subjectWith(values: Subject['values']): Subject {
+  return { values, features: new Map(), phrase: undefined, host: undefined, head: undefined, children: [] };
 }
 
 /** A grammar's universal.txt. Without the file, words have the attributes Upos and Tag, and no features. */
@@ -29,6 +34,8 @@ export class Tagset {
   private readonly narrowing: readonly Rewrite[];
   private readonly choices: readonly string[];
   private readonly tagging: readonly Rewrite[];
+  /** The features that some line sets, in UD's order. */
+  private readonly features: readonly string[];
   private readonly joining: readonly Rewrite[];
   private readonly splitting: readonly Rewrite[];
 
@@ -38,6 +45,8 @@ export class Tagset {
     this.narrowing = section('narrowing');
     this.choices = rows.flatMap(({ heading, cells }) => (heading === 'choices' ? cells : []));
     this.tagging = [...section('parts of speech'), ...section('features')];
+    const features = new Set(this.tagging.flatMap(({ sets }) => sets.filter(isFeature)));
+    this.features = [...features].sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
     this.joining = section('joining');
     this.splitting = section('splitting');
   }
@@ -45,19 +54,17 @@ export class Tagset {
   /** Leaves one value of each choice. A word's head has to be settled before it. */
   settle(subject: Subject): void {
     rewrite(subject, this.narrowing);
-    for (const name of this.choices) subject.values[name] &&= subject.values[name].slice(0, 1);
+    for (const name of this.choices) subject.values.set(name, subject.values.get(name)?.slice(0, 1));
   }
 
   /** The word once for each combination of its choices. */
   alternatives(subject: Subject): Subject[] {
-    const widened = { ...subject, values: { ...subject.values } };
+    const widened = subjectWith(new Map(subject.values));
     rewrite(widened, this.narrowing);
     return this.choices.reduce(
       (subjects, name) =>
         subjects.flatMap(
-          (one) =>
-            one.values[name]?.map((value) => ({ ...one, values: { ...one.values, [name]: [value] }, features: {} })) ??
-            one,
+          (one) => one.values.get(name)?.map((value) => subjectWith(new Map(one.values).set(name, [value]))) ?? one,
         ),
       [widened],
     );
@@ -66,15 +73,16 @@ export class Tagset {
   tag(subject: Subject): Tags {
     rewrite(subject, this.tagging);
     const { values, features } = subject;
-    const feats = Object.keys(features)
-      .filter((name) => features[name].length > 0)
-      .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
-      .map((name) => `${name}=${features[name].toSorted().join(',')}`);
+    let feats = '';
+    for (let i = 0; features.size > 0 && i < this.features.length; i++) {
+      const set = features.get(this.features[i]);
+      if (set?.length) feats += `${feats && '|'}${this.features[i]}=${set.length > 1 ? set.toSorted().join() : set[0]}`;
+    }
     return {
-      lemma: values.lemma?.[0] || '_',
-      upos: values.upos?.[0] ?? 'X',
-      xpos: values.xpos?.[0] ?? '_',
-      feats: feats.join('|') || '_',
+      lemma: values.get('lemma')?.[0] || '_',
+      upos: values.get('upos')?.[0] ?? 'X',
+      xpos: values.get('xpos')?.[0] ?? '_',
+      feats: feats || '_',
     };
   }
 
@@ -86,8 +94,11 @@ export class Tagset {
   split(subject: Subject): { readonly headFirst: boolean; readonly relation: string } | undefined {
     const line = this.splitting.find((candidate) => candidate.holds(subject));
     if (!line) return undefined;
-    const outcome: Subject = { values: {}, features: {}, children: [] };
+    const outcome = subjectWith(new Map());
     line.apply(outcome);
-    return { headFirst: outcome.values.head?.[0] === 'first', relation: outcome.values.deprel?.[0] ?? 'dep' };
+    return {
+      headFirst: outcome.values.get('head')?.[0] === 'first',
+      relation: outcome.values.get('deprel')?.[0] ?? 'dep',
+    };
   }
 }

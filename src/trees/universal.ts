@@ -71,9 +71,9 @@ function subjectsOf(language: Language, { tokens }: Parse, { words, dependencies
     const whole = words[index - 1]?.token !== word.token && words[index + 1]?.token !== word.token;
     const form = whole ? language.tokenizer.spelling(tokens[word.token]) : word.form;
     const subject = subjectOf(word, form, word.form);
-    subject.values.deprel = [dependencies[index].relation];
-    if (form.includes(' ')) subject.values.spaced = [];
-    if (index < dependencies[index].head) subject.values.early = [];
+    subject.values.set('deprel', [dependencies[index].relation]);
+    if (form.includes(' ')) subject.values.set('spaced', []);
+    if (index < dependencies[index].head) subject.values.set('early', []);
     return subject;
   });
   const visit = (phrase: DerivationNode, host?: readonly Attributes[]): void => {
@@ -84,7 +84,7 @@ function subjectsOf(language: Language, { tokens }: Parse, { words, dependencies
     }
     subject.phrase = records;
     subject.host = host;
-    subject.values.role = phrase.role ? [phrase.role] : undefined;
+    subject.values.set('role', phrase.role ? [phrase.role] : undefined);
     const { prmods, psmods } = projection(phrase);
     for (const modifier of [...prmods, ...psmods]) visit(modifier, records);
   };
@@ -94,7 +94,7 @@ function subjectsOf(language: Language, { tokens }: Parse, { words, dependencies
     for (const piece of derivation.children) visit(piece);
     dependencies.forEach(({ head }, word) => {
       const { from, to } = derivation.children.find((piece) => word < piece.to) ?? derivation;
-      if (head < from || head >= to) subjects[word].values.loose = [];
+      if (head < from || head >= to) subjects[word].values.set('loose', []);
     });
   }
 
@@ -115,12 +115,13 @@ function tagsOfPart(language: Language, form: string, whole: Subject, relation: 
   const { arcs, size } = language.morphology.lattice([
     { text: form, form, start: 0, end: form.length, spaceAfter: true },
   ]);
-  const doubt = ({ cost, category }: Reading): number => cost + (category === whole.values.category?.[0] ? 0 : 2);
+  const doubt = ({ cost, category }: Reading): number =>
+    cost + (category === whole.values.get('category')?.[0] ? 0 : 2);
   const readings = arcs.find(({ from, to }) => from === 0 && to === size)?.readings ?? [];
   const reading = readings.toSorted((a, b) => doubt(a) - doubt(b)).at(0);
   if (!reading) return { lemma: form, upos: 'X', xpos: '_', feats: '_' };
   const subject = subjectOfReading(language, reading, form);
-  subject.values.deprel = [relation];
+  subject.values.set('deprel', [relation]);
   const tags = tagsetOf(language).tag({ ...subject, head: whole });
   return { ...tags, ...(reading.origin === 'guessed' && { lemma: form }) };
 }
@@ -141,7 +142,7 @@ function partsOf(language: Language, whole: Draft, subject: Subject, conjunct: n
     if (form === '-') return { ...part, tags: tagsOfPart(language, form, subject, 'punct'), relation: 'punct' };
     const tags = { ...whole.tags, lemma };
     if (match === top) return { ...part, tags };
-    const alike = split.headFirst || subject.values.spaced;
+    const alike = split.headFirst || subject.values.get('spaced');
     return {
       ...part,
       tags: alike ? tags : { ...tagsOfPart(language, form, subject, split.relation), feats: tags.feats },
@@ -185,14 +186,17 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
         !tagset.joins(subjects[word]),
     );
     const spelling =
-      members.length === 1 ? (subjects[first].values.form?.[0] ?? '') : language.tokenizer.spelling(token);
+      members.length === 1 ? (subjects[first].values.get('form')?.[0] ?? '') : language.tokenizer.spelling(token);
     const own = kept.map((word) => {
       const subject = subjects[word];
-      if (kept.length < members.length) subject.values.joined = [];
+      if (kept.length < members.length) subject.values.set('joined', []);
       const tags = tagset.tag(subject);
-      const [form, relation] = [kept.length > 1 ? words[word].form : spelling, subject.values.deprel?.[0] ?? 'dep'];
+      const [form, relation] = [
+        kept.length > 1 ? words[word].form : spelling,
+        subject.values.get('deprel')?.[0] ?? 'dep',
+      ];
       let { head } = dependencies[word];
-      if (subject.values.head?.[0] === 'up' && dependencies[head]?.head >= 0) head = dependencies[head].head;
+      if (subject.values.get('head')?.[0] === 'up' && dependencies[head]?.head >= 0) head = dependencies[head].head;
       return (anchors[word] = { form, tags, relation, word, head, spaceAfter: token.spaceAfter });
     });
     if (own.length > 1) addToken(spelling, token.spaceAfter, own);
