@@ -36,7 +36,7 @@
 /^(?:\w+:\/\/|www\.|[@#]\w|[\w.+-]+@\w)/ : Agr=Sg Proper
 
 [CHAR when=always]
-/^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/ /^\[\d+\]$/
+/^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/
 
 # ── Unknown words with a capital ──
 
@@ -88,3 +88,7 @@
 [NOUN Proper Agr=AnyAgr]
 /^\p{Ll}/ : Foreign cost=4
 /^/ : when=last cost=2
+
+# A footnote mark, an emoji, a smiley
+[CHAR when=always Aside]
+/^\[\d+\]$/ /^\p{Extended_Pictographic}/ /^[:;]-?[()DP]$/

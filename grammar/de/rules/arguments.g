@@ -15,9 +15,15 @@ set Other: Persons;
 ## de: Das Subjekt bezeichnet Menschen.
 ## en: The subject denotes people.
 flag HumanSubject;
+## de: Die Form des Subjekts zeigt den Nominativ: der Hund, ich.
+## en: The subject's form shows that it is nominative: der Hund, ich.
+flag MarkedSubject;
 ## de: Das Akkusativobjekt bezeichnet Menschen und könnte der Form nach auch Subjekt sein.
 ## en: The accusative object denotes people, and by its form could be the subject too.
 flag HumanObject;
+## de: Das Akkusativobjekt ist ein Nomen, das der Form nach auch Subjekt sein könnte.
+## en: The accusative object is a noun that by its form could be the subject too.
+flag UnmarkedObject;
 ## de: Hat ein so, das einen Folgesatz ankündigen kann: so laut, dass …
 ## en: Has a so that can announce a clause of result: so laut, dass …
 flag So;
@@ -78,13 +84,17 @@ action Predicating(phrase) {
 ## en: The roles of a noun phrase: subject, object, predicative, adverbial of time, or placeholder.
 action Argument(np) {
   either (Agr(np) * Nom & Referring(np) & SubjectFree(VP)) {
-    +Subj; Role = Subject; AgreeWith(np); HumanSubject = Human(np); Unusual(np);
+    +Subj; Role = Subject; AgreeWith(np); HumanSubject = Human(np); MarkedSubject = ^(Agr(np) * Acc); Unusual(np);
     if (Mood == Imp) require Tag(np) == "PPER";
+    if (Lemma(np) == "es" & Lemma == "geben") prefer EsGibt 3;
     if (Wh(np) & Pronoun(np) & (Args * PredNom | Lemma(np) == "was" & Args * AccObj & ^(Subcat * ClauseSubj))) avoid QuestionWordAsSubject 2;
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
     Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
-    HumanObject = Human(np) & Agr(np) * Nom;
-    if (Time(np) & Circumstantial(np)) avoid TimeAsObject 1;
+    UnmarkedObject = Agr(np) * Nom & ^Pronoun(np); HumanObject = Human(np) & Agr(np) * Nom;
+    if (Time(np) & Circumstantial(np) | Throughout(np)) {
+      if (Needs | Sepfix) avoid TimeAsObject 0.5;
+      else avoid TimeAsOptionalObject 2;
+    }
     if (PersonDative & ^(Args * (DatObj + InfObj)) & (Human(np) | Lemma(np) == "er")) { error CaseAfterVerb(np); -Needs; }
   } or (Agr(np) * Dat & Referring(np) & Lacks(DatObj + ReflDat) & (Det(np) | Tag(np) == "PIAT" | ^Elliptic(np) & (Modified(np) | Proper(np) | Agr(np) * DatP))) {
     Args += DatObj; Role = DatObject; avoid Dative 0.5; Unusual(np); NotReflexive(np);
@@ -93,7 +103,7 @@ action Argument(np) {
     if (^Human(np) & ^Pronoun(np) & (FreeDative | Auxiliar)) avoid ThingAsDative 3;
   } or (Genitive(np) & Referring(np) & Lacks(GenObj) & Takes(GenObj) & (Pronoun(np) -> Tag(np) != "PPER")) {
     Args += GenObj; Role = GenObject;
-    if (Auxiliar & Lemma(np) in? ["Meinung", "Ansicht", "Auffassung", "Überzeugung"]) prefer Opinion 2;
+    if (Auxiliar & Lemma(np) in? ["Meinung", "Ansicht", "Auffassung", "Überzeugung"]) { Role = Predicate; prefer Opinion 2; }
     else if (Sepfix | Auxiliar | Takes(DatObj)) avoid GenitiveObject 2;
   } or (Reflexive(np) & Agr(np) * Acc & Lacks(ReflAcc + ReflDat + AccObj) & Takes(ReflAcc)) {
     Args += ReflAcc; Refl = Pers(np); Role = ReflObject; prefer Reflexivity 0.5;
@@ -134,7 +144,7 @@ action Argument(np) {
 
 ## de: Nennt eine Zeit oder ein Maß im Akkusativ, oder ist ein fester Genitiv: jeden Tag, eines Tages, meines Wissens.
 ## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
-condition Circumstantial = ^Pronoun & ^Quantified & (
+condition Circumstantial = ^Pronoun & ^Quantified & (Possessed -> Throughout | Agr in? Gen) & (
   Lemma == "Richtung" & Named & ^Det |
   Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
   Agr * Acc & (Measure & (Counted | Det) | Throughout) |
@@ -202,7 +212,7 @@ action Adverbially(avp) {
   if (So(avp) | Lemma(avp) in? ["so", "derart", "dermaßen"]) +So;
   if (Lemma(avp) == "etwas") avoid EtwasAsAdverb 1.5;
   either {
-    if (Tag(avp) == "PTKNEG") Role = Negation;
+    if (Tag(avp) == "PTKNEG" | NoLonger(avp)) Role = Negation;
     else if (Prep(avp) & Prep(avp) in? Preps) Role = PrepAdverb;
     else Role = Adverb;
   } or (Sepfix(VP) & ^Prep(VP) & Prep(avp)) {
@@ -210,6 +220,10 @@ action Adverbially(avp) {
   }
   if (Prep(avp)) Subcat += DassObj + WhObj + ZuObj;
 }
+
+## de: Ein Adjektiv, das bei einem Vollverb fast immer Angabe ist.
+## en: An adjective that is nearly always an adverbial with a full verb.
+condition Manner = Lemma in? ["schnell", "langsam", "plötzlich", "selten", "häufig", "regelmäßig", "ständig", "täglich", "pünktlich", "früh", "spät", "direkt", "wirklich", "natürlich", "wahrscheinlich", "weltweit", "gemeinsam", "zufällig", "genau"];
 
 ## de: Ein Adjektiv ohne Endung, auch eines, das nie eine hat: lila, super.
 ## en: An adjective without an ending, also one that never has any: lila, super.
@@ -224,6 +238,7 @@ action Adjectival(ajp) {
   if (Participial(ajp) & Lemma == "haben") avoid ParticipleWithHaben 3;
   either (Uninflected(ajp) & Lacks(Predicates) & Takes(PredAdj)) {
     Args += PredAdj; Predicating(ajp);
+    if (Manner(ajp) & ^Auxiliar) avoid MannerAsPredicative 2.5;
     if (Subcat(VP) * PredAdj & ^Auxiliar) prefer ListedPredicative 1;
   } or (Uninflected(ajp)) {
     Role = Adverb;
@@ -282,22 +297,22 @@ action Saturate {
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
-  if (Needs == ReflAcc & Args * AccObj) -Needs;
   if (Args * Clausal) Args += AccObj;
+  if (Needs == ReflAcc & Args * AccObj) -Needs;
   if (Needs == ReflAcc & HumanSubject & ^(Args * ClauseSubj)) error MissingReflexive(Infld);
   else if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
   if (Lemma == "haben" & ^Args) avoid HabenAlone 3;
   else if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -So; -HumanSubject; -HumanObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -Directional; -PersonDative; -Crowded; -Separable; -Impersonal;
+  -Other; -So; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -Directional; -PersonDative; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.
 ## en: A finite clause has a subject, but for imperatives, passives and a few idioms: Mir ist kalt.
 action NeedSubject {
   if (^Subj & Mood != Imp & ^(Args * ClauseSubj)) {
-    require Pers * S3 & (Passive | Args * DatObj & Args * PredAdj | Lemma == "sein" & Args * DatObj & Late | Lemma in? ["grauen", "frieren", "ekeln", "scheinen"] & Args);
+    require Pers * S3 & (Passive | Args * DatObj & Args * PredAdj | Lemma == "sein" & Args * DatObj & Late | Lemma in? ["grauen", "frieren", "ekeln", "scheinen", "dürsten", "schaudern", "schwindeln"] & Args);
     if (^Impersonal) avoid NoSubject 2;
   }
 }

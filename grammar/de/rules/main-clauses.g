@@ -39,11 +39,15 @@ VPwNPfront:
     else if (Lemma(NP) == "es") {
       require Correlate & ^Correlate(VP) | Args * PredNom - Args(VP);
       if (Subj | Passive) { -Correlate; avoid Placeholder 1; }
-    } else if (Args * AccObj - Args(VP) & ^(Args * DatObj) & Agr(NP) * Nom & ^Pronoun(NP) & ^Wh(NP) & (Human(NP) | ^HumanSubject)) {
+    } else if (Args * AccObj - Args(VP) & ^(Args * DatObj) & ^MarkedSubject & Agr(NP) * Nom & ^Pronoun(NP) & ^Wh(NP) & (Human(NP) | ^HumanSubject)) {
       # Nothing shows that this is the object, and so it may be a subject that does not agree.
       avoid UnmarkedObjectFirst 3;
     }
-    if (Lemma(NP) == "es" & Passive & Subj & ^Subj(VP)) avoid PassiveEs 1;
+    if (Lemma(NP) == "es" & Subj & ^Subj(VP)) {
+      if (Passive) avoid PassiveEs 1;
+      # Es besteht die Gefahr: more likely a placeholder and a subject.
+      if (UnmarkedObject & ^Needs & Lemma != "geben") avoid EsBeforeSubject 2;
+    }
     InFront(NP);
   }
 

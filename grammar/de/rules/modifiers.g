@@ -10,6 +10,10 @@ flag Proportional;
 ## en: In the Vorfeld it takes up what stands before: dann, so, der, desto.
 flag Resumptive;
 
+## de: nicht mehr oder nie mehr.
+## en: nicht mehr or nie mehr.
+flag NoLonger;
+
 ## de: Kann links noch erweitert werden.
 ## en: Can still be extended on the left.
 condition Gradable = Plain & ^Extended & ^Focused & Ordinary;
@@ -133,6 +137,8 @@ AJPwPPr:
       Role = Standard; prefer Compared 1;
     } or (Prep(PP) in? Preps(AJP)) {
       Role = PrepObject;
+    } or (Tag(AJP) == "VVPP" & Prep(PP) in? ["von", "mit", "durch", "auf"]) {
+      +Expanded; Role = Adverbial; avoid PhraseAfterParticiple 1;
     }
   }
 
@@ -146,16 +152,18 @@ AJPwGenug:
 ## de: Ein Adverb bestimmt ein anderes näher: sehr oft, immer noch, gar nicht.
 ## en: An adverb modifies another: sehr oft, immer noch, gar nicht.
 AVPwAVPl:
-  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | Lemma in? ["immer", "noch", "schon"]) )
+  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | Lemma in? ["immer", "noch", "schon", "nie"]) )
   AVP ( Gradable & (Dependent -> Grading & Lemma(AVP#1) in? ["viel", "etwas", "wenig", "bisschen", "allzu", "so", "um"]) )
   --> AVP {
     %%AVP#2; Role = Adverb; PiedPipe(AVP#1); Correlated(AVP#1);
-    if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
+    if (Lemma == "mehr" & Lemma(AVP#1) in? ["nicht", "nie", "kaum"]) { +NoLonger; -Grading; prefer NoMore 1.5; }
+    else if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
+    if (Lemma(AVP#1) == "nie") require NoLonger | Lemma == "wieder";
     if (Lemma(AVP#1) == "immer" & ^(Lemma in? ["noch", "wieder", "mehr", "wenig", "oft", "schon"])) avoid ImmerAsDegree 2;
   }
 
-## de: Ein Adverb, Adjektiv oder Vergleich hinter dem Adverb: nicht mehr, dort oben, morgen früh, anders als er.
-## en: An adverb, an adjective or a comparison after the adverb: nicht mehr, dort oben, morgen früh, anders als er.
+## de: Ein Adverb, Adjektiv oder Vergleich hinter dem Adverb: dort oben, morgen früh, anders als er.
+## en: An adverb, an adjective or a comparison after the adverb: dort oben, morgen früh, anders als er.
 AVPwModifierr:
   AVP ( Plain & ^Extended & ^Dependent & ^Rel )
   ADJUNCT ( Plain & Ordinary & ^Infld )
@@ -163,7 +171,7 @@ AVPwModifierr:
     %%AVP; +Extended; EndsWith(ADJUNCT);
     either (^Gov(ADJUNCT) & (Time(AVP) & (Time(ADJUNCT) | Lemma(ADJUNCT) == "früh") | Place(AVP) & Place(ADJUNCT))) {
       Role = Adverb; avoid AdverbPair 1;
-    } or (Lemma(ADJUNCT) == "mehr" & Lemma(AVP) in? ["nicht", "nie", "kaum"] | Lemma(ADJUNCT) in? ["aber", "jedoch", "allerdings", "genau", "immer"] & (Wh(AVP) | Time(AVP))) {
+    } or (Lemma(ADJUNCT) in? ["aber", "jedoch", "allerdings", "genau", "immer"] & (Wh(AVP) | Time(AVP))) {
       Role = Adverb; avoid AdverbPair 1;
     } or (Lemma(AVP) == "nach" & Prep(ADJUNCT) == "wie" & Lemma(ADJUNCT) == "vor") {
       Role = FixedPart; -Stative; prefer Idiom 6;

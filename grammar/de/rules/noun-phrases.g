@@ -31,6 +31,9 @@ flag Throughout;
 ## de: Endet mit einem Ziel, das eher zum Verb gehört: (mit) dem Bus zur Arbeit.
 ## en: Ends with a goal that more likely belongs to the verb: (mit) dem Bus zur Arbeit.
 flag Towards;
+## de: Ein Zeitnomen mit Possessivartikel, das keine Zeitangabe ist: meinen Geburtstag.
+## en: A noun of time with a possessive, which is no adverbial: meinen Geburtstag.
+flag Possessed;
 ## de: Hat eine Nummer hinter sich: Zimmer 12.
 ## en: Has a number after it: Zimmer 12.
 flag Numbered;
@@ -125,7 +128,7 @@ NPwDET:
   --> NP {
     %%NP; +Det; PiedPipe(DET);
     Quantified = Lemma(DET) in? ["viel", "wenig", "mehr", "kein"];
-    if (Tag(DET) == "PPOSAT") Role = Possessive;
+    if (Tag(DET) == "PPOSAT") { Role = Possessive; Possessed = Time; }
     else Role = Determiner;
     # manche gute and manche guten Freunde are both right.
     if (Tag(DET) == "PIAT" & ^(Lemma(DET) in? ["kein", "alle"])) { Weak += Agr * Pl; Agr += Weak * GenP; }
@@ -179,6 +182,8 @@ NPwPP:
     if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
     else if (Prep(PP) != "von") avoid NounPP 0.5;
     require Sort(PP) -> Lemma == "was";
+    # Schritt für Schritt, Hand in Hand
+    if (BareNoun(NP) & Lemma == Lemma(PP) & ^Proper) { +Throughout; +Det; prefer Repeated 2; }
     if (Tag == "PPER" | Pronoun & Lemma == "der") avoid PronounPP 3;
     Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;

@@ -43,7 +43,7 @@ PPwAdjunct:
       avoid ComparedAdjunct 0.5;
     } or (Gov(ADJUNCT) & ^Focused(ADJUNCT) & (Lemma(PREP) in? ["bis", "außer"] | Lemma(PREP) in? ["von", "seit"] & Prep(ADJUNCT) in? ["vor", "nach", "außerhalb", "zu"] | Gov(PREP) * GenM & ^(Gov(PREP) * DatM) & Prep(ADJUNCT) == "von")) {
       Agr = Agr(ADJUNCT);
-    } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts", "selbst", "allein", "alleine"])) {
+    } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts", "klein", "selbst", "allein", "alleine"])) {
       +Adverbal;
     } or (Tag(ADJUNCT) in? ["ADJD", "VVPP"] & Lemma(PREP) == "für" & ^Wh(ADJUNCT)) {
       avoid PrepositionWithAdjective 1;

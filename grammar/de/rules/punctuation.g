@@ -81,3 +81,10 @@ PHRASEwBrackets:
   PHRASE ( Plain & ^Gov & ^Rel & ^Hyphen )
   XP ( Lead == InBrackets & ^Comma & (Tag == "CARD" -> Elliptic) )
   --> PHRASE { %%PHRASE; +Extended; Role = Apposition; }
+
+## de: Eine Fußnotenziffer oder ein Emoji hängt an der Phrase davor: Bern[2].
+## en: A footnote mark or an emoji hangs on the phrase before it: Bern[2].
+XPwAside:
+  XP ( ^Lead & ^Hyphen & ^Truncated & (Vform -> ^Prmods & ^Psmods & Vfinal) )
+  CHAR ( Aside )
+  --> XP { %%XP; Role = Punctuation; }

@@ -18,7 +18,7 @@ flag Addressing;
 ## en: A statement with its final mark.
 Statement:
   MAINCL ( Independent & ^Commanding & (Wh -> Lemma(CHAR) == "!" | Coordinated) )
-  CHAR ( Lemma in? [".", "!", ":", ";", "...", ":-)", ";-)", ":)", ";)", ":-(", ":("] )
+  CHAR ( Lemma in? [".", "!", ":", ";", "..."] | Aside )
   --> DECL {
     Head = MAINCL; +Ended; Role = Punctuation;
     if (Vfirst(MAINCL) & ^Dropped(MAINCL)) avoid DroppedObject 3;
@@ -69,7 +69,7 @@ SUBCLtoDECL:
 ## de: Eine Anweisung im Infinitiv: Bitte nicht stören!
 ## en: An instruction in the infinitive: Bitte nicht stören!
 Instruction:
-  VP ( Plain & Vfinal & Vform == Inf & ^Zu & ^Subj & ^Auxiliar & ^Cluster & ^Correlate & ^FreeDative & ^Inserted & (Middle | Coordinated) )
+  VP ( Plain & Vfinal & Vform == Inf & ^Zu & ^Subj & ^Auxiliar & (Cluster -> Lemma == "lassen") & ^Correlate & ^FreeDative & ^Inserted & (Middle | Coordinated) )
   CHAR ( Lemma in? ["!", "."] )
   --> IMPR {
     Head = VP; +Ended; Role = Punctuation; avoid InfinitiveCommand 3;

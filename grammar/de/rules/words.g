@@ -177,6 +177,9 @@ flag Proper;
 ## de: Ein unbekanntes kleingeschriebenes Wort, das als Name gilt.
 ## en: An unknown word in lower case that is taken for a name.
 flag Foreign;
+## de: Ein Zeichen ohne Rolle im Satzbau: eine Fußnotenziffer, ein Emoji.
+## en: A mark that plays no part in the syntax: a footnote mark, an emoji.
+flag Aside;
 ## de: Ein Vorname.
 ## en: A first name.
 flag FirstName;

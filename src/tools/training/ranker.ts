@@ -11,7 +11,7 @@ import { type Example, Gold } from './gold.ts';
 import type { Optimiser } from './optimiser.ts';
 import { TaggedSentence } from './tagger.ts';
 
-const PASS: Pass = { ...STRICT, threshold: -7, odds: -5, beam: 10, margin: 9 };
+const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, beam: 10, margin: 9 };
 /** How much a right attachment counts in the search for the derivation to learn from, and against the one to unlearn. */
 const HOPE = 6;
 const FEAR = -1.5;

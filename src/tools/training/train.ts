@@ -6,10 +6,10 @@ import { Attempt } from './ranker.ts';
 import { crossTag, trainTagger } from './tagger.ts';
 
 const FOLDS = 4;
-const EPOCHS = Number(process.env.EP ?? 5);
-const RATE = Number(process.env.RATE ?? 0.08);
-const DAMPING = Number(process.env.DAMP ?? 3);
-const LEAST_WEIGHT = Number(process.env.LEAST ?? 0.015);
+const EPOCHS = 5;
+const RATE = 0.08;
+const DAMPING = 3;
+const LEAST_WEIGHT = 0.015;
 
 /** The same order on every machine, so that training is reproducible. */
 function shuffled<T>(items: readonly T[], seed: number): T[] {
