@@ -4,7 +4,7 @@ import { loadLanguage } from '../../src/cli/load.ts';
 const language = loadLanguage({ grammar: 'de' });
 const TEXT = [
   '„Der Zug fährt pünktlich ab“, sagte die Schaffnerin.',
-  'Die Schüler finden die großen Wörterbücher für den Unterricht nützlich.',
+  'Im Unterricht finden die Schüler die großen Wörterbücher nützlich.',
   'Wir hören am 3. Mai auf, weil Anna über die Brücke gehen möchte.',
 ].join(' ');
 
@@ -29,7 +29,7 @@ test('the clean text parses', () => {
 test.each([
   ['wrapped lines', TEXT.replace(/(.{30}\S*) /g, '$1\r\n')],
   ['a word divided at the end of a line', TEXT.replace('Unterricht', 'Unter-\nricht')],
-  ['empty lines', `\n\n${TEXT.replace(/\. (?=Die|Wir)/g, '.\n\n\n')}\n\n`],
+  ['empty lines', `\n\n${TEXT.replace(/\. (?=Im|Wir)/g, '.\n\n\n')}\n\n`],
   ['decomposed umlauts', TEXT.normalize('NFD')],
   ['soft hyphens', TEXT.replace(/(?<=\p{L}{2})(?=[tf]\p{L})/gu, '\u00AD')],
   ['non-breaking spaces', TEXT.replaceAll(' ', '\u00A0')],
