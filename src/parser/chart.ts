@@ -33,6 +33,19 @@ export interface Scores {
 const NO_EDGES: readonly Edge[] = [];
 let cellsFilled = 0;
 
+/** A cell has few edges as a rule, and for those insertion is much quicker than the built-in sort. */
+function bestFirst(edges: readonly Edge[]): Edge[] {
+  const sorted = edges.slice();
+  if (sorted.length > 40) return sorted.sort((a, b) => b.score - a.score);
+  for (let i = 1; i < sorted.length; i++) {
+    const edge = sorted[i];
+    let at = i;
+    for (; at > 0 && sorted[at - 1].score < edge.score; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = edge;
+  }
+  return sorted;
+}
+
 /** Bottom-up parsing, shortest spans first. Each cell holds its edges best first. */
 export class Chart {
   steps = 0;
@@ -92,13 +105,14 @@ export class Chart {
     const { openings } = this.search;
     this.open = openings && to - from > 1 ? openings.begins[from] & openings.ends[to] : ALL_CATEGORIES;
     // Words are entered even past the budget, so that there is always a cover.
-    for (const leaf of words ?? []) {
-      this.offer(leaf.state, from, to, leaf, this.scores.leaf(leaf), 0, undefined, undefined, undefined);
+    for (let i = 0; words && i < words.length; i++) {
+      this.offer(words[i].state, from, to, words[i], this.scores.leaf(words[i]), 0, undefined, undefined, undefined);
     }
     for (let split = from + 1; split < to && this.steps <= this.search.budget; split++) {
       const left = this.edges(from, split);
+      if (left.length === 0) continue;
       const right = this.edges(split, to);
-      if (left.length > 0 && right.length > 0) this.join(left, right);
+      if (right.length > 0) this.join(left, right);
     }
     if (this.candidates.length === 0) return;
     const joined = this.prune();
@@ -193,7 +207,7 @@ export class Chart {
     const { kept, floor, candidates } = this;
     if (candidates.length === 1) return [candidates[0]];
     const { beam, margin, pruned } = this.search;
-    const sorted = candidates.slice().sort((a, b) => b.score - a.score);
+    const sorted = bestFirst(candidates);
     kept.fill(0);
     const survivors = sorted.filter(({ state, score, outcome }) => {
       if (!outcome) return true;

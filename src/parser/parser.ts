@@ -34,10 +34,13 @@ export interface Result {
 
 /** The readings above the threshold, and each word's likeliest in any case, so that a path is left. */
 export function likelyLeaves(arcs: readonly (readonly Leaf[])[], threshold: number): Leaf[] {
-  return arcs.flatMap((leaves) => {
-    const least = Math.min(threshold, Math.max(...leaves.map((leaf) => leaf.likelihood)));
-    return leaves.filter((leaf) => leaf.likelihood >= least);
-  });
+  const likely: Leaf[] = [];
+  for (const leaves of arcs) {
+    let best = -Infinity;
+    for (const { likelihood } of leaves) best = Math.max(best, likelihood);
+    for (const leaf of leaves) if (leaf.likelihood >= Math.min(threshold, best)) likely.push(leaf);
+  }
+  return likely;
 }
 
 export class Parser {

@@ -23,6 +23,28 @@ function only(step: Step): Path[] {
   return [{ conditions: [], steps: [step] }];
 }
 
+/** What the steps that only set some bits do: the word, the bits to keep and the bits to set. */
+const writes = new WeakMap<Step, readonly number[]>();
+
+function writing(registers: Int32Array, triples: readonly number[]): Step {
+  const step = (): boolean => {
+    for (let i = 0; i < triples.length; i += 3) {
+      registers[triples[i]] = (registers[triples[i]] & triples[i + 1]) | triples[i + 2];
+    }
+    return true;
+  };
+  writes.set(step, triples);
+  return step;
+}
+
+/** Adds a step to some others, as one with the last where both only set bits. */
+function append(steps: Step[], step: Step, registers: Int32Array): void {
+  const own = writes.get(step);
+  const last = own && writes.get(steps[steps.length - 1]);
+  if (own && last) steps[steps.length - 1] = writing(registers, last.concat(own));
+  else steps.push(step);
+}
+
 export function sequence(steps: readonly Step[]): Step {
   if (steps.length === 1) return steps[0];
   return () => {
@@ -52,18 +74,17 @@ function settable(node: Syntax, scope: Scope): Attribute {
   return attribute;
 }
 
-function store(attribute: Attribute, value: () => number, operator: string, scope: Scope): Path[] {
+/** A value that is a number is always assigned with `=`. */
+function store(attribute: Attribute, value: number | (() => number), operator: string, scope: Scope): Path[] {
   const { registers, layout } = scope.compilation.machine;
   const { shift } = attribute;
   const at = RESULT * layout.size + attribute.word;
   const others = ~(attribute.mask << shift);
-  const steps: Record<string, Step> = {
-    '=': () => ((registers[at] = (registers[at] & others) | (value() << shift)), true),
-    '+=': () => ((registers[at] |= value() << shift), true),
-    '-=': () => ((registers[at] &= ~(value() << shift)), true),
-    '*=': () => ((registers[at] &= others | (value() << shift)), true),
-  };
-  return only(steps[operator]);
+  if (typeof value === 'number') return only(writing(registers, [at, others, value << shift]));
+  if (operator === '=') return only(() => ((registers[at] = (registers[at] & others) | (value() << shift)), true));
+  if (operator === '+=') return only(() => ((registers[at] |= value() << shift), true));
+  if (operator === '-=') return only(() => ((registers[at] &= ~(value() << shift)), true));
+  return only(() => ((registers[at] &= others | (value() << shift)), true));
 }
 
 function compileAssignment(node: Syntax, scope: Scope): Path[] {
@@ -116,19 +137,35 @@ function compileRaise(node: Syntax, scope: Scope): Path[] {
   return only(() => !machine.strict && ((machine.errors = [...machine.errors, error]), true));
 }
 
+/** Plain statements in a row are gathered first, so that they are not copied into each alternative one by one. */
+function compileBlock(node: Syntax, scope: Scope): Path[] {
+  let paths = [EMPTY];
+  let steps: Step[] = [];
+  for (const child of node.children) {
+    const own = compileAction(child, scope);
+    if (own.length === 1 && !own[0].head && own[0].conditions.length === 0) {
+      for (const step of own[0].steps) append(steps, step, scope.compilation.machine.registers);
+    } else {
+      paths = join(join(paths, [{ ...EMPTY, steps }], node), own, child);
+      steps = [];
+    }
+  }
+  return paths[0] === EMPTY ? [{ conditions: [], steps }] : join(paths, [{ ...EMPTY, steps }], node);
+}
+
 function compileStatement(node: Syntax, scope: Scope): Path[] {
   const { names, machine } = scope.compilation;
-  const [first, second, third] = node.children;
+  const { 0: first, 1: second, 2: third } = node.children;
   switch (node.kind) {
     case 'Block':
-      return node.children.reduce((paths, child) => join(paths, compileAction(child, scope), child), [EMPTY]);
+      return compileBlock(node, scope);
     case 'Copy':
       return [{ ...EMPTY, head: { daughter: scope.daughter(first), copy: true } }];
     case 'Switch': {
       const attribute = settable(second, scope);
-      if (first.kind === '-') return store(attribute, () => 0, '=', scope);
+      if (first.kind === '-') return store(attribute, 0, '=', scope);
       if (attribute.kind !== 'flag') node.fail(`${attribute.name} is no flag. Give it a value with =.`);
-      return store(attribute, () => 1, '=', scope);
+      return store(attribute, 1, '=', scope);
     }
     case 'Assignment':
       return compileAssignment(node, scope);

@@ -39,7 +39,7 @@ function constant(kind: Value['kind'], value: number, type?: SetType): Value {
 
 function combine(kind: Value['kind'], run: () => number, a: Value, b?: Value): Value {
   const type = kind === 'set' ? a.type : undefined;
-  return { kind, type, run, reads: a.reads | (b?.reads ?? 0), probes: b ? [...a.probes, ...b.probes] : a.probes };
+  return { kind, type, run, reads: a.reads | (b?.reads ?? 0), probes: b ? a.probes.concat(b.probes) : a.probes };
 }
 
 function expectKind(node: Syntax, scope: Scope, kind: Value['kind']): Value {
@@ -161,6 +161,11 @@ function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
   const [x, y] = [a.run, b.run];
   const operator = sign.text;
   const truth = (run: () => number): Value => combine('flag', run, a, b);
+  const { registers } = machine;
+  if (operator === '&' && a.pattern) {
+    const { at, mask, value } = a.pattern;
+    return truth(() => ((registers[at] & mask) === value && y() !== 0 ? 1 : 0));
+  }
   if (operator === '&') return truth(() => (x() !== 0 && y() !== 0 ? 1 : 0));
   if (operator === '|') return truth(() => (x() !== 0 || y() !== 0 ? 1 : 0));
   if (operator === '->') return truth(() => (x() === 0 || y() !== 0 ? 1 : 0));

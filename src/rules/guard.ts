@@ -2,7 +2,7 @@ import type { Condition, Pattern } from './machine.ts';
 
 /** Conditions that must all hold. Those that only look at bits are merged into one comparison per word. */
 export class Guard {
-  private readonly patterns: readonly number[];
+  private readonly patterns: number[] = [];
   private readonly others: readonly (() => number)[];
 
   constructor(
@@ -15,11 +15,12 @@ export class Guard {
       const known = pattern && merged.get(pattern.at);
       if (!pattern || (known && known.mask & pattern.mask)) others.push(holds);
       else {
-        const [mask, value] = [pattern.mask | (known?.mask ?? 0), pattern.value | (known?.value ?? 0)];
+        const mask = pattern.mask | (known?.mask ?? 0);
+        const value = pattern.value | (known?.value ?? 0);
         merged.set(pattern.at, { at: pattern.at, mask, value });
       }
     }
-    this.patterns = [...merged.values()].flatMap(({ at, mask, value }) => [at, mask, value]);
+    merged.forEach(({ at, mask, value }) => this.patterns.push(at, mask, value));
     this.others = others;
   }
 

@@ -90,7 +90,9 @@ export class Layout {
   readonly attributes = new Map<string, Attribute>();
   readonly strings = new Strings();
   private readonly used: number[] = [];
+  /** The attributes that `decode` shows, and for each its word and its bits there. */
   private readonly ordered: Attribute[] = [];
+  private readonly places: number[] = [];
 
   readonly lemma = this.add('Lemma', 'text');
   readonly head = this.add('Head', 'text');
@@ -108,7 +110,10 @@ export class Layout {
     const attribute = { name, kind, type, word, shift: this.used[word], mask: 2 ** width - 1 };
     this.used[word] += width;
     this.attributes.set(name, attribute);
-    this.ordered.push(attribute);
+    if (kind !== 'count') {
+      this.ordered.push(attribute);
+      this.places.push(word, attribute.mask << attribute.shift);
+    }
     return attribute;
   }
 
@@ -139,10 +144,10 @@ export class Layout {
   /** The attributes that are set, less the counts of modifiers, which the tree shows. */
   decode(data: Int32Array, offset: number): Attributes {
     const attributes: Record<string, string[]> = {};
-    for (let i = 0; i < this.ordered.length; i++) {
-      const attribute = this.ordered[i];
-      const value = read(attribute, data, offset);
-      if (value !== 0 && attribute.kind !== 'count') attributes[attribute.name] = this.values(attribute, value);
+    const { places, ordered } = this;
+    for (let i = 0; i < ordered.length; i++) {
+      if ((data[offset + places[2 * i]] & places[2 * i + 1]) === 0) continue;
+      attributes[ordered[i].name] = this.values(ordered[i], read(ordered[i], data, offset));
     }
     return attributes;
   }

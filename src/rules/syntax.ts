@@ -14,6 +14,8 @@ export interface SourceFile {
 
 /** A node of a rule file, named as in rules.grammar, without comments and brackets. */
 export class Syntax {
+  private slice: string | undefined;
+
   constructor(
     readonly kind: string,
     readonly file: SourceFile,
@@ -23,7 +25,7 @@ export class Syntax {
   ) {}
 
   get text(): string {
-    return this.file.text.slice(this.from, this.to);
+    return (this.slice ??= this.file.text.slice(this.from, this.to));
   }
 
   get line(): number {

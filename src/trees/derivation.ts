@@ -4,10 +4,18 @@ import { LEFT, type Mark } from '../rules/machine.ts';
 import { type DerivationNode, type ErrorFlag, FITTED, type Word } from './analysis.ts';
 import { projection } from './flatten.ts';
 
-type Place = Pick<DerivationNode, 'isHead' | 'role' | 'field'>;
-
 function range(from: number, to: number): number[] {
   return Array.from({ length: to - from }, (_, i) => from + i);
+}
+
+function placed(
+  node: { -readonly [K in keyof DerivationNode]: DerivationNode[K] },
+  role?: string,
+  field?: string,
+): DerivationNode {
+  if (role) node.role = role;
+  if (field) node.field = field;
+  return node;
 }
 
 function markedWords(mark: Mark, node: DerivationNode): number[] {
@@ -35,10 +43,10 @@ export class Derivation {
     main: number | undefined,
     private readonly states: States,
   ) {
-    if (main === undefined) this.root = this.node(pieces[0], { isHead: false });
+    if (main === undefined) this.root = this.node(pieces[0], false);
     else {
       const id = this.nodes++;
-      const children = pieces.map((piece, i) => this.node(piece, { isHead: i === main }));
+      const children = pieces.map((piece, i) => this.node(piece, i === main));
       const { head } = children[main];
       this.root = { id, category: FITTED, from: 0, to: this.words.length, isHead: false, head, record: {}, children };
     }
@@ -49,31 +57,32 @@ export class Derivation {
     return this.positions.get(leaf) ?? -1;
   }
 
-  private node(edge: Edge, place: Place): DerivationNode {
+  private node(edge: Edge, isHead: boolean, ownRole?: string, field?: string): DerivationNode {
     const { outcome, left, right } = edge;
-    const [id, from] = [this.nodes++, this.words.length];
+    const id = this.nodes++;
+    const from = this.words.length;
     const record = this.states.record(edge.state);
     const category = edge.state.category.name;
     if (!outcome || !left) {
       const { arc, reading } = edge.head;
       const lemma = record.Lemma?.[0] ?? reading.lemma;
       // The record leaves out what no rule file declares, but other views may want it.
-      const undeclared = Object.entries(reading.attributes).filter(
-        ([name]) => !this.states.grammar.names.layout.attributes.has(name),
-      );
-      const attributes = { ...Object.fromEntries(undeclared), ...record };
+      let attributes = record;
+      for (const name in reading.attributes) {
+        if (this.states.grammar.names.layout.attributes.has(name)) continue;
+        attributes = { ...attributes, [name]: reading.attributes[name] };
+      }
       this.words.push({ form: arc.form, token: arc.token, lemma, category, attributes, origin: reading.origin });
       this.positions.set(edge.head, from);
-      return { id, category, from, to: from + 1, ...place, head: from, record, children: [] };
+      return placed({ id, category, from, to: from + 1, isHead, head: from, record, children: [] }, ownRole, field);
     }
     const { rule, role, lookup } = outcome;
-    const children = (right ? [left, right] : [left]).map((daughter, i) => {
-      const field = i === LEFT ? outcome.leftField : outcome.rightField;
-      const isHead = i === rule.head;
-      return this.node(daughter, { isHead, ...(!isHead && role && { role: role.name }), ...(field && { field }) });
-    });
-    const [to, { head }] = [this.words.length, children[rule.head]];
-    const node = { id, category, from, to, ...place, rule: rule.name, head, record, children };
+    const leads = rule.head === LEFT;
+    const children = [this.node(left, leads, leads ? undefined : role?.name, outcome.leftField)];
+    if (right) children.push(this.node(right, !leads, leads ? role?.name : undefined, outcome.rightField));
+    const to = this.words.length;
+    const { head } = children[rule.head];
+    const node = placed({ id, category, from, to, isHead, rule: rule.name, head, record, children }, ownRole, field);
     for (const { kind, marks } of outcome.errors) {
       const marked = [...new Set(marks.flatMap((mark) => markedWords(mark, node)))].sort((a, b) => a - b);
       this.errors.push({ name: kind.name, node: id, words: marked.length > 0 ? marked : range(from, to) });

@@ -1,7 +1,7 @@
 import type { Category } from '../../rules/names.ts';
 import { hashText } from '../../rules/record.ts';
 import type { Openings } from '../chart.ts';
-import type { Surroundings } from './surroundings.ts';
+import { ANYWHERE, type Surroundings } from './surroundings.ts';
 import { mix, type Weights } from './weights.ts';
 
 /** Categories are the bits of a small integer. Those beyond are never ruled out. */
@@ -35,9 +35,12 @@ export class Boundaries {
   openings(surroundings: Surroundings, weights: Weights, least: number): Openings {
     const { size } = surroundings;
     const openings = { begins: new Int32Array(size + 1).fill(-1), ends: new Int32Array(size + 1).fill(-1) };
+    const trained = [...this.categories.keys()].filter((category) =>
+      SIDES.some((side) => this.odds(side, category, [ANYWHERE], weights) !== 0),
+    );
     for (let at = 1; at < size; at++) {
       const context = surroundings.between(at);
-      for (let category = 0; category < this.categories.length; category++) {
+      for (const category of trained) {
         if (this.odds('begins', category, context, weights) < least) openings.begins[at] &= ~(1 << category);
         if (this.odds('ends', category, context, weights) < least) openings.ends[at] &= ~(1 << category);
       }

@@ -45,8 +45,14 @@ export interface Template {
 
 const RULE = PLACES.length;
 /** What an atom's bits are; a greater number is the length of an ending plus TEXT. */
-const [BITS, CATEGORY, TEXT] = [0, 1, 2];
+const BITS = 0;
+const CATEGORY = 1;
+const TEXT = 2;
 const ATOM_SIZE = 5;
+/** Indices into OWNERS. */
+const MOD = 1;
+const RESULT = 2;
+const SAME = 3;
 
 /** The templates of one kind, flattened into numbers, since they are evaluated for every edge that is built. */
 export class FeatureSet {
@@ -92,11 +98,16 @@ export class FeatureSet {
   /** The sum of the features' weights. Without weights, the sum of their hashes. */
   sum(head: State, mod: State, result: State, weights?: Weights): number {
     const { values, atoms, program } = this;
+    const { data } = this.states;
     for (let at = 0, i = GIVEN.length; at < atoms.length; at += ATOM_SIZE, i++) {
       const owner = atoms[at];
-      const value = this.read(owner === 1 ? mod : owner === 2 ? result : head, at);
-      if (owner < 3) values[i] = value;
-      else if (owner === 3) values[i] = value === this.read(mod, at) ? 1 : 0;
+      const state = owner === MOD ? mod : owner === RESULT ? result : head;
+      const value =
+        atoms[at + 1] === BITS
+          ? (data[state.offset + atoms[at + 2]] >> atoms[at + 3]) & atoms[at + 4]
+          : this.read(state, at);
+      if (owner < SAME) values[i] = value;
+      else if (owner === SAME) values[i] = value === this.read(mod, at) ? 1 : 0;
       else values[i] = (value & this.read(mod, at)) === 0 ? 0 : 1;
     }
     let sum = 0;

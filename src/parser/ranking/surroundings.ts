@@ -6,6 +6,9 @@ export function isPunctuation(form: string): boolean {
   return !/[\p{L}\p{N}]/u.test(form);
 }
 
+/** The feature that every place has. */
+export const ANYWHERE = 0;
+
 function bucket(count: number): number {
   return count < 6 ? count : count < 8 ? 6 : count < 11 ? 7 : count < 16 ? 8 : 9;
 }
@@ -43,7 +46,7 @@ export class Surroundings {
     const { tags, forms } = this;
     const pair = mix(tags[at], tags[at + 1]);
     return [
-      0,
+      ANYWHERE,
       mix(1, tags[at]),
       mix(2, tags[at + 1]),
       mix(3, pair),

@@ -36,23 +36,27 @@ export function marginals(
   readings: readonly number[],
   linked: readonly number[],
 ): Marginals {
-  const forward = Float64Array.from(spans, ({ from }, i) => (from === 0 ? readings[i] : -Infinity));
-  const backward = Float64Array.from(spans, ({ to }) => (to === size ? 0 : -Infinity));
-  links.forEach(({ first, second }, l) => {
+  const forward = new Float64Array(spans.length).fill(-Infinity);
+  const backward = forward.slice();
+  for (let i = 0; i < spans.length; i++) {
+    if (spans[i].from === 0) forward[i] = readings[i];
+    if (spans[i].to === size) backward[i] = 0;
+  }
+  for (let l = 0; l < links.length; l++) {
+    const { first, second } = links[l];
     forward[second] = addLogs(forward[second], forward[first] + linked[l] + readings[second]);
-  });
+  }
+  let total = -Infinity;
+  for (let i = 0; i < spans.length; i++) if (spans[i].to === size) total = addLogs(total, forward[i]);
+  const ofLinks = new Float64Array(links.length);
   for (let l = links.length - 1; l >= 0; l--) {
     const { first, second } = links[l];
-    backward[first] = addLogs(backward[first], linked[l] + readings[second] + backward[second]);
+    const onward = linked[l] + readings[second] + backward[second];
+    backward[first] = addLogs(backward[first], onward);
+    ofLinks[l] = forward[first] + onward - total;
   }
-  const total = spans.reduce((sum, { to }, i) => (to === size ? addLogs(sum, forward[i]) : sum), -Infinity);
-  return {
-    readings: forward.map((value, i) => value + backward[i] - total),
-    links: Float64Array.from(
-      links,
-      ({ first, second }, l) => forward[first] + linked[l] + readings[second] + backward[second] - total,
-    ),
-  };
+  for (let i = 0; i < spans.length; i++) forward[i] += backward[i] - total;
+  return { readings: forward, links: ofLinks };
 }
 
 /** How likely each reading of a sentence is in its context: a linear-chain conditional random field. */
@@ -60,7 +64,7 @@ export class Tagging implements Trellis {
   readonly leaves: readonly Leaf[];
   readonly spans: Trellis['spans'];
   readonly links: Link[] = [];
-  private readonly contexts: readonly (readonly number[])[];
+  private readonly contexts: (readonly number[])[] = [];
 
   constructor(
     arcs: readonly (readonly Leaf[])[],
@@ -68,7 +72,7 @@ export class Tagging implements Trellis {
     private readonly templates: Templates,
     private readonly weights: Weights,
   ) {
-    this.leaves = arcs.flat();
+    this.leaves = ([] as Leaf[]).concat(...arcs);
     this.spans = this.leaves.map(({ arc }) => arc);
     const ending = Array.from({ length: size + 1 }, (): number[] => []);
     this.leaves.forEach((leaf, second) => {
@@ -76,7 +80,7 @@ export class Tagging implements Trellis {
       ending[leaf.arc.to].push(second);
       for (const first of ending[leaf.arc.from]) this.links.push({ first, second });
     });
-    this.contexts = wordContexts(arcs).flatMap((context, i) => arcs[i].map(() => context));
+    wordContexts(arcs).forEach((context, i) => arcs[i].forEach(() => this.contexts.push(context)));
   }
 
   readingScore(index: number): number {

@@ -9,19 +9,24 @@ const VERSION = 1;
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
 }
 
 /** The weights of one linear model. */
 export class Weights {
-  readonly values = new Float32Array(SLOTS);
   /** While it is set, training collects here the slots that are read. */
   trace: number[] | undefined = undefined;
 
+  /** Trained weights stay the bytes that they are stored as, which fit the processor's cache. */
+  constructor(
+    readonly values: Float32Array | Int8Array = new Float32Array(SLOTS),
+    readonly unit = 1,
+  ) {}
+
   get(feature: number): number {
-    const slot = feature >>> (32 - BITS);
+    const slot = Math.imul(feature, 0x85ebca6b) >>> (32 - BITS);
     if (this.trace) this.trace.push(slot);
-    return this.values[slot];
+    return this.values[slot] * this.unit;
   }
 
   traced(work: () => void): number[] {
@@ -32,26 +37,23 @@ export class Weights {
   }
 }
 
+/** What 1 stands for in the stored weights of the tagger and of the ranker. */
+const UNITS = [1 / 24, 1 / 64];
+
 /** Without a trained file all weights are 0, and the grammar's written preferences alone rank. */
 export class Model {
-  readonly tagger = new Weights();
-  readonly ranker = new Weights();
-
-  /** Each table with the unit of its stored weights, which are signed bytes. */
-  private get tables(): [Weights, number][] {
-    return [
-      [this.tagger, 1 / 24],
-      [this.ranker, 1 / 64],
-    ];
-  }
+  constructor(
+    readonly tagger = new Weights(),
+    readonly ranker = new Weights(),
+  ) {}
 
   /** "SKW", the version, then for each weight that is not 0 the distance from the last as a varint, and the weight. */
   encode(): Uint8Array {
     const bytes = [...MAGIC, VERSION];
     let previous = 0;
-    this.tables.forEach(([{ values }, unit], table) => {
+    [this.tagger, this.ranker].forEach(({ values, unit }, table) => {
       values.forEach((value, slot) => {
-        const units = Math.max(-127, Math.min(127, Math.round(value / unit)));
+        const units = Math.max(-127, Math.min(127, Math.round((value * unit) / UNITS[table])));
         if (units === 0) return;
         let gap = table * SLOTS + slot - previous;
         previous += gap;
@@ -63,22 +65,21 @@ export class Model {
   }
 
   static decode(bytes: Uint8Array | undefined): Model {
-    const model = new Model();
-    if (!bytes) return model;
+    if (!bytes) return new Model();
     if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw new InputError('weights.bin is not a file of weights.');
     if (bytes[MAGIC.length] !== VERSION) {
       throw new InputError(`weights.bin has format ${bytes[MAGIC.length]}, but this release reads format ${VERSION}.`);
     }
-    const { tables } = model;
+    const all = new Int8Array(UNITS.length * SLOTS);
     for (let at = MAGIC.length + 1, slot = 0; at < bytes.length;) {
       for (let shift = 0, more = 128; more; shift += 7) {
         more = bytes[at] & 128;
         slot += (bytes[at++] & 127) << shift;
       }
-      const table = tables[slot >> BITS];
-      if (at >= bytes.length || !table) throw new InputError('weights.bin is damaged.');
-      table[0].values[slot % SLOTS] = ((bytes[at++] << 24) >> 24) * table[1];
+      if (at >= bytes.length || slot < 0 || slot >= all.length) throw new InputError('weights.bin is damaged.');
+      all[slot] = bytes[at++];
     }
-    return model;
+    const [tagger, ranker] = UNITS.map((unit, i) => new Weights(all.subarray(i * SLOTS, (i + 1) * SLOTS), unit));
+    return new Model(tagger, ranker);
   }
 }

@@ -12,44 +12,84 @@ interface Sketch {
   readonly classes: number;
   readonly cheapest: number;
   readonly mark: boolean;
+  before: Sketch | undefined;
+  after: Sketch | undefined;
 }
 
-const BORDER: Sketch = { form: 0, ending: 0, shape: 0, classes: 0, cheapest: 0, mark: true };
+const BORDER: Sketch = {
+  form: 0,
+  ending: 0,
+  shape: 0,
+  classes: 0,
+  cheapest: 0,
+  mark: true,
+  before: undefined,
+  after: undefined,
+};
 /** Readings that cost this much more than a word's cheapest do not count among its classes. */
 const PLAUSIBLE = 2;
 /** How many words to each side are looked at, within the stretch between two punctuation marks. */
 const WINDOW = 15;
 
-function sketch(leaves: readonly Leaf[]): Sketch {
-  const { form } = leaves[0].arc;
-  const cheapest = leaves.reduce((a, b) => (b.preference > a.preference ? b : a));
-  const tags = leaves.filter((leaf) => leaf.preference > cheapest.preference - PLAUSIBLE).map((leaf) => leaf.tag);
-  const shape = form
+function shapeOf(form: string): string {
+  if (/^\p{Ll}+$/u.test(form)) return 'a';
+  if (/^\p{Lu}\p{Ll}+$/u.test(form)) return 'Aa';
+  return form
     .replace(/\p{Ll}+/gu, 'a')
     .replace(/\p{Lu}{2,}/gu, 'AA')
     .replace(/\p{Lu}/gu, 'A')
     .replace(/\d+/g, '0');
+}
+
+function sketch(leaves: readonly Leaf[]): Sketch {
+  const { form } = leaves[0].arc;
+  const cheapest = leaves.reduce((a, b) => (b.preference > a.preference ? b : a));
+  const tags: number[] = [];
+  let classes = 0;
+  for (const { tag, preference } of leaves) {
+    if (preference <= cheapest.preference - PLAUSIBLE || tags.includes(tag)) continue;
+    tags.push(tag);
+    classes = (classes + tag) | 0;
+  }
   return {
     form: hashText(form.toLowerCase()),
-    ending: hashText(form.slice(-3)),
-    shape: hashText(shape),
-    classes: [...new Set(tags)].reduce((sum, tag) => (sum + tag) | 0, 0),
+    ending: hashText(form, Math.max(0, form.length - 3)),
+    shape: hashText(shapeOf(form)),
+    classes,
     cheapest: cheapest.tag,
     mark: isPunctuation(form),
+    before: undefined,
+    after: undefined,
   };
+}
+
+/** A verb form depends on what else its clause holds: an auxiliary, a conjunction, another finite verb. */
+function addClause(word: Sketch, side: 'before' | 'after', features: number[]): void {
+  const template = side === 'before' ? -1 : -2;
+  let outermost = word;
+  let other = word[side] ?? BORDER;
+  for (let n = 0; n < WINDOW && !other.mark; n++, other = other[side] ?? BORDER) {
+    outermost = other;
+    const feature = mix(template, other.cheapest);
+    if (!features.includes(feature)) features.push(feature);
+  }
+  features.push(mix(mix(template - 2, other.form), outermost.cheapest));
 }
 
 /** For each arc, the features of its context, which the tagger pairs with the class of each reading. */
 export function wordContexts(arcs: readonly (readonly Leaf[])[]): number[][] {
   const sketches = arcs.map(sketch);
-  const [starting, ending]: number[][] = [[], []];
-  arcs.forEach(([{ arc }], i) => (starting[arc.from] = ending[arc.to] = i));
-  const before = (i: number | undefined): number | undefined => (i === undefined ? i : ending[arcs[i][0].arc.from]);
-  const after = (i: number | undefined): number | undefined => (i === undefined ? i : starting[arcs[i][0].arc.to]);
-  const at = (i: number | undefined): Sketch => (i === undefined ? BORDER : sketches[i]);
+  const starting: Sketch[] = [];
+  const ending: Sketch[] = [];
+  arcs.forEach((leaves, i) => (starting[leaves[0].arc.from] = ending[leaves[0].arc.to] = sketches[i]));
+  arcs.forEach((leaves, i) => {
+    sketches[i].before = ending[leaves[0].arc.from];
+    sketches[i].after = starting[leaves[0].arc.to];
+  });
 
-  return sketches.map((word, i) => {
-    const [previous, next] = [at(before(i)), at(after(i))];
+  return sketches.map((word) => {
+    const previous = word.before ?? BORDER;
+    const next = word.after ?? BORDER;
     const features = [
       0,
       word.form,
@@ -60,24 +100,18 @@ export function wordContexts(arcs: readonly (readonly Leaf[])[]): number[][] {
       next.form,
       previous.classes,
       next.classes,
-      at(before(before(i))).classes,
-      at(after(after(i))).classes,
+      previous.before?.classes ?? 0,
+      next.after?.classes ?? 0,
       mix(word.classes, next.cheapest),
       mix(word.classes, previous.cheapest),
       mix(word.form, next.cheapest),
       mix(word.form, previous.cheapest),
       mix(previous.cheapest, next.cheapest),
       mix(word.shape, next.shape),
-    ].map((value, template) => mix(template + 1, value));
-    // A verb form depends on what else its clause holds: an auxiliary, a conjunction, another finite verb.
-    [before, after].forEach((step, side) => {
-      const seen = new Set<number>();
-      let [other, outermost] = [step(i), word];
-      for (let n = 0; n < WINDOW && !at(other).mark; n++, other = step(other))
-        seen.add((outermost = at(other)).cheapest);
-      for (const tag of seen) features.push(mix(-1 - side, tag));
-      features.push(mix(mix(-3 - side, at(other).form), outermost.cheapest));
-    });
+    ];
+    for (let i = 0; i < features.length; i++) features[i] = mix(mix(i + 1, 0), features[i]);
+    addClause(word, 'before', features);
+    addClause(word, 'after', features);
     return features;
   });
 }
