@@ -46,7 +46,8 @@ export function inflectionOf(line: LexLine, rules: InflectionRules): Pick<Entry,
   const combined = rules.combine(classes);
   for (const name of Object.keys(stems)) {
     if (classes.length === 0) fail(`"${name}" would be a stem, but the word has no class. Add class=NAME.`);
-    if (!combined.stems.has(name)) fail(`These classes have no stem "${name}".${didYouMean(name, combined.stems.keys())}`);
+    if (!combined.stems.has(name))
+      fail(`These classes have no stem "${name}".${didYouMean(name, combined.stems.keys())}`);
   }
   if (classes.length > 0 && combined.cells.length === 0) fail(`"${names}" has no forms of its own. Add a class.`);
   return { classes, stems };

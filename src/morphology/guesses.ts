@@ -30,7 +30,13 @@ export class Guesses {
       const { when = 'unknown', ...settings } = line.settings;
       const list = this.guesses.get(when) ?? line.fail(`"when" is one of: ${OCCASIONS.join(', ')}.`);
       const { category, attributes, cost } = line;
-      const entry = { category, attributes, cost, frequency: 0, ...inflectionOf({ ...line, settings }, dictionary.rules) };
+      const entry = {
+        category,
+        attributes,
+        cost,
+        frequency: 0,
+        ...inflectionOf({ ...line, settings }, dictionary.rules),
+      };
       line.words.forEach((word, cell) => list.push({ ...readRewrite(word, line.fail, cell), entry }));
     }
   }

@@ -101,7 +101,11 @@ export function linkSeparableVerbs(
     const fitting = stems.filter((stem) => verb.classes.length === 0 || inflectsAlike(stem, verb));
     if (fitting.length === 0) {
       const classes = verb.classes.length > 0 ? verb.classes : [formation.class];
-      const stem = plainEntry(lemma, verb.category, { classes, stems: verb.stems, attributes: { [formation.bound]: [] } });
+      const stem = plainEntry(lemma, verb.category, {
+        classes,
+        stems: verb.stems,
+        attributes: { [formation.bound]: [] },
+      });
       [stems, fitting].forEach((list) => list.push(stem));
       bound.add(stem);
     }
@@ -114,7 +118,10 @@ export function linkSeparableVerbs(
   }
   const replaced = new Map<Entry, Entry>();
   for (const [stem, prefixes] of prefixesOf) {
-    const all = unite(pick(stem.attributes, (name) => name === formation.stem), { [formation.stem]: [...prefixes] });
+    const all = unite(
+      pick(stem.attributes, (name) => name === formation.stem),
+      { [formation.stem]: [...prefixes] },
+    );
     const linked = { ...stem, attributes: { ...stem.attributes, [formation.stem]: all[formation.stem].toSorted() } };
     if (bound.has(stem)) added.push(linked);
     else replaced.set(stem, linked);

@@ -56,9 +56,7 @@ export interface RaisedError {
 
 /** A daughter or only its head word, the phrase's modifiers with a role, or its head and modifiers with a flag. */
 export type Mark =
-  | { readonly daughter: number; readonly headOnly: boolean }
-  | { readonly role: string }
-  | { readonly flag: string };
+  { readonly daughter: number; readonly headOnly: boolean } | { readonly role: string } | { readonly flag: string };
 
 const NONE: readonly never[] = [];
 

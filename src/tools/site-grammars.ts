@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import type { PackedFile, PackedGrammar } from '../app/engine/download.ts';
@@ -40,10 +39,6 @@ export function siteGrammars(): Plugin {
     },
     generateBundle() {
       for (const [fileName, source] of assets) this.emitFile({ type: 'asset', fileName, source });
-      // The licence of the dictionary and the weights asks that their credits go with them.
-      for (const fileName of ['NOTICE.md', 'LICENSE']) {
-        this.emitFile({ type: 'asset', fileName, source: readFileSync(fileName) });
-      }
     },
     configureServer({ middlewares }) {
       middlewares.use((request, response, next) => {

@@ -24,7 +24,8 @@ for (const line of gunzipSync(readFileSync(file)).toString().trimEnd().split('\n
 }
 
 const ranks = new Map<string, number>();
-for (const ranking of readPackages().rankings) ranking.forEach((form, rank) => ranks.has(form) || ranks.set(form, rank));
+for (const ranking of readPackages().rankings)
+  ranking.forEach((form, rank) => ranks.has(form) || ranks.set(form, rank));
 const rankOf = (form: string): number => ranks.get(form.toLowerCase()) ?? Number.MAX_SAFE_INTEGER;
 const forms = [...reference.keys()].sort((a, b) => rankOf(a) - rankOf(b));
 
@@ -47,15 +48,27 @@ function report(title: string, tried: readonly string[], fault: (form: string) =
 function lemmaFault(form: string): string | undefined {
   const { lemmas } = reference.get(form)!;
   const ours = new Set(readingsOf(form).map(({ lemma }) => lemma));
-  return [...ours].some((lemma) => lemmas.has(lemma)) ? undefined : `${form}:${[...lemmas].join('/')}≠${[...ours].join('/')}`;
+  return [...ours].some((lemma) => lemmas.has(lemma))
+    ? undefined
+    : `${form}:${[...lemmas].join('/')}≠${[...ours].join('/')}`;
 }
 
 function cellFault(form: string): string | undefined {
-  const ours = new Set(readingsOf(form).flatMap(({ category, attributes: { Agr = [], Weak = [] } }) => (category === 'NOUN' ? [...Agr, ...Weak] : [])));
+  const ours = new Set(
+    readingsOf(form).flatMap(({ category, attributes: { Agr = [], Weak = [] } }) =>
+      category === 'NOUN' ? [...Agr, ...Weak] : [],
+    ),
+  );
   const missing = [...reference.get(form)!.cells].filter((cell) => !ours.has(cell));
-  return missing.length > 0 ? `${form}:${[...new Set(missing.map((cell) => (cell.endsWith('P') ? 'P' : missing.length > 2 ? cell[3] : cell)))].join()}` : undefined;
+  return missing.length > 0
+    ? `${form}:${[...new Set(missing.map((cell) => (cell.endsWith('P') ? 'P' : missing.length > 2 ? cell[3] : cell)))].join()}`
+    : undefined;
 }
 
 report('Forms with a listed lemma', forms, lemmaFault);
 report(`The commonest ${COMMONEST}`, forms.slice(0, COMMONEST), lemmaFault);
-report('Noun forms with every listed case, number and gender', forms.filter((form) => reference.get(form)!.cells.size > 0), cellFault);
+report(
+  'Noun forms with every listed case, number and gender',
+  forms.filter((form) => reference.get(form)!.cells.size > 0),
+  cellFault,
+);

@@ -35,16 +35,24 @@ export function annotate(entries: readonly Entry[], { notes, rules }: Sources): 
 /** A compound denotes the kind of thing that its last part does, and a Lehrerin what a Lehrer does. */
 export function inherit(entries: readonly Entry[], nouns: Nouns, { rules }: Sources): Entry[] {
   const isCommon = ({ category, classes, attributes }: Entry): boolean =>
-    category === 'NOUN' && classes.length > 0 && !('Proper' in attributes || 'Proper' in rules.combine(classes).attributes);
+    category === 'NOUN' &&
+    classes.length > 0 &&
+    !('Proper' in attributes || 'Proper' in rules.combine(classes).attributes);
   const known = byLemma(entries.filter(isCommon));
   const attributesOf = (lemma: string, gender: string | undefined): Attributes => {
     const own = known.get(lemma)?.find((entry) => nouns.genderOf(entry) === gender)?.attributes ?? {};
     if (FROM_HEAD.some((name) => name in own)) return own;
     if (gender === 'Fem' && lemma.endsWith('in')) {
       const stem = lemma.slice(0, -2);
-      const plain = stem.normalize('NFD').replace(/\u0308(?!.*\u0308)/, '').normalize('NFC');
-      const masculine = [stem, `${stem}e`, plain, `${plain}e`].find((text) => known.get(text)?.some((entry) => nouns.genderOf(entry) === 'Masc'));
-      if (masculine) return { Human: [], ...pick(attributesOf(masculine, 'Masc'), (name) => FROM_MASCULINE.includes(name)), ...own };
+      const plain = stem
+        .normalize('NFD')
+        .replace(/\u0308(?!.*\u0308)/, '')
+        .normalize('NFC');
+      const masculine = [stem, `${stem}e`, plain, `${plain}e`].find((text) =>
+        known.get(text)?.some((entry) => nouns.genderOf(entry) === 'Masc'),
+      );
+      if (masculine)
+        return { Human: [], ...pick(attributesOf(masculine, 'Masc'), (name) => FROM_MASCULINE.includes(name)), ...own };
     }
     const head = nouns.headsOf(lemma, gender)[0]?.lemma ?? '';
     if (head.length < MIN_HEAD) return own;
@@ -55,7 +63,9 @@ export function inherit(entries: readonly Entry[], nouns: Nouns, { rules }: Sour
     if (!gender) return entry;
     // A noun that has a feminine in -in names a person.
     const person = gender === 'Masc' && known.has(`${entry.lemma}in`) && entry.lemma.endsWith('er');
-    const inherited = pick(attributesOf(entry.lemma, gender), (name) => [...FROM_HEAD, ...FROM_MASCULINE].includes(name));
+    const inherited = pick(attributesOf(entry.lemma, gender), (name) =>
+      [...FROM_HEAD, ...FROM_MASCULINE].includes(name),
+    );
     return { ...entry, attributes: { ...inherited, ...(person && { Human: [] }), ...entry.attributes } };
   });
 }

@@ -57,13 +57,20 @@ for (const word of forms) {
   else if (infinitive && all(rootOf(word), 'te', 'test', 'tet') && all(word, 'd')) {
     const prefixed = prefixes.some((prefix) => word.startsWith(prefix) && !sources.eitherPrefixes.includes(prefix));
     const regular = sources.regular(word, 'VERB')!;
-    if (!prefixed && forms.has(stemsOf(sources.rules, regular).get('participle')!) && !/ten$/.test(word)) add('verb', word);
+    if (!prefixed && forms.has(stemsOf(sources.rules, regular).get('participle')!) && !/ten$/.test(word))
+      add('verb', word);
   } else if (all(word, 'e', 'em', 'er', 'es') && !/(?:nd|er|st|t)$/.test(word) && !converted.has(word)) {
     if (['', 'e', 'en', 'er'].some((ending) => counted.has(word + ending))) add('adjective', word);
   }
 }
 for (const { lemma, classes } of entries) {
-  if (classes[1] !== 'plural-e' || packages.nouns.has(lemma) || forms.has(`${lemma}e`) || sources.isSettled(lemma, 'NOUN')) continue;
+  if (
+    classes[1] !== 'plural-e' ||
+    packages.nouns.has(lemma) ||
+    forms.has(`${lemma}e`) ||
+    sources.isSettled(lemma, 'NOUN')
+  )
+    continue;
   if (forms.has(`${lemma}en`)) add('plural-en', lemma);
   else if (forms.has(`${lemma}s`) && !forms.has(`${lemma}es`)) add('plural-s', lemma);
 }

@@ -73,7 +73,12 @@ export function compile(sources: Sources, packages: Packages): Compiled {
     adjectiveStems.has(stem) || isParticiple(stem) || packages.adjectives.has(stem.replace(/(?:er|e?st)$/, ''));
   const counted = new Set(packages.rankings.flat());
   const isFrequent = (form: string): boolean => counted.has(form.toLowerCase());
-  const nouns = new Nouns(sources, packages, { isVerb: (lemma) => verbLemmas.has(lemma), isAdjective, isParticiple, isFrequent });
+  const nouns = new Nouns(sources, packages, {
+    isVerb: (lemma) => verbLemmas.has(lemma),
+    isAdjective,
+    isParticiple,
+    isFrequent,
+  });
   const common = new Set(packages.rankings[0]);
   const isWord = (text: string): boolean =>
     verbLemmas.has(text) ||

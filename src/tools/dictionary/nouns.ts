@@ -51,7 +51,12 @@ export class Nouns {
     this.noted = new Set(notes.map(({ lemma }) => lemma));
     this.mass = new Set(notes.flatMap(({ lemma, attributes }) => (attributes.Mass ? lemma : [])));
     for (const lemma of sources.wiktionary('noun neuter')) {
-      if (!packages.nouns.has(lemma) && !this.noted.has(lemma) && sources.regular(lemma, NOUN, { Place: [] })?.classes[0] === 'name') this.places.add(lemma);
+      if (
+        !packages.nouns.has(lemma) &&
+        !this.noted.has(lemma) &&
+        sources.regular(lemma, NOUN, { Place: [] })?.classes[0] === 'name'
+      )
+        this.places.add(lemma);
     }
     const genders = this.listedGenders();
     // Shorter words first, so that a compound finds its last part.
@@ -142,7 +147,8 @@ export class Nouns {
     for (const gender of genders) {
       const own = facts?.gender === gender && facts.nominative ? this.fromForms(lemma, gender, facts) : undefined;
       for (const entry of own ?? this.fromShape(lemma, gender, facts)) {
-        const doubtful = this.mass.has(lemma) && !facts?.plurals.length && !this.isInUse(this.stem(entry, 'plural') ?? lemma, lemma);
+        const doubtful =
+          this.mass.has(lemma) && !facts?.plurals.length && !this.isInUse(this.stem(entry, 'plural') ?? lemma, lemma);
         this.add(doubtful ? { ...entry, classes: entry.classes.slice(0, 1), stems: {} } : entry);
       }
     }
@@ -154,7 +160,8 @@ export class Nouns {
   private fromForms(lemma: string, gender: Gender, facts: NounFacts): Entry[] {
     const { genitive, accusative } = facts;
     const regular = this.sources.regular(lemma, NOUN, { Gender: [gender] })!;
-    const isOblique = (form: string | undefined): boolean => gender === 'Masc' && !!form && form !== lemma && form.endsWith('n');
+    const isOblique = (form: string | undefined): boolean =>
+      gender === 'Masc' && !!form && form !== lemma && form.endsWith('n');
     let name: string = GENDERS[gender];
     const stems: Record<string, string> = {};
     if (gender !== 'Fem' && genitive === lemma && /[aiou]s$/.test(lemma)) name = `${name}-fixed`;
@@ -195,7 +202,8 @@ export class Nouns {
     for (const name of this.pluralClasses) {
       const entry = { ...singular, classes: [singular.classes[0], name] };
       const [plural, dative] = [this.stem(entry, 'plural')!, this.stem(entry, 'dative')!];
-      if (!forms.includes(plural) || ![plural, dative].some((form) => forms.includes(form) && !explained.has(form))) continue;
+      if (!forms.includes(plural) || ![plural, dative].some((form) => forms.includes(form) && !explained.has(form)))
+        continue;
       if (plural.includes('ß') && !lemma.includes('ß')) continue;
       found.add(plural);
       explained.add(plural).add(dative);
@@ -224,8 +232,11 @@ export class Nouns {
     if (heads.length === 0) {
       if (!regular || !gender) return regular ? [regular] : [];
       const { attested } = this.sources;
-      if (attested('plural-en').has(lemma)) return [{ ...regular, classes: [gender === 'Masc' ? WEAK : GENDERS[gender], 'plural-en'] }];
-      return [attested('plural-s').has(lemma) ? { ...regular, classes: [`${GENDERS[gender]}-loan`, 'plural-s'] } : regular];
+      if (attested('plural-en').has(lemma))
+        return [{ ...regular, classes: [gender === 'Masc' ? WEAK : GENDERS[gender], 'plural-en'] }];
+      return [
+        attested('plural-s').has(lemma) ? { ...regular, classes: [`${GENDERS[gender]}-loan`, 'plural-s'] } : regular,
+      ];
     }
     const cheapest = Math.min(...heads.map(({ cost }) => cost));
     const entries = heads

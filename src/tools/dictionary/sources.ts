@@ -93,7 +93,10 @@ export class Sources {
         const proper = 'Proper' in attributes || 'Proper' in this.rules.combine(classes).attributes;
         if (dropped || classes.length > 0) this.settled.add(`${prefix ? '|' : ''}${lemma} ${category} ${proper}`);
         if (dropped) continue;
-        const isForm = entry.form !== undefined || category === 'NUM' || ['Agr', 'Degree', 'Tag', 'Vform'].some((key) => key in attributes);
+        const isForm =
+          entry.form !== undefined ||
+          category === 'NUM' ||
+          ['Agr', 'Degree', 'Tag', 'Vform'].some((key) => key in attributes);
         (classes.length > 0 || isForm ? this.written : this.notes).push(entry);
       }
     }

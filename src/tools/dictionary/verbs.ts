@@ -42,10 +42,20 @@ export class Verbs {
     const unstressed = sources.wiktionary('verb');
     const attested = sources.attested('separable');
     this.plain = new Set(own.flatMap(({ lemma, prefix }) => (prefix ? [] : lemma)));
-    const lists = [packages.verbs.keys(), stressed, unstressed, attested, sources.attested('verb'), this.plain, this.barred.keys()];
+    const lists = [
+      packages.verbs.keys(),
+      stressed,
+      unstressed,
+      attested,
+      sources.attested('verb'),
+      this.plain,
+      this.barred.keys(),
+    ];
     const lemmas = new Set(lists.flatMap((list) => [...list]));
     const { common, prefixes, splits, inseparable } = sources.decisions;
-    const beginnings = [...new Set([...common, ...prefixes, ...sources.eitherPrefixes])].sort((a, b) => b.length - a.length);
+    const beginnings = [...new Set([...common, ...prefixes, ...sources.eitherPrefixes])].sort(
+      (a, b) => b.length - a.length,
+    );
     for (const lemma of lemmas) {
       if (!/^\p{Ll}+n$/u.test(lemma) || (sources.isSettled(lemma, VERB) && !this.irregular.has(lemma))) continue;
       const facts = packages.verbs.get(lemma);
@@ -54,14 +64,21 @@ export class Verbs {
       const either = !!front && sources.eitherPrefixes.includes(front);
       const looksSeparable = facts
         ? !!front && !either && !facts.participles.some((form) => form.startsWith(this.ge + lemma.slice(0, 3)))
-        : (!!front && !either) || (stressed.has(lemma) && (either || fronts.some((prefix) => common.has(prefix) && lemma.length > prefix.length + MIN_NEW_STEM)));
+        : (!!front && !either) ||
+          (stressed.has(lemma) &&
+            (either || fronts.some((prefix) => common.has(prefix) && lemma.length > prefix.length + MIN_NEW_STEM)));
       const isMarked = this.barred.has(lemma) || splits.has(lemma) || attested.has(lemma) || facts?.separable;
       const separable = !inseparable.has(lemma) && (isMarked || (looksSeparable && !this.irregular.has(lemma)));
       if (separable && !sources.isSettled(`|${lemma}`, VERB)) this.marked.add(lemma);
-      const twin = either && (this.plain.has(lemma) || (facts ? this.hasBareParticiple(lemma, front, facts) : unstressed.has(lemma)));
+      const twin =
+        either &&
+        (this.plain.has(lemma) || (facts ? this.hasBareParticiple(lemma, front, facts) : unstressed.has(lemma)));
       if ((separable && !twin) || sources.isSettled(lemma, VERB)) continue;
       const cost = separable && this.barred.has(lemma) && !this.plain.has(lemma) ? RARER_TWIN_COST : 0;
-      this.simple.set(lemma, this.induce(lemma, facts).map((entry) => ({ ...entry, cost })));
+      this.simple.set(
+        lemma,
+        this.induce(lemma, facts).map((entry) => ({ ...entry, cost })),
+      );
     }
   }
 
@@ -75,7 +92,9 @@ export class Verbs {
         decisions.splits.get(lemma) ?? this.barred.get(lemma) ?? decide(classify(lemma, premises), decisions);
       const cost = this.simple.has(lemma) && !this.barred.has(lemma) ? RARER_TWIN_COST : 0;
       if (split)
-        verbs.push(...this.inflections(split).map((own) => plainEntry(lemma, VERB, { ...own, cost, prefix: split.prefix })));
+        verbs.push(
+          ...this.inflections(split).map((own) => plainEntry(lemma, VERB, { ...own, cost, prefix: split.prefix })),
+        );
     }
     return verbs;
   }
@@ -93,7 +112,9 @@ export class Verbs {
     const base = lemma.slice(prefix.length);
     const { classes } = this.irregular.get(base)?.[0] ?? this.sources.regular(base, VERB)!;
     const bare = this.induce(lemma).map((entry) => this.stem(entry, 'participle'));
-    return !classes.includes(NO_GE) && participles.some((form) => !form.startsWith(prefix + this.ge) || bare.includes(form));
+    return (
+      !classes.includes(NO_GE) && participles.some((form) => !form.startsWith(prefix + this.ge) || bare.includes(form))
+    );
   }
 
   /** Of a stem's homographs, those whose participle the verb has: anschaffen is weak only. */

@@ -26,7 +26,8 @@ function stresses(pronunciations: string): string[] {
 }
 
 function headingsOf([, word, pronunciations, kind, gender]: RegExpExecArray, definition: string): string[] {
-  if (kind === 'v') return /^\p{Ll}+n$/u.test(word) ? [...stresses(pronunciations), ...(pronunciations ? [] : ['verb'])] : [];
+  if (kind === 'v')
+    return /^\p{Ll}+n$/u.test(word) ? [...stresses(pronunciations), ...(pronunciations ? [] : ['verb'])] : [];
   if (kind !== 'n') return CLASSES[kind] ? [CLASSES[kind]] : [];
   if (word[0] === word[0].toLowerCase()) return [];
   if (SURNAME.test(definition)) return ['surname'];
