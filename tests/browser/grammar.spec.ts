@@ -167,6 +167,8 @@ test('two tabs keep each other’s edits, and a link overwrites neither', async 
   await breakPrefix(page);
   await replace(second, 'nu vandaag', 'nu straks vandaag');
   for (const each of [page, second]) await expect(edits(each)).toContainText(['straks', 'VPwSepfix']);
+  // The address follows after a pause, and an older one would be opened as somebody's link.
+  await parameter(page, 'edits').toBe(await page.evaluate(() => localStorage.getItem('satzklammer.edits.nl')));
   await page.reload();
   await expect(edits(page)).toContainText(['straks', 'VPwSepfix']);
   const own = await edits(page).count();

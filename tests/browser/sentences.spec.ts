@@ -77,6 +77,7 @@ test('pointing marks a node’s words and counterpart, and selecting shows its r
   await notes.getByRole('link', { name: 'Open in the grammar' }).click();
   await parameter(page, 'view').toBe('grammar');
   await parameter(page, 'rule').toBe('VPwSepfix');
+  await parameter(page, 'file').toBe('rules/verb-complex.g');
   await page.goBack();
   await flattened(page).getByText('Buch').click();
   await parameter(page, 'view').toBe('words');

@@ -23,6 +23,8 @@ export class Link {
     this.#complete = complete;
     this.#read();
     addEventListener('hashchange', () => this.#read());
+    // This comes before hashchange, in time to keep a pending write off the entry that Back has returned to.
+    addEventListener('popstate', () => (this.#unwritten = false));
     addEventListener('blur', () => this.#write());
     addEventListener('beforeunload', () => this.#write());
   }
