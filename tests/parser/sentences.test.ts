@@ -39,6 +39,10 @@ test.each(rowsOf('tests/parser/sentences.tsv'))('%s: %s', (_, sentence, verdict,
   if (object) expect(forms('obj')).toContain(object);
 });
 
+test.each(['Zeig mir das Bild!', 'Probier den Käse!', 'Kommt bitte pünktlich!'])('%s is a command', (sentence) => {
+  expect(german.parse(sentence).analyses[0].derivation.category).toBe('IMPR');
+});
+
 describe('separable prefixes', () => {
   test('are joined by VPwSepfix and by no other rule', () => {
     const without = new Language(source, { disable: ['VPwSepfix'] });
@@ -56,6 +60,8 @@ describe('error flags', () => {
   test.each([
     ['Die Kinder fährt im Zug ab.', 'SubjectVerb Kinder fährt'],
     ['Heute haben der Lehrer gefehlt.', 'SubjectVerb haben der Lehrer'],
+    ['Er hat keinen Zeit.', 'DeterminerNoun keinen Zeit'],
+    ['Als er war jung, reiste er viel.', 'VerbNotLast Als war'],
     ['Ich habe sich gestern verlaufen.', 'ReflexiveAgreement sich'],
     ['Gestern ich bin nach Ulm gefahren.', 'VerbNotSecond ich bin'],
     ['Er sagt, dass er fährt heute ab.', 'VerbNotLast dass fährt'],
@@ -72,6 +78,9 @@ describe('error flags', () => {
     'Sie arbeitet bei starkem innerem Druck.',
     'Sie arbeitet bei starkem inneren Druck.',
     'Die Tür ist verschlossen.',
+    'Ich bin am 2. März 2001 geboren.',
+    'Ist das Zucker?',
+    'Die Maus hat der Kater gefangen.',
   ])('spare the correct %s', (sentence) => expect(verdictOf(sentence)).toBe('clean'));
 
   test('tell nine in ten minimal pairs apart', () => {

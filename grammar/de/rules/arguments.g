@@ -91,7 +91,8 @@ action Argument(np) {
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
     Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
     UnmarkedObject = Agr(np) * Nom & ^Pronoun(np); HumanObject = Human(np) & Agr(np) * Nom;
-    if (Time(np) & Circumstantial(np) | Throughout(np)) {
+    if (Lemma(np) == "es" & Lemma == "geben" & ^(Args * DatObj) & Vsecond & ^Subj) avoid EsGivenAway 3;
+    if (Time(np) & Circumstantial(np) & ^NamedTime(np) | Throughout(np)) {
       if (Needs | Sepfix) avoid TimeAsObject 0.5;
       else avoid TimeAsOptionalObject 2;
     }
@@ -122,6 +123,7 @@ action Argument(np) {
   } or (Circumstantial(np)) {
     Role = Adverbial;
     if (^Time(np) | ^(Agr(np) * Acc)) avoid MeasureAdverbial 2;
+    else if (NamedTime(np) & ^Throughout(np)) avoid NamedTimeAsAdverbial 2.5;
     else prefer TimeAdverbial 1;
     if (Agr(np) in? Gen) prefer FixedGenitive 2;
   } or (Lemma(np) == "es" & Agr(np) * Nom & ^Extended(np) & ^Correlate(VP)) {
@@ -144,7 +146,7 @@ action Argument(np) {
 
 ## de: Nennt eine Zeit oder ein Maß im Akkusativ, oder ist ein fester Genitiv: jeden Tag, eines Tages, meines Wissens.
 ## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
-condition Circumstantial = ^Pronoun & ^Quantified & (Possessed -> Throughout | Agr in? Gen) & (
+condition Circumstantial = ^Pronoun & ^Quantified & (
   Lemma == "Richtung" & Named & ^Det |
   Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
   Agr * Acc & (Measure & (Counted | Det) | Throughout) |
@@ -180,9 +182,9 @@ action NotReflexive(np) {
 ## de: Die Präposition kann hier ein Objekt einleiten: auf und über fast nur mit dem Akkusativ.
 ## en: The preposition can open an object here: auf and über nearly only with the accusative.
 condition ObjectLike = ^Adverbal & ^Focus & (Prep in? ["auf", "über"] -> Agr * Acc | Lemma(VP) in? ["bestehen", "beruhen", "basieren", "beharren"]);
-## de: Ein Verb der Lage oder Bewegung. Seine Präpositionen nennen meist einen Ort oder ein Mittel.
-## en: A verb of position or motion. Its prepositions mostly name a place or a means.
-condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen", "stellen", "setzen", "stecken", "bleiben", "wohnen", "leben", "gehen", "kommen", "fahren", "laufen", "fliegen", "steigen", "fallen", "ziehen", "bringen", "sein"];
+## de: Ein Verb, dessen Präpositionen meist einen Ort, ein Mittel oder einen Anlass nennen.
+## en: A verb whose prepositions mostly name a place, a means or an occasion.
+condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen", "stellen", "setzen", "stecken", "bleiben", "wohnen", "leben", "gehen", "kommen", "fahren", "laufen", "fliegen", "steigen", "fallen", "ziehen", "bringen", "sein", "nehmen", "machen", "schenken", "zahlen", "bezahlen", "werfen", "treten"];
 
 ## de: Die Rollen einer Präpositionalphrase: Objekt, wenn das Verb die Präposition verlangt, sonst Angabe.
 ## en: The roles of a prepositional phrase: an object where the verb asks for the preposition, else an adverbial.
@@ -191,6 +193,7 @@ action Prepositional(pp) {
   either {
     if (Adverbal(pp)) Role = Adverb;
     else Role = Adverbial;
+    if (Prep(pp) == "von" & Human(pp) & (Vform == Ptcp | Passive) & Subcat * AccObj) prefer Agent 1;
   } or (Prep(pp) in? Preps(VP) & ObjectLike(pp)) {
     Role = PrepObject; prefer VerbPreposition 1.5; Circumstance(pp);
     if (Spatial) avoid SpatialVerb 2;
@@ -199,10 +202,19 @@ action Prepositional(pp) {
   }
 }
 
-## de: Eine Zeit, ein Ort oder ein in mit Dativ ist selten ein Objekt.
-## en: A time, a place or in with the dative is seldom an object.
+## de: Ein Verb, dessen Objekt mit an oder in im Dativ steht.
+## en: A verb whose object has an or in with the dative.
+condition DativeWithAn = Lemma in? [
+  "teilnehmen", "arbeiten", "leiden", "sterben", "erkranken", "zweifeln", "liegen", "fehlen", "mangeln", "beteiligen", "hindern",
+  "festhalten", "orientieren", "erkennen", "ändern", "mitwirken", "scheitern", "verlieren", "gewinnen", "rächen", "stören", "erfreuen",
+  "bestehen", "irren", "täuschen", "unterscheiden", "auskennen", "gipfeln", "üben"];
+
+## de: Eine Zeit, ein Ort oder ein Mittel ist selten ein Objekt: am Montag, in der Küche, mit Karte.
+## en: A time, a place or a means is seldom an object: am Montag, in der Küche, mit Karte.
 action Circumstance(pp) {
-  if (Prep(pp) in? ["an", "in", "aus", "nach", "zu", "vor", "bei", "um"] & (Time(pp) | Place(pp)) | Prep(pp) == "in" & ^(Agr(pp) * Acc)) avoid CircumstanceAsObject 2.5;
+  if (Prep(pp) in? ["an", "in", "aus", "nach", "zu", "vor", "bei", "um"] & (Time(pp) & ^Directional(pp) | Place(pp))) avoid CircumstanceAsObject 2.5;
+  else if (Prep(pp) in? ["in", "an"] & ^(Agr(pp) * Acc) & ^Sepfix & ^DativeWithAn) avoid PlaceAsObject 2.5;
+  else if (Prep(pp) == "mit" & BareObject(pp)) avoid MannerAsObject 2;
 }
 
 ## de: Ein Adverb ist Angabe. Eines wie darauf kann einen Nebensatz ankündigen.
@@ -221,9 +233,12 @@ action Adverbially(avp) {
   if (Prep(avp)) Subcat += DassObj + WhObj + ZuObj;
 }
 
+## de: Ein Vollverb, bei dem ein Adjektiv meist Prädikativ ist.
+## en: A full verb with which an adjective is mostly a predicative.
+condition Linking = Lemma in? ["finden", "machen", "halten", "aussehen", "wirken", "klingen", "fühlen", "bleiben", "scheinen", "erscheinen", "schmecken", "riechen", "nennen", "zeigen"];
 ## de: Ein Adjektiv, das bei einem Vollverb fast immer Angabe ist.
 ## en: An adjective that is nearly always an adverbial with a full verb.
-condition Manner = Lemma in? ["schnell", "langsam", "plötzlich", "selten", "häufig", "regelmäßig", "ständig", "täglich", "pünktlich", "früh", "spät", "direkt", "wirklich", "natürlich", "wahrscheinlich", "weltweit", "gemeinsam", "zufällig", "genau"];
+condition Manner = Lemma in? ["schnell", "langsam", "plötzlich", "selten", "häufig", "regelmäßig", "ständig", "täglich", "pünktlich", "früh", "spät", "direkt", "wirklich", "natürlich", "wahrscheinlich", "weltweit", "gemeinsam", "zufällig", "genau", "dringend", "lang", "kurz", "endgültig", "sicher", "völlig"] | Degree == Sup;
 
 ## de: Ein Adjektiv ohne Endung, auch eines, das nie eine hat: lila, super.
 ## en: An adjective without an ending, also one that never has any: lila, super.
@@ -239,7 +254,8 @@ action Adjectival(ajp) {
   either (Uninflected(ajp) & Lacks(Predicates) & Takes(PredAdj)) {
     Args += PredAdj; Predicating(ajp);
     if (Manner(ajp) & ^Auxiliar) avoid MannerAsPredicative 2.5;
-    if (Subcat(VP) * PredAdj & ^Auxiliar) prefer ListedPredicative 1;
+    if (Linking) prefer ListedPredicative 1;
+    else if (^Auxiliar & ^Sepfix) avoid Resultative 1;
   } or (Uninflected(ajp)) {
     Role = Adverb;
     if (Expanded(ajp)) Role = AdverbialClause;
@@ -255,7 +271,7 @@ condition SubjectControl = Lemma in? ["versuchen", "versprechen", "vergessen", "
 action Clausally(clause) {
   # The infinitive's subject is the verb's own: *Ich versuche, sich zu erholen.
   if (Zu(clause) & Pers(clause) != AnyPers & ^Passive & (SubjectControl | Prep(clause) in? ["ohne", "statt", "anstatt"] | Prep(clause) == "um" & ^Auxiliar & Pers(clause) != S3 + P3)) Refl += Pers(clause);
-  either (Kind(clause) & Lacks(DassObj + WhObj + MainObj)) {
+  either (Kind(clause) & Lacks(DassObj + WhObj + MainObj) & (Zu(clause) -> ^Modal(VP))) {
     Args += Kind(clause);
     if (Kind(clause) == ZuObj) Role = Infinitive;
     else Role = ObjectClause;
@@ -289,6 +305,8 @@ action Saturate {
   if (WantsObject & ^(Args * (AccObj + ReflAcc + InfObj))) error PerfectWithSein(Infld);
   if (Args * PredAdj & Needs * AccObj & ^(Args * (AccObj + ReflAcc + Clausal))) avoid PredicateOfNothing 2;
   if (Listing) avoid OpenList 3;
+  # Er hat uns empfohlen, …: beside a clause the person is dative where the verb has one.
+  if (Args * AccObj & Args * Clausal & Subcat * DatObj - Args & Other) avoid AccusativeBesideClause 2;
   # Die Suppe kocht die Mutter. With verbs of feeling it is the other way round: Der Lärm stört die Mutter.
   if (HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj)) avoid ThingActsOnPerson 2.5;
   if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2.5;
@@ -301,18 +319,18 @@ action Saturate {
   if (Needs == ReflAcc & Args * AccObj) -Needs;
   if (Needs == ReflAcc & HumanSubject & ^(Args * ClauseSubj)) error MissingReflexive(Infld);
   else if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
-  if (Lemma == "haben" & ^Args) avoid HabenAlone 3;
+  if (Lemma == "haben" & ^(Args - PredAdj)) avoid HabenAlone 3;
   else if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -So; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -LoosePrefix; -Directional; -PersonDative; -Crowded; -Separable; -Impersonal;
+  -Other; -So; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.
 ## en: A finite clause has a subject, but for imperatives, passives and a few idioms: Mir ist kalt.
 action NeedSubject {
   if (^Subj & Mood != Imp & ^(Args * ClauseSubj)) {
-    require Pers * S3 & (Passive | Args * DatObj & Args * PredAdj | Lemma == "sein" & Args * DatObj & Late | Lemma in? ["grauen", "frieren", "ekeln", "scheinen", "dürsten", "schaudern", "schwindeln"] & Args);
+    require Pers * S3 & (Passive | Args * DatObj & Args * PredAdj | Lemma == "sein" & Args * DatObj & Late | Lemma in? ["grauen", "frieren", "ekeln", "dürsten", "schaudern", "schwindeln"] & Args | Lemma == "scheinen" & Late);
     if (^Impersonal) avoid NoSubject 2;
   }
 }

@@ -39,6 +39,7 @@ XPwCONJ:
     %%XP; Lead = ByConjunction; Link = Lemma(CONJ); Role = Conjunction;
     if (Vform | Kind) Field(CONJ) = KOORD;
     if (Link in? ["denn", "doch"]) require Vform == Fin | Link == "doch" & Degree;
+    if (Link in? ["als", "wie"]) require ^Vsecond;
     if (Link == "bis") require (Tag == "CARD" | Ordinal) & ^Gov | Time & Agr & ^Gov & ^Det;
   }
 
@@ -208,3 +209,10 @@ MAINCLwGap:
   MAINCL ( Plain & ^Reporting & ^Dropped & Mood != Imp )
   GAPCL
   --> MAINCL { %%MAINCL; +Coordinated; -Resumptive; Role = Conjunct; avoid Gap 3; }
+
+## de: Ein Adverb zwischen der Konjunktion und dem nächsten Glied: die Suppe und danach den Fisch.
+## en: An adverb between the conjunction and the next conjunct: die Suppe und danach den Fisch.
+PHRASEwLinkAdverb:
+  AVP ( Lead == ByConjunction & ^Comma & ^Focus & ^Dependent & ^Unstressed & Ordinary & ^Extended & ^Grading & Link in? ["und", "oder", "aber", "sowie"] )
+  PHRASE ( Plain & Ordinary & ^Pronoun & ^Truncated & ^Hyphen & ^Coordinated & (Agr | Gov) )
+  --> PHRASE { %%PHRASE; Lead = ByConjunction; Link = Link(AVP); Role = Adverb; avoid AdverbInConjunct 1.5; }

@@ -51,6 +51,7 @@ VPwSpeech:
     %%VP; Behind(MAINCL);
     either {
       Args += MainObj; Role = ObjectClause;
+      if (Vfirst(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL)) avoid UnquotedCommand 3;
       if (Subcat * MainObj) prefer Speech 1;
       else { require Quoted(MAINCL) | Mood(MAINCL) == Sbjv | Subcat * DassObj; avoid UnlistedSpeech 1.5; }
       # An indirect question has its verb last: *Weißt du, wo ist der Bahnhof?

@@ -44,7 +44,7 @@ VPwNPfront:
       avoid UnmarkedObjectFirst 3;
     }
     if (Lemma(NP) == "es" & Subj & ^Subj(VP)) {
-      if (Passive) avoid PassiveEs 1;
+      if (Passive & ^Needs) avoid PassiveEs 1.5;
       # Es besteht die Gefahr: more likely a placeholder and a subject.
       if (UnmarkedObject & ^Needs & Lemma != "geben") avoid EsBeforeSubject 2;
     }
@@ -112,6 +112,21 @@ VPwVPfront:
     Unfinished = Unfinished(VP#2); Unclosed = Unclosed(VP#2);
     require Args - (DatObj + Clausal + ClauseSubj) in? Subcat;
     Govern(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
+  }
+
+## de: Ein Infinitiv ohne zu im Vorfeld ist Subjekt oder hängt von einem Vollverb ab: Sport treiben ist gesund.
+## en: An infinitive without zu in the Vorfeld is the subject, or depends on a full verb: Sport treiben ist gesund.
+VPwInfinitivefront:
+  VP ( Governable & Vform == Inf & ^Zu & ^Subj & ^Correlate & ^Inserted & ^FreeDative & ^Auxiliar )
+  VP ( Headless & Mood != Imp & ^Crowded )
+  --> MAINCL {
+    %%VP#2; Field(VP#1) = VF; avoid FrontedInfinitive 2;
+    either (Middle(VP#1) & ^Subj(VP#2) & Pers(VP#2) * S3 & ^(Args(VP#2) * ClauseSubj)) {
+      Args += ClauseSubj; Role = SubjectClause; Pers = S3;
+    } or (Subcat(VP#2) * InfObj - Args(VP#2) & ^Auxiliar(VP#2)) {
+      Args += InfObj; Role = Infinitive; -Needs;
+    }
+    -Addressing; NeedSubject; Saturate;
   }
 
 ## de: Ein Satz ohne Vorfeld: Frage, Aufforderung, Bedingung oder Redeformel.

@@ -22,6 +22,8 @@ condition Inner = ^Lead & ^StrayComma | Lead * Separated & Comma | Lead == InBra
 ## en: Takes a phrase into the Mittelfeld. A question phrase or relative phrase fills the left bracket instead.
 action OnTheLeft(phrase) {
   +Middle; Field(phrase) = MF;
+  if (BareFirst & Severable(phrase)) avoid SeveredDeterminer 3;
+  BareFirst = Undetermined(phrase);
   if (Unclosed(phrase)) avoid MissingComma 2;
   if (Lead(phrase)) avoid Insertion 1;
   if (^Ordinary(phrase)) {
@@ -31,12 +33,24 @@ action OnTheLeft(phrase) {
   }
 }
 
+## de: Das Mittelfeld beginnt mit einem Nomen ohne Artikel.
+## en: The Mittelfeld opens with a noun that has no determiner.
+flag BareFirst;
+## de: Ein Nomen, vor dem noch ein Artikel stehen könnte.
+## en: A noun that could still take a determiner.
+condition Undetermined = Weak & ^Det & ^Proper & ^Focused & ^Elliptic;
+## de: Wäre vor einem Nomen eher dessen falscher Artikel: *Sie hat keinen Geld. Nicht so ein Subjekt: Ist das Kaffee?
+## en: Before a noun it would more likely be its wrong determiner: *Sie hat keinen Geld. Not so a subject: Ist das Kaffee?
+condition Severable(phrase) = LikeDeterminer(phrase) & ^Extended(phrase) & ^(Subj & ^Subj(VP) & Agr(phrase) * NomN);
+
 ## de: Nimmt eine Phrase rechts vom finiten Verb ins Mittelfeld.
 ## en: Takes a phrase to the right of the finite verb into the Mittelfeld.
 action OnTheRight(phrase) {
   if (Unclosed) avoid MissingComma 2;
   if (Lead(phrase)) avoid Insertion 1;
   +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase);
+  if (LikeDeterminer & Undetermined(phrase)) avoid SeveredDeterminer 3;
+  LikeDeterminer = Severable(phrase);
   NounLast = Agr(phrase) & Tag(phrase) in? ["NN", "NE"];
   LoosePrefix = (Lemma(phrase) in? Vptc | Lemma(phrase) in? ["zurück", "weiter", "herum", "rum"] & ^Vptc) & ^Prmods(phrase) & ^Psmods(phrase) & ^Auxiliar & ^Agr(phrase);
   Directional = LoosePrefix & Directional(phrase);

@@ -112,7 +112,7 @@ AJPwNP:
       else { require Participial & Infld; avoid ObjectOnAdjective 1; }
     } or (Infld(AJP) & Participial(AJP) & Year(NP)) {
       +Expanded; Role = Adverbial;
-    } or (Infld(AJP) & Agr(NP) * Dat & ^Elliptic(NP) & Subcat(AJP) * DatObj & (Det(NP) | Proper(NP))) {
+    } or (Infld(AJP) & Agr(NP) * Dat & ^Elliptic(NP) & Subcat(AJP) * DatObj & (Det(NP) | Proper(NP)) & ^LikeDeterminer(NP)) {
       +Expanded; Subcat -= DatObj; Role = DatObject; avoid ObjectOnAdjective 1;
     } or (Infld(AJP) & Agr(NP) * Acc & ^Elliptic(NP) & Subcat(AJP) * (AccObj + ReflAcc)) {
       +Expanded; Subcat -= AccObj + ReflAcc; Role = AccObject; avoid AccusativeOnAdjective 2.5;

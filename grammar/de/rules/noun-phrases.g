@@ -31,9 +31,12 @@ flag Throughout;
 ## de: Endet mit einem Ziel, das eher zum Verb gehört: (mit) dem Bus zur Arbeit.
 ## en: Ends with a goal that more likely belongs to the verb: (mit) dem Bus zur Arbeit.
 flag Towards;
-## de: Ein Zeitnomen mit Possessivartikel, das keine Zeitangabe ist: meinen Geburtstag.
-## en: A noun of time with a possessive, which is no adverbial: meinen Geburtstag.
-flag Possessed;
+## de: Ein Zeitnomen, das so kaum eine Zeitangabe ist: meinen Geburtstag, den Frühling.
+## en: A noun of time that is hardly an adverbial in this shape: meinen Geburtstag, den Frühling.
+flag NamedTime;
+## de: Endet mit einem Pronomen, das auch ein Artikel sein könnte: dem, keinen.
+## en: Ends with a pronoun that could also be a determiner: dem, keinen.
+flag LikeDeterminer;
 ## de: Hat eine Nummer hinter sich: Zimmer 12.
 ## en: Has a number after it: Zimmer 12.
 flag Numbered;
@@ -69,7 +72,11 @@ NOUNtoNP:
 ## de: Macht ein Pronomen zur Nominalphrase.
 ## en: Makes a pronoun a noun phrase.
 PRONtoNP:
-  PRON --> NP { %%PRON; +Det; +Pronoun; if (Tag != "PPER" & ^Reflexive & ^Rel) Referent = Agr; }
+  PRON --> NP {
+    %%PRON; +Det; +Pronoun;
+    if (Tag != "PPER" & ^Reflexive & ^Rel) Referent = Agr;
+    LikeDeterminer = Tag in? ["PDS", "PIS", "PPOSS"] & (Lemma in? ["der", "dieser", "ein", "kein", "jeder"] | Tag == "PPOSS");
+  }
 
 ## de: Ein gebeugtes Adjektiv vertritt sein ausgelassenes Nomen: die kleinen, am besten.
 ## en: An inflected adjective stands for its missing noun: die kleinen, am besten.
@@ -127,8 +134,9 @@ NPwDET:
   NP ( Nominal )
   --> NP {
     %%NP; +Det; PiedPipe(DET);
+    NamedTime = Time & (Tag(DET) == "PPOSAT" | Lemma(DET) == "der" & ^Modified & ^Counted);
     Quantified = Lemma(DET) in? ["viel", "wenig", "mehr", "kein"];
-    if (Tag(DET) == "PPOSAT") { Role = Possessive; Possessed = Time; }
+    if (Tag(DET) == "PPOSAT") Role = Possessive;
     else Role = Determiner;
     # manche gute and manche guten Freunde are both right.
     if (Tag(DET) == "PIAT" & ^(Lemma(DET) in? ["kein", "alle"])) { Weak += Agr * Pl; Agr += Weak * GenP; }
@@ -164,10 +172,11 @@ NPwGenitivel:
 ## en: Adds a genitive on the right: das Buch des Lehrers.
 NPwGenitiver:
   NP ( Extensible & ^Heavy & ^Unclosed & (Pronoun -> Tag in? ["PIS", "PDS", "PWS"] & Lemma != "man") )
-  NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy) )
+  NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy | Lemma == "derselbe") )
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
     if (Pronoun & Lemma == "der") avoid DemonstrativeWithGenitive 3;
+    require Pronoun & Lemma in? ["ein", "kein", "jeder"] -> Agr(NP#2) * GenP;
     if (Proper & Human & ^Det) avoid GenitiveOnName 2.5;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Hälfte", "Vielzahl", "Drittel", "Viertel"] & Agr(NP#2) * GenP) Pers = S3 + P3;
   }
@@ -187,7 +196,7 @@ NPwPP:
     if (Tag == "PPER" | Pronoun & Lemma == "der") avoid PronounPP 3;
     Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;
-    if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & Prep(PP) != "von") avoid TimeOnNoun 1;
+    if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & (Prep(PP) != "von" | Human(PP))) avoid TimeOnNoun 1;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Mehrheit", "Vielzahl", "Anzahl", "Gruppe"] & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
     # was für ein Auto: für sets no case here.
     if (Wh & Lemma == "was" & Prep(PP) == "für") { Agr = AnyAgr - Gen; -Pers; }
@@ -231,8 +240,8 @@ NPwCloseApposition:
       require ^Named & (Time -> Det) & (Foreign(NP#2) -> Quoted(NP#2) | Named(NP#2)); +Named;
       if (Agr(NP#2) in? Gen) { require ^Det & Title; Agr = Gen - Pl; +Proper; }
       if (Title) prefer TitleName 1;
-    } or (Counted(NP#1) & ^Measure(NP#1) & ^Extended(NP#1) & Lemma(NP#2) in? ["Vorsprung", "Rückstand", "Abstand", "Unterschied"] & BareNoun(NP#2)) {
-      +Heavy;
+    } or ((Counted(NP#1) | Det(NP#1) & Time(NP#1) & Measure(NP#1)) & ^Extended(NP#1) & Lemma(NP#2) in? ["Vorsprung", "Rückstand", "Abstand", "Unterschied", "Verspätung", "Pause", "Haft"] & BareNoun(NP#2)) {
+      +Heavy; -Time; -Measure; prefer MeasuredAbstract 2;
     } or (Measure(NP#1) & ^Heavy(NP#1) & ^Proper(NP#2) & ^Elliptic(NP#2) & ^Counted(NP#2) & (Det(NP#2) -> Counted(NP#1) & Quantified(NP#2))) {
       +Heavy; require Det | Counted | Modified | Agr * Pl;
       if (Agr(NP#2) * Pl) Pers = S3 + P3;

@@ -5,7 +5,7 @@
 action Governed(preposition, object) {
   Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
   Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
-  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); Referent = Referent(object); PiedPipe(object);
+  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); LikeDeterminer = LikeDeterminer(object) & ^Extended(object); Referent = Referent(object); PiedPipe(object);
   if (Prep == "als") Degree = Cmp;
   if (Prep == "wie") Degree = Pos;
 }
@@ -26,6 +26,7 @@ PPwNP:
     }
     if (Focused(NP)) avoid FocusInsidePP 1;
     require ^(Prep == "an" & Superlative(NP));
+    BareObject = Unarticled(NP) & ^Modified(NP) | Mass(NP) & BareNoun(NP);
     Directional = Gov * Dat & Agr in? Acc;
     if (Prep == "mit" & Towards(NP)) avoid GoalOfMeans 1.5;
     if (Listing(NP)) avoid OpenList 1.5;
@@ -59,6 +60,9 @@ flag Sort;
 ## de: Nennt eine Richtung: in die Stadt, hinein.
 ## en: Names a direction: in die Stadt, hinein.
 flag Directional;
+## de: Die Ergänzung der Präposition ist ein bloßes Nomen im Singular: mit Erfolg.
+## en: The preposition's complement is a bare singular noun: mit Erfolg.
+flag BareObject;
 
 ## de: Eine Postposition folgt ihrer Nominalphrase: meiner Meinung nach.
 ## en: A postposition follows its noun phrase: meiner Meinung nach.

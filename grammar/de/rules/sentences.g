@@ -6,7 +6,7 @@ flag Ended;
 
 ## de: Ein Hauptsatz, der für sich stehen kann, auch nach und oder aber.
 ## en: A main clause that can stand alone, also after und or aber.
-condition Independent = (^Lead | Lead * (ByConjunction + ByDash + InBrackets)) & ^Comma & ^Reporting;
+condition Independent = (^Lead | Lead * (ByConjunction + ByDash + InBrackets) & ^(Link in? ["als", "wie", "noch"])) & ^Comma & ^Reporting;
 ## de: Ein Imperativ, oder die Aufforderung mit Sie oder wir: Kommen Sie!
 ## en: An imperative, or a request with Sie or wir: Kommen Sie!
 condition Commanding = Mood == Imp | ^Dropped & Tense == Pres & Pers * (P1 + P3) & Addressing;

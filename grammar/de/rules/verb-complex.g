@@ -109,7 +109,6 @@ action Govern(auxiliary, verb) {
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & Aux(verb) * Haben & ^Auxiliar(verb) & Subcat(verb) * (AccObj + ReflAcc + DatObj)) {
     # The passive of state: Die Tür ist geöffnet. Er ist verliebt.
     if (Subcat * ReflAcc) Subcat += AccObj;
-    if (^Needs & ^(Subcat * ClauseSubj) & ^(Pers(auxiliary) * (S3 + P3))) avoid OddState 3;
     Passivise; avoid StatePassive 0.5;
   } or (Lemma(auxiliary) == "werden" & Vform(verb) == Ptcp & ^Auxiliar(verb)) {
     Passivise;
@@ -136,7 +135,7 @@ VPwAux:
 ## en: The finite verb fills the left bracket.
 action CloseBracket(finite) {
   require Comma(finite) == Inserted;
-  FrstV = Head(finite); +Vsecond; -Vfinal; +Bracket; -Coordinated; -Inserted; -PronounSubject;
+  FrstV = Head(finite); +Vsecond; -Vfinal; +Bracket; -Coordinated; -Inserted; -PronounSubject; -BareFirst;
 }
 
 ## de: Verbindet den finiten Stamm mit der Phrase seines abgetrennten Präfixes.
@@ -190,7 +189,7 @@ action Embed(matrix, verb) {
     Args += InfObj; prefer BareInfinitive 0.5;
     # An adverbial belongs to the going, not to the swimming.
     if (Middle(verb) & ^Args(verb) & Lemma(matrix) in? ["gehen", "fahren", "kommen"]) avoid AdverbialOfGoal 1.5;
-  } or (Zu(verb) & Subcat(matrix) * ZuObj & Lemma(matrix) != "sein" | Zu(verb) & Lemma(matrix) in? ["haben", "bleiben", "geben"]) {
+  } or (Zu(verb) & Subcat(matrix) * ZuObj & Lemma(matrix) != "sein" & ^Modal(matrix) | Zu(verb) & Lemma(matrix) in? ["haben", "bleiben", "geben"]) {
     Args += ZuObj;
     if (^(Lemma in? ["scheinen", "brauchen", "haben", "drohen", "pflegen", "wissen", "vermögen"])) avoid CoherentInfinitive 0.5;
   } or (Vform(verb) == Inf & ^Zu(verb) & Lemma(matrix) == "haben" & Lemma(verb) in? ["liegen", "stehen", "hängen", "sitzen"]) {
