@@ -44,6 +44,11 @@ test.each(['Zeig mir das Bild!', 'Probier den Käse!', 'Kommt bitte pünktlich!'
 });
 
 describe('separable prefixes', () => {
+  test('are reached across an insertion', () => {
+    const [{ words }] = german.parse('Sie rief, obwohl es spät war, ihre Mutter an.').analyses;
+    expect(words[1].separated?.lexeme).toBe('anrufen');
+  });
+
   test('are joined by VPwSepfix and by no other rule', () => {
     const without = new Language(source, { disable: ['VPwSepfix'] });
     expect(verdictOf('Hans fährt heute ab.', without)).toBe('fitted');

@@ -197,7 +197,7 @@ MAINCLwVP:
 ## en: A subject and one more phrase, whose verb is in the clause before: …, und der Service freundlich.
 Gapping:
   NP ( Lead * (ByComma + ByConjunction) & ^Comma & Agr * Nom & Ordinary & (Det | Proper) & ^Unclosed & ^Truncated & ^Hyphen & ^Coordinated & Link != "bis" )
-  PHRASE ( Plain & Ordinary & ^Infld & ^Ordinal & ^Dependent & ^Truncated & ^Hyphen & ^Reflexive & ^Unclosed )
+  PHRASE ( Plain & Ordinary & ^Infld & ^Ordinal & ^Dependent & ^Truncated & ^Hyphen & ^Reflexive & ^Unclosed & ^Stative & ^(Directional & ^Gov) )
   --> GAPCL {
     either (Tag(PHRASE) in? ["ADJD", "ADJA"] & ^Gov(PHRASE) & ^Elliptic(PHRASE)) { Head = PHRASE; Role = Subject; }
     or (Gov(PHRASE) | Agr(PHRASE) * (Nom + Acc) & ^Elliptic(PHRASE) | Upos(PHRASE) in? ["ADV", "PART"]) { Head = NP; Role = Remnant; }

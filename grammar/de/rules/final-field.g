@@ -90,8 +90,10 @@ VPwAddition:
   --> VP {
     %%VP; Behind(PHRASE); avoid Addition 2.5;
     if (Tag(PHRASE) == "PPER" & ^Gov(PHRASE)) require Lead(PHRASE) == ByConjunction | Focused(PHRASE);
-    if (Lead(PHRASE) == ByConjunction) Role = Conjunct;
-    else if (Gov(PHRASE)) Role = Adverbial;
+    if (Lead(PHRASE) == ByConjunction) {
+      Role = Conjunct;
+      if (Vsecond & ^Bracket) avoid AdditionWithoutBracket 2;
+    } else if (Gov(PHRASE)) Role = Adverbial;
     else if (^Agr(PHRASE)) { Role = Adverb; require ^Weak(PHRASE); }
     else if (Lead(PHRASE) == ByComma & Human(PHRASE) & ^Det(PHRASE) & Pers * (S2 + P2 + S1)) Role = Vocative;
     else Role = Apposition;

@@ -4,6 +4,9 @@
 ## de: Beginnt mit einem Einschub, dessen erstes Komma am finiten Verb hängt.
 ## en: Opens with an insertion whose first comma hangs on the finite verb.
 flag Inserted;
+## de: Beginnt mit dem Komma eines Nebensatzes. Gleich hinter dem finiten Verb gehört es zu diesem.
+## en: Opens with the comma of a clause. Right after the finite verb it belongs to that verb.
+flag CommaFirst;
 ## de: Das Relativpronomen ist das Subjekt.
 ## en: The relative pronoun is the subject.
 flag RelSubject;
@@ -23,7 +26,7 @@ condition Inner = ^Lead & ^StrayComma | Lead * Separated & Comma | Lead == InBra
 action OnTheLeft(phrase) {
   +Middle; Field(phrase) = MF;
   if (BareFirst & Severable(phrase)) avoid SeveredDeterminer 3;
-  BareFirst = Undetermined(phrase);
+  BareFirst = Undetermined(phrase); -CommaFirst;
   if (Unclosed(phrase)) avoid MissingComma 2;
   if (Lead(phrase)) avoid Insertion 1;
   if (^Ordinary(phrase)) {
@@ -113,7 +116,7 @@ VPwClausel:
   VP ( OpenLeft & (Plain(CLAUSE) -> Sepfix & ^Middle) )
   --> VP {
     %%VP; Clausally(CLAUSE); +Middle; Field(CLAUSE) = MF; avoid InsertedClause 1;
-    Inserted = ^Lead(CLAUSE) & Comma(CLAUSE);
+    Inserted = ^Lead(CLAUSE) & Comma(CLAUSE); CommaFirst = Lead(CLAUSE) == ByComma; -BareFirst;
   }
 
 ## de: Nimmt einen eingeschobenen Hauptsatz ins Mittelfeld: Er hat, glaube ich, recht gehabt.

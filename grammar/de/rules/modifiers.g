@@ -208,13 +208,6 @@ QUANPwApprox:
     if (Approx(ADJUNCT)) prefer Approximate 1;
   }
 
-## de: Eine Zahl, die in Gruppen geschrieben ist: 30 000.
-## en: A number that is written in groups: 30 000.
-QUANPwNUM:
-  NUM ( ^Year )
-  QUANP ( Plain & ^Focused & ^Coordinated & ^Year & (Digits -> Digits(NUM)) )
-  --> QUANP { %%QUANP; Role = Numeral; }
-
 ## de: Ein Gradwort aus zwei Teilen: mehr als, bis zu.
 ## en: A degree word in two parts: mehr als, bis zu.
 AVPwFixed:

@@ -74,7 +74,7 @@ NOUNtoNP:
 PRONtoNP:
   PRON --> NP {
     %%PRON; +Det; +Pronoun;
-    if (Tag != "PPER" & ^Reflexive & ^Rel) Referent = Agr;
+    if (Tag != "PPER" & ^Reflexive & ^Rel & ^(Tag == "PDS" & Agr in? SgN)) Referent = Agr;
     LikeDeterminer = Tag in? ["PDS", "PIS", "PPOSS"] & (Lemma in? ["der", "dieser", "ein", "kein", "jeder"] | Tag == "PPOSS");
   }
 

@@ -106,7 +106,7 @@ action Govern(auxiliary, verb) {
     +Perfect;
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & ^Perfect(verb) & ^(Aux(verb) * Sein)) {
     +Perfect; error PerfectWithHaben(Head(auxiliary));
-  } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & Aux(verb) * Haben & ^Auxiliar(verb) & Subcat(verb) * (AccObj + ReflAcc + DatObj)) {
+  } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & Aux(verb) * Haben & ^HabenIfObject(verb) & ^Auxiliar(verb) & Subcat(verb) * (AccObj + ReflAcc + DatObj)) {
     # The passive of state: Die Tür ist geöffnet. Er ist verliebt.
     if (Subcat * ReflAcc) Subcat += AccObj;
     Passivise; avoid StatePassive 0.5;
@@ -134,7 +134,7 @@ VPwAux:
 ## de: Das finite Verb besetzt die linke Klammer.
 ## en: The finite verb fills the left bracket.
 action CloseBracket(finite) {
-  require Comma(finite) == Inserted;
+  require Comma(finite) == Inserted & ^CommaFirst;
   FrstV = Head(finite); +Vsecond; -Vfinal; +Bracket; -Coordinated; -Inserted; -PronounSubject; -BareFirst;
 }
 
@@ -149,7 +149,6 @@ VPwSepfix:
     Subcat = Subcat(lex_get(Lemma)); Needs = Needs(lex_get(Lemma));
     Preps = Preps(lex_get(Lemma)); Aux = Aux(lex_get(Lemma));
     -Sepfix; +SepfixVerb;
-    require Comma(VP#1) -> Inserted;
     if (Lemma(VP#2) in? Vptc(VP#1)) prefer ListedPrefix 1.5;
     else if (Vptc(VP#1)) avoid UnlistedPrefix 1.5;
     else prefer NewVerb 1;
@@ -226,4 +225,4 @@ VPwInfinitivel:
 VPwComma:
   VP ( Vsecond & ^Prmods & ^Psmods & (Vptc | Auxiliar) )
   CHAR ( Lemma == "," )
-  --> VP { %%VP; +Comma; Role = Punctuation; Field(CHAR) = MF; avoid CommaAfterVerb 1; }
+  --> VP { %%VP; +Comma; Role = Punctuation; Field(CHAR) = MF; }
