@@ -8,7 +8,7 @@ import type { Arc, Attributes, Lattice, Lexicon, Reading } from './reading.ts';
 import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
 import { isStem, prefixed } from './separable.ts';
 
-const CACHE_SIZE = 20_000;
+const CACHE_SIZE = 5000;
 
 /** Two generations: what is still in use when the older one is dropped has moved to the newer one. */
 class Cache<T> {

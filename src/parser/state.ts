@@ -8,7 +8,7 @@ import type { Edge } from './edge.ts';
 import { type Group, RuleIndex } from './rule-index.ts';
 
 /** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
-const WORDS_KEPT = 20_000;
+const WORDS_KEPT = 10_000;
 const BUCKETS = 1 << 14;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];

@@ -7,7 +7,7 @@ import { findBrowser } from './browser.ts';
 import { plainHost } from './plain-host.ts';
 
 const MOST_WORDS = 20;
-const SENTENCES = 20;
+const SENTENCES = 10;
 const GOAL = 50;
 const EDIT_GOAL = 300;
 
