@@ -36,6 +36,8 @@ wohl : Focus Approx
 # Degree
 sehr gar : Grading Unstressed
 so : Grading Approx
+# so schnell er kann, so sehr ich ihn schätze
+so : Grading Dependent Unstressed Wh cost=2.5
 ganz ziemlich recht äußerst höchst überaus zutiefst durchaus geradezu einigermaßen halbwegs : Grading
 ebenso genauso derart dermaßen gleichermaßen möglichst weitaus vollends gänzlich allzusehr : Grading
 etwas viel wenig weniger>wenig mehr minder bisschen bißchen : Grading

@@ -92,3 +92,7 @@
 # A footnote mark, an emoji, a smiley
 [CHAR when=always Aside]
 /^\[\d+\]$/ /^\p{Extended_Pictographic}/ /^[:;]-?[()DP]$/
+
+# A score says how a match ended: Das Spiel endete 2:2.
+[NUM when=always Measure]
+/^\d\d?:\d$/ : Digits

@@ -203,6 +203,13 @@ Gapping:
     or (Gov(PHRASE) | Agr(PHRASE) * (Nom + Acc) & ^Elliptic(PHRASE) | Upos(PHRASE) in? ["ADV", "PART"]) { Head = NP; Role = Remnant; }
   }
 
+## de: Eine Angabe und eine Nominalphrase, deren Verb im Satz davor steht: …, am Dienstag Englisch.
+## en: An adverbial and a noun phrase, whose verb is in the clause before: …, am Dienstag Englisch.
+GappingAfterAdverbial:
+  ADJUNCT ( Lead * (ByComma + ByConjunction) & ^Comma & Ordinary & (Gov | Time & ^Focus) & ^Focus & ^Unclosed & ^Coordinated & Link != "bis" )
+  NP ( Plain & Whole & Ordinary & Agr * (Nom + Acc) & ^Pronoun & ^Elliptic & ^Unclosed )
+  --> GAPCL { Head = NP; Role = Remnant; avoid AdverbialGap 1; }
+
 ## de: Reiht einen Satz ohne Verb an einen Hauptsatz.
 ## en: Coordinates a clause without a verb with a main clause.
 MAINCLwGap:

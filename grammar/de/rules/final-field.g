@@ -94,6 +94,7 @@ VPwAddition:
       Role = Conjunct;
       if (Vsecond & ^Bracket) avoid AdditionWithoutBracket 2;
     } else if (Gov(PHRASE)) Role = Adverbial;
+    else if (So(PHRASE) & Agr(PHRASE) * Nom) { Role = Parataxis; prefer Source 2; }
     else if (^Agr(PHRASE)) { Role = Adverb; require ^Weak(PHRASE); }
     else if (Lead(PHRASE) == ByComma & Human(PHRASE) & ^Det(PHRASE) & Pers * (S2 + P2 + S1)) Role = Vocative;
     else Role = Apposition;
@@ -117,3 +118,10 @@ VPwStrayAVP:
   VP ( Closable & Bracket & ^Late )
   AVP ( Plain & Ordinary & ^Dependent & (Time | Place | Tag == "PTKNEG") )
   --> VP { %%VP; Field(AVP) = NF; Role = Adverb; error OutsideBracket(AVP); }
+
+## de: Von einer indirekten Frage bleibt nur das Fragewort: Ich weiß nicht, warum.
+## en: Only the question word is left of an indirect question: Ich weiß nicht, warum.
+VPwQuestionWord:
+  VP ( Closable & Middle & Subcat * WhObj & ^(Args * Clausal) )
+  PHRASE ( Wh & ^Rel & ^Proportional & ^Dependent & ^Infld & (^Lead | Lead == ByComma) & ^Comma )
+  --> VP { %%VP; Args += WhObj; Role = ObjectClause; Behind(PHRASE); avoid BareQuestion 3; }

@@ -30,7 +30,7 @@ action InFront(phrase) {
 ## de: Setzt eine Nominalphrase ins Vorfeld.
 ## en: Puts a noun phrase in the Vorfeld.
 VPwNPfront:
-  NP ( ^Lead & Whole & ^Rel )
+  NP ( ^Lead & Whole & ^Rel & ^Proportional )
   VP ( Headless )
   --> MAINCL {
     %%VP; Argument(NP);
@@ -61,9 +61,14 @@ VPwPPfront:
 ## de: Setzt ein Adverb ins Vorfeld.
 ## en: Puts an adverb in the Vorfeld.
 VPwAVPfront:
-  AVP ( ^Lead & ^Rel & (^Unstressed | Prmods | Psmods) )
+  AVP ( ^Lead & ^Rel & ^Proportional & (^Unstressed | Prmods | Psmods) )
   VP ( Headless )
-  --> MAINCL { %%VP; Adverbially(AVP); InFront(AVP); }
+  --> MAINCL {
+    %%VP; Adverbially(AVP);
+    # Die Firma, so hieß es, zieht um.
+    either { } or (Lemma(AVP) == "so" & Subcat(VP) * MainObj & ^(Args(VP) * (AccObj + Clausal))) { +Reporting; Args += MainObj; }
+    InFront(AVP);
+  }
 
 ## de: Setzt ein Adjektiv ins Vorfeld.
 ## en: Puts an adjective in the Vorfeld.
@@ -156,7 +161,7 @@ MAINCLwClause:
     if (Kind(CLAUSE) & Resumptive) Role = SubjectClause;
     # Only a concession leaves the Vorfeld to another phrase: Was er auch sagt, ich bleibe.
     if (^Resumptive) {
-      require ^Vfirst & (Wh | Kind(CLAUSE) == WhObj | Focused(CLAUSE) | Prep(CLAUSE) in? ["um", "wie"] & (Zu(CLAUSE) -> Lemma(CLAUSE) in? ["sein", "sagen"]));
+      require ^Vfirst & (Wh | Kind(CLAUSE) == WhObj | Focused(CLAUSE) | Proportional(CLAUSE) & So(CLAUSE) | Prep(CLAUSE) in? ["um", "wie"] & (Zu(CLAUSE) -> Lemma(CLAUSE) in? ["sein", "sagen"]));
       avoid DetachedClause 2;
     }
     -Resumptive;
@@ -239,3 +244,10 @@ AJPwClause:
   AJP ( Plain & Uninflected & Tag != "VVPP" & Ordinary & ^Extended & ^Expanded )
   CLAUSE ( Lead == ByComma & ^Comma & Kind * (DassObj + ZuObj) )
   --> MAINCL { Head = AJP; Role = SubjectClause; Field(CLAUSE) = NF; avoid MissingCopula 2; }
+
+## de: Eine Nominalphrase kündigt mit Doppelpunkt einen Satz an: Das Problem: Niemand hilft.
+## en: A noun phrase announces a clause with a colon: Das Problem: Niemand hilft.
+NPwAnnounced:
+  NP ( Plain & Agr * Nom & Ordinary & ^Pronoun & ^Unclosed & ^Truncated & ^Hyphen )
+  MAINCL ( Lead == ByColon & ^Comma & ^Reporting & ^Dropped )
+  --> MAINCL { Head = NP; Tag = Tag(NP); Wh = Wh(MAINCL); Role = Apposition; avoid Announcement 0.5; }

@@ -32,7 +32,7 @@ action OnTheLeft(phrase) {
   if (^Ordinary(phrase)) {
     require Vform == Fin;
     if (Lemma(phrase) == "was") -Sort;
-    PiedPipe(phrase); Field(phrase) = LK; Proportional = Proportional(phrase); Prep = Lemma(phrase);
+    PiedPipe(phrase); Field(phrase) = LK; Proportional = Proportional(phrase); So = So(phrase); Prep = Lemma(phrase);
   }
 }
 

@@ -3,8 +3,8 @@
 ## de: Ein Adjektiv mit einer Phrase links davon: von allen bewundert.
 ## en: An adjective with a phrase on its left: von allen bewundert.
 flag Expanded;
-## de: Die Phrase mit je in je … desto.
-## en: The phrase with je in je … desto.
+## de: Eröffnet mit je oder so einen Nebensatz: je mehr, so schnell.
+## en: Opens a subordinate clause with je or so: je mehr, so schnell.
 flag Proportional;
 ## de: Nimmt im Vorfeld etwas Vorangestelltes wieder auf: dann, so, der, desto.
 ## en: In the Vorfeld it takes up what stands before: dann, so, der, desto.
@@ -73,6 +73,7 @@ AJPwAVP:
 ## en: Notes je, desto and so, which announce a comparison.
 action Correlated(adverb) {
   if (Lemma(adverb) == "je") { require Degree == Cmp | Lemma in? ["mehr", "weniger", "eher", "öfter"]; +Proportional; +Wh; }
+  if (Lemma(adverb) == "so" & Wh(adverb)) +Proportional;
   if (Lemma(adverb) in? ["desto", "umso"]) +Resumptive;
   if (So(adverb) | Lemma(adverb) in? ["so", "derart", "dermaßen"]) +So;
 }
@@ -225,7 +226,7 @@ NPwAVPl:
     either (Lemma(AVP) in? ["ganz", "halb"] & Place(NP) & Proper(NP) & ^Det(NP)) {
       prefer WholePlace 2;
     } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter", "davon"])) {
-      avoid FocusOnNoun 0.5;
+      avoid FocusOnNoun 0.5; So = Lemma(AVP) == "so" & Human;
     } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Time(NP) & BareNoun(NP)) {
       +Det; prefer TimeOfDay 1;
     } or (^Focus(AVP) & Lemma(AVP) != "so" & (Approx(AVP) | Grading(AVP)) & Det(NP) & Tag(NP) != "PPER") {
@@ -262,3 +263,10 @@ AVPwClause:
     if (Prep(AVP)) Role = ContentClause;
     else Role = AdverbialClause;
   }
+
+## de: je nachdem kündigt eine indirekte Frage an: je nachdem, wie das Wetter wird.
+## en: je nachdem announces an indirect question: je nachdem, wie das Wetter wird.
+AVPwNachdem:
+  ADV ( Lemma == "je" )
+  SCONJ ( Lemma == "nachdem" )
+  --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; Prep = "nachdem"; Role = FixedPart; prefer Idiom 2; }

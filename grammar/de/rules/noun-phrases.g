@@ -355,6 +355,7 @@ NPwApposition:
   NP ( Lead * Separated & ^Comma & Whole & Ordinary & (Pronoun -> Extended) )
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = Apposition; EndsWith(NP#2); avoid LooseApposition 1.5;
+    if (So(NP#2)) avoid SourceAsApposition 2;
     if (^SameCase(Agr(NP#1), Agr(NP#2))) { require Agr(NP#2) * Nom | Time(NP#2); avoid AppositionCase 1; }
   }
 

@@ -68,7 +68,7 @@ flag BareObject;
 ## en: A postposition follows its noun phrase: meiner Meinung nach.
 PPwPostposition:
   NP ( Plain & Whole & ^Unclosed & (Det | Modified | Proper | Counted | Agr * Pl) )
-  PREP ( Tag == "APPO" & Gov * Agr(NP) )
+  PREP ( Tag == "APPO" & Gov * Agr(NP) & (Lemma in? ["über", "lang"] -> Time(NP) | Measure(NP) | Throughout(NP)) )
   --> PP { Governed(PREP, NP); Agr = Agr(NP) * Gov; +Extended; avoid Postposition 1; }
 
 ## de: Der zweite Teil einer Zirkumposition: von hier aus, um des Friedens willen.

@@ -88,3 +88,10 @@ XPwAside:
   XP ( ^Lead & ^Hyphen & ^Truncated & (Vform -> ^Prmods & ^Psmods & Vfinal) )
   CHAR ( Aside )
   --> XP { %%XP; Role = Punctuation; }
+
+## de: Das Zeichen für geboren oder gestorben vor einem Datum: (* 1900; † 1980).
+## en: The sign for born or died before a date: (* 1900; † 1980).
+NPwSign:
+  CHAR ( Lemma in? ["*", "†"] )
+  NP ( Plain & Time & ^Focused )
+  --> NP { %%NP; +Focused; Role = Punctuation; }

@@ -28,9 +28,9 @@ SUBCLwSCONJ:
 ## de: Ein verkürzter Nebensatz ohne finites Verb: wenn nötig, wie erwartet.
 ## en: A shortened clause with no finite verb: wenn nötig, wie erwartet.
 SUBCLwAJP:
-  SCONJ ( Lemma in? ["wenn", "falls", "obwohl", "wie", "weil", "soweit", "sofern", "wenngleich"] )
+  SCONJ ( Lemma in? ["wenn", "falls", "obwohl", "wie", "weil", "soweit", "sofern", "wenngleich"] | Lemma == "ob" & Coordinated(AJP) )
   AJP ( Plain & ^Infld & Ordinary & Tag != "ADJA" )
-  --> SUBCL { Head = AJP; Tag = Tag(AJP); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; avoid VerblessClause 1.5; }
+  --> SUBCL { Head = AJP; Tag = Tag(AJP); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; Focused = Prep == "ob"; avoid VerblessClause 1.5; }
 
 ## de: Nach als steht das Verb im Konjunktiv vorn: als wäre nichts geschehen. Nach anderen Subjunktionen ist das ein Fehler.
 ## en: After als a subjunctive comes first: als wäre nichts geschehen. After other conjunctions that is an error.
@@ -48,7 +48,8 @@ VPtoSUBCL:
   VP ( FiniteFinal & Wh & ^Rel )
   --> SUBCL {
     %%VP; NeedSubject; Saturate; -Wh;
-    if (^Proportional) Kind = WhObj;
+    if (Proportional) So = So(VP);
+    else Kind = WhObj;
   }
 
 ## de: Ein Satz mit einem Relativwort vorn und dem Verb am Ende. Als Subjekt hat es den Numerus des Verbs.

@@ -57,7 +57,7 @@ VERBtoVP:
       +Vsecond; Field(VERB) = LK;
       if (Separable) error UnseparatedPrefix(VERB);
     } or (Mood(VERB) != Imp & ^Bound(VERB)) {
-      +Vfinal; -Vptc; Field(VERB) = RK;
+      +Vfinal; Field(VERB) = RK;
     }
   }
 
@@ -99,7 +99,7 @@ flag Impersonal;
 action Govern(auxiliary, verb) {
   Role = Auxiliary;
   either (Lemma(auxiliary) == "haben" & ^Perfect(verb) & ^Zu(verb) & (Vform(verb) == Ptcp | Substitute(verb) & (Cluster(verb) | Args(verb) * InfObj))) {
-    +Perfect;
+    +Perfect; require Mood(auxiliary) != Imp;
     if (^(Aux * Haben)) error PerfectWithSein(Head(auxiliary));
     else WantsObject = HabenIfObject & Vform == Ptcp;
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & ^Perfect(verb) & Aux(verb) * Sein) {
@@ -193,6 +193,9 @@ action Embed(matrix, verb) {
     if (^(Lemma in? ["scheinen", "brauchen", "haben", "drohen", "pflegen", "wissen", "vermögen"])) avoid CoherentInfinitive 0.5;
   } or (Vform(verb) == Inf & ^Zu(verb) & Lemma(matrix) == "haben" & Lemma(verb) in? ["liegen", "stehen", "hängen", "sitzen"]) {
     Args += InfObj;
+  } or (Vform(verb) == Inf & ^Zu(verb) & Lemma(matrix) == "sein" & Lemma(verb) in? ["essen", "einkaufen", "schwimmen", "spazieren", "arbeiten", "wandern", "tanzen", "joggen", "baden", "spielen", "frühstücken"] & ^(Args(matrix) * Predicates)) {
+    # Away for an activity: Sie ist einkaufen.
+    Args += InfObj; avoid Absentive 1.5;
   } or (Vform(verb) == Ptcp & Lemma(matrix) in? ["bekommen", "kriegen", "erhalten"]) {
     Args += InfObj;
   }
