@@ -102,6 +102,14 @@ test('the editor marks an error, keeps the last good grammar, and helps with nam
   await expect(atCursor(page)).toContainText('Vptc');
 });
 
+test('a rule is never said to have no examples while they are still being run', async ({ page }) => {
+  await page.goto('./#view=grammar&rule=VPwSepfix');
+  const firstShown = await atCursor(page)
+    .getByRole('button', { name: /examples?$/ })
+    .textContent();
+  expect(firstShown).toMatch(/^[1-9]\d* examples$/);
+});
+
 test('a rule leads to its examples and can be switched off, and a tree becomes a test', async ({ page }) => {
   await open(page, { ...DUTCH, rule: 'VPwSepfixTe' });
   await button(atCursor(page), '1 example').click();

@@ -29,7 +29,10 @@
       {t.switchedOn}
     </label>
     <button onclick={() => (workspace.link.set({ rule }), bench.openTab('why'))}>{t.ask}</button>
-    <button disabled={count === 0} onclick={showExamples}>{t.exampleCount(count)}</button>
+    <!-- The examples are only known once they have run. -->
+    {#if trials.grammar && !trials.error}
+      <button disabled={count === 0} onclick={showExamples}>{t.exampleCount(count)}</button>
+    {/if}
   {/if}
   <button disabled={!change} onclick={() => change && draft.revert(change)}>{t.revert}</button>
 </div>
