@@ -48,6 +48,12 @@ test('only a stem whose prefix is separated has a lexeme, and fields nest', () =
   ]);
 });
 
+test('a clause that is a piece of a FITTED tree keeps its own subject', () => {
+  const { words } = read('Was soll ich sagen es scheint schlecht um das alte Haus zu stehen.');
+  const heads = words.filter(({ relation }) => relation === 'nsubj').map(({ head }) => words[head].form);
+  expect(heads).toEqual(['sagen', 'scheint']);
+});
+
 test('errors are named with their words, and only where there are any', () => {
   expect(read('Im Garten spielt die Kinder.').comments.errors).toBe('SubjectVerb(4,6)');
   expect(read('Im Garten spielen die Kinder.').comments).not.toHaveProperty('errors');
