@@ -18,6 +18,12 @@ flag HumanSubject;
 ## de: Die Form des Subjekts zeigt den Nominativ: der Hund, ich.
 ## en: The subject's form shows that it is nominative: der Hund, ich.
 flag MarkedSubject;
+## de: Das Subjekt ist es.
+## en: The subject is es.
+flag EsSubject;
+## de: Hat ein Adverb wie darauf, das einen Nebensatz ankündigen kann.
+## en: Has an adverb like darauf, which can announce a clause.
+flag Announcing;
 ## de: Das Akkusativobjekt bezeichnet Menschen und könnte der Form nach auch Subjekt sein.
 ## en: The accusative object denotes people, and by its form could be the subject too.
 flag HumanObject;
@@ -27,6 +33,9 @@ flag UnmarkedObject;
 ## de: Hat ein so, das einen Folgesatz ankündigen kann: so laut, dass …
 ## en: Has a so that can announce a clause of result: so laut, dass …
 flag So;
+## de: Hat ein Adverb, das einen Vergleich mit als ankündigt: lieber, eher, öfter.
+## en: Has an adverb that announces a comparison with als: lieber, eher, öfter.
+flag Comparing;
 ## de: Hat ein Subjekt.
 ## en: Has a subject.
 flag Subj;
@@ -84,10 +93,11 @@ action Predicating(phrase) {
 ## en: The roles of a noun phrase: subject, object, predicative, adverbial of time, or placeholder.
 action Argument(np) {
   either (Agr(np) * Nom & Referring(np) & SubjectFree(VP)) {
-    +Subj; Role = Subject; AgreeWith(np); HumanSubject = Human(np); MarkedSubject = ^(Agr(np) * Acc); Unusual(np);
+    +Subj; Role = Subject; AgreeWith(np); HumanSubject = Human(np); MarkedSubject = ^(Agr(np) * Acc);
+    EsSubject = Lemma(np) == "es"; Unusual(np);
     if (Mood == Imp) require Tag(np) == "PPER";
     if (Lemma(np) == "es" & Lemma == "geben") prefer EsGibt 3;
-    if (Wh(np) & Pronoun(np) & (Args * PredNom | Lemma(np) == "was" & Args * AccObj & ^(Subcat * ClauseSubj))) avoid QuestionWordAsSubject 2;
+    if (Wh(np) & Pronoun(np) & Args * PredNom | Lemma(np) == "was" & Args * AccObj & ^(Subcat * ClauseSubj)) avoid QuestionWordAsSubject 2;
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
     Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
     UnmarkedObject = Agr(np) * Nom & ^Pronoun(np); HumanObject = Human(np) & Agr(np) * Nom;
@@ -131,7 +141,10 @@ action Argument(np) {
   } or (Lemma(np) in? ["alle", "beide"] & Pronoun(np) & ^Extended(np) & Agr(np) * (NomP + NomN)) {
     # A quantifier apart from its noun: Wir sind alle müde.
     Role = Determiner; avoid FloatingQuantifier 2.5;
-  } or (Referring(np) & ^Elliptic(np) & Det(np) & ^Heavy(np) & Lacks(AccObj) & WrongCase(np)) {
+  } or (Agr(np) * Acc & ^(Agr(np) * (Dat + Nom)) & Human(np) & Referring(np) & Lacks(DatObj + ReflDat) & Subcat(VP) * DatObj & Needs(VP) * AccObj) {
+    # *Er gibt mich das Buch.
+    error CaseAfterVerb(np); Args += DatObj; Role = DatObject;
+  } or (Referring(np) & ^Elliptic(np) & (Det(np) | Modified(np)) & ^Heavy(np) & Lacks(AccObj) & WrongCase(np)) {
     error CaseAfterVerb(np); -Needs; Args += AccObj;
     if (Agr(np) * Dat & ^(Agr(np) * Acc)) Role = DatObject;
     else Role = AccObject;
@@ -146,7 +159,7 @@ action Argument(np) {
 
 ## de: Nennt eine Zeit oder ein Maß im Akkusativ, oder ist ein fester Genitiv: jeden Tag, eines Tages, meines Wissens.
 ## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
-condition Circumstantial = ^Pronoun & ^Quantified & (
+condition Circumstantial = ^Pronoun & (Quantified -> Time & Agr * AccP) & (
   Lemma == "Richtung" & Named & ^Det |
   Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
   Agr * Acc & (Measure & (Counted | Det) | Throughout) |
@@ -184,7 +197,7 @@ action NotReflexive(np) {
 condition ObjectLike = ^Adverbal & ^Focus & (Prep in? ["auf", "über"] -> Agr * Acc | Lemma(VP) in? ["bestehen", "beruhen", "basieren", "beharren"]);
 ## de: Ein Verb, dessen Präpositionen meist einen Ort, ein Mittel oder einen Anlass nennen.
 ## en: A verb whose prepositions mostly name a place, a means or an occasion.
-condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen", "stellen", "setzen", "stecken", "bleiben", "wohnen", "leben", "gehen", "kommen", "fahren", "laufen", "fliegen", "steigen", "fallen", "ziehen", "bringen", "sein", "nehmen", "machen", "schenken", "zahlen", "bezahlen", "werfen", "treten"];
+condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen", "stellen", "setzen", "stecken", "bleiben", "wohnen", "leben", "gehen", "kommen", "fahren", "laufen", "fliegen", "steigen", "fallen", "ziehen", "bringen", "sein", "nehmen", "machen", "schenken", "zahlen", "bezahlen", "werfen", "treten", "klopfen", "kleben", "tragen", "übernachten", "einsteigen", "aussteigen", "umsteigen", "einbiegen", "einziehen", "ausziehen"];
 
 ## de: Die Rollen einer Präpositionalphrase: Objekt, wenn das Verb die Präposition verlangt, sonst Angabe.
 ## en: The roles of a prepositional phrase: an object where the verb asks for the preposition, else an adverbial.
@@ -214,6 +227,7 @@ condition DativeWithAn = Lemma in? [
 action Circumstance(pp) {
   if (Prep(pp) in? ["an", "in", "aus", "nach", "zu", "vor", "bei", "um"] & (Time(pp) & ^Directional(pp) | Place(pp))) avoid CircumstanceAsObject 2.5;
   else if (Prep(pp) in? ["in", "an"] & ^(Agr(pp) * Acc) & ^Sepfix & ^DativeWithAn) avoid PlaceAsObject 2.5;
+  else if (Prep(pp) == "an" & Lemma in? ["schreiben", "malen", "zeichnen"] & ^Human(pp)) avoid PlaceAsObject 2.5;
   else if (Prep(pp) == "mit" & BareObject(pp)) avoid MannerAsObject 2;
 }
 
@@ -222,6 +236,8 @@ action Circumstance(pp) {
 action Adverbially(avp) {
   require ^Dependent(avp) & (Stative(avp) -> Lemma in? ["sein", "haben", "lassen", "bleiben"] | Coordinated(avp));
   if (So(avp) | Lemma(avp) in? ["so", "derart", "dermaßen"]) +So;
+  if (Head(avp) in? ["lieber", "Lieber", "eher", "öfter", "mehr", "weniger", "anders"] & ^Extended(avp) & ^NoLonger(avp)) +Comparing;
+  if (Lemma(avp) == "denn" & Lemma == "sein" & Mood == Sbjv & Tense == Pres) { +Subordinating; Subcat += MainObj + DassObj; }
   if (Lemma(avp) == "etwas") avoid EtwasAsAdverb 1.5;
   either {
     if (Tag(avp) == "PTKNEG" | NoLonger(avp)) Role = Negation;
@@ -230,7 +246,7 @@ action Adverbially(avp) {
   } or (Sepfix(VP) & ^Prep(VP) & Prep(avp)) {
     Role = PrepAdverb; Prep = Prep(avp);
   }
-  if (Prep(avp)) Subcat += DassObj + WhObj + ZuObj;
+  if (Prep(avp)) { Subcat += DassObj + WhObj + ZuObj; +Announcing; }
 }
 
 ## de: Ein Vollverb, bei dem ein Adjektiv meist Prädikativ ist.
@@ -250,10 +266,11 @@ action Adjectival(ajp) {
   # Beside an auxiliary a participle is its verb: *Ich habe gelesen das Buch.
   require Tag(ajp) != "VVPP" | Coordinated(ajp) | Lead(ajp) | Comma(ajp) | ^Auxiliar | Lemma == "sein" & Needs(ajp) & Prmods(ajp);
   if (So(ajp)) +So;
+  if (Degree(ajp) == Cmp & ^Extended(ajp)) +Comparing;
   if (Participial(ajp) & Lemma == "haben") avoid ParticipleWithHaben 3;
   either (Uninflected(ajp) & Lacks(Predicates) & Takes(PredAdj)) {
     Args += PredAdj; Predicating(ajp);
-    if (Manner(ajp) & ^Auxiliar) avoid MannerAsPredicative 2.5;
+    if (Manner(ajp) & ^Auxiliar | Head(ajp) in? ["lange", "einfach", "absolut"] & (^Auxiliar | So(ajp))) avoid MannerAsPredicative 2.5;
     if (Linking) prefer ListedPredicative 1;
     else if (^Auxiliar & ^Sepfix) avoid Resultative 1;
   } or (Uninflected(ajp)) {
@@ -308,11 +325,18 @@ action Saturate {
   # Er hat uns empfohlen, …: beside a clause the person is dative where the verb has one.
   if (Args * AccObj & Args * Clausal & Subcat * DatObj - Args & Other) avoid AccusativeBesideClause 2;
   # Die Suppe kocht die Mutter. With verbs of feeling it is the other way round: Der Lärm stört die Mutter.
-  if (HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj)) avoid ThingActsOnPerson 2.5;
+  if (HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj)) avoid ThingActsOnPerson 3;
   if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2.5;
   if (Directional & ^Bracket) avoid UnjoinedDirection 2.5;
   require Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive;
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
+  if (RareObject & Args * AccObj & ^(Args * InfObj)) avoid UnusualObject 3;
+  if (Needs == ReflAcc & Args * AccObj & Other) {
+    if (RareObject | HumanSubject & Lemma in? ["kümmern", "freuen"]) error ReflexiveAgreement(AccObject);
+    else if (^(Subcat * ClauseSubj)) avoid ObjectOfReflexive 3;
+  }
+  # Es lohnt sich, das zu lesen: es stands for the clause.
+  if (EsSubject & Args * (ZuObj + DassObj) & Subcat * ClauseSubj & ^Announcing & Lemma != "scheinen") avoid EsBesideClause 2.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
   if (Args * Clausal) Args += AccObj;
@@ -323,7 +347,7 @@ action Saturate {
   else if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -So; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -CommaFirst; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -Crowded; -Separable; -Impersonal;
+  -Other; -So; -Comparing; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -CommaFirst; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -RareObject; -EsSubject; -Announcing; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.

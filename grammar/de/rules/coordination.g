@@ -172,7 +172,7 @@ MAINCLwMAINCL:
     %%MAINCL#1; Coordinate(MAINCL#2); -Resumptive;
     if (Vfirst(MAINCL#2) & Mood(MAINCL#2) != Imp & ^Vfirst) {
       require ^Dropped(MAINCL#2) | Lead(MAINCL#2) != ByConjunction;
-      avoid LateVerbFirst 2.5;
+      avoid LateVerbFirst 3;
     }
     if (Mood(MAINCL#2) == Imp & Mood != Imp & Vfirst(MAINCL#2) & Lead(MAINCL#2) == ByConjunction) avoid LateCommand 4;
     if (Reporting(MAINCL#2)) avoid LateReport 2;
@@ -190,7 +190,7 @@ MAINCLwVP:
     %%MAINCL; Coordinate(VP); -Resumptive;
     require ^Bound(VP) & ^Crowded(VP) & ^Unfinished(VP) & ^Correlate(VP) & (FreeDative(VP) -> Args(VP) * AccObj);
     if (^(Pers * Pers(VP))) error SubjectVerb(Head(VP));
-    else if (Refl(VP) & ^(Refl(VP) * Pers * Pers(VP))) error ReflexiveAgreement(VP);
+    else if (Refl(VP) & ^(Refl(VP) * Pers * Pers(VP)) | Needs(VP) == ReflAcc & RareObject(VP) & Args(VP) * AccObj & Other(VP)) error ReflexiveAgreement(VP);
   }
 
 ## de: Ein Subjekt und ein weiteres Satzglied, deren Verb im Satz davor steht: …, und der Service freundlich.

@@ -55,8 +55,10 @@ VPwSpeech:
       if (Subcat * MainObj) prefer Speech 1;
       else { require Quoted(MAINCL) | Mood(MAINCL) == Sbjv | Subcat * DassObj; avoid UnlistedSpeech 1.5; }
       # An indirect question has its verb last: *Weißt du, wo ist der Bahnhof?
-      if (Wh(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL) & Mood != Imp & Lemma == "wissen") error VerbNotLast(MAINCL);
-    } or (Lead(MAINCL) == ByColon & ^Subj(VP) & Pers(VP) * S3 & ^(Args(VP) * ClauseSubj)) {
+      if (Wh(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL) & Mood != Imp & Mood(MAINCL) == Ind & (Lemma == "wissen" | Subcat * WhObj & Bracket)) error VerbNotLast(MAINCL);
+    } or (Subordinating(MAINCL) & Mood(MAINCL) == Sbjv) {
+      Role = AdverbialClause; prefer SubordinateInSense 4;
+    } or ((Lead(MAINCL) == ByColon | Mood(MAINCL) == Sbjv & ^Passive(VP) & Subcat(VP) * MainObj) & ^Subj(VP) & Pers(VP) * S3 & ^(Args(VP) * ClauseSubj)) {
       # Sicher ist: Er kommt.
       Args += ClauseSubj; Role = SubjectClause; avoid MainClauseAsSubject 1.5;
     }

@@ -9,6 +9,9 @@ flag Reporting;
 ## de: Das Subjekt im Vorfeld ist weggelassen: Komme gleich.
 ## en: The subject in the Vorfeld is dropped: Komme gleich.
 flag Dropped;
+## de: Der Form nach ein Hauptsatz, dient aber als Adverbialsatz: kaum war er da; es sei denn.
+## en: A main clause in form that serves as an adverbial clause: kaum war er da; es sei denn.
+flag Subordinating;
 
 ## de: Ein finites Verb in der linken Klammer mit allem, was ihm folgt.
 ## en: A finite verb in the left bracket with all that follows it.
@@ -67,6 +70,7 @@ VPwAVPfront:
     %%VP; Adverbially(AVP);
     # Die Firma, so hieß es, zieht um.
     either { } or (Lemma(AVP) == "so" & Subcat(VP) * MainObj & ^(Args(VP) * (AccObj + Clausal))) { +Reporting; Args += MainObj; }
+    if (Lemma(AVP) == "kaum" & Tense == Past) +Subordinating;
     InFront(AVP);
   }
 
@@ -101,6 +105,8 @@ VPwMAINCLfront:
       else avoid UnlistedSpeech 1.5;
     } or (Vfirst(MAINCL) & ^Dropped(MAINCL) & Mood(MAINCL) != Imp & ^Quoted(MAINCL)) {
       Role = AdverbialClause;
+    } or (Subordinating(MAINCL)) {
+      Role = AdverbialClause; prefer SubordinateInSense 4;
     }
     InFront(MAINCL); -Wh; -Resumptive;
   }

@@ -76,6 +76,7 @@ VPwNPl:
     RelSubject = Rel(NP) & Pronoun(NP) & Subj & ^Subj(VP);
     # Pronouns come first, and the subject before the objects.
     if (Subj(VP) & Ordinary(NP) & Tag(NP) != "PPER" & ^Reflexive(NP)) avoid BeforeSubject 1;
+    if (Subj(VP) & Ordinary(NP) & UnmarkedObject & ^UnmarkedObject(VP) & ^MarkedSubject & ^HumanSubject) avoid UnmarkedObjectFirst 3;
     require PronounSubject(VP) -> ^Ordinary(NP);
     PronounSubject = Subj & ^Subj(VP) & Clitic(NP) & Ordinary(NP);
     Addressing = PronounSubject & Sepfix & Lemma(NP) in? ["Sie", "wir"];
@@ -156,6 +157,7 @@ VPwPPr:
   --> VP {
     %%VP; Prepositional(PP); OnTheRight(PP);
     if (Prep(PP) == "wie") Role = Standard;
+    if (Prep(PP) == "als" & Comparing & ^(Prep(PP) in? Preps)) { Role = Standard; -Comparing; prefer Compared 1; }
   }
 
 ## de: Nimmt rechts vom finiten Verb ein Adverb auf.

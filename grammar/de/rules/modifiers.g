@@ -96,7 +96,7 @@ AJPwPPl:
   AJP ( Gradable & (Infld | Prep(PP) in? Preps) & ^Ordinal & Upos == "ADJ" )
   --> AJP {
     %%AJP; +Expanded; Role = Adverbial;
-    if (Prep(PP) in? Preps & ^(Participial & Prep(PP) == "von")) { Role = PrepObject; prefer AdjectivePreposition 1; }
+    if (Prep(PP) in? Preps & ^(Participial & (Prep(PP) == "von" | Time(PP) | Place(PP)))) { Role = PrepObject; prefer AdjectivePreposition 1; }
     else if (^Participial) avoid PPOnAdjective 2.5;
   }
 
@@ -226,11 +226,16 @@ NPwAVPl:
     either (Lemma(AVP) in? ["ganz", "halb"] & Place(NP) & Proper(NP) & ^Det(NP)) {
       prefer WholePlace 2;
     } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter", "davon"])) {
-      avoid FocusOnNoun 0.5; So = Lemma(AVP) == "so" & Human;
+      if (Lemma(AVP) == "so" & Det & ^Pronoun & ^Human) prefer SuchA 0.5;
+      else avoid FocusOnNoun 0.5;
+      So = Lemma(AVP) == "so" & Human;
     } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Time(NP) & BareNoun(NP)) {
       +Det; prefer TimeOfDay 1;
     } or (^Focus(AVP) & Lemma(AVP) != "so" & (Approx(AVP) | Grading(AVP)) & Det(NP) & Tag(NP) != "PPER") {
-      PiedPipe(AVP); Correlated(AVP); avoid GradedNoun 1.5;
+      PiedPipe(AVP); Correlated(AVP);
+      if (Wh(AVP)) prefer HowMuch 3;
+      else if (Lemma(AVP) in? ["immer", "so", "zu", "sehr"]) prefer GradedAmount 1;
+      else avoid GradedNoun 1.5;
       if (Grading(AVP) & ^Approx(AVP)) require Quantified | Lemma in? ["viel", "wenig", "mehr", "nichts", "etwas"];
     }
   }

@@ -64,6 +64,10 @@ condition Genitive = Agr * Gen & (Det | Modified | Agr in? Gen | Nominalised & ^
 ## en: A singular count noun that lacks its determiner.
 condition Unarticled = ^Det & ^Proper & ^Mass & ^Counted & ^Elliptic & ^Coordinated & ^Named & ^Quoted & ^Month & ^(Agr * Pl) & ^Pers;
 
+## de: Vor einer Personenbezeichnung ist viele ein Plural, anders als in viele Mühe.
+## en: Before a word for people viele is a plural, unlike in viele Mühe.
+condition CountsPeople(amount) = (Human | Nominalised | Elliptic) & Lemma(amount) in? ["viel", "wenig", "einige", "etliche"] & Agr(amount) != AnyAgr & Agr(amount) * Agr * Pl;
+
 ## de: Macht ein Nomen zur Nominalphrase.
 ## en: Makes a noun a noun phrase.
 NOUNtoNP:
@@ -105,6 +109,7 @@ NPwAJP:
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     if (Counted) avoid AdjectiveBeforeNumber 1;
+    if (CountsPeople(AJP)) { Agr *= Pl; Weak *= Pl; }
     either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP) | Modified(NP) & Agr(AJP) * Weak(NP) * (DatM + DatN)) {
       # After -em a second adjective may be weak: bei starkem inneren Druck.
       if (Modified(NP)) Agr += Weak * (DatM + DatN) * Agr(AJP) - Weak(AJP);
@@ -142,6 +147,7 @@ NPwDET:
     if (Tag(DET) == "PIAT" & ^(Lemma(DET) in? ["kein", "alle"])) { Weak += Agr * Pl; Agr += Weak * GenP; }
     if (Infld(DET)) Agr = Agr(DET) * Weak;
     else if (Lemma(DET) != "ein" | ^AfterEin) Agr *= Agr(DET);
+    if (CountsPeople(DET)) Agr *= Pl;
     # Mann and Buch are surnames too, but a surname rarely has an article.
     if (Proper & Human & ^Modified & Own * SgM & Own * SgF) avoid ArticleOnSurname 4.5;
     if (^Agr & (Proper & ^Place & ^Human | Quoted | Named & Proper)) { Agr = Agr(DET); avoid NameAgreement 3; }
@@ -176,7 +182,7 @@ NPwGenitiver:
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
     if (Pronoun & Lemma == "der") avoid DemonstrativeWithGenitive 3;
-    require Pronoun & Lemma in? ["ein", "kein", "jeder"] -> Agr(NP#2) * GenP;
+    require Pronoun & Lemma in? ["ein", "kein", "jeder"] -> Agr(NP#2) * GenP & Det(NP#2);
     if (Proper & Human & ^Det) avoid GenitiveOnName 2.5;
     if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Hälfte", "Vielzahl", "Drittel", "Viertel"] & Agr(NP#2) * GenP) Pers = S3 + P3;
   }
@@ -191,6 +197,8 @@ NPwPP:
     if (Prep(PP) in? Preps(NP)) prefer NounPreposition 1;
     else if (Prep(PP) != "von") avoid NounPP 0.5;
     require Sort(PP) -> Lemma == "was";
+    # in Betracht, zu Fuß: such idioms belong to the verb.
+    if (BareObject(PP) & Prep(PP) in? ["in", "zu", "außer", "unter"] & ^(Prep(PP) in? Preps(NP))) avoid IdiomOnNoun 1.5;
     # Schritt für Schritt, Hand in Hand
     if (BareNoun(NP) & Lemma == Lemma(PP) & ^Proper) { +Throughout; +Det; prefer Repeated 2; }
     if (Tag == "PPER" | Pronoun & Lemma == "der") avoid PronounPP 3;
@@ -297,7 +305,7 @@ NPwCompoundPart:
 ## en: An adverb after the phrase: das Haus dort, er selbst.
 NPwAVPr:
   NP ( Plain & Whole & ^Unclosed & ^Rel )
-  AVP ( Plain & Ordinary & ^Dependent & (Trailing | Tag == "PAV" & Prep | Time & Time(NP)) )
+  AVP ( Plain & Ordinary & ^Dependent & (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | Lemma == "immer" & Wh(NP) & Pronoun(NP)) )
   --> NP {
     %%NP; +Extended; +Heavy; Role = Adverb; avoid TrailingAdverb 1.5;
     if (Tag == "PPER" & (Time(AVP) | Place(AVP) | Prep(AVP))) avoid AdverbOnPronoun 2;

@@ -93,5 +93,5 @@ XPwAside:
 ## en: The sign for born or died before a date: (* 1900; † 1980).
 NPwSign:
   CHAR ( Lemma in? ["*", "†"] )
-  NP ( Plain & Time & ^Focused )
+  NP ( Plain & Time & ^Focused & ^Heavy )
   --> NP { %%NP; +Focused; Role = Punctuation; }

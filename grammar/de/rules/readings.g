@@ -49,7 +49,7 @@ word NounReading:
       else Tag = "NN";
     }
     # das Ich, das Heute: far rarer than the function words that they come from.
-    if (Agr in? SgN & Lemma in? ["Ich", "Du", "Er", "Es", "Wir", "Sie", "Heute", "Gestern", "Morgen", "Jetzt", "Hier", "Aber", "Wenn", "Nichts", "Etwas", "Für", "Muss", "Soll"]) { avoid QuotedWord 3; +Mentioned; }
+    if (Lemma in? ["Sie", "Er", "Einer"] | Agr in? SgN & Lemma in? ["Ich", "Du", "Es", "Wir", "Heute", "Gestern", "Morgen", "Jetzt", "Hier", "Aber", "Wenn", "Nichts", "Etwas", "Für", "Muss", "Soll"]) { avoid QuotedWord 3; +Mentioned; }
     if (^Upos) {
       if (Proper) Upos = "PROPN";
       else Upos = "NOUN";

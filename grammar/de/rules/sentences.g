@@ -73,6 +73,7 @@ Instruction:
   CHAR ( Lemma in? ["!", "."] )
   --> IMPR {
     Head = VP; +Ended; Role = Punctuation; avoid InfinitiveCommand 3;
+    if (RareObject(VP) & Args(VP) * AccObj) avoid UnusualObject 3;
     require ^Refl(VP) | Refl(VP) * S3;
   }
 

@@ -49,6 +49,7 @@ VPtoSUBCL:
   --> SUBCL {
     %%VP; NeedSubject; Saturate; -Wh;
     if (Proportional) So = So(VP);
+    else if (Prep == "was" & Lemma in? ["betreffen", "anbelangen", "anbetreffen"]) prefer AsFor 1;
     else Kind = WhObj;
   }
 

@@ -79,8 +79,8 @@ action Inflect(verb) {
 ## de: Im Passiv wird das Akkusativobjekt zum Subjekt.
 ## en: In the passive the accusative object becomes the subject.
 action Passivise {
-  require ^Passive & ^Perfect & ^(Args * ReflAcc) & (Args * AccObj -> Subcat * SecondAcc) & (Subj -> Subcat * AccObj);
-  +Passive; Role = PassiveAuxiliary; -Needs;
+  require ^Passive & ^Perfect & ^(Args * (ReflAcc + ReflDat)) & (Args * AccObj -> Subcat * SecondAcc) & (Subj -> Subcat * AccObj);
+  +Passive; Role = PassiveAuxiliary; -Needs; Subcat -= ReflDat;
   if (Subcat * (DassObj + WhObj + MainObj + ZuObj)) Subcat += ClauseSubj;
   if (^(Subcat * AccObj) | PersonDative & Lemma in? ["helfen", "danken", "antworten", "schaden"]) +Impersonal;
   if (Subcat * SecondAcc) Subcat += PredNom;
@@ -109,6 +109,7 @@ action Govern(auxiliary, verb) {
   } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & Aux(verb) * Haben & ^HabenIfObject(verb) & ^Auxiliar(verb) & Subcat(verb) * (AccObj + ReflAcc + DatObj)) {
     # The passive of state: Die Tür ist geöffnet. Er ist verliebt.
     if (Subcat * ReflAcc) Subcat += AccObj;
+    if (RareObject) avoid UnusualState 3;
     Passivise; avoid StatePassive 0.5;
   } or (Lemma(auxiliary) == "werden" & Vform(verb) == Ptcp & ^Auxiliar(verb)) {
     Passivise;
@@ -148,6 +149,7 @@ VPwSepfix:
     Lemma = add_prefix(Lemma(VP#2), Lemma(VP#1));
     Subcat = Subcat(lex_get(Lemma)); Needs = Needs(lex_get(Lemma));
     Preps = Preps(lex_get(Lemma)); Aux = Aux(lex_get(Lemma));
+    RareObject = RareObject(lex_get(Lemma)); PersonDative = PersonDative(lex_get(Lemma));
     -Sepfix; +SepfixVerb;
     if (Lemma(VP#2) in? Vptc(VP#1)) prefer ListedPrefix 1.5;
     else if (Vptc(VP#1)) avoid UnlistedPrefix 1.5;

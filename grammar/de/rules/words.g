@@ -150,6 +150,9 @@ flag HabenIfObject;
 ## de: Eine Person steht bei diesem Verb im Dativ, nur eine Sache im Akkusativ: Ich antworte ihr, ich antworte nichts.
 ## en: With this verb a person is dative, and only a thing accusative: Ich antworte ihr, ich antworte nichts.
 flag PersonDative;
+## de: Kann ein Akkusativobjekt haben, hat aber selten eines: warten, arbeiten.
+## en: Can have an accusative object, but seldom does: warten, arbeiten.
+flag RareObject;
 ## de: Hat eine Flexionsendung.
 ## en: Has an inflectional ending.
 flag Infld;

@@ -258,7 +258,7 @@ gleich|setzen gleich|stellen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps
 frei|halten : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=von
 aus|teilen : Aux=Haben Subcat=AccObj,DatObj Preps=an
 mit|spielen vor|sprechen : Aux=Haben Subcat=AccObj,DatObj Preps=bei
-zurück|reichen : Aux=Haben Subcat=AccObj,DatObj Preps=bis
+zurück|reichen : Aux=Haben Subcat=AccObj,DatObj
 frei|geben : Aux=Haben Subcat=AccObj,DatObj Preps=für
 ab|beißen ab|lassen : Aux=Haben Subcat=AccObj,DatObj Preps=von
 auf|schließen : Aux=Haben Subcat=AccObj,DatObj Preps=zu
@@ -423,7 +423,7 @@ durch|lesen ein|fangen ein|handeln herbei|wünschen herunter|laden rein|ziehen r
 runter|laden schön|reden über|werfen um|schnallen wieder|holen zusammen|sparen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
 vor|merken : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=für
 ein|teilen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=in
-ab|holen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj Preps=von
+ab|holen : Aux=Haben Subcat=AccObj,ReflDat Needs=AccObj
 zu|legen : Aux=Haben Subcat=AccObj,ReflDat Preps=an
 ein|bilden : Aux=Haben Subcat=AccObj,ReflDat,DassObj,MainObj,ZuObj Needs=AccObj,DassObj,MainObj,ZuObj
 zusammen|reimen : Aux=Haben Subcat=AccObj,ReflDat,DassObj,WhObj Needs=AccObj
@@ -692,3 +692,5 @@ inne|werden : Aux=Sein Subcat=GenObj
 daher|kommen herum|laufen rum|laufen : Aux=Sein Subcat=PredAdj
 zurück|bleiben : Aux=Sein Subcat=PredAdj Preps=hinter
 umhin|kommen : Aux=Sein Subcat=ZuObj
+
+um|ziehen aus|ruhen auf|wachen : RareObject

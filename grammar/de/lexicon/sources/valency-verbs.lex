@@ -390,7 +390,7 @@ vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subc
 vertreiben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=aus
 sichern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=gegen,vor
 leihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
-schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=zu
+schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 liefern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an
 spenden : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an,für
 kaufen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=für,von
@@ -844,3 +844,8 @@ erscheinen : Aux=Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=als
 werden : Aux=Sein Subcat=DatObj,PredNom,PredAdj,ClauseSubj Preps=aus,zu
 bleiben : Aux=Sein Subcat=DatObj,PredNom,PredAdj,ZuObj,InfObj,ClauseSubj Preps=bei
 begegnen : Aux=Sein Subcat=DatObj,ReflAcc Preps=mit
+
+# Verbs that can have an accusative, but seldom do: eine Maschine warten, Bindfäden regnen.
+warten arbeiten regnen schneien hageln klingeln laufen gehen leben sterben springen schwimmen tanzen : RareObject
+weinen wandern landen rennen träumen zittern bluten schwitzen husten blicken tauchen segeln reiten : RareObject
+dauern befinden wachsen beschweren verabreden konzentrieren spezialisieren einigen bewerben verloben : RareObject
