@@ -4,19 +4,30 @@ import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
 
 /** Every value is a number at run time, and true where it is not 0. */
-export interface Value {
-  readonly kind: Attribute['kind'];
-  readonly type?: SetType;
-  readonly run: () => number;
-  readonly reads: number;
-  readonly probes: readonly Probe[];
-  readonly constant?: number;
+export class Value {
+  /** A bit for each register that it reads. */
+  reads = 0;
+  constant: number | undefined = undefined;
   /** Where the value is some bits of one register word, shifted. */
-  readonly bits?: { readonly at: number; readonly shift: number; readonly mask: number };
-  readonly pattern?: Pattern;
-  /** Where it is written and what its operator applies to, so that a failure can be traced to its cause. */
-  readonly syntax?: Syntax;
-  readonly operands?: readonly Value[];
+  bits: { readonly at: number; readonly shift: number; readonly mask: number } | undefined = undefined;
+  pattern: Pattern | undefined = undefined;
+  /** Where its operator is written, so that a failure can be traced to its cause. */
+  syntax: Syntax | undefined = undefined;
+  probe: (() => Probe) | undefined = undefined;
+
+  constructor(
+    readonly kind: Attribute['kind'],
+    readonly run: () => number,
+    readonly operands: readonly Value[],
+    readonly type: SetType | undefined = kind === 'set' ? operands[0].type : undefined,
+  ) {
+    for (let i = 0; i < operands.length; i++) this.reads |= operands[i].reads;
+  }
+
+  /** The attributes that it reads. */
+  get probes(): Probe[] {
+    return [...this.operands.flatMap(({ probes }) => probes), ...(this.probe ? [this.probe()] : [])];
+  }
 }
 
 interface RecordReference {
@@ -25,6 +36,7 @@ interface RecordReference {
   readonly lemma?: Value;
 }
 
+const NO_OPERANDS: readonly Value[] = [];
 const MAX_COUNT = 14;
 /** Longer than any word. A rule that doubled a text would otherwise fill the memory within its budget of steps. */
 const MAX_JOINED = 500;
@@ -33,13 +45,10 @@ export function describeType({ kind, type }: Pick<Value, 'kind' | 'type'>): stri
   return type ? `a set of ${type.name}` : ({ flag: 'a condition', count: 'a number' }[kind as string] ?? `a ${kind}`);
 }
 
-function constant(kind: Value['kind'], value: number, type?: SetType): Value {
-  return { kind, type, run: () => value, reads: 0, probes: [], constant: value };
-}
-
-function combine(kind: Value['kind'], run: () => number, a: Value, b?: Value): Value {
-  const type = kind === 'set' ? a.type : undefined;
-  return { kind, type, run, reads: a.reads | (b?.reads ?? 0), probes: b ? a.probes.concat(b.probes) : a.probes };
+function constant(kind: Value['kind'], number: number, type?: SetType): Value {
+  const value = new Value(kind, () => number, NO_OPERANDS, type);
+  value.constant = number;
+  return value;
 }
 
 function expectKind(node: Syntax, scope: Scope, kind: Value['kind']): Value {
@@ -55,7 +64,8 @@ function recordReference(node: Syntax, outer: Scope): RecordReference {
 }
 
 function argumentsOf(call: Syntax, count: number): readonly Syntax[] {
-  const [name, { children }] = call.children;
+  const name = call.children[0];
+  const { children } = call.children[1];
   if (children.length !== count) call.fail(`${name.text} takes ${count === 1 ? 'one argument' : 'two arguments'}.`);
   return children;
 }
@@ -71,12 +81,22 @@ function attributeOf(attribute: Attribute, { register, lemma }: RecordReference,
         return (registers[at] >> shift) & mask;
       }
     : (): number => (registers[at] >> shift) & mask;
-  const label = register === RESULT ? name : `${name}(${lemma ? 'lex_get(…)' : scope.label(register)})`;
-  const values = (): string[] | boolean => (kind === 'flag' ? run() !== 0 : layout.values(attribute, run()));
-  const probe: Probe = { label, attribute: name, register, values };
-  if (lemma) return { kind, type, run, reads: lemma.reads | (1 << ENTRY), probes: [...lemma.probes, probe] };
-  const pattern = mask === 1 ? { at, mask: 1 << shift, value: 1 << shift } : undefined;
-  return { kind, type, run, reads: 1 << register, probes: [probe], bits: { at, shift, mask }, pattern };
+  const value = new Value(kind, run, lemma ? [lemma] : NO_OPERANDS, type);
+  value.reads |= 1 << register;
+  value.probe = () => ({
+    label: register === RESULT ? name : `${name}(${lemma ? 'lex_get(…)' : scope.label(register)})`,
+    attribute: name,
+    register,
+    values: () => (kind === 'flag' ? run() !== 0 : layout.values(attribute, run())),
+  });
+  return lemma ? value : inPlace(value, at, shift, mask);
+}
+
+/** Notes that a value is some bits of a register word. A single bit can be tested together with others. */
+function inPlace(value: Value, at: number, shift: number, mask: number): Value {
+  value.bits = { at, shift, mask };
+  if (mask !== 0 && (mask & (mask - 1)) === 0) value.pattern = { at, mask: mask << shift, value: mask << shift };
+  return value;
 }
 
 /** The body of the named condition that a node uses, with the scope to read it in. */
@@ -109,12 +129,12 @@ function compileCall(node: Syntax, scope: Scope): Value {
     case 'nvalues': {
       const value = compileExpression(argumentsOf(node, 1)[0], scope);
       if (value.kind === 'count') return value;
-      return combine('count', () => machine.layout.values(value, value.run()).length, value);
+      return new Value('count', () => machine.layout.values(value, value.run()).length, [value]);
     }
     case 'add_prefix': {
       const [prefix, stem] = argumentsOf(node, 2).map((argument) => expectKind(argument, scope, 'text'));
       const joined = (): string => (strings.text(prefix.run()) + strings.text(stem.run())).slice(0, MAX_JOINED);
-      return combine('text', () => strings.intern(joined()), prefix, stem);
+      return new Value('text', () => strings.intern(joined()), [prefix, stem]);
     }
     case 'lex_get':
       return node.fail('lex_get gives a record. Ask it for an attribute: Lemma(lex_get(…)).');
@@ -126,41 +146,46 @@ function compileCall(node: Syntax, scope: Scope): Value {
   }
 }
 
-function negation(value: Value): Value {
-  const { run, bits } = value;
-  const pattern = bits && { at: bits.at, mask: bits.mask << bits.shift, value: 0 };
-  return { ...combine('flag', () => (run() === 0 ? 1 : 0), value), pattern };
+function negation(operand: Value, operands: readonly Value[] = [operand]): Value {
+  const { run, bits } = operand;
+  const value = new Value('flag', () => (run() === 0 ? 1 : 0), operands);
+  if (bits) value.pattern = { at: bits.at, mask: bits.mask << bits.shift, value: 0 };
+  return value;
 }
 
 function setOperation(operator: string, a: Value, b: Value, registers: Int32Array): Value {
-  const [x, y] = [a.run, b.run];
+  const { run: x } = a;
+  const { run: y } = b;
   if (operator === '*' && a.bits && b.constant !== undefined) {
     const { at, shift } = a.bits;
     const mask = a.bits.mask & b.constant;
-    const single = mask !== 0 && (mask & (mask - 1)) === 0;
-    const pattern = single ? { at, mask: mask << shift, value: mask << shift } : undefined;
-    return { ...combine('set', () => (registers[at] >> shift) & mask, a), bits: { at, shift, mask }, pattern };
+    return inPlace(new Value('set', () => (registers[at] >> shift) & mask, [a, b]), at, shift, mask);
   }
   const run = operator === '*' ? () => x() & y() : operator === '+' ? () => x() | y() : () => x() & ~y();
   return a.constant !== undefined && b.constant !== undefined
     ? constant('set', run(), a.type)
-    : combine('set', run, a, b);
+    : new Value('set', run, [a, b]);
 }
 
-function equality(a: Value, b: Value): Value {
-  const [x, y] = [a.run, b.run];
-  const { bits } = a;
-  const fits = bits && b.constant !== undefined && (b.constant & ~bits.mask) === 0;
-  const pattern = fits ? { at: bits.at, mask: bits.mask << bits.shift, value: y() << bits.shift } : undefined;
-  return { ...combine('flag', () => (x() === y() ? 1 : 0), a, b), pattern };
+function equality(a: Value, b: Value, registers: Int32Array): Value {
+  const { run: x, bits } = a;
+  const { run: y, constant: wanted } = b;
+  if (!bits || wanted === undefined || (wanted & ~bits.mask) !== 0) {
+    return new Value('flag', () => (x() === y() ? 1 : 0), [a, b]);
+  }
+  const { at, shift, mask } = bits;
+  const value = new Value('flag', () => (((registers[at] >> shift) & mask) === wanted ? 1 : 0), [a, b]);
+  value.pattern = { at, mask: mask << shift, value: wanted << shift };
+  return value;
 }
 
 function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
   const { machine } = scope.compilation;
   const sign = node.children[1];
-  const [x, y] = [a.run, b.run];
+  const { run: x } = a;
+  const { run: y } = b;
   const operator = sign.text;
-  const truth = (run: () => number): Value => combine('flag', run, a, b);
+  const truth = (run: () => number): Value => new Value('flag', run, [a, b]);
   const { registers } = machine;
   if (operator === '&' && a.pattern) {
     const { at, mask, value } = a.pattern;
@@ -179,8 +204,8 @@ function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
       if (operator === '<') return truth(() => (x() < y() ? 1 : 0));
       if (operator === '>') return truth(() => (x() > y() ? 1 : 0));
     }
-    if (operator === '==') return equality(a, b);
-    if (operator === '!=') return negation(equality(a, b));
+    if (operator === '==') return equality(a, b, registers);
+    if (operator === '!=') return negation(equality(a, b, registers), [a, b]);
     if (a.kind === 'set' && operator === 'in?') return truth(() => ((x() & ~y()) === 0 ? 1 : 0));
     if (a.kind === 'set' && '*+-'.includes(operator)) return setOperation(operator, a, b, machine.registers);
   }
@@ -209,13 +234,12 @@ export function compileExpression(written: Syntax, outer: Scope): Value {
       }
       case 'Group':
         return compileExpression(node.children[0], scope);
-      case 'Not': {
-        const operand = compileExpression(node.children[0], scope);
-        return { ...negation(operand), syntax: node, operands: [operand] };
-      }
       default: {
-        const [a, b] = [node.children[0], node.children[2]].map((operand) => compileExpression(operand, scope));
-        return { ...compileBinary(node, a, b, scope), syntax: node, operands: [a, b] };
+        const a = compileExpression(node.children[0], scope);
+        const value =
+          node.kind === 'Not' ? negation(a) : compileBinary(node, a, compileExpression(node.children[2], scope), scope);
+        value.syntax = node;
+        return value;
       }
     }
   });
@@ -227,7 +251,7 @@ export function compileConditions(written: Syntax, outer: Scope): Condition[] {
   return scope.compilation.within(syntax, () => {
     const expanded = expansion(syntax, scope);
     if (expanded) return compileConditions(...expanded);
-    const [first, sign, second] = syntax.children;
+    const { 0: first, 1: sign, 2: second } = syntax.children;
     if (syntax.kind === 'Group') return compileConditions(first, scope);
     if (syntax.kind === 'Binary' && sign.text === '&') {
       return [...compileConditions(first, scope), ...compileConditions(second, scope)];

@@ -42,7 +42,7 @@ function see({ label, attribute, register, values: readValues }: Probe, { layout
 
 /** The tests that give a value the truth that it has. */
 function causesOf(value: Value, machine: Machine): Cause[] {
-  const { syntax, operands = [], probes } = value;
+  const { syntax, operands, probes } = value;
   const holds = value.run() !== 0;
   const operator = syntax?.kind === 'Not' ? '^' : syntax?.children[1].text;
   const [a, b] = operands;
