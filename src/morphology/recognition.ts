@@ -62,20 +62,17 @@ export class Recogniser {
 
   recognise(word: string, position: Position): Recognised {
     if (word.length > MAX_LENGTH) return { readings: this.guess([word.slice(0, MAX_LENGTH)], position), splits: [] };
-    const variants = this.spelling.variants(word);
     const own = this.known(word, position, 0);
     // Swiss "Strassen" and old "Haß" must not end as a rare conversion or a word in the wrong case.
-    if (own && own.readings.every(({ cost }) => cost >= MISSING_CAPITAL_COST.inside) && own.splits.length === 0) {
-      for (const variant of variants) {
-        const other = this.known(variant, position, VARIANT_COST);
-        if (other?.readings.some(({ cost }) => cost < MISSING_CAPITAL_COST.inside)) return other;
-      }
-    }
-    if (own) return own;
+    const likely = ({ readings }: Recognised): boolean =>
+      readings.some(({ cost }) => cost < MISSING_CAPITAL_COST.inside);
+    if (own && (likely(own) || own.splits.length > 0)) return own;
+    const variants = this.spelling.variants(word);
     for (const variant of variants) {
       const other = this.known(variant, position, VARIANT_COST);
-      if (other) return other;
+      if (other && (!own || likely(other))) return other;
     }
+    if (own) return own;
     const casings = this.casings(word, position);
     return { readings: this.unlisted(casings, variants, position), splits: [] };
   }
@@ -94,7 +91,8 @@ export class Recogniser {
       if (!chosen.some((form) => form.text === word) && splits.length === 0) readings.push(...this.derive(word));
       readings.push(...this.guessed(word, 'capital'));
     } else if (splits.length === 0 && word === word.toLowerCase() && !chosen.some((form) => form.text === word)) {
-      readings.push(...this.derive(word));
+      const derived = this.derive(word);
+      readings.push(...(derived.length > 0 || position === 'caseless' ? derived : this.guessedInstead(word, readings)));
     }
     return { readings: readings.sort((a, b) => a.cost - b.cost), splits };
   }
@@ -205,6 +203,12 @@ export class Recogniser {
       .filter((stem) => stem.category === formation.category && stem.classes.length > 0)
       .flatMap((stem) => this.dictionary.inflect({ ...prefixed(formation, prefix, stem), cost: stem.cost }, word))
       .filter(({ text }) => text === word);
+  }
+
+  /** "kanaanäische" is more likely an unlisted adjective than a rare form of a noun that has lost its capital. */
+  private guessedInstead(word: string, readings: readonly Reading[]): Reading[] {
+    const least = Math.min(...readings.map(({ cost }) => cost));
+    return this.guessed(word, 'unknown').filter(({ cost }) => cost < least);
   }
 
   private guessed(word: string, occasion: Occasion): Reading[] {

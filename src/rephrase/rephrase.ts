@@ -6,7 +6,7 @@ import { Conjugation, type Spelled } from './conjugation.ts';
 import { Layout, written } from './layout.ts';
 import { type Piece, type Predicate, PredicateReader } from './predicates.ts';
 import { type Form, Recipe, RECIPE_FILE, Refusal, type Wording } from './recipe.ts';
-import { write } from './writing.ts';
+import { isSpoken, write } from './writing.ts';
 
 /** The new sentence, perhaps with something to know about it, or the reason why there is none. */
 export type Rephrased =
@@ -56,8 +56,10 @@ class Rephrasing {
     this.shareObjects(conjuncts);
     this.setFinalMark(conjuncts[conjuncts.length - 1].layout);
     const pieces = conjuncts.flatMap((conjunct, i) => this.arrange(conjunct, conjuncts[i - 1], conjuncts[i + 1]));
-    const capital = form.kind === 'question' || (form.kind !== 'clause' && !/^\P{L}*\p{Ll}/u.test(parse.text));
-    const text = write(pieces, parse, analysis, { capital, lowered: this.loweredWord() });
+    const first = analysis.words.findIndex((_, word) => isSpoken(analysis, word));
+    const small = /^\p{Ll}/u.test(parse.tokens[analysis.words[first].token].text);
+    const capital = form.kind === 'question' || (form.kind !== 'clause' && !small);
+    const text = write(pieces, parse, analysis, { capital, lowered: this.loweredWord(first) });
     const keepsTense =
       form.kind === 'tense' && predicates.some(({ phrases }) => phrases.some(({ node }) => this.holdsClause(node)));
     const remark = text === parse.text.trim() ? 'unchanged' : keepsTense ? 'partial' : undefined;
@@ -170,10 +172,8 @@ class Rephrasing {
   }
 
   /** The first word, if only its place gave it a capital. One that could be either loses it: Sie, Ihr. */
-  private loweredWord(): number | undefined {
-    const { words } = this.analysis;
-    const first = words.findIndex(({ form }) => /[\p{L}\p{N}]/u.test(form));
-    const { form, lemma, category } = words[first];
+  private loweredWord(first: number): number | undefined {
+    const { form, lemma, category } = this.analysis.words[first];
     if (this.recipe.passes('capital', { category: [category] }) || /^\p{Lu}{2}/u.test(form)) return undefined;
     const either = this.language.morphology.listed(form.toLowerCase()).some((other) => other.category === category);
     return either || !/^\p{Lu}/u.test(lemma) ? first : undefined;

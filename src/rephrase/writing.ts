@@ -18,6 +18,11 @@ interface Capitals {
 const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 const isStop = (text: string): boolean => /^[,.;:!?…]+$/.test(text);
 
+/** The words that are no marks. The label of an item in a list is one, though it has letters. */
+export function isSpoken({ words, dependencies }: Analysis, word: number): boolean {
+  return dependencies[word].relation !== 'punct' && isWord(words[word].form);
+}
+
 function withInitial(text: string, change: (letter: string) => string): string {
   return text.replace(/^\p{L}/u, change);
 }
@@ -69,7 +74,11 @@ export function write(
     const opened = opens && isWord(tokens[before.token + 1]?.text ?? '') && !isStop(before.text);
     return !closes && !opened;
   };
-  const first = capital ? written.findIndex(({ text }) => isWord(text)) : -1;
+  const spoken = ({ text, token }: Written): boolean =>
+    token === undefined
+      ? isWord(text)
+      : analysis.words.some((word, at) => word.token === token && isSpoken(analysis, at));
+  const first = capital ? written.findIndex(spoken) : -1;
   return written
     .map((word, at) => {
       const text = at === first ? withInitial(word.text, (letter) => letter.toUpperCase()) : word.text;

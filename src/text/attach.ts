@@ -46,7 +46,7 @@ function isOrdinal(word: Piece, { before, next, afterNext, cased }: Context, con
   );
 }
 
-function isAbbreviation(word: Piece, { before, next, cased }: Context, conventions: Conventions): boolean {
+function isAbbreviation(word: Piece, { before, next, afterNext, cased }: Context, conventions: Conventions): boolean {
   const dotted = `${word.form.toLowerCase()}.`;
   if (conventions.closing.has(dotted) || conventions.written.has(`${word.form}.`)) return true;
   // In another spelling it may be a word: der sog. Sog. Only where capitals mean nothing is it still the abbreviation.
@@ -58,16 +58,42 @@ function isAbbreviation(word: Piece, { before, next, cased }: Context, conventio
   if (next.form === ',' || next.form === ';') return true;
   // An initial: J. S. Bach, but Er nimmt Vitamin C. Das hilft.
   if (word.form.length === 1) return next.kind !== 'mark' && !(isCapitalised(next) && isStarter(next, conventions));
+  if (next.form.length === 1 && afterNext?.form === ')') return false;
   return cased && isSmall(next) && next.gap === Gap.Space && !isStarter(next, conventions);
 }
 
-/** Gives ordinals and abbreviations their full stop, and a word the apostrophe after it unless that closes a quote. */
+/** How many pieces from `index` on make up a label such as 2) or (b), with a space and a word after it. */
+function labelLength(pieces: readonly Piece[], index: number): number {
+  const length = pieces[index].form === '(' ? 3 : 2;
+  if (pieces[index + length - 1]?.form !== ')' || pieces[index + length]?.gap !== Gap.Space) return 0;
+  const parts = pieces.slice(index, index + length);
+  const tight = parts.slice(1).every(({ gap }) => gap === Gap.None);
+  return tight && /^(?:\d{1,3}[a-z]?|[A-Za-z]|[ivx]{2,4})$/.test(parts[length - 2].form) ? length : 0;
+}
+
+/**
+ * Gives ordinals and abbreviations their full stop, a label its brackets, and a word the apostrophe after it unless
+ * that closes a quote.
+ */
 export function attach(pieces: readonly Piece[], conventions: Conventions): Piece[] {
   const before: Piece[] = [];
   let cased = false;
   let quoted = false;
+  let bracketed = false;
+  /** The number of the last line that began with an ordinal. */
+  let item = NaN;
   for (let index = 0; index < pieces.length; index++) {
     const piece = pieces[index];
+    const opensLine = index === 0 || piece.gap >= Gap.Line;
+    bracketed &&= piece.gap < Gap.Paragraph;
+    const label = !bracketed && (opensLine || /^[.!?]$/.test(before.at(-1)!.form)) ? labelLength(pieces, index) : 0;
+    if (label > 0) {
+      const parts = pieces.slice(index, index + label);
+      before.push({ ...piece, kind: 'label', form: parts.map(({ form }) => form).join(''), to: parts[label - 1].to });
+      index += label - 1;
+      continue;
+    }
+    if (piece.form === '(' || piece.form === ')') bracketed = piece.form === '(';
     const mark = piece.kind === 'word' && pieces[index + 1]?.gap === Gap.None ? pieces[index + 1] : undefined;
     if (piece.gap === Gap.Paragraph) cased = quoted = false;
     if (piece.kind === 'mark' && '.!?'.includes(piece.form)) cased = false;
@@ -77,8 +103,10 @@ export function attach(pieces: readonly Piece[], conventions: Conventions): Piec
     if (mark?.form === '.') {
       const next = pieces[index + 2]?.gap === Gap.Paragraph ? undefined : pieces[index + 2];
       const context = { before, next, afterNext: pieces[index + 3], cased };
-      if (isOrdinal(piece, context, conventions)) piece.kind = 'ordinal';
+      const nextItem = opensLine && Number(piece.form) === item + 1;
+      if (nextItem || isOrdinal(piece, context, conventions)) piece.kind = 'ordinal';
       else if (isAbbreviation(piece, context, conventions)) piece.kind = 'abbreviation';
+      if (opensLine && piece.kind === 'ordinal') item = Number(piece.form);
       joins = piece.kind !== 'word';
     }
     if (mark && joins) {

@@ -38,7 +38,7 @@ export class Boundaries {
         // A long run of marks is looked at once.
         while (index + 1 < end && STOPS.has(pieces[index + 1].form)) index++;
       }
-      worded ||= piece.kind !== 'mark';
+      worded ||= piece.kind !== 'mark' && piece.kind !== 'label';
     }
     return pieces.length;
   }
@@ -67,6 +67,7 @@ export class Boundaries {
     const [stop, next] = [pieces[index], pieces[end]];
     if (!next) return true;
     if (/^[,;:]$/.test(next.form)) return false;
+    if (next.kind === 'label') return true;
     const word = pieces.slice(end, end + 3).find(({ kind }) => kind !== 'mark');
     if (stop.kind !== 'mark' || stop.form === '...') {
       if (isIn(conventions.closing, stop)) return isCapitalised(word);
@@ -84,7 +85,10 @@ export class Boundaries {
   private breaksLine(first: number, index: number): boolean {
     const { pieces, conventions } = this;
     const [opening, last, next] = [pieces[first], pieces[index - 1], pieces[index]];
-    if (next.gap === Gap.Paragraph || BULLET.test(next.form)) return true;
+    if (next.gap === Gap.Paragraph || next.kind === 'label' || BULLET.test(next.form)) return true;
+    if (next.kind === 'ordinal' && opening.kind === 'ordinal' && Number(next.form) === Number(opening.form) + 1) {
+      return !isIn(conventions.beforeOrdinals, last);
+    }
     if (next.form === opening.form && (next.form === '-' || next.form === '–')) return true;
     if (opening.gap < Gap.Line && opening.from > 0) return false;
     if (last.kind === 'mark' ? !/^[)"]$/.test(last.form) : last.kind !== 'word' && last.kind !== 'address')

@@ -6,8 +6,8 @@ export const Gap = { None: 0, Space: 1, Line: 2, Paragraph: 3 } as const;
 
 /** A token in the making, with offsets into the clean text. */
 export interface Piece {
-  /** An aside is a smiley or the mark of a footnote. */
-  kind: 'word' | 'address' | 'aside' | 'mark' | 'abbreviation' | 'ordinal';
+  /** An aside is a smiley or the mark of a footnote. A label opens an item of a list: 2), (b). */
+  kind: 'word' | 'address' | 'aside' | 'label' | 'mark' | 'abbreviation' | 'ordinal';
   form: string;
   readonly from: number;
   to: number;

@@ -44,6 +44,7 @@ test.each([
   ['.', '. CHAR listed'],
   ['zurückgegoogelt', 'zurückgoogeln VERB guessed'],
   ['Xylbrandt', 'Xylbrandt NOUN guessed'],
+  ['kanaanäische', 'kanaanäisch ADJ guessed'],
 ])('%s is first of all %s', (word, expected) => {
   const [{ lemma, category, origin }] = readings(word);
   expect(`${lemma} ${category} ${origin}`).toBe(expected);

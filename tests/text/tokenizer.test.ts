@@ -20,6 +20,8 @@ describe('tokens', () => {
     ['Ich danke dir.', 'Ich danke dir .'],
     ['Ж. Ω-Teilchen von Петров z. B. 😀', 'Ж. Ω-Teilchen von Петров z.B. 😀'],
     ['In Bern[2], [3] dort.[4]', 'In Bern [2] , [ 3 ] dort . [4]'],
+    ['a) Er kommt (mit b) nicht.', 'a) Er kommt ( mit b ) nicht .'],
+    ['(12) Er kommt.', '(12) Er kommt .'],
     ['Er wurde 30.', 'Er wurde 30 .'],
     ['Obst, z. B. Äpfel, z.B. rote, d.h grüne usw.', 'Obst , z.B. Äpfel , z.B. rote , d.h. grüne usw.'],
     ['Dr. J. S. Bach wohnt in der Hauptstr. 5.', 'Dr. J. S. Bach wohnt in der Hauptstr. 5 .'],
@@ -83,6 +85,8 @@ const TEXTS = [
   'Ohne Punkt\n\n|geht es auch',
   'Einkauf:\n|• Brot\n|• Milch',
   '1. Der Hund bellt.\n|2. Hans schläft.',
+  '1. Der Hund bellt\n|2. Er schläft\n|3. Wir gehen.',
+  'a) Er kommt\n|b) Sie geht. |c) Wir bleiben (siehe Punkt\n3) hier.',
 ];
 
 describe('sentences', () => {

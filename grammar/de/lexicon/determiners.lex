@@ -144,6 +144,7 @@ vielen>viel wenigen>wenig solchen>solcher : Agr=AccM,GenM,GenN,DatP Weak=AccM,Da
 vieler>viel weniger>wenig solcher : Agr=NomM,DatF,GenF,GenP Infld cost=1
 vieles>viel weniges>wenig solches>solcher : Agr=NomN,AccN Infld cost=1
 vielem>viel wenigem>wenig solchem>solcher : Agr=DatM,DatN Infld cost=1
+zweier>zwei dreier>drei : Agr=GenP Infld
 meiste>meist allermeiste>allermeister wenigste>wenig : Agr=NomF,AccF,NomP,AccP Weak=NomM,NomF,NomN,AccF,AccN Infld
 meisten>meist allermeisten>allermeister wenigsten>wenig : Agr=AccM,GenM,GenN,DatP Weak=AccM,Dat,Gen,NomP,AccP Infld
 beiden>beide : Agr=DatP Weak=Pl Infld

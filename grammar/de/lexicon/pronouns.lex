@@ -100,7 +100,7 @@ solchem>solcher : Agr=DatM,DatN Pers=S3 cost=2
 solchen>solcher : Agr=AccM,DatP Pers=S3,P3 cost=2
 einer>ein irgendeiner>irgendein : Agr=NomM,DatF Pers=S3 cost=1
 eine>ein irgendeine>irgendein : Agr=NomF,AccF Pers=S3 cost=2
-eines>ein irgendeines>irgendein : Agr=NomN,AccN Pers=S3 cost=2
+eines>ein irgendeines>irgendein : Agr=NomN,AccN,GenM,GenN Pers=S3 cost=2
 einem>ein irgendeinem>irgendein : Agr=DatM,DatN Pers=S3 cost=2
 einen>ein irgendeinen>irgendein : Agr=AccM Pers=S3 cost=2
 eins>ein keins>kein irgendeins>irgendein : Agr=NomN,AccN Pers=S3 cost=1

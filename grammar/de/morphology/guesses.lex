@@ -16,7 +16,7 @@
 # die 60er Jahre, die achtziger Jahre
 /^\d+-?er$/ /^(?:(?:zwan|vier|fünf|sech|sieb|acht|neun)zig|dreißig)er$/ : class=invariable
 # 20jährig, 3-fach, 100%ig
-/^(\d[\d.,]*[-%]?\p{Ll}*?(?:ig|fach|lich))(?:e[mnrs]?)?$/>$1 : class=ungraded
+/^(\d[\d.,]*[-%]?\p{Ll}*?(?:ig|fach|lich))(?:e[mnrs]?)?$/>$1 : class=ungraded Digits
 /^(\d+\.?s?t)e[mnrs]?$/>$1 : class=attributive Ordinal
 
 [ADV when=always]
@@ -36,7 +36,9 @@
 /^(?:\w+:\/\/|www\.|[@#]\w|[\w.+-]+@\w)/ : Agr=Sg Proper
 
 [CHAR when=always]
-/^[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/
+/^(?![•▪◦‣●■*·→>#]$)[^\p{L}\p{N}]+$/ /^[:;]-?\p{L}$/
+/^[•▪◦‣●■*·→>#]$/ /^\(?\w+\)$/ : Bullet
+/^\d\d?\.$/ : Bullet cost=3
 
 # ── Unknown words with a capital ──
 

@@ -45,6 +45,12 @@ flag FreeDative;
 ## de: Hat ein es, das auf einen Nebensatz vorausweist.
 ## en: Has an es that points ahead to a clause.
 flag Correlate;
+## de: Hat einen Akkusativ, den erst das folgende Adjektiv erlaubt: Ich bin den Lärm gewohnt.
+## en: Has an accusative that only the adjective to come allows: Ich bin den Lärm gewohnt.
+flag EarlyObject;
+## de: Hat ein Mengenwort, dessen Nomen im Vorfeld steht: Geld habe ich keins.
+## en: Has a quantifier whose noun stands in the Vorfeld: Geld habe ich keins.
+flag Split;
 ## de: Das Subjekt ist das, dies oder es, und sein richtet sich nach dem Prädikativ: Das sind meine Eltern.
 ## en: The subject is das, dies or es, and sein agrees with the predicative: Das sind meine Eltern.
 flag Identifying;
@@ -85,6 +91,7 @@ action AgreeWith(np) {
 ## en: A predicative brings its own complements along: froh, dass …
 action Predicating(phrase) {
   Subcat += Subcat(phrase) - ReflAcc;
+  if (EarlyObject) { require Subcat(phrase) * AccObj & ^Participial(phrase) | Lemma(phrase) == "gewohnt"; -EarlyObject; prefer AdjectiveObject 1; }
   if (Lemma == "sein") { Role = Predicate; Preps = Preps(phrase); prefer Copula 1; }
   else Role = Predicative;
 }
@@ -107,6 +114,8 @@ action Argument(np) {
       else avoid TimeAsOptionalObject 2;
     }
     if (PersonDative & ^(Args * (DatObj + InfObj)) & (Human(np) | Lemma(np) == "er")) { error CaseAfterVerb(np); -Needs; }
+  } or (Lemma(VP) == "sein" & Vsecond(VP) & Agr(np) * Acc & Referring(np) & Lacks(AccObj + Predicates) & Lemma(np) != "es") {
+    Args += AccObj; +EarlyObject; Role = AccObject; Unusual(np);
   } or (Agr(np) * Dat & Referring(np) & Lacks(DatObj + ReflDat) & (Det(np) | Tag(np) == "PIAT" | ^Elliptic(np) & (Modified(np) | Proper(np) | Agr(np) * DatP))) {
     Args += DatObj; Role = DatObject; avoid Dative 0.5; Unusual(np); NotReflexive(np);
     if (Agr(np) * Acc & ^Pronoun(np) & ^Proper(np)) avoid UnmarkedDative 2;
@@ -123,7 +132,7 @@ action Argument(np) {
   } or (Agr(np) * Nom & ^Reflexive(np) & Lacks(Predicates + AccObj) & Subcat(VP) * PredNom) {
     Args += PredNom; Predicating(np);
     if (Pronoun(np) & ^Wh(np) & ^Extended(np)) avoid PronounPredicate 1.5;
-    if (Tag(np) == "PPER" & Lemma(np) != "es" & ^Subj | Unarticled(np) & ^Human(np) & ^Time(np)) avoid OddPredicate 3;
+    if (Tag(np) == "PPER" & Lemma(np) != "es" & ^Subj | Unarticled(np) & ^Human(np) & ^Time(np) & Lemma != "heißen") avoid OddPredicate 3;
     if (Time(np) & Agr(np) * Acc & Modified(np)) avoid TimeAsPredicate 1.5;
   } or (Agr(np) * Acc & Referring(np) & Args(VP) * (AccObj + ReflAcc) & Lacks(SecondAcc) & Takes(SecondAcc) & (Naming(VP) -> Vsecond(VP))) {
     Args += SecondAcc; Role = AccObject; avoid DoubleAccusative 1;
@@ -141,6 +150,8 @@ action Argument(np) {
   } or (Lemma(np) in? ["alle", "beide"] & Pronoun(np) & ^Extended(np) & Agr(np) * (NomP + NomN)) {
     # A quantifier apart from its noun: Wir sind alle müde.
     Role = Determiner; avoid FloatingQuantifier 2.5;
+  } or (Pronoun(np) & Lemma(np) in? ["kein", "viel", "wenig", "einige", "etliche"] & Agr(np) * (Nom + Acc) & ^Extended(np) & ^Split(VP)) {
+    +Split; Role = Determiner; avoid SplitPhrase 2.5;
   } or (Agr(np) * Acc & ^(Agr(np) * (Dat + Nom)) & Human(np) & Referring(np) & Lacks(DatObj + ReflDat) & Subcat(VP) * DatObj & Needs(VP) * AccObj) {
     # *Er gibt mich das Buch.
     error CaseAfterVerb(np); Args += DatObj; Role = DatObject;
@@ -182,8 +193,9 @@ condition WrongCase(np) =
 ## en: Shapes that are rare as a subject or an object, and often hide an error.
 action Unusual(np) {
   if (Unarticled(np)) avoid NoArticle 3;
-  if (Elliptic(np) & ^Det(np) & Tag(np) != "PIAT" & ^Extended(np)) avoid BareEllipsis 3;
+  if (Elliptic(np) & ^Det(np) & Tag(np) != "PIAT" & ^Extended(np) & ^(Counted(np) & Modified(np))) avoid BareEllipsis 3;
   if (Listing(np)) avoid OpenList 3;
+  if (Foreign(np) & Named(np) & ^Quoted(np)) avoid PartOfName 3;
 }
 
 ## de: Merkt sich die Person eines Objekts wie mich oder uns. Hat das Subjekt dieselbe, ist es reflexiv.
@@ -264,7 +276,8 @@ condition Uninflected = ^Infld & ^Ordinal & (Tag == "ADJA" -> ^Place);
 ## en: The roles of an uninflected adjective: predicative or adverbial.
 action Adjectival(ajp) {
   # Beside an auxiliary a participle is its verb: *Ich habe gelesen das Buch.
-  require Tag(ajp) != "VVPP" | Coordinated(ajp) | Lead(ajp) | Comma(ajp) | ^Auxiliar | Lemma == "sein" & Needs(ajp) & Prmods(ajp);
+  require Tag(ajp) != "VVPP" | Coordinated(ajp) | Lead(ajp) | Comma(ajp) | ^Auxiliar | Lemma == "sein" & Needs(ajp) & Prmods(ajp) |
+    Extended(ajp) & Lemma(ajp) in? ["vergleichen", "messen", "beziehen"];
   if (So(ajp)) +So;
   if (Degree(ajp) == Cmp & ^Extended(ajp)) +Comparing;
   if (Participial(ajp) & Lemma == "haben") avoid ParticipleWithHaben 3;
@@ -300,7 +313,8 @@ action Clausally(clause) {
     if (^Takes(ClauseSubj) & ^(Lemma in? ["sein", "werden", "bleiben"]) & Prep(clause) != "wer") avoid UnlistedSubjectClause 2;
   } or (^Kind(clause) | Kind(clause) == WhObj | Kind(clause) == DassObj & So(VP)) {
     Role = AdverbialClause;
-    if (Kind(clause) == WhObj) avoid ConcessiveQuestion 2.5;
+    if (Prep(clause) in? ["wo", "wohin"] & Vsecond & ^Lead(clause)) prefer ClauseOfPlace 0.5;
+    else if (Kind(clause) == WhObj) avoid ConcessiveQuestion 2.5;
     if (Kind(clause) == DassObj) prefer Result 1.5;
   }
 }
@@ -309,7 +323,7 @@ action Clausally(clause) {
 ## en: Checks at the end of a clause that its complements fit together, and then forgets them.
 action Saturate {
   require ^Bound & ^Sort & ^Unfinished & ^Inserted & (Identifying -> Args * PredNom) & (Correlate -> Args * (Clausal + ClauseSubj));
-  require ^Other | ^(Pers in? Other);
+  require (SecondWh -> Wh) & ^Split & ^EarlyObject & (^Other | ^(Pers in? Other));
   if (FreeDative & ^(Args * (AccObj + Predicates + Clausal + ClauseSubj + InfObj + ReflAcc)) & ^Passive) {
     error CaseAfterVerb(DatObject); -Needs;
   }
@@ -347,7 +361,7 @@ action Saturate {
   else if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -So; -Comparing; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -CommaFirst; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -RareObject; -EsSubject; -Announcing; -Crowded; -Separable; -Impersonal;
+  -Other; -SecondWh; -So; -Comparing; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -CommaFirst; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -RareObject; -EsSubject; -Announcing; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.

@@ -40,7 +40,7 @@ XPwCONJ:
     if (Vform | Kind) Field(CONJ) = KOORD;
     if (Link in? ["denn", "doch"]) require Vform == Fin | Link == "doch" & Degree;
     if (Link in? ["als", "wie"]) require ^Vsecond;
-    if (Link == "bis") require (Tag == "CARD" | Ordinal) & ^Gov | Time & Agr & ^Gov & ^Det;
+    if (Link == "bis") require (Tag == "CARD" | Ordinal) & ^Gov | Time & ^Gov & ^Det;
   }
 
 ## de: Der erste Teil einer Doppelkonjunktion: sowohl … als auch, weder … noch.
@@ -150,10 +150,12 @@ XPwUnlike:
 ## en: Coordinates verbs in the right bracket. They share what stands to the left of both.
 VPwConjunct:
   VP ( Plain & Vfinal & ^Inserted & (Ordinary | Late) )
-  VP ( Further & Vfinal & Ordinary & ^Inserted & Vform == Vform(VP#1) & Zu == Zu(VP#1) & Sepfix == Sepfix(VP#1) & (Subj -> Subj(VP#1)) )
+  VP ( Further & Vfinal & Ordinary & ^Inserted & Vform == Vform(VP#1) & Zu == Zu(VP#1) & Sepfix == Sepfix(VP#1) & (Subj -> Subj(VP#1) | Vform == Ptcp & ^Sepfix) )
   --> VP {
     %%VP#1; Coordinate(VP#2);
     require ^Correlate(VP#2) | Args(VP#2) * (Clausal + ClauseSubj);
+    # Viele wurden gerettet, der Rest vermisst: the first subject is still to come.
+    if (Subj(VP#2) & ^Subj) avoid SharedAuxiliary 2;
     if (^Subj(VP#2)) {
       if (Pers * Pers(VP#2)) Pers *= Pers(VP#2);
       else error SubjectVerb(Head(VP#2));
@@ -167,7 +169,7 @@ VPwConjunct:
 ## en: Coordinates main clauses.
 MAINCLwMAINCL:
   MAINCL ( Plain & ^Reporting )
-  MAINCL ( Lead * (Separated + ByConjunction) & ^Comma & (Coordinated -> Lead != ByComma & Link != "und") )
+  MAINCL ( Lead * (Separated + ByConjunction + InBrackets) & ^Comma & (Coordinated -> Lead != ByComma & Link != "und") )
   --> MAINCL {
     %%MAINCL#1; Coordinate(MAINCL#2); -Resumptive;
     if (Vfirst(MAINCL#2) & Mood(MAINCL#2) != Imp & ^Vfirst) {
@@ -178,7 +180,7 @@ MAINCLwMAINCL:
     if (Reporting(MAINCL#2)) avoid LateReport 2;
     if (Listing & Wh(MAINCL#2) & Mood != Imp) avoid QuestionAfterComma 3;
     if (Link(MAINCL#2) == "noch") -Lead;
-    if (Lead(MAINCL#2) * (ByDash + ByColon) | Reporting(MAINCL#2)) Role = Parataxis;
+    if (Lead(MAINCL#2) * (ByDash + ByColon + InBrackets) | Reporting(MAINCL#2)) Role = Parataxis;
   }
 
 ## de: Reiht Prädikate, die sich das Subjekt teilen: Sie steht auf und macht das Fenster zu.
@@ -188,7 +190,7 @@ MAINCLwVP:
   VP ( Further & Vsecond & ^Subj & ^(Args * ClauseSubj) & (Mood == Imp) == (Mood(MAINCL) == Imp) )
   --> MAINCL {
     %%MAINCL; Coordinate(VP); -Resumptive;
-    require ^Bound(VP) & ^Crowded(VP) & ^Unfinished(VP) & ^Correlate(VP) & (FreeDative(VP) -> Args(VP) * AccObj);
+    require ^EarlyObject(VP) & ^SecondWh(VP) & ^Split(VP) & ^Bound(VP) & ^Crowded(VP) & ^Unfinished(VP) & ^Correlate(VP) & (FreeDative(VP) -> Args(VP) * AccObj);
     if (^(Pers * Pers(VP))) error SubjectVerb(Head(VP));
     else if (Refl(VP) & ^(Refl(VP) * Pers * Pers(VP)) | Needs(VP) == ReflAcc & RareObject(VP) & Args(VP) * AccObj & Other(VP)) error ReflexiveAgreement(VP);
   }
@@ -220,6 +222,6 @@ MAINCLwGap:
 ## de: Ein Adverb zwischen der Konjunktion und dem nächsten Glied: die Suppe und danach den Fisch.
 ## en: An adverb between the conjunction and the next conjunct: die Suppe und danach den Fisch.
 PHRASEwLinkAdverb:
-  AVP ( Lead == ByConjunction & ^Comma & ^Focus & ^Dependent & ^Unstressed & Ordinary & ^Extended & ^Grading & Link in? ["und", "oder", "aber", "sowie"] )
-  PHRASE ( Plain & Ordinary & ^Pronoun & ^Truncated & ^Hyphen & ^Coordinated & (Agr | Gov) )
+  AVP ( Lead == ByConjunction & ^Comma & (^Focus | Lemma == "zwar") & ^Dependent & ^Unstressed & Ordinary & ^Extended & ^Grading & Link in? ["und", "oder", "aber", "sowie"] )
+  PHRASE ( Plain & Ordinary & ^Pronoun & ^Truncated & ^Hyphen & ^Coordinated & (Agr | Gov | Lemma(AVP) == "zwar") )
   --> PHRASE { %%PHRASE; Lead = ByConjunction; Link = Link(AVP); Role = Adverb; avoid AdverbInConjunct 1.5; }

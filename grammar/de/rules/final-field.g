@@ -52,6 +52,7 @@ VPwSpeech:
     either {
       Args += MainObj; Role = ObjectClause;
       if (Vfirst(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL)) avoid UnquotedCommand 3;
+      if (Resumptive(MAINCL) & Lead(MAINCL) == ByComma & Mood(MAINCL) == Ind & ^Quoted(MAINCL)) avoid ConsequenceAsSpeech 1;
       if (Subcat * MainObj) prefer Speech 1;
       else { require Quoted(MAINCL) | Mood(MAINCL) == Sbjv | Subcat * DassObj; avoid UnlistedSpeech 1.5; }
       # An indirect question has its verb last: *Weißt du, wo ist der Bahnhof?

@@ -21,7 +21,7 @@ condition Headless = Plain & Vsecond;
 ## en: Fills the Vorfeld and finishes the clause.
 action InFront(phrase) {
   Field(phrase) = VF; Wh = Wh(phrase);
-  Resumptive = Resumptive(phrase) | ^Gov(phrase) & Lemma(phrase) in? ["dann", "so", "da", "der", "dort", "deshalb"] | Tag(phrase) == "PAV";
+  Resumptive = Resumptive(phrase) | ^Gov(phrase) & Lemma(phrase) in? ["dann", "so", "da", "der", "dort", "deshalb", "also"] | Tag(phrase) == "PAV";
   if (Unclosed(phrase)) avoid MissingComma 2;
   if (StrayComma(phrase)) avoid CommaAfterVorfeld 3;
   if (Mood == Imp) require Lemma(phrase) in? ["bitte", "dann", "jetzt", "nun", "also", "so", "deshalb"] | Comma(phrase);
@@ -51,6 +51,7 @@ VPwNPfront:
       # Es besteht die Gefahr: more likely a placeholder and a subject.
       if (UnmarkedObject & ^Needs & Lemma != "geben") avoid EsBeforeSubject 2;
     }
+    if (Undetermined(NP) & (Mass(NP) | Agr(NP) * Pl) & ^Counted(NP)) -Split;
     InFront(NP);
   }
 
@@ -101,6 +102,7 @@ VPwMAINCLfront:
     %%VP;
     either (^(Args(VP) * (DassObj + WhObj + MainObj)) & (Subcat(VP) * (MainObj + DassObj) | Quoted(MAINCL) | Mood(MAINCL) == Sbjv)) {
       Args += MainObj; Role = ObjectClause;
+      if (EsSubject & ^(Lemma in? ["heißen", "scheinen", "lauten", "tönen"])) avoid EsAsSpeaker 4;
       if (Subcat * MainObj) prefer Speech 1;
       else avoid UnlistedSpeech 1.5;
     } or (Vfirst(MAINCL) & ^Dropped(MAINCL) & Mood(MAINCL) != Imp & ^Quoted(MAINCL)) {

@@ -7,6 +7,9 @@ flag Inserted;
 ## de: Beginnt mit dem Komma eines Nebensatzes. Gleich hinter dem finiten Verb gehört es zu diesem.
 ## en: Opens with the comma of a clause. Right after the finite verb it belongs to that verb.
 flag CommaFirst;
+## de: Hat ein Fragewort im Mittelfeld, und braucht darum auch eines am Anfang.
+## en: Has a question word in the Mittelfeld, and so needs one in front too.
+flag SecondWh;
 ## de: Das Relativpronomen ist das Subjekt.
 ## en: The relative pronoun is the subject.
 flag RelSubject;
@@ -17,9 +20,12 @@ condition OpenLeft = Plain & Vfinal & ^Late & Ordinary & ^Inserted;
 ## de: Ein finites Verb in der linken Klammer, dessen Mittelfeld noch weitergehen kann.
 ## en: A finite verb in the left bracket whose Mittelfeld can still go on.
 condition OpenRight = Plain & Vsecond & ^Bracket & ^Late;
+## de: Hat kein Satzzeichen und keine Konjunktion vor sich und kein überzähliges Komma nach sich.
+## en: Has no mark or conjunction before it, and no stray comma after it.
+condition Unmarked = ^(Lead - InPlace) & ^StrayComma;
 ## de: Eine Phrase, die im Mittelfeld stehen kann: ohne Satzzeichen davor, oder ganz eingeschoben.
 ## en: A phrase that can stand in the Mittelfeld: with no mark before it, or set off on both sides.
-condition Inner = ^Lead & ^StrayComma | Lead * Separated & Comma | Lead == InBrackets;
+condition Inner = Unmarked | Lead * Separated & Comma | Lead == InBrackets;
 
 ## de: Nimmt eine Phrase ins Mittelfeld. Eine Frage- oder Relativphrase besetzt dagegen die linke Klammer.
 ## en: Takes a phrase into the Mittelfeld. A question phrase or relative phrase fills the left bracket instead.
@@ -28,7 +34,8 @@ action OnTheLeft(phrase) {
   if (BareFirst & Severable(phrase)) avoid SeveredDeterminer 3;
   BareFirst = Undetermined(phrase); -CommaFirst;
   if (Unclosed(phrase)) avoid MissingComma 2;
-  if (Lead(phrase)) avoid Insertion 1;
+  if (Lead(phrase) == InPlace) +SecondWh;
+  else if (Lead(phrase)) avoid Insertion 1;
   if (^Ordinary(phrase)) {
     require Vform == Fin;
     if (Lemma(phrase) == "was") -Sort;
@@ -50,7 +57,8 @@ condition Severable(phrase) = LikeDeterminer(phrase) & ^Extended(phrase) & ^(Sub
 ## en: Takes a phrase to the right of the finite verb into the Mittelfeld.
 action OnTheRight(phrase) {
   if (Unclosed) avoid MissingComma 2;
-  if (Lead(phrase)) avoid Insertion 1;
+  if (Lead(phrase) == InPlace) +SecondWh;
+  else if (Lead(phrase)) avoid Insertion 1;
   +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase);
   if (LikeDeterminer & Undetermined(phrase)) avoid SeveredDeterminer 3;
   LikeDeterminer = Severable(phrase);
@@ -69,7 +77,7 @@ flag NounLast;
 ## de: Nimmt links vom Verb oder Präfix eine Nominalphrase auf.
 ## en: Picks up a noun phrase to the left of a verb or prefix.
 VPwNPl:
-  NP ( ^Lead & ^StrayComma & Whole )
+  NP ( Unmarked & Whole )
   VP ( OpenLeft )
   --> VP {
     %%VP; Argument(NP); OnTheLeft(NP);
@@ -135,7 +143,7 @@ condition Parenthetical = Lead == InBrackets | Comma & (Lead == ByDash | Lead ==
 ## en: Picks up a noun phrase to the right of the finite verb.
 VPwNPr:
   VP ( OpenRight )
-  NP ( ^Lead & ^StrayComma & Whole & Ordinary )
+  NP ( Unmarked & Whole & Ordinary )
   --> VP {
     %%VP; Argument(NP); OnTheRight(NP);
     if (Subj & ^Subj(VP)) {
@@ -191,3 +199,9 @@ VPwParenthesisr:
 ## de: Endet mit dem Komma eines Einschubs, sodass das Mittelfeld weitergehen muss.
 ## en: Ends with the comma of an insertion, so that the Mittelfeld has to go on.
 flag Unfinished;
+
+## de: Ein zweites Fragewort bleibt im Mittelfeld: Wer hat wen gesehen?
+## en: A second question word stays in the Mittelfeld: Wer hat wen gesehen?
+QuestionInPlace:
+  PHRASE ( Plain & Wh & ^Rel & ^Proportional & ^Dependent & ^Infld )
+  --> PHRASE { %%PHRASE; -Wh; Lead = InPlace; avoid SecondQuestionWord 2; }

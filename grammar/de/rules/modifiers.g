@@ -59,13 +59,13 @@ AJPwAm:
 ## de: Ein Adverb stuft ein Adjektiv ab oder bestimmt es näher: sehr groß, die dort wohnenden.
 ## en: An adverb grades or modifies an adjective: sehr groß, die dort wohnenden.
 AJPwAVP:
-  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Tag == "PTKNEG" | Agr(AJP) | Weak(AJP) | Lemma == "noch") )
+  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Tag == "PTKNEG" | Agr(AJP) | Weak(AJP) | Lemma == "noch" | Prep & Participial(AJP)) )
   AJP ( Gradable )
   --> AJP {
     %%AJP; Role = Adverb; PiedPipe(AVP); Correlated(AVP);
     if (Lemma(AVP) == "immer" & ^Prmods(AVP) & Degree != Cmp) avoid ImmerAsDegree 2;
     if (Lemma(AVP) == "mehr") avoid MehrOnAdjective 3;
-    if (Grading(AVP)) prefer Graded 1;
+    if (Grading(AVP) | Approx(AVP) & Digits & ^Ordinal) prefer Graded 1;
     else { avoid AdverbOnAdjective 1.5; require ^Dependent(AVP) & ^Wh(AVP); }
   }
 
@@ -107,7 +107,7 @@ AJPwNP:
   AJP ( Gradable & ^Ordinal & Upos == "ADJ" )
   --> AJP {
     %%AJP;
-    either (Extent(NP) & ^Heavy(NP)) {
+    either (Extent(NP) & ^Heavy(NP) | Degree(AJP) == Cmp & Agr(NP) * Acc & (Det(NP) | Counted(NP)) & Lemma(NP) in? ["Kopf", "Nummer", "Spur", "Tick", "Klasse", "Stufe", "Etage"]) {
       Role = NounModifier;
       if (Degree == Cmp | Lemma in? ["alt", "lang", "groß", "hoch", "breit", "tief", "schwer", "weit", "dick", "entfernt", "wert", "teuer"]) prefer Measured 1.5;
       else { require Participial & Infld; avoid ObjectOnAdjective 1; }
@@ -194,6 +194,8 @@ AVPwExtent:
       Role = NounModifier;
     } or (Tag(PHRASE) == "ADJD" & (Grading(PHRASE) | Approx(PHRASE) | Time(AVP) | Place(AVP) | Prep(AVP))) {
       Role = Adverb; avoid AdjectiveOnAdverb 1.5;
+    } or (Lemma(PHRASE) in? ["doppelt", "halb"] & ^Infld(PHRASE) & Lemma(AVP) == "so") {
+      Role = Adverb; prefer Times 2;
     } or (Tag(PHRASE) == "CARD" & Lemma(AVP) == "mal") {
       Role = Numeral; prefer Times 2;
     }
@@ -225,7 +227,7 @@ NPwAVPl:
     %%NP; +Focused; Role = Adverb;
     either (Lemma(AVP) in? ["ganz", "halb"] & Place(NP) & Proper(NP) & ^Det(NP)) {
       prefer WholePlace 2;
-    } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "darunter", "davon"])) {
+    } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "vgl.", "darunter", "davon", "ebenso"])) {
       if (Lemma(AVP) == "so" & Det & ^Pronoun & ^Human) prefer SuchA 0.5;
       else avoid FocusOnNoun 0.5;
       So = Lemma(AVP) == "so" & Human;
@@ -275,3 +277,24 @@ AVPwNachdem:
   ADV ( Lemma == "je" )
   SCONJ ( Lemma == "nachdem" )
   --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; Prep = "nachdem"; Role = FixedPart; prefer Idiom 2; }
+
+## de: Eine ungefähre Zahl in einem Nomen: die über 65-Jährigen.
+## en: An approximate number inside a noun: die über 65-Jährigen.
+NPwApprox:
+  AVP ( Plain & Approx & Dependent )
+  NP ( BareNoun & Nominalised & Weak * Pl )
+  --> NP { %%NP; +Modified; Role = Adverb; avoid ApproximateNoun 1.5; }
+
+## de: Ein Partizip sagt, wie der Satz gemeint ist: ehrlich gesagt, genau genommen.
+## en: A participle says how the sentence is meant: ehrlich gesagt, genau genommen.
+AVPwParticiple:
+  ADJUNCT ( Plain & Ordinary & ^Gov & ^Infld & Lemma in? ["ehrlich", "offen", "kurz", "genau", "streng", "grob", "anders", "nebenbei", "allgemein", "insgesamt", "realistisch", "langfristig"] )
+  VERB ( Vform == Ptcp & Lemma in? ["sagen", "gestehen", "nehmen", "sehen", "betrachten", "ausdrücken"] )
+  --> AVP { Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Role = Adverb; avoid ManneredParticiple 0.5; }
+
+## de: Eine Nummer in mehreren Gruppen: 0176 234567.
+## en: A number in several groups: 0176 234567.
+QUANPwGroup:
+  QUANP ( Plain & Digits & ^Focused & ^Coordinated )
+  NUM ( Digits & ^Year )
+  --> QUANP { %%QUANP; +Extended; -Year; Role = NamePart; avoid NumberGroup 3.5; }

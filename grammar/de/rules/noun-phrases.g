@@ -58,12 +58,15 @@ condition Whole = Agr & ^Truncated & ^Hyphen & ^Mentioned;
 condition Extensible = Plain & ^Truncated & ^Hyphen & ^Rel & ^Reflexive;
 ## de: Ein Genitiv, der als solcher zu erkennen ist: des Hauses, neuer Häuser, Annas.
 ## en: A genitive that shows its case: des Hauses, neuer Häuser, Annas.
-condition Genitive = Agr * Gen & (Det | Modified | Agr in? Gen | Nominalised & ^(Agr * SgN));
+condition Genitive = Agr * Gen & ^Foreign & (Det | Modified | Agr in? Gen | Nominalised & ^(Agr * SgN));
 
 ## de: Ein zählbares Nomen im Singular, dem der Artikel fehlt.
 ## en: A singular count noun that lacks its determiner.
 condition Unarticled = ^Det & ^Proper & ^Mass & ^Counted & ^Elliptic & ^Coordinated & ^Named & ^Quoted & ^Month & ^(Agr * Pl) & ^Pers;
 
+## de: Mit einem Plural dahinter kann das Verb im Plural stehen: Eine Reihe von Gästen kamen.
+## en: With a plural after it the verb may be plural: Eine Reihe von Gästen kamen.
+condition Collective = Lemma in? ["Reihe", "Menge", "Mehrzahl", "Mehrheit", "Vielzahl", "Anzahl", "Gruppe", "Handvoll", "Hälfte", "Drittel", "Viertel", "Großteil"];
 ## de: Vor einer Personenbezeichnung ist viele ein Plural, anders als in viele Mühe.
 ## en: Before a word for people viele is a plural, unlike in viele Mühe.
 condition CountsPeople(amount) = (Human | Nominalised | Elliptic) & Lemma(amount) in? ["viel", "wenig", "einige", "etliche"] & Agr(amount) != AnyAgr & Agr(amount) * Agr * Pl;
@@ -109,6 +112,7 @@ NPwAJP:
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     if (Counted) avoid AdjectiveBeforeNumber 1;
+    if (Month & Ordinal(AJP)) prefer Date 3;
     if (CountsPeople(AJP)) { Agr *= Pl; Weak *= Pl; }
     either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP) | Modified(NP) & Agr(AJP) * Weak(NP) * (DatM + DatN)) {
       # After -em a second adjective may be weak: bei starkem inneren Druck.
@@ -124,7 +128,7 @@ NPwAJP:
 ## en: Puts a number before the noun. Measures stay singular: drei Euro.
 NPwQUANP:
   QUANP ( Plain )
-  NP ( Nominal & ^Counted & ^Elliptic )
+  NP ( Nominal & ^Counted & (Elliptic -> Modified & ^Ordinal & Agr * Pl) )
   --> NP {
     %%NP; +Counted; Role = Numeral;
     if (Measure & ^Time & (Gender != Fem | Lemma in? ["Mark", "Mio.", "Mrd.", "Handvoll"] | Agr * Pl) | Lemma == "Uhr") { Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr; }
@@ -163,28 +167,32 @@ NPwDET:
 ## de: Ein zweites Artikelwort vor dem Artikel: all die Jahre, alle meine Freunde.
 ## en: A second determiner before the article: all die Jahre, alle meine Freunde.
 NPwPredeterminer:
-  DET ( Lemma in? ["all", "alle", "solch", "solcher", "manch", "welch"] )
-  NP ( Plain & Det & ^Extended & ^Focused & Ordinary & Agr * Agr(DET) & (Pronoun -> Tag == "PDS") )
-  --> NP { %%NP; +Focused; Agr *= Agr(DET); Role = Determiner; avoid Predeterminer 0.5; }
+  DET ( Lemma in? ["alle", "solcher", "mancher", "welcher"] & (Lemma == "alle" | ^Infld) )
+  NP ( Plain & Det & ^Extended & ^Focused & Ordinary & Agr * Agr(DET) & (Pronoun -> Tag == "PDS" | Lemma == "ein" & ^Infld(DET)) )
+  --> NP { %%NP; +Focused; PiedPipe(DET); Agr *= Agr(DET); Role = Determiner; avoid Predeterminer 0.5; }
 
 ## de: Ein Name im Genitiv steht an der Stelle des Artikels: Annas Buch.
 ## en: A name in the genitive takes the place of the determiner: Annas Buch.
 NPwGenitivel:
-  NP ( Plain & Proper & Agr * Gen & Agr in? Gen & ^Det & ^Heavy )
+  NP ( Plain & Agr * Gen & Agr in? Gen & ^Heavy & ^Pronoun & (Proper | Det) & Ordinary )
   NP ( Nominal & Agr & ^Elliptic )
-  --> NP { %%NP#2; +Det; -Weak; -Own; Role = GenAttribute; }
+  --> NP {
+    %%NP#2; +Det; -Weak; -Own; Role = GenAttribute;
+    # des Vaters Haus is poetic.
+    if (Det(NP#1)) { require ^Proper; avoid EarlyGenitive 2.5; }
+  }
 
 ## de: Fügt rechts ein Genitivattribut an: das Buch des Lehrers.
 ## en: Adds a genitive on the right: das Buch des Lehrers.
 NPwGenitiver:
   NP ( Extensible & ^Heavy & ^Unclosed & (Pronoun -> Tag in? ["PIS", "PDS", "PWS"] & Lemma != "man") )
-  NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" | Heavy | Lemma == "derselbe") )
+  NP ( Plain & Whole & Ordinary & ^Focused & Genitive & (Pronoun -> Tag == "PIS" & Lemma != "ein" | Heavy | Lemma == "derselbe") )
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
     if (Pronoun & Lemma == "der") avoid DemonstrativeWithGenitive 3;
     require Pronoun & Lemma in? ["ein", "kein", "jeder"] -> Agr(NP#2) * GenP & Det(NP#2);
     if (Proper & Human & ^Det) avoid GenitiveOnName 2.5;
-    if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Hälfte", "Vielzahl", "Drittel", "Viertel"] & Agr(NP#2) * GenP) Pers = S3 + P3;
+    if (Collective & Agr(NP#2) * GenP) Pers = S3 + P3;
   }
 
 ## de: Fügt rechts eine Präpositionalphrase an: das Buch über Rom.
@@ -201,13 +209,14 @@ NPwPP:
     if (BareObject(PP) & Prep(PP) in? ["in", "zu", "außer", "unter"] & ^(Prep(PP) in? Preps(NP))) avoid IdiomOnNoun 1.5;
     # Schritt für Schritt, Hand in Hand
     if (BareNoun(NP) & Lemma == Lemma(PP) & ^Proper) { +Throughout; +Det; prefer Repeated 2; }
+    if (Pronoun & Lemma == "ein" & Prep(PP) == "nach" & Lemma(PP) == "anderer") { +Throughout; -Pronoun; Agr += AccM; prefer Repeated 2; }
     if (Tag == "PPER" | Pronoun & Lemma == "der") avoid PronounPP 3;
     Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;
     if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & (Prep(PP) != "von" | Human(PP))) avoid TimeOnNoun 1;
-    if (Lemma in? ["Reihe", "Menge", "Mehrzahl", "Mehrheit", "Vielzahl", "Anzahl", "Gruppe"] & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
+    if (Collective & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
     # was für ein Auto: für sets no case here.
-    if (Wh & Lemma == "was" & Prep(PP) == "für") { Agr = AnyAgr - Gen; -Pers; }
+    if (Wh & Lemma == "was" & Prep(PP) == "für") { Agr = AnyAgr - Gen; -Pers; prefer WhatSort 1.5; }
   }
 
 ## de: Verbindet die Teile eines Namens: Angela Merkel.
@@ -259,6 +268,9 @@ NPwCloseApposition:
       if (^Time & ^Month) { avoid NumberedNoun 1; +Named; +Numbered; }
     } or (Proper(NP#1) & ^Extended(NP#2) & (Ordinal(NP#2) & Elliptic(NP#2) | FirstName(NP#1) & Det(NP#2) & Agr(NP#1) * Agr(NP#2))) {
       prefer Regnal 2;
+    } or (^Proper(NP#1) & ^Named(NP#1) & ^Heavy(NP#1) & (Title(NP#1) | Human(NP#1) & Det(NP#1)) & ^Proper(NP#2) & Named(NP#2) & ^Numbered(NP#2) & ^Heavy(NP#2) & ^Det(NP#2) & ^Modified(NP#2) & ^Counted(NP#2)) {
+      # The name begins with a title, or with a word that is a noun too: Premierminister Lord North.
+      +Named; avoid NounBeforeName 1;
     } or (Numbered(NP#1) & Numbered(NP#2)) {
       avoid Subsection 1;
     } or (^Proper(NP#1) & ^Heavy(NP#1) & ^Measure(NP#1) & ^Proper(NP#2) & BareNoun(NP#2) & ^Named(NP#1)) {
@@ -308,6 +320,8 @@ NPwAVPr:
   AVP ( Plain & Ordinary & ^Dependent & (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | Lemma == "immer" & Wh(NP) & Pronoun(NP)) )
   --> NP {
     %%NP; +Extended; +Heavy; Role = Adverb; avoid TrailingAdverb 1.5;
+    if (Listing & Lemma(AVP) in? ["usw.", "etc."]) { -Listing; prefer ClosedList 3; }
+    if (Collective & Prep(AVP) == "von") Pers = S3 + P3;
     if (Tag == "PPER" & (Time(AVP) | Place(AVP) | Prep(AVP))) avoid AdverbOnPronoun 2;
   }
 
@@ -381,3 +395,10 @@ NPwAfterthought:
 ## de: Zwei Phrasen können im selben Kasus stehen.
 ## en: Two phrases can have the same case.
 condition SameCase(a, b) = a * Nom & b * Nom | a * Acc & b * Acc | a * Dat & b * Dat | a * Gen & b * Gen;
+
+## de: Ein Satz im Konjunktiv nennt den Inhalt des Nomens: die Begründung, er sei krank.
+## en: A clause in the subjunctive gives the noun's content: die Begründung, er sei krank.
+NPwSpeech:
+  NP ( Extensible & Whole & ^Pronoun & ^Unclosed & Subcat * (DassObj + MainObj) )
+  MAINCL ( Lead == ByComma & ^Comma & Mood == Sbjv & ^Vfirst & ^Wh & ^Reporting )
+  --> NP { %%NP; +Extended; +Heavy; Role = ContentClause; EndsWith(MAINCL); prefer NounClause 0.5; }

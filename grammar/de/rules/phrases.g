@@ -59,7 +59,7 @@ group CLAUSE = SUBCL INFCL;
 ## en: The whole sentences.
 group SENTENCE = DECL QUES IMPR;
 
-type Leads = ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets Unpaired;
+type Leads = ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets Unpaired ByBullet InPlace;
 value Separated = ByComma ByDash ByColon;
 
 ## de: Womit die Phrase beginnt: Komma, Strich, Konjunktion, Klammer.

@@ -17,7 +17,7 @@ XPwMarkl:
 ## de: Ein Komma oder Strich schließt einen Einschub, oder einen Satz im Vorfeld.
 ## en: A comma or a dash closes an insertion, or a clause in the Vorfeld.
 XPwMarkr:
-  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon + Unpaired)) & (Lead == ByConjunction -> Vsecond) & ^Hyphen & ^Truncated & ^Rel & ^Sepfix & ^Middle & ^Bracket & (Vform -> ^Subcat & ^Aux) )
+  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon + Unpaired + ByBullet + InPlace)) & (Lead == ByConjunction -> Vsecond) & ^Hyphen & ^Truncated & ^Rel & ^Sepfix & ^Middle & ^Bracket & (Vform -> ^Subcat & ^Aux) )
   CHAR ( Lemma in? [",", "–", "-", ":"] )
   --> XP {
     %%XP; +Comma; -Unclosed; Role = Punctuation;
@@ -95,3 +95,24 @@ NPwSign:
   CHAR ( Lemma in? ["*", "†"] )
   NP ( Plain & Time & ^Focused & ^Heavy )
   --> NP { %%NP; +Focused; Role = Punctuation; }
+
+## de: Ein Aufzählungszeichen oder eine Nummer vor dem Satz: a) Er kommt.
+## en: A bullet or a number before the sentence: a) Er kommt.
+MAINCLwBullet:
+  CHAR ( Bullet )
+  MAINCL ( Independent & Lead != ByBullet )
+  --> MAINCL { %%MAINCL; Lead = ByBullet; Role = Punctuation; prefer ListItem 5; }
+
+## de: Die Wortarten, die sonst keine Nominalphrase bilden.
+## en: The parts of speech that otherwise form no noun phrase.
+group WORD = VERB ADJ ADV DET PREP CONJ SCONJ PART;
+
+## de: Ein Wort in Anführungszeichen, über das gesprochen wird, ist ein Nomen: Nach „mit“ steht der Dativ.
+## en: A word in quotation marks that is talked about is a noun: Nach „mit“ steht der Dativ.
+CitedWord:
+  CHAR ( Lemma in? ["\"", "'"] )
+  WORD ( ^Lead & ^Coordinated & ^Sepfix )
+  --> NP {
+    Head = WORD; Tag = Tag(WORD); Lead = ByQuote; Agr = SgN; Weak = SgN; Own = SgN; Referent = SgN;
+    Role = Punctuation; avoid Citation 2.5;
+  }

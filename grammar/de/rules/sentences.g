@@ -6,7 +6,7 @@ flag Ended;
 
 ## de: Ein Hauptsatz, der für sich stehen kann, auch nach und oder aber.
 ## en: A main clause that can stand alone, also after und or aber.
-condition Independent = (^Lead | Lead * (ByConjunction + ByDash + InBrackets) & ^(Link in? ["als", "wie", "noch"])) & ^Comma & ^Reporting;
+condition Independent = (^Lead | Lead * (ByConjunction + ByDash + InBrackets + ByBullet) & ^(Link in? ["als", "wie", "noch"])) & ^Comma & ^Reporting;
 ## de: Ein Imperativ, oder die Aufforderung mit Sie oder wir: Kommen Sie!
 ## en: An imperative, or a request with Sie or wir: Kommen Sie!
 condition Commanding = Mood == Imp | ^Dropped & Tense == Pres & Pers * (P1 + P3) & Addressing;
@@ -69,7 +69,7 @@ SUBCLtoDECL:
 ## de: Eine Anweisung im Infinitiv: Bitte nicht stören!
 ## en: An instruction in the infinitive: Bitte nicht stören!
 Instruction:
-  VP ( Plain & Vfinal & Vform == Inf & ^Zu & ^Subj & ^Auxiliar & (Cluster -> Lemma == "lassen") & ^Correlate & ^FreeDative & ^Inserted & (Middle | Coordinated) )
+  VP ( Plain & Vfinal & Vform == Inf & ^Zu & ^Subj & ^Auxiliar & (Cluster -> Lemma == "lassen") & ^Correlate & ^FreeDative & ^Inserted & ^Split & ^SecondWh & (Middle | Coordinated) )
   CHAR ( Lemma in? ["!", "."] )
   --> IMPR {
     Head = VP; +Ended; Role = Punctuation; avoid InfinitiveCommand 3;
@@ -97,3 +97,14 @@ SENTENCEwMark:
   SENTENCE ( Ended | Elliptic )
   CHAR ( Lemma != "," )
   --> SENTENCE { %%SENTENCE; +Ended; Role = Punctuation; }
+
+## de: Eine Frage im Infinitiv: Was tun? Warum nicht fragen?
+## en: A question in the infinitive: Was tun? Warum nicht fragen?
+InfinitiveQuestion:
+  PHRASE ( Plain & Wh & ^Rel & ^Proportional & ^Dependent & ^Infld )
+  VP ( Governable & Vform == Inf & ^Zu & ^Subj & ^Auxiliar & ^Cluster & ^Correlate & ^FreeDative & ^Inserted & ^Split & ^SecondWh )
+  --> MAINCL {
+    Head = VP; +Wh; Field(PHRASE) = VF; avoid InfinitiveAsQuestion 3;
+    either (^Gov(PHRASE) & Agr(PHRASE) * Acc & Subcat(VP) * AccObj - Args(VP)) { Role = AccObject; }
+    or (Upos(PHRASE) == "ADV" & ^Refl(VP)) { Role = Adverb; }
+  }

@@ -39,7 +39,7 @@ SUBCLwMAINCL:
   MAINCL ( Plain & ^Wh & ^Dropped & ^Reporting & ^Coordinated & Mood != Imp )
   --> SUBCL {
     %%MAINCL; Subordinate(SCONJ); -Resumptive; -Vfirst;
-    if (Prep != "als" | ^Vfirst(MAINCL) | Mood != Sbjv) error VerbNotLast(SCONJ, Infld);
+    if (Prep != "als" | ^Vfirst(MAINCL) | Mood != Sbjv & Tense != Past) error VerbNotLast(SCONJ, Infld);
   }
 
 ## de: Ein Satz mit einem Fragewort vorn und dem Verb am Ende: wann er kommt, je länger wir warten.
@@ -96,3 +96,17 @@ CLAUSEwParticle:
   ADJUNCT ( Plain & Ordinary & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | Lemma in? ["so", "kurz", "lange", "immer", "egal", "gleich", "kaum"]) )
   CLAUSE ( Plain & ^Focused & (Kind -> Lemma(ADJUNCT) in? ["so", "egal", "kaum"] & Kind != ZuObj) )
   --> CLAUSE { %%CLAUSE; Role = Adverb; Field(ADJUNCT) = LK; -Kind; +Focused; }
+
+## de: ob teilt sich den Satz mit einem Fragewort: ob und wann er kommt.
+## en: ob shares its clause with a question word: ob und wann er kommt.
+SUBCLwOb:
+  SCONJ ( Lemma == "ob" )
+  SUBCL ( Lead == ByConjunction & ^Comma & Kind == WhObj & Prep != "ob" )
+  --> SUBCL { %%SUBCL; -Lead; -Link; Subordinate(SCONJ); }
+
+## de: Von einem Bedingungssatz bleibt nur ein Adverb: wenn überhaupt, falls nicht.
+## en: Only an adverb is left of a condition: wenn überhaupt, falls nicht.
+SUBCLwAVP:
+  SCONJ ( Lemma in? ["wenn", "falls"] )
+  ADV ( Lemma in? ["überhaupt", "nicht", "ja", "doch", "schon"] )
+  --> SUBCL { Head = ADV; Tag = Tag(ADV); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; avoid VerblessClause 1.5; }

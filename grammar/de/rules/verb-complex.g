@@ -201,7 +201,7 @@ action Embed(matrix, verb) {
   } or (Vform(verb) == Ptcp & Lemma(matrix) in? ["bekommen", "kriegen", "erhalten"]) {
     Args += InfObj;
   }
-  require ^Correlate(verb) & (FreeDative(verb) -> Args(verb) * AccObj | Subcat(verb) * AccObj);
+  require ^SecondWh(verb) & ^Split(verb) & ^Correlate(verb) & (FreeDative(verb) -> Args(verb) * AccObj | Subcat(verb) * AccObj);
   if (Vsecond & ^(Args * (AccObj + DatObj)) & Mood != Imp) Refl += Refl(verb);
   -Needs; Preps = Preps(verb);
   Subcat += (Subcat(verb) - Args(verb)) * (AccObj + DatObj + ReflAcc + ReflDat + DassObj + WhObj + ZuObj + MainObj);

@@ -183,6 +183,9 @@ flag Foreign;
 ## de: Ein Zeichen ohne Rolle im Satzbau: eine Fußnotenziffer, ein Emoji.
 ## en: A mark that plays no part in the syntax: a footnote mark, an emoji.
 flag Aside;
+## de: Leitet einen Punkt einer Liste ein: •, 1., a).
+## en: Opens an item of a list: •, 1., a).
+flag Bullet;
 ## de: Ein Vorname.
 ## en: A first name.
 flag FirstName;

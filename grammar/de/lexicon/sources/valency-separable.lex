@@ -241,7 +241,8 @@ bereit|legen da|lassen dar|bringen dar|reichen ein|flüstern ein|geben ein|jagen
 ein|rennen ein|schütten entgegen|bringen entgegen|setzen fort|nehmen gegenüber|stellen gleich|tun : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 gut|schreiben heim|zahlen her|bringen her|zeigen hinauf|tragen hin|halten hin|schmeißen hoch|bringen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 hoch|tragen mit|geben mit|schicken nach|bilden nach|liefern nach|machen nach|reichen nach|schicken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
-nach|senden nach|stellen nahe|bringen näher|bringen rüber|bringen über|ordnen übrig|lassen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+nach|senden nach|stellen nahe|bringen näher|bringen rüber|bringen über|ordnen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
+übrig|lassen : Aux=Haben Subcat=AccObj,DatObj,ZuObj Needs=AccObj,ZuObj
 unter|schieben voran|stellen voraus|haben vorbei|bringen vor|leben vor|legen vor|schießen vor|setzen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 vor|zeichnen vor|zeigen weg|essen weg|nehmen weg|reißen weiter|erzählen weiter|schicken : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 wieder|bringen wieder|geben zu|denken zu|drehen zu|erkennen zu|fügen zu|führen zu|kehren zu|leiten : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj

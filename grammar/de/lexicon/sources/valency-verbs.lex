@@ -36,12 +36,13 @@ chatten experimentieren fechten flirten hadern hantieren harmonieren interagiere
 kokettieren konkurrieren kontrastieren kooperieren korrelieren korrespondieren kuscheln liebäugeln : Aux=Haben Subcat= Preps=mit
 prahlen protzen punkten schlafen schmusen skypen spaßen sympathisieren telefonieren wetteifern : Aux=Haben Subcat= Preps=mit
 zwinkern : Aux=Haben Subcat= Preps=mit
-dürsten fahnden schielen trachten : Aux=Haben Subcat= Preps=nach
+fahnden schielen trachten : Aux=Haben Subcat= Preps=nach
+dürsten : Aux=Haben Subcat=AccObj Preps=nach
 bangen buhlen feilschen trauern : Aux=Haben Subcat= Preps=um
 profitieren : Aux=Haben Subcat= Preps=von
 wimmeln : Aux=Haben Subcat= Preps=von,vor
 schweigen : Aux=Haben Subcat= Preps=von,zu,über
-glänzen schaudern strahlen strotzen : Aux=Haben Subcat= Preps=vor
+glänzen strahlen strotzen : Aux=Haben Subcat= Preps=vor
 tendieren : Aux=Haben Subcat= Preps=zu
 herrschen wachen : Aux=Haben Subcat= Preps=über
 addieren angeln atmen beamen bequatschen bewalden blechen bleichen blenden blitzen bloggen bomben : Aux=Haben Subcat=AccObj
@@ -302,7 +303,7 @@ schieben tippen weisen : Aux=Haben Subcat=AccObj,DatObj Preps=auf
 brennen : Aux=Haben Subcat=AccObj,DatObj Preps=auf,für
 bezahlen : Aux=Haben Subcat=AccObj,DatObj Preps=für,mit
 schmeißen winken : Aux=Haben Subcat=AccObj,DatObj Preps=mit
-grauen grausen : Aux=Haben Subcat=AccObj,DatObj Preps=vor
+grauen grausen schaudern : Aux=Haben Subcat=AccObj,DatObj Preps=vor
 klatschen : Aux=Haben Subcat=AccObj,DatObj Preps=über
 dauern jucken langen nützen schmerzen : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj
 bereiten : Aux=Haben Subcat=AccObj,DatObj,ClauseSubj Needs=AccObj
@@ -526,7 +527,7 @@ neigen : Aux=Haben Subcat=AccObj,ReflAcc Preps=zu
 belasten : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj Preps=mit
 blamieren entsetzen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc
 rächen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,für
-erfreuen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,über
+erfreuen : Aux=Haben Subcat=AccObj,GenObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=an,über
 erschöpfen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=in
 beschäftigen langweilen : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit
 amüsieren : Aux=Haben Subcat=AccObj,ReflAcc,ClauseSubj Needs=AccObj,ReflAcc Preps=mit,über
