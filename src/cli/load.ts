@@ -1,5 +1,8 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Language } from '../language.ts';
+import { rememberDeclarations } from '../rules/grammar.ts';
+import { type PackedSyntax, unpackSyntax } from '../rules/packed-syntax.ts';
 import { readGrammar } from './folder.ts';
 import type { GrammarOptions } from './options.ts';
 
@@ -10,6 +13,13 @@ if (process.versions.v8.startsWith('11.3.')) {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
 }
 
+/** It lies beside the bundle only. */
+const PACKED_SYNTAX = new URL('syntax.json', import.meta.url);
+
 export function loadLanguage({ grammar, disable }: GrammarOptions): Language {
-  return new Language(readGrammar(grammar), { disable });
+  const source = readGrammar(grammar);
+  if (existsSync(PACKED_SYNTAX)) {
+    rememberDeclarations(unpackSyntax(JSON.parse(readFileSync(PACKED_SYNTAX, 'utf8')) as PackedSyntax, source.files));
+  }
+  return new Language(source, { disable });
 }

@@ -23,6 +23,11 @@ export function isRuleFile(path: string): boolean {
 /** The faultless files of the last grammar. An edit changes one file, and reading all is much of the time it takes. */
 let lastRead = new Map<string, Syntax[]>();
 
+/** Spares the next grammar the reading of these files. */
+export function rememberDeclarations(byPath: Map<string, Syntax[]>): void {
+  lastRead = byPath;
+}
+
 function readFiles(files: Readonly<Record<string, string>>, problems: Problem[]): Syntax[] {
   const paths = Object.keys(files).filter(isRuleFile).sort();
   if (paths.length === 0) throw new InputError('The grammar has no rule files. They are named rules/*.g.');

@@ -143,13 +143,14 @@ export class Layout {
 
   /** The attributes that are set, less the counts of modifiers, which the tree shows. */
   decode(data: Int32Array, offset: number): Attributes {
-    const attributes: Record<string, string[]> = {};
+    // Nearly every record has keys of its own, and the engine would make a hidden class for each.
+    const attributes = Object.create(null) as Record<string, string[]>;
     const { places, ordered } = this;
     for (let i = 0; i < ordered.length; i++) {
       if ((data[offset + places[2 * i]] & places[2 * i + 1]) === 0) continue;
       attributes[ordered[i].name] = this.values(ordered[i], read(ordered[i], data, offset));
     }
-    return attributes;
+    return Object.setPrototypeOf(attributes, Object.prototype) as Attributes;
   }
 }
 

@@ -6,6 +6,7 @@ import { build, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { dependencies } from '../../package.json';
 import { builtInGrammars, readGrammar } from '../cli/folder.ts';
+import { packSyntax } from '../rules/packed-syntax.ts';
 
 const PACKED = 'virtual:packed-grammars';
 
@@ -48,6 +49,7 @@ await build({
   output: { dir: 'dist/node' },
 });
 chmodSync('dist/node/main.js', 0o755);
+writeFileSync('dist/node/syntax.json', JSON.stringify(packSyntax(readGrammar('de').files)));
 await build({
   input: 'src/library.ts',
   platform: 'neutral',

@@ -47,6 +47,8 @@ export function readTemplates(text: string | undefined, states: States): Templat
       }
       return { atom: set.known.indexOf(name), required: name !== word[0] };
     });
+    // Most features with a required atom are left out, so that one is looked at first.
+    parts.sort((a, b) => Number(b.required) - Number(a.required));
     set.templates.push({ seed: hashText([first, ...words].map((word) => word[0]).join(' ')), parts });
   });
   if (problems.length > 0) throw new GrammarError(problems);
