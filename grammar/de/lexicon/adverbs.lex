@@ -44,6 +44,7 @@ etwas viel wenig weniger>wenig mehr minder bisschen bißchen : Grading
 eher überhaupt vergleichsweise verhältnismäßig denkbar : Grading
 immer : Grading Time
 fast beinahe beinah nahezu kaum : Grading Approx Focus
+viertel dreiviertel : Approx Dependent Unstressed
 ungefähr circa zirka schätzungsweise annähernd : Approx
 rund knapp halb ca. ca rd. max. mind. : Approx Unstressed Dependent
 # über 100 Gäste, gegen 300 Leute

@@ -33,8 +33,8 @@ flag UnmarkedObject;
 ## de: Hat ein so, das einen Folgesatz ankündigen kann: so laut, dass …
 ## en: Has a so that can announce a clause of result: so laut, dass …
 flag So;
-## de: Hat ein Adverb, das einen Vergleich mit als ankündigt: lieber, eher, öfter.
-## en: Has an adverb that announces a comparison with als: lieber, eher, öfter.
+## de: Hat ein Wort, das einen Vergleich mit als ankündigt: lieber, eher, mehr.
+## en: Has a word that announces a comparison with als: lieber, eher, mehr.
 flag Comparing;
 ## de: Hat ein Subjekt.
 ## en: Has a subject.
@@ -45,6 +45,9 @@ flag FreeDative;
 ## de: Hat ein es, das auf einen Nebensatz vorausweist.
 ## en: Has an es that points ahead to a clause.
 flag Correlate;
+## de: Das Akkusativobjekt bezeichnet Menschen, und das Verb erlaubt auch einen Dativ.
+## en: The accusative object denotes people, and the verb allows a dative too.
+flag PersonObject;
 ## de: Hat einen Akkusativ, den erst das folgende Adjektiv erlaubt: Ich bin den Lärm gewohnt.
 ## en: Has an accusative that only the adjective to come allows: Ich bin den Lärm gewohnt.
 flag EarlyObject;
@@ -64,9 +67,9 @@ condition Takes(complement) = Sepfix(VP) | Subcat(VP) * complement;
 ## de: Das Verb hat noch keine dieser Ergänzungen.
 ## en: The verb has none of these complements yet.
 condition Lacks(complement) = ^(Args(VP) * complement);
-## de: Die Stelle des Subjekts ist noch frei.
-## en: The subject's place is still free.
-condition SubjectFree = ^Subj & ^Impersonal & ^(Args * ClauseSubj) & ^Zu;
+## de: Die Stelle des Subjekts ist noch frei. Mit zu gibt es eines nur im Passiv: (ist) der Brief zu schreiben.
+## en: The subject's place is still free. With zu there is one only in the passive: (ist) der Brief zu schreiben.
+condition SubjectFree = ^Subj & ^Impersonal & ^(Args * ClauseSubj) & (Zu -> Vfinal & Subcat * AccObj - Args & ^Cluster);
 ## de: Eine Nominalphrase, die Objekt sein kann. Eine bloße Jahreszahl kann es nicht.
 ## en: A noun phrase that can be an object. A bare year cannot.
 condition Referring = ^Reflexive & ^(Year & Elliptic);
@@ -90,8 +93,13 @@ action AgreeWith(np) {
 ## de: Ein Prädikativ bringt seine eigenen Ergänzungen mit: froh, dass …
 ## en: A predicative brings its own complements along: froh, dass …
 action Predicating(phrase) {
-  Subcat += Subcat(phrase) - ReflAcc;
-  if (EarlyObject) { require Subcat(phrase) * AccObj & ^Participial(phrase) | Lemma(phrase) == "gewohnt"; -EarlyObject; prefer AdjectiveObject 1; }
+  Subcat += Subcat(phrase) - AccObj - ReflAcc;
+  # A participle has its verb's object only before a noun.
+  if (Subcat(phrase) * AccObj & (Participial(phrase) -> Lemma(phrase) in? ["gewohnt", "gewöhnt"])) {
+    Subcat += AccObj;
+    if (EarlyObject) { -EarlyObject; prefer AdjectiveObject 1; }
+  }
+  require ^EarlyObject;
   if (Lemma == "sein") { Role = Predicate; Preps = Preps(phrase); prefer Copula 1; }
   else Role = Predicative;
 }
@@ -107,6 +115,11 @@ action Argument(np) {
     if (Wh(np) & Pronoun(np) & Args * PredNom | Lemma(np) == "was" & Args * AccObj & ^(Subcat * ClauseSubj)) avoid QuestionWordAsSubject 2;
   } or (Agr(np) * Acc & Referring(np) & Lacks(AccObj + ReflAcc + PredNom) & Takes(AccObj)) {
     Args += AccObj; Role = AccObject; Subcat += Subcat(np) * Clausal; Unusual(np); NotReflexive(np);
+    if (LoosePrep(np) in? Preps & ^Spatial) avoid ObjectOnNoun 1.5;
+    if (Lemma(np) in? ["jemand", "niemand"] & Agr(np) * Nom) avoid UninflectedObject 1.5;
+    if (Distance(np) & Moving) avoid DistanceAsObject 2.5;
+    if (Comparing(np) & ^Extended(np)) +Comparing;
+    PersonObject = Human(np) & Subcat * DatObj;
     UnmarkedObject = Agr(np) * Nom & ^Pronoun(np); HumanObject = Human(np) & Agr(np) * Nom;
     if (Lemma(np) == "es" & Lemma == "geben" & ^(Args * DatObj) & Vsecond & ^Subj) avoid EsGivenAway 3;
     if (Time(np) & Circumstantial(np) & ^NamedTime(np) | Throughout(np)) {
@@ -141,7 +154,8 @@ action Argument(np) {
     Args += SecondAcc; Role = Predicative; avoid DoubleAccusative 1;
   } or (Circumstantial(np)) {
     Role = Adverbial;
-    if (^Time(np) | ^(Agr(np) * Acc)) avoid MeasureAdverbial 2;
+    if (Distance(np) & Moving) prefer DistanceAdverbial 0.5;
+    else if (^Time(np) | ^(Agr(np) * Acc)) avoid MeasureAdverbial 2;
     else if (NamedTime(np) & ^Throughout(np)) avoid NamedTimeAsAdverbial 2.5;
     else prefer TimeAdverbial 1;
     if (Agr(np) in? Gen) prefer FixedGenitive 2;
@@ -172,11 +186,19 @@ action Argument(np) {
 ## en: Names a time or a measure in the accusative, or is a fixed genitive: jeden Tag, eines Tages, meines Wissens.
 condition Circumstantial = ^Pronoun & (Quantified -> Time & Agr * AccP) & (
   Lemma == "Richtung" & Named & ^Det |
-  Agr * Acc & Time & (Det | Modified | Counted | Extended | Agr * Pl | Month | Proper) |
+  Agr * Acc & Time & (Det | Counted | Extended | Month | Proper | Modified & Agr * Sg | Measure & Agr * Pl) |
   Agr * Acc & (Measure & (Counted | Det) | Throughout) |
   Genitive & (Det & Time | Agr in? Gen & Lemma in? ["Erachten", "Wissen", "Herz", "Ende", "Gewissen", "Mut", "Schritt", "Weg"]) |
   Genitive & Modified & ^Det & Lemma == "Klasse" |
   Agr * GenN & Det & Head in? ["Weiteren", "weiteren", "Öfteren", "öfteren"]);
+
+## de: Nennt eine Strecke.
+## en: Names a distance.
+condition Distance = Lemma in? ["Meter", "Kilometer", "km", "m", "Meile", "Schritt"];
+
+## de: Ein Verb der Bewegung: Es bildet das Perfekt mit sein.
+## en: A verb of motion: it forms its perfect with sein.
+condition Moving = Aux * Sein & ^Auxiliar | Perfect & RareObject;
 
 ## de: Der zweite Akkusativ dieses Verbs ist ein Prädikativ: Sie nennt ihn einen Helden.
 ## en: This verb's second accusative is a predicative: Sie nennt ihn einen Helden.
@@ -215,6 +237,7 @@ condition Spatial = Lemma in? ["liegen", "stehen", "sitzen", "hängen", "legen",
 ## en: The roles of a prepositional phrase: an object where the verb asks for the preposition, else an adverbial.
 action Prepositional(pp) {
   if (Sort(pp)) +Sort;
+  if (LoosePrep(pp) in? Preps & ^Spatial) avoid ObjectOnNoun 1.5;
   either {
     if (Adverbal(pp)) Role = Adverb;
     else Role = Adverbial;
@@ -234,10 +257,15 @@ condition DativeWithAn = Lemma in? [
   "festhalten", "orientieren", "erkennen", "ändern", "mitwirken", "scheitern", "verlieren", "gewinnen", "rächen", "stören", "erfreuen",
   "bestehen", "irren", "täuschen", "unterscheiden", "auskennen", "gipfeln", "üben"];
 
+## de: Nennt nach um eine Uhrzeit: um acht, um Mitternacht.
+## en: After um it tells the time: um acht, um Mitternacht.
+condition Clock = Tag == "CARD" | Lemma in? ["Uhr", "Mitternacht", "Zeit", "Uhrzeit", "Viertel"];
+
 ## de: Eine Zeit, ein Ort oder ein Mittel ist selten ein Objekt: am Montag, in der Küche, mit Karte.
 ## en: A time, a place or a means is seldom an object: am Montag, in der Küche, mit Karte.
 action Circumstance(pp) {
-  if (Prep(pp) in? ["an", "in", "aus", "nach", "zu", "vor", "bei", "um"] & (Time(pp) & ^Directional(pp) | Place(pp))) avoid CircumstanceAsObject 2.5;
+  if (Lemma in? ["stammen", "gratulieren", "sehnen"]) prefer BoundPreposition 1;
+  else if (Prep(pp) in? ["an", "in", "aus", "nach", "zu", "vor", "bei"] & (Time(pp) & ^Directional(pp) | Place(pp)) | Prep(pp) == "um" & Clock(pp)) avoid CircumstanceAsObject 2.5;
   else if (Prep(pp) in? ["in", "an"] & ^(Agr(pp) * Acc) & ^Sepfix & ^DativeWithAn) avoid PlaceAsObject 2.5;
   else if (Prep(pp) == "an" & Lemma in? ["schreiben", "malen", "zeichnen"] & ^Human(pp)) avoid PlaceAsObject 2.5;
   else if (Prep(pp) == "mit" & BareObject(pp)) avoid MannerAsObject 2;
@@ -263,10 +291,10 @@ action Adverbially(avp) {
 
 ## de: Ein Vollverb, bei dem ein Adjektiv meist Prädikativ ist.
 ## en: A full verb with which an adjective is mostly a predicative.
-condition Linking = Lemma in? ["finden", "machen", "halten", "aussehen", "wirken", "klingen", "fühlen", "bleiben", "scheinen", "erscheinen", "schmecken", "riechen", "nennen", "zeigen"];
+condition Linking = Lemma in? ["finden", "machen", "halten", "aussehen", "wirken", "klingen", "fühlen", "bleiben", "scheinen", "erscheinen", "schmecken", "riechen", "nennen", "zeigen", "anfühlen", "anhören", "vorkommen", "gestalten"];
 ## de: Ein Adjektiv, das bei einem Vollverb fast immer Angabe ist.
 ## en: An adjective that is nearly always an adverbial with a full verb.
-condition Manner = Lemma in? ["schnell", "langsam", "plötzlich", "selten", "häufig", "regelmäßig", "ständig", "täglich", "pünktlich", "früh", "spät", "direkt", "wirklich", "natürlich", "wahrscheinlich", "weltweit", "gemeinsam", "zufällig", "genau", "dringend", "lang", "kurz", "endgültig", "sicher", "völlig"] | Degree == Sup;
+condition Manner = Lemma in? ["schnell", "langsam", "plötzlich", "selten", "häufig", "regelmäßig", "ständig", "täglich", "pünktlich", "früh", "spät", "direkt", "wirklich", "natürlich", "wahrscheinlich", "weltweit", "gemeinsam", "zufällig", "genau", "dringend", "lang", "kurz", "endgültig", "sicher", "völlig", "umgehend", "überwiegend", "vorwiegend", "hauptsächlich", "ausschließlich"] | Degree == Sup;
 
 ## de: Ein Adjektiv ohne Endung, auch eines, das nie eine hat: lila, super.
 ## en: An adjective without an ending, also one that never has any: lila, super.
@@ -337,20 +365,21 @@ action Saturate {
   if (Args * PredAdj & Needs * AccObj & ^(Args * (AccObj + ReflAcc + Clausal))) avoid PredicateOfNothing 2;
   if (Listing) avoid OpenList 3;
   # Er hat uns empfohlen, …: beside a clause the person is dative where the verb has one.
-  if (Args * AccObj & Args * Clausal & Subcat * DatObj - Args & Other) avoid AccusativeBesideClause 2;
+  if (Args * AccObj & Args * Clausal & Subcat * DatObj - Args & (Other | PersonObject)) avoid AccusativeBesideClause 2;
   # Die Suppe kocht die Mutter. With verbs of feeling it is the other way round: Der Lärm stört die Mutter.
   if (HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj)) avoid ThingActsOnPerson 3;
   if (LoosePrefix & ^Bracket) avoid UnjoinedPrefix 2.5;
   if (Directional & ^Bracket) avoid UnjoinedDirection 2.5;
   require Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive;
   if (Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj))) avoid LoneReflexiveDative 1.5;
+  if (Args * ReflAcc & Args * Clausal & Lemma in? ["überlegen", "vorstellen", "merken", "wünschen", "vornehmen", "denken", "einbilden", "sagen"]) avoid AccusativeBesideClause 2;
   if (RareObject & Args * AccObj & ^(Args * InfObj)) avoid UnusualObject 3;
   if (Needs == ReflAcc & Args * AccObj & Other) {
     if (RareObject | HumanSubject & Lemma in? ["kümmern", "freuen"]) error ReflexiveAgreement(AccObject);
     else if (^(Subcat * ClauseSubj)) avoid ObjectOfReflexive 3;
   }
   # Es lohnt sich, das zu lesen: es stands for the clause.
-  if (EsSubject & Args * (ZuObj + DassObj) & Subcat * ClauseSubj & ^Announcing & Lemma != "scheinen") avoid EsBesideClause 2.5;
+  if (EsSubject & Args * (ZuObj + DassObj) & (Subcat * ClauseSubj | Lemma == "sein" & Args * Predicates) & ^Announcing & Lemma != "scheinen") avoid EsBesideClause 2.5;
   if (Args * ReflAcc) Args += AccObj;
   if (Args * ReflDat) Args += DatObj;
   if (Args * Clausal) Args += AccObj;
@@ -358,10 +387,11 @@ action Saturate {
   if (Needs == ReflAcc & HumanSubject & ^(Args * ClauseSubj)) error MissingReflexive(Infld);
   else if (Needs & ^(Needs * Args)) avoid MissingComplement 1.5;
   if (Lemma == "haben" & ^(Args - PredAdj)) avoid HabenAlone 3;
+  else if (Lemma == "werden" & ^Args) avoid WerdenAlone 2;
   else if (Auxiliar & ^Args) avoid AuxiliaryAlone 1;
   -Args; -Subcat; -Needs; -Preps; -Vptc; -Refl; -Aux; -FreeDative; -Correlate; -Identifying;
   -Middle; -Late; -Bracket; -Cluster; -Coordinated; -Substitute; -PronounSubject; -FullObject;
-  -Other; -SecondWh; -So; -Comparing; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -CommaFirst; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -RareObject; -EsSubject; -Announcing; -Crowded; -Separable; -Impersonal;
+  -Other; -PersonObject; -SecondWh; -So; -Comparing; -HumanSubject; -MarkedSubject; -HumanObject; -UnmarkedObject; -WantsObject; -HabenIfObject; -Listing; -NounLast; -CommaFirst; -BareFirst; -LikeDeterminer; -LoosePrefix; -Directional; -PersonDative; -RareObject; -EsSubject; -Announcing; -Crowded; -Separable; -Impersonal;
 }
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen: Mir ist kalt.

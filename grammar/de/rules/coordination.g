@@ -191,6 +191,8 @@ MAINCLwVP:
   --> MAINCL {
     %%MAINCL; Coordinate(VP); -Resumptive;
     require ^EarlyObject(VP) & ^SecondWh(VP) & ^Split(VP) & ^Bound(VP) & ^Crowded(VP) & ^Unfinished(VP) & ^Correlate(VP) & (FreeDative(VP) -> Args(VP) * AccObj);
+    # Gehen Sie geradeaus und biegen Sie ab: the second request has its own subject.
+    if (Addressing & Vfirst & Pers * P3) avoid RequestWithoutSubject 2;
     if (^(Pers * Pers(VP))) error SubjectVerb(Head(VP));
     else if (Refl(VP) & ^(Refl(VP) * Pers * Pers(VP)) | Needs(VP) == ReflAcc & RareObject(VP) & Args(VP) * AccObj & Other(VP)) error ReflexiveAgreement(VP);
   }
@@ -223,5 +225,5 @@ MAINCLwGap:
 ## en: An adverb between the conjunction and the next conjunct: die Suppe und danach den Fisch.
 PHRASEwLinkAdverb:
   AVP ( Lead == ByConjunction & ^Comma & (^Focus | Lemma == "zwar") & ^Dependent & ^Unstressed & Ordinary & ^Extended & ^Grading & Link in? ["und", "oder", "aber", "sowie"] )
-  PHRASE ( Plain & Ordinary & ^Pronoun & ^Truncated & ^Hyphen & ^Coordinated & (Agr | Gov | Lemma(AVP) == "zwar") )
+  PHRASE ( Plain & Ordinary & ^Pronoun & ^Truncated & ^Hyphen & ^Coordinated & (Agr | Gov | Place | Lemma(AVP) == "zwar") )
   --> PHRASE { %%PHRASE; Lead = ByConjunction; Link = Link(AVP); Role = Adverb; avoid AdverbInConjunct 1.5; }

@@ -23,6 +23,8 @@ VPwClause:
     if (Unfinished) -Unfinished;
     else if (^Lead(CLAUSE) & Kind(CLAUSE) != ZuObj) avoid MissingComma 2;
     else if (^Lead(CLAUSE)) { require Bracket | Vfinal | Middle; avoid InfinitiveWithoutComma 1; }
+    # Die Tür ist leise zu schließen: sein is the auxiliary here.
+    if (Lemma == "sein" & ^Lead(CLAUSE) & Zu(CLAUSE) & ^(Args * Predicates)) avoid InfinitiveAfterSein 2.5;
     if (Lead(CLAUSE) == ByConjunction) avoid AddedClause 2.5;
   }
 
@@ -36,7 +38,7 @@ VPwRELCL:
     if (^Lead(RELCL)) avoid MissingComma 2;
     if (Prep(RELCL) != "der" & Prep(RELCL) != "welcher") {
       Role = AttributeClause;
-      if (Subcat * WhObj & ^(Args * (Clausal + AccObj))) avoid RelativeForQuestion 2.5;
+      if (Subcat * WhObj & ^(Args * Clausal) & (Announcing | ^(Args * AccObj))) avoid RelativeForQuestion 2.5;
     } else if (NounLast & ^Bracket & ^Late(VP)) avoid RelativeAfterNoun 6;
     else if (Vsecond & ^Bracket) avoid RelativeWithoutBracket 2;
     else avoid Extraposition 0.5;

@@ -33,7 +33,7 @@ action InFront(phrase) {
 ## de: Setzt eine Nominalphrase ins Vorfeld.
 ## en: Puts a noun phrase in the Vorfeld.
 VPwNPfront:
-  NP ( ^Lead & Whole & ^Rel & ^Proportional )
+  NP ( ^Lead & Whole & ^Rel & ^Proportional & (Supplemented -> ^Unclosed) )
   VP ( Headless )
   --> MAINCL {
     %%VP; Argument(NP);

@@ -64,6 +64,7 @@ AJPwAVP:
   --> AJP {
     %%AJP; Role = Adverb; PiedPipe(AVP); Correlated(AVP);
     if (Lemma(AVP) == "immer" & ^Prmods(AVP) & Degree != Cmp) avoid ImmerAsDegree 2;
+    if (Lemma(AVP) == "noch" & Degree != Cmp & ^Infld) avoid NochAsDegree 1.5;
     if (Lemma(AVP) == "mehr") avoid MehrOnAdjective 3;
     if (Grading(AVP) | Approx(AVP) & Digits & ^Ordinal) prefer Graded 1;
     else { avoid AdverbOnAdjective 1.5; require ^Dependent(AVP) & ^Wh(AVP); }
@@ -72,7 +73,7 @@ AJPwAVP:
 ## de: Merkt sich je, desto und so, die einen Vergleich ankündigen.
 ## en: Notes je, desto and so, which announce a comparison.
 action Correlated(adverb) {
-  if (Lemma(adverb) == "je") { require Degree == Cmp | Lemma in? ["mehr", "weniger", "eher", "öfter"]; +Proportional; +Wh; }
+  if (Lemma(adverb) == "je") { require Degree == Cmp | Head in? ["mehr", "weniger", "eher", "öfter", "lieber"]; +Proportional; +Wh; }
   if (Lemma(adverb) == "so" & Wh(adverb)) +Proportional;
   if (Lemma(adverb) in? ["desto", "umso"]) +Resumptive;
   if (So(adverb) | Lemma(adverb) in? ["so", "derart", "dermaßen"]) +So;
@@ -136,7 +137,7 @@ AJPwPPr:
     %%AJP; +Extended; EndsWith(PP);
     either (Prep(PP) == "als" & Degree(AJP) == Cmp | Prep(PP) == "wie" & Degree(AJP) == Pos) {
       Role = Standard; prefer Compared 1;
-    } or (Prep(PP) in? Preps(AJP)) {
+    } or (Prep(PP) in? Preps(AJP) & ^Manner(AJP)) {
       Role = PrepObject;
     } or (Tag(AJP) == "VVPP" & Prep(PP) in? ["von", "mit", "durch", "auf"]) {
       +Expanded; Role = Adverbial; avoid PhraseAfterParticiple 1;
@@ -159,6 +160,8 @@ AVPwAVPl:
     %%AVP#2; Role = Adverb; PiedPipe(AVP#1); Correlated(AVP#1);
     if (Lemma == "mehr" & Lemma(AVP#1) in? ["nicht", "nie", "kaum"]) { +NoLonger; -Grading; prefer NoMore 1.5; }
     else if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
+    # schon sehr gut: the particle is the verb's, or belongs to the whole phrase.
+    if (Lemma in? ["sehr", "ganz", "ziemlich", "recht", "etwas"]) require ^(Lemma(AVP#1) in? ["schon", "auch", "immer", "erst", "bereits"]);
     if (Lemma(AVP#1) == "nie") require NoLonger | Lemma == "wieder";
     if (Lemma(AVP#1) == "immer" & ^(Lemma in? ["noch", "wieder", "mehr", "wenig", "oft", "schon"])) avoid ImmerAsDegree 2;
   }
@@ -231,7 +234,7 @@ NPwAVPl:
       if (Lemma(AVP) == "so" & Det & ^Pronoun & ^Human) prefer SuchA 0.5;
       else avoid FocusOnNoun 0.5;
       So = Lemma(AVP) == "so" & Human;
-    } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Time(NP) & BareNoun(NP)) {
+    } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Lemma(NP) in? ["Morgen", "Vormittag", "Mittag", "Nachmittag", "Abend", "Nacht", "Früh"] & BareNoun(NP)) {
       +Det; prefer TimeOfDay 1;
     } or (^Focus(AVP) & Lemma(AVP) != "so" & (Approx(AVP) | Grading(AVP)) & Det(NP) & Tag(NP) != "PPER") {
       PiedPipe(AVP); Correlated(AVP);

@@ -31,6 +31,12 @@ flag Throughout;
 ## de: Endet mit einem Ziel, das eher zum Verb gehört: (mit) dem Bus zur Arbeit.
 ## en: Ends with a goal that more likely belongs to the verb: (mit) dem Bus zur Arbeit.
 flag Towards;
+## de: Hat ein nachgestelltes Attribut nach einem Komma. Vor dem Verb darf das zweite Komma nicht fehlen.
+## en: Has an attribute that follows after a comma. Before the verb the second comma cannot be missing.
+flag Supplemented;
+## de: Die Präposition des letzten Attributs, wenn das Nomen sie nicht verlangt. Verlangt das Verb sie, gehört die Phrase eher zu ihm.
+## en: The preposition of the last attribute, unless the noun asks for it. If the verb does, the phrase is more likely its.
+text LoosePrep;
 ## de: Ein Zeitnomen, das so kaum eine Zeitangabe ist: meinen Geburtstag, den Frühling.
 ## en: A noun of time that is hardly an adverbial in this shape: meinen Geburtstag, den Frühling.
 flag NamedTime;
@@ -133,7 +139,10 @@ NPwQUANP:
     %%NP; +Counted; Role = Numeral;
     if (Measure & ^Time & (Gender != Fem | Lemma in? ["Mark", "Mio.", "Mrd.", "Handvoll"] | Agr * Pl) | Lemma == "Uhr") { Agr = AnyAgr; Weak = AnyAgr; Own = AnyAgr; }
     else if (Proper & Place & Digits(QUANP) & ^Year(QUANP) & ^Modified) avoid Postcode 2;
-    else if (Lemma(QUANP) != "1") { Agr *= Pl; Weak *= Pl; Own *= Pl; require Agr | Weak; }
+    else if (Lemma in? ["Bier", "Kaffee", "Tee", "Wasser", "Cola", "Wein", "Espresso", "Cappuccino", "Eis"] & BareNoun(NP) & ^(Agr * Pl) & Lemma(QUANP) != "1") {
+      # What is ordered by the glass stays singular: zwei Bier.
+      Agr = NomP + AccP + DatP; Weak = Agr; Own = Agr; avoid Portions 0.5;
+    } else if (Lemma(QUANP) != "1") { Agr *= Pl; Weak *= Pl; Own *= Pl; require Agr | Weak; }
   }
 
 ## de: Setzt den Artikel vor das Nomen. Nach einem gebeugten Artikel sind die Adjektive schwach.
@@ -145,11 +154,13 @@ NPwDET:
     %%NP; +Det; PiedPipe(DET);
     NamedTime = Time & (Tag(DET) == "PPOSAT" | Lemma(DET) == "der" & ^Modified & ^Counted);
     Quantified = Lemma(DET) in? ["viel", "wenig", "mehr", "kein"];
+    Comparing = Head(DET) in? ["mehr", "weniger"];
     if (Tag(DET) == "PPOSAT") Role = Possessive;
     else Role = Determiner;
     # manche gute and manche guten Freunde are both right.
     if (Tag(DET) == "PIAT" & ^(Lemma(DET) in? ["kein", "alle"])) { Weak += Agr * Pl; Agr += Weak * GenP; }
-    if (Infld(DET)) Agr = Agr(DET) * Weak;
+    if (Lemma(DET) == "ein" & ^Infld(DET) & Lemma == "Uhr" & BareNoun(NP)) { Agr = AnyAgr - Gen - Pl; +Counted; Role = Numeral; avoid OneOClock 1; }
+    else if (Infld(DET)) Agr = Agr(DET) * Weak;
     else if (Lemma(DET) != "ein" | ^AfterEin) Agr *= Agr(DET);
     if (CountsPeople(DET)) Agr *= Pl;
     # Mann and Buch are surnames too, but a surname rarely has an article.
@@ -212,6 +223,10 @@ NPwPP:
     if (Pronoun & Lemma == "ein" & Prep(PP) == "nach" & Lemma(PP) == "anderer") { +Throughout; -Pronoun; Agr += AccM; prefer Repeated 2; }
     if (Tag == "PPER" | Pronoun & Lemma == "der") avoid PronounPP 3;
     Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
+    if (Prep(PP) in? Preps(NP) | Prep(PP) in? ["von", "in", "als"]) -LoosePrep;
+    else LoosePrep = Prep(PP);
+    if (Lemma == "alle" & Agr in? DatN) avoid PhraseOnAllem 2;
+    if (Prep(PP) == "als" & ^Agr(PP) & ^Comparing) avoid ComparisonOnNoun 2;
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;
     if (Time(PP) != Time(NP) & ^(Prep(PP) in? Preps(NP)) & (Prep(PP) != "von" | Human(PP))) avoid TimeOnNoun 1;
     if (Collective & Agr(PP) * DatP & Prep(PP) == "von") Pers = S3 + P3;
@@ -262,6 +277,7 @@ NPwCloseApposition:
     } or (Measure(NP#1) & ^Heavy(NP#1) & ^Proper(NP#2) & ^Elliptic(NP#2) & ^Counted(NP#2) & (Det(NP#2) -> Counted(NP#1) & Quantified(NP#2))) {
       +Heavy; require Det | Counted | Modified | Agr * Pl;
       if (Agr(NP#2) * Pl) Pers = S3 + P3;
+      if (Coordinated(NP#2)) avoid MeasureOfSeveral 1.5;
       if (Time(NP#2)) +Time;
     } or (Tag(NP#2) == "CARD" & ^Extended(NP#2)) {
       if (Year(NP#2)) Role = NounModifier;
@@ -387,7 +403,7 @@ NPwAfterthought:
   NP ( Extensible & Whole & ^Unclosed & ^Pronoun )
   ADJUNCT ( Lead * Separated & ^Comma & Ordinary & ^Infld & Tag != "ADV" )
   --> NP {
-    %%NP; +Extended; +Heavy; EndsWith(ADJUNCT); avoid Afterthought 2;
+    %%NP; +Extended; +Heavy; +Supplemented; EndsWith(ADJUNCT); avoid Afterthought 2;
     if (Prep(ADJUNCT)) Role = NounModifier;
     else Role = AttributeClause;
   }

@@ -5,7 +5,7 @@
 action Governed(preposition, object) {
   Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
   Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
-  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); LikeDeterminer = LikeDeterminer(object) & ^Extended(object); Referent = Referent(object); PiedPipe(object);
+  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); LoosePrep = LoosePrep(object); LikeDeterminer = LikeDeterminer(object) & ^Extended(object); Referent = Referent(object); PiedPipe(object);
   if (Prep == "als") Degree = Cmp;
   if (Prep == "wie") Degree = Pos;
 }
@@ -76,7 +76,7 @@ PPwPostposition:
 PPwCircumposition:
   PP ( Plain & ^Extended & ^Focused & ^Unclosed )
   PREP ( Tag == "APZR" & ^Lead & Lemma in? Partner(PP) )
-  --> PP { %%PP; +Extended; -Partner; Role = Preposition; avoid Circumposition 0.5; }
+  --> PP { %%PP; +Extended; -Partner; Role = Preposition; avoid Circumposition 0.5; if (Lemma(PREP) == "zu") avoid ZuAfterPhrase 2; }
 
 ## de: Eine Partikel, ein Adverb oder ein Maß vor der Phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
 ## en: A particle, an adverb or a measure before the phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
@@ -88,10 +88,12 @@ PPwModifier:
     either (Upos(PHRASE) in? ["ADV", "PART"] & (Focus(PHRASE) | Approx(PHRASE) | Tag(PHRASE) == "PTKNEG")) {
       avoid FocusOnPP 0.5;
     } or (^Focus(PHRASE) & ^Approx(PHRASE) & ^Focused(PP) & (Upos(PHRASE) == "ADV" & (Time(PHRASE) | Place(PHRASE) | Grading(PHRASE)) | Tag(PHRASE) == "ADJD")) {
-      if (Lemma(PHRASE) in? ["kurz", "direkt", "mitten", "gleich", "unmittelbar", "weit", "lange", "zusammen", "gemeinsam"]) prefer Distance 0.5;
+      if (Lemma(PHRASE) in? ["kurz", "direkt", "mitten", "gleich", "unmittelbar", "weit", "lange"] | Lemma(PHRASE) == "gemeinsam" & Prep(PP) == "mit") prefer Distance 0.5;
       else avoid AdverbOnPP 2;
-    } or (Lemma(PHRASE) in? ["zusammen", "mitten"] & Upos(PHRASE) == "ADV" & ^Place(PHRASE)) {
+    } or ((Lemma(PHRASE) == "mitten" | Lemma(PHRASE) == "zusammen" & Prep(PP) == "mit") & Upos(PHRASE) == "ADV" & ^Place(PHRASE)) {
       prefer Distance 0.5;
+    } or (Lemma(PHRASE) in? ["einmal", "zweimal", "dreimal", "viermal", "mehrmals"] & Prep(PP) in? ["an", "in", "pro"] & Lemma(PP) in? ["Stunde", "Tag", "Woche", "Monat", "Jahr"]) {
+      prefer Frequency 2;
     } or (Extent(PHRASE) & Prep(PP) in? ["vor", "nach", "hinter", "über", "unter", "von", "nördlich", "südlich", "östlich", "westlich", "nordöstlich", "nordwestlich", "südöstlich", "südwestlich", "außerhalb", "oberhalb", "unterhalb"] & ^Focused(PP)) {
       Role = NounModifier; avoid ExtentOnPP 1;
     }
@@ -101,7 +103,7 @@ PPwModifier:
 ## en: Two phrases give a start and an end: von Montag bis Freitag.
 PPwRange:
   PP ( Plain & Prep == "von" & Ordinary & ^Extended & ^Unclosed )
-  PP ( Plain & Prep in? ["bis", "nach", "zu"] & Ordinary & ^Focused )
+  PP ( Plain & (Prep in? ["bis", "nach", "zu"] | Prep == "auf" & Adverbal & Adverbal(PP#1)) & Ordinary & ^Focused )
   --> PP { %%PP#1; +Extended; Role = NounModifier; EndsWith(PP#2); avoid Range 1; }
 
 ## de: Eine Konjunktion vor der zweiten von zwei Präpositionen.

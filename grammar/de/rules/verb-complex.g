@@ -160,6 +160,7 @@ VPwSepfix:
     Subcat += Subcat(VP#2) - AccObj - DatObj;
     require Args - (AccObj + DatObj + ReflAcc) in? Subcat & (Prep -> Prep in? Preps);
     if (Prep) prefer PrefixPreposition 3;
+    if (Args * PredAdj & Linking) prefer PrefixPredicative 2.5;
     if (Args * (AccObj + ReflAcc) - Subcat) { error CaseAfterVerb(AccObject, ReflObject); -Needs; }
     if (Args * DatObj - Subcat) { +FreeDative; avoid UnlistedDative 1.5; }
     -Prep;

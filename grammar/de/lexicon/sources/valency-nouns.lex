@@ -33,11 +33,10 @@ Verpflichtung Versprechen Versuch Versuchung Vorhaben Vorsatz Vorschlag Vorstell
 Weigerung Weise Wille Wunsch Zeit Zeitpunkt Ziel Zusage Zwang Zweck
 
 [NOUN Preps=an]
-Anbindung Andenken Anforderung Angebot Anlehnung Annäherung Anpassung Anschluss Anteil Appell Arbeit Auswahl Bedarf
-Beteiligung Bitte Brief Dank Erinnerung Erwartung Frage Freude Fülle Gedanke Gedenken Gefallen Glaube Gruß Interesse
-Kritik Mangel Maß Menge Mitarbeit Mitwirkung Mord Professor Reichtum Schreiben Schuld Spaß Studium Teilnahme Teilnehmer
-Überfluss Verlust Verrat Vielfalt Vorrat Zweifel
-
+Anbindung Andenken Anforderung Angebot Anlehnung Annäherung Anpassung Anschluss Anteil Appell Arbeit Ausflug Auswahl
+Bedarf Beteiligung Bitte Brief Dank Erinnerung Erwartung Frage Freude Fülle Gedanke Gedenken Gefallen Glaube Gruß
+Interesse Kritik Mangel Maß Menge Mitarbeit Mitwirkung Mord Nachricht Postkarte Professor Reichtum Reise Schreiben
+Schuld Spaß Studium Teilnahme Teilnehmer Überfluss Verlust Verrat Vielfalt Vorrat Zweifel
 [NOUN Preps=auf]
 Angriff Anrecht Anschlag Anspielung Anspruch Antrag Antwort Appetit Attentat Ausblick Aussicht Auswirkung Beschränkung
 Bezug Blick Chance Druck Einfluss Garantie Hass Hinblick Hinweis Hoffnung Jagd Konzentration Lust Neid Neugier Rabatt
@@ -45,21 +44,20 @@ Reaktion Recht Rückblick Rücksicht Sicht Steuer Stolz Überfall Verweis Verzic
 Zugriff
 
 [NOUN Preps=aus]
-Abzug Ausschnitt Ausstieg Austritt Ausweg Auszug Einnahme Erlös Flucht Flüchtling Gast Import Kombination Lehre Mischung
-Rückzug Szene Zitat
-
+Abzug Ausschnitt Ausstieg Austritt Ausweg Auszug Brief Einnahme Erlös Flucht Flüchtling Foto Frau Gast Import Kette
+Kollege Kombination Lehre Leute Mann Mischung Nachricht Ring Rückzug Spezialität Student Szene Tourist Wein Zitat
 [NOUN Preps=bei]
-Besuch Erfolg Hilfe Praktikum Sieg Unterstützung
-
+Ausbildung Besuch Erfolg Hilfe Job Praktikum Sieg Stelle Termin Unterstützung
 [NOUN Preps=für]
-Agentur Akademie Amt Anlass Anzeichen Argument Ausdruck Ausgabe Ausgleich Ausschuss Basis Bedeutung Bedingung
-Begeisterung Begriff Beispiel Beleg Belohnung Beweis Bezeichnung Bundesamt Bundesministerium Chance Dank Einsatz
-Engagement Erklärung Ersatz Experte Facharzt Folge Garantie Gebühr Gefahr Gefühl Geld Geschenk Gesellschaft Gespür Grund
-Grundlage Gutschein Hochschule Indiz Institut Interesse Kandidat Karte Konzept Kosten Kriterium Lehrstuhl Leidenschaft
-Lob Lösung Markt Maßstab Minister Ministerium Mittel Modell Motiv Museum Name Organisation Plan Platz Preis Professor
-Raum Regel Rezept Risiko Sinn Spezialist Strafe Symbol Sympathie Termin Ticket Unterstützung Ursache Verantwortung
-Verein Verständnis Voraussetzung Vorbild Vorliebe Vorschlag Werbung Wort Zeichen Zeit Zentrum
-
+Agentur Akademie Amt Anlass Anleitung Anmeldung Antrag Anzeichen Argument Ausdruck Ausgabe Ausgleich Ausschuss Basis
+Bedeutung Bedingung Begeisterung Begriff Beispiel Beleg Belohnung Beweis Bezeichnung Bundesamt Bundesministerium Chance
+Dank Einladung Einsatz Eintritt Eintrittskarte Engagement Erklärung Ersatz Experte Facharzt Fahrkarte Folge Formular
+Frist Garantie Gebühr Gefahr Gefühl Geld Geschenk Gesellschaft Gespür Grund Grundlage Gutschein Hochschule Idee Indiz
+Institut Interesse Kandidat Karte Konzept Kosten Kriterium Kurs Lehrstuhl Leidenschaft Liste Lob Lösung Markt Maßstab
+Material Miete Minister Ministerium Mittel Modell Motiv Museum Name Organisation Parkplatz Passwort Plan Platz Preis
+Professor Programm Raum Rechnung Regel Rezept Risiko Schlüssel Sinn Spezialist Strafe Symbol Sympathie Termin Ticket
+Tipp Tisch Unterlage Unterstützung Ursache Verantwortung Verein Verständnis Voraussetzung Vorbereitung Vorbild Vorliebe
+Vorschlag Werbung Wort Zeichen Zeit Zentrum Zimmer Zutat
 [NOUN Preps=gegen]
 Abneigung Allergie Angriff Anklage Argument Aufstand Bedenken Demonstration Einspruch Einwand Ermittlung Gewalt
 Haftbefehl Impfung Kampagne Kampf Klage Krieg Maßnahme Medikament Mittel Niederlage Partie Protest Prozess Sanktion
@@ -69,19 +67,18 @@ Schutz Sieg Spiel Tablette Urteil Verbrechen Verfahren Verstoß Vorgehen Vorurte
 Einstellung Haltung Misstrauen Respekt Skepsis Toleranz Verantwortung Verhalten Vorteil Vorurteil
 
 [NOUN Preps=in]
-Aufenthalt Aufnahme Einblick Einführung Eingriff Einmarsch Einreise Einsicht Einstieg Einteilung Eintritt Einzug
-Integration Investition Kenntnis Mitgliedschaft Reise Rückkehr Sitz Übersetzung Umwandlung Umzug Vertrauen Weg
-
+Abschluss Aufenthalt Aufnahme Ausflug Einblick Einführung Eingriff Einmarsch Einreise Einsicht Einstieg Einteilung
+Eintritt Einzug Erfahrung Fahrt Integration Investition Kenntnis Kurs Leben Mitgliedschaft Note Prüfung Reise Rückkehr
+Sitz Test Übersetzung Umwandlung Umzug Unterricht Vertrauen Weg
 [NOUN Preps=mit]
-Abkommen Ähnlichkeit Ärger Auseinandersetzung Austausch Begegnung Beschäftigung Beziehung Bündnis Dialog Diskussion Ehe
-Einigung Einklang Erfahrung Fahrt Freundschaft Fusion Geduld Gespräch Handel Heirat Interview Koalition Konflikt Kontakt
-Kooperation Krieg Mitleid Partnerschaft Problem Schwierigkeit Solidarität Streit Treffen Übereinstimmung Umgang
-Verbindung Vereinbarung Vergleich Verhandlung Versorgung Vertrag Zufriedenheit Zusammenarbeit Zusammenhang
-
+Abkommen Ähnlichkeit Ärger Auseinandersetzung Austausch Begegnung Beschäftigung Besprechung Beziehung Brötchen Bündnis
+Dialog Diskussion Doppelzimmer Ehe Einigung Einklang Einzelzimmer Erfahrung Fahrt Freundschaft Fusion Geduld Gespräch
+Handel Heirat Hotel Interview Koalition Konflikt Kontakt Kooperation Krieg Mitleid Partnerschaft Problem Reise
+Schwierigkeit Solidarität Streit Termin Treffen Übereinstimmung Umgang Verbindung Vereinbarung Vergleich Verhandlung
+Versorgung Vertrag Wohnung Zimmer Zufriedenheit Zusammenarbeit Zusammenhang
 [NOUN Preps=nach]
-Ausflug Bedürfnis Fahrkarte Fahrt Flug Forderung Frage Geruch Geschmack Gier Heimweh Jagd Nachfrage Reise Rückkehr Ruf
-Sehnsucht Streben Suche Umzug Verlangen Weg Wunsch Zug
-
+Ausflug Bedürfnis Bus Fähre Fahrkarte Fahrt Flug Forderung Frage Geruch Geschmack Gier Heimweh Jagd Nachfrage Reise
+Rückkehr Ruf Sehnsucht Streben Suche Ticket Umzug Verbindung Verlangen Weg Wunsch Zug
 [NOUN Preps=um]
 Affäre Angst Anstieg Bemühung Bewerbung Bitte Debatte Diskussion Erhöhung Kampf Konflikt Rennen Rückgang Senkung Skandal
 Sorge Streit Trauer Wettbewerb Wettlauf
@@ -90,23 +87,21 @@ Sorge Streit Trauer Wettbewerb Wettlauf
 Einigkeit Umfrage Unruhe
 
 [NOUN Preps=über]
-Abkommen Abstimmung Angabe Ärger Artikel Aufsatz Aufschluss Aufsicht Auskunft Aussage Bericht Beschwerde Buch Daten
-Debatte Detail Diskussion Dokumentation Einigung Einzelheit Empörung Entscheidung Enttäuschung Erkenntnis Film Freude
-Gerücht Geschichte Gesetz Gespräch Herrschaft Information Kenntnis Klage Klarheit Kontrolle Macht Meinung Nachricht Rede
-Referat Reportage Roman Sendung Sieg Spekulation Streit Studie Text Überblick Übersicht Untersuchung Urteil Vereinbarung
-Verhandlung Vertrag Vortrag Wahrheit Wissen Witz
-
+Abkommen Abstimmung Angabe Ärger Artikel Aufsatz Aufschluss Aufsicht Auskunft Aussage Ausstellung Bericht Beschwerde
+Buch Daten Debatte Detail Diskussion Dokumentation Einigung Einzelheit Empörung Entscheidung Enttäuschung Erkenntnis
+Film Freude Gerücht Geschichte Gesetz Gespräch Herrschaft Information Kenntnis Klage Klarheit Kontrolle Krimi Lied Macht
+Meinung Nachricht Quiz Rede Referat Reportage Roman Sendung Sieg Spekulation Statistik Streit Studie Text Überblick
+Übersicht Umfrage Untersuchung Urteil Vereinbarung Verhandlung Vertrag Vortrag Wahrheit Wissen Witz
 [NOUN Preps=vor]
 Achtung Angst Ehrfurcht Ekel Flucht Furcht Respekt Scheu Schutz Warnung
 
 [NOUN Preps=zu]
 Abstand Alternative Angabe Anlass Anmerkung Aufforderung Aufruf Auftakt Ausbildung Beitrag Beitritt Bekenntnis
-Bereitschaft Beziehung Distanz Einladung Einstellung Ergänzung Ernennung Fähigkeit Frage Freundschaft Gegensatz
-Gegenstück Gelegenheit Gesetz Glückwunsch Grenze Grund Haltung Hang Information Kommentar Kontakt Liebe Maßnahme Meinung
-Mittel Möglichkeit Mut Nähe Neigung Parallele Pflicht Rückkehr Schlüssel Stellungnahme Studie Tendenz Trend Treue Tür
-Übergang Übung Unterschied Verbindung Vergleich Verhältnis Vertrauen Vorschlag Wahl Weg Widerspruch Wille Zugang
-Zugehörigkeit Zulassung Zustimmung Zutritt
-
+Bereitschaft Beziehung Bus Distanz Eingang Einladung Einstellung Ergänzung Ernennung Fähigkeit Fahrt Frage Freundschaft
+Gegensatz Gegenstück Gelegenheit Gesetz Glückwunsch Grenze Grund Haltung Hang Information Kommentar Kontakt Liebe
+Maßnahme Meinung Mittel Möglichkeit Mut Nähe Neigung Parallele Pflicht Rückkehr Schlüssel Stellungnahme Studie Tendenz
+Trend Treppe Treue Tür Übergang Übung Unterschied Verbindung Vergleich Verhältnis Vertrauen Vorschlag Wahl Weg
+Widerspruch Wille Zugang Zugehörigkeit Zulassung Zustimmung Zutritt
 [NOUN Preps=zwischen]
 Abkommen Abstand Austausch Beziehung Dialog Freundschaft Gegensatz Gespräch Gleichgewicht Grenze Handel Kampf Kluft
 Konflikt Kontakt Krieg Spannung Strecke Streit Unterschied Verbindung Vergleich Verhältnis Verhandlung Vertrag Wahl

@@ -488,7 +488,7 @@ finanzieren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,dur
 befreien entfernen lösen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,von
 entwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=aus,zu
 erwärmen verbürgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für
-sperren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,gegen
+sperren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 verwahren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 gliedern hüllen integrieren spalten untergliedern verwandeln verwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 wickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in,um
@@ -648,7 +648,7 @@ beflügeln verlocken verstören : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Needs
 hindern : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Needs=AccObj,ZuObj Preps=an
 reizen : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=mit
 befähigen berechtigen ermuntern ermutigen inspirieren motivieren : Aux=Haben Subcat=AccObj,ZuObj,ClauseSubj Preps=zu
-brauchen : Aux=Haben Subcat=AccObj,ZuObj,InfObj,ClauseSubj Needs=AccObj,ZuObj,InfObj Preps=zu
+brauchen : Aux=Haben Subcat=AccObj,ZuObj,InfObj,ClauseSubj Needs=AccObj,ZuObj,InfObj
 argumentieren plädieren protestieren votieren : Aux=Haben Subcat=DassObj,MainObj Preps=für,gegen,mit
 fluchen frohlocken grinsen jammern jubeln kichern lästern maulen meckern murren nörgeln : Aux=Haben Subcat=DassObj,MainObj Preps=über
 philosophieren scherzen schmunzeln spotten urteilen wettern witzeln : Aux=Haben Subcat=DassObj,MainObj Preps=über
