@@ -41,7 +41,7 @@ const MAX_COUNT = 14;
 /** Longer than any word. A rule that doubled a text would otherwise fill the memory within its budget of steps. */
 const MAX_JOINED = 500;
 
-export function describeType({ kind, type }: Pick<Value, 'kind' | 'type'>): string {
+export function describeType({ kind, type }: Pick<Value, 'kind'> & Partial<Pick<Value, 'type'>>): string {
   return type ? `a set of ${type.name}` : ({ flag: 'a condition', count: 'a number' }[kind as string] ?? `a ${kind}`);
 }
 
