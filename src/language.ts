@@ -14,7 +14,7 @@ import type { WordTree } from './wordformation/tree.ts';
 import { type WordFormation, wordFormationOf } from './wordformation/word-formation.ts';
 
 /** The chart grows with the square of this. */
-export const MAX_TOKENS = 300;
+const MAX_TOKENS = 300;
 const MAX_ANALYSES = 50;
 /** Several derivations may turn out to be one analysis. */
 const DERIVATIONS_PER_ANALYSIS = 4;

@@ -5,7 +5,7 @@ import type { Parse } from '../trees/analysis.ts';
 import { universal, type UniversalSentence, type UniversalWord } from '../trees/universal.ts';
 import { align } from './align.ts';
 
-export const METRICS = ['Words', 'UPOS', 'XPOS', 'UFeats', 'Lemmas', 'UAS', 'LAS', 'Separated prefixes'] as const;
+const METRICS = ['Words', 'UPOS', 'XPOS', 'UFeats', 'Lemmas', 'UAS', 'LAS', 'Separated prefixes'] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** The features that the CoNLL 2018 shared task scored. */

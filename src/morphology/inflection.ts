@@ -64,7 +64,7 @@ export function stemsOf(rules: InflectionRules, entry: Entry): Stems {
 }
 
 /** Visits the text of every form, or only those that are `wanted` (in lower case) in one case or another. */
-export function spell(
+function spell(
   rules: InflectionRules,
   entry: Entry,
   wanted: string | undefined,

@@ -54,7 +54,7 @@ export type Meaning =
 type MeaningOf<K extends Meaning['kind']> = Meaning & { readonly kind: K };
 
 /** Names that the language itself gives a meaning in actions and conditions. */
-export const RESERVED: readonly string[] = ['Role', 'Field', 'nvalues', 'add_prefix', 'lex_get'];
+const RESERVED: readonly string[] = ['Role', 'Field', 'nvalues', 'add_prefix', 'lex_get'];
 
 /** Declarations that mention others are read after them. */
 const STAGES: Readonly<Record<string, number>> = { TypeDeclaration: 0, GroupDeclaration: 2, RoleDeclaration: 2 };

@@ -4,7 +4,7 @@ import type { Macro, Names } from './names.ts';
 import { MAX_NESTING, type Syntax } from './syntax.ts';
 
 /** Named conditions and actions are expanded where they are used. This bounds what all rules expand to. */
-export const MAX_EXPANSION = 250_000;
+const MAX_EXPANSION = 250_000;
 
 interface Argument {
   readonly syntax: Syntax;

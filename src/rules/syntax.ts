@@ -59,7 +59,7 @@ export class Syntax {
 }
 
 /** Ends the work on one declaration; the compiler collects it and goes on with the next. */
-export class Mistake extends Error {
+class Mistake extends Error {
   constructor(readonly problem: Problem) {
     super(problem.message);
   }

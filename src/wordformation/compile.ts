@@ -4,7 +4,7 @@ import { anything, describe, type Description, groundings, unifies } from './fea
 import { type Morpheme, PARTS, type Path, type Rule, type StemRule, type WordGrammar } from './grammar.ts';
 
 /** Features multiply, so a few more of them can ask for more productions than memory holds. */
-export const MAX_PRODUCTIONS = 20_000;
+const MAX_PRODUCTIONS = 20_000;
 
 export interface CompiledGrammar extends ContextFreeGrammar {
   /** The features of each symbol. */

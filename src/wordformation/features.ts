@@ -13,7 +13,7 @@ export function anything(features: readonly Feature[]): number[] {
   return features.map(({ values }) => 2 ** values.length - 1);
 }
 
-export function bitsOf(mask: number): number[] {
+function bitsOf(mask: number): number[] {
   const bits: number[] = [];
   for (let rest = mask; rest !== 0; rest &= rest - 1) bits.push(rest & -rest);
   return bits;
