@@ -1,11 +1,11 @@
-import type { Analysis } from '../trees/analysis.ts';
+import { type Analysis, range } from '../trees/analysis.ts';
 import { type Clause, clausesOf } from '../trees/fields.ts';
 import type { Bracket } from './figure.ts';
 
 function bracketsIn({ fields }: Clause): Bracket[] {
   const [left, right] = ['LK', 'RK'].map((side) => {
-    const { from = 0, to = 0 } = fields.find(({ name }) => name === side) ?? {};
-    return Array.from({ length: to - from }, (_, i) => from + i);
+    const field = fields.find(({ name }) => name === side);
+    return field ? range(field) : [];
   });
   const inner = fields.flatMap(({ clauses }) => clauses.flatMap(bracketsIn));
   return left.length > 0 && right.length > 0 ? [{ left, right }, ...inner] : inner;

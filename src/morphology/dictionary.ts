@@ -4,7 +4,7 @@ import { InflectionRules } from './classes.ts';
 import { DictionaryFile, keyOf } from './dictionary-file.ts';
 import { entriesOf, type Entry, MAX_FREQUENCY } from './entry.ts';
 import { type Form, inflect, isConverted, keysOf } from './inflection.ts';
-import { readLexLines } from './lex-file.ts';
+import { isLexiconFile, readLexLines } from './lex-file.ts';
 import {
   detaches,
   isStem,
@@ -15,7 +15,6 @@ import {
   type SeparableRules,
 } from './separable.ts';
 
-const LEXICON_FILES = /^lexicon\/[^/]+\.lex$/;
 /** A word that somebody took the trouble to write down counts as a common one. */
 const WRITTEN_FREQUENCY = MAX_FREQUENCY - 2;
 const MIN_STEM = 2;
@@ -44,7 +43,7 @@ export class Dictionary {
     this.file = binaries['dictionary.bin'] && new DictionaryFile(binaries['dictionary.bin']);
     const verbs: Entry[] = [];
     for (const name of Object.keys(files).sort()) {
-      if (!LEXICON_FILES.test(name)) continue;
+      if (!isLexiconFile(name)) continue;
       for (const line of readLexLines(name, files[name], this.declarations)) {
         entriesOf(line, this.rules).forEach((plain, cell) => {
           const entry = { ...plain, frequency: WRITTEN_FREQUENCY };

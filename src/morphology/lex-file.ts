@@ -62,3 +62,8 @@ export function splitAt(word: string, mark: string): string[] {
 export function unescape(word: string): string {
   return word.replace(/\\(.)/g, '$1');
 }
+
+/** Whether a file adds to the dictionary whenever the grammar is loaded. */
+export function isLexiconFile(path: string): boolean {
+  return /^lexicon\/[^/]+\.lex$/.test(path);
+}

@@ -1,5 +1,6 @@
+import { range } from '../trees/analysis.ts';
 import type { Spelled } from './conjugation.ts';
-import { type Phrase, type Piece, type Predicate, type PredicateReader, range } from './predicates.ts';
+import type { Phrase, Piece, Predicate, PredicateReader } from './predicates.ts';
 import type { Recipe } from './recipe.ts';
 
 /** A comma that a phrase needs in its new place. It is left out where a mark stands already. */

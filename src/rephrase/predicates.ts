@@ -1,5 +1,5 @@
 import type { Attributes } from '../morphology/reading.ts';
-import type { Analysis, DerivationNode } from '../trees/analysis.ts';
+import { type Analysis, type DerivationNode, range } from '../trees/analysis.ts';
 import { type Recipe, Refusal } from './recipe.ts';
 
 /** A word of the sentence by its index, or a new one. */
@@ -33,10 +33,6 @@ export interface Predicate {
   readonly phrases: readonly Phrase[];
   /** The record of its largest node. */
   readonly facts: Attributes;
-}
-
-export function range({ from, to }: { from: number; to: number }): number[] {
-  return Array.from({ length: to - from }, (_, i) => from + i);
 }
 
 /** Reads the predicates of the main clauses from a derivation. Dependent clauses stay whole, as phrases. */

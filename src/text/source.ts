@@ -32,3 +32,14 @@ export class GrammarError extends InputError {
     super(problems.map(describeProblem).join('\n'));
   }
 }
+
+/** What is wrong with a grammar, if the work stops at that. */
+export function problemsOf(work: () => unknown): readonly Problem[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof GrammarError) return error.problems;
+    throw error;
+  }
+}

@@ -5,7 +5,7 @@ const SAMPLES = 200;
 /** Each can be read in many ways, and so can every run of them. */
 const AMBIGUOUS = ['ver', 'ein', 'bar', 'ung', 'un', 'er', 'in', 'aus', 'sicht', 'los', 'haft', 'bau'];
 
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** How the time for an unlisted word grows with its length. No word is analysed twice. */
 export function longWords(): void {

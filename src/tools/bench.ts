@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { loadLanguage } from '../cli/load.ts';
 import { readTreebank } from '../formats/treebank.ts';
-import { longWords } from './bench-words.ts';
+import { longWords, median } from './bench-words.ts';
 
 const SENTENCES = 300;
 const STREAMED = 500;
@@ -31,7 +31,6 @@ if (!existsSync(treebank)) {
 }
 const corpus = readTreebank(readFileSync(treebank, 'utf8'), treebank);
 const lines = (texts: readonly string[]): string => `${texts.join('\n')}\n`;
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function time(action: () => unknown): number {
   const start = performance.now();

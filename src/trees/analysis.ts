@@ -106,3 +106,8 @@ export interface Term {
 }
 
 export type Glossary = Readonly<Record<string, Term>>;
+
+/** The indices of the words of a node or a field. */
+export function range({ from, to }: { readonly from: number; readonly to: number }): number[] {
+  return Array.from({ length: to - from }, (_, i) => from + i);
+}

@@ -1,12 +1,8 @@
 import type { Edge, Leaf } from '../parser/edge.ts';
 import type { States } from '../parser/state.ts';
 import { LEFT, type Mark } from '../rules/machine.ts';
-import { type DerivationNode, type ErrorFlag, FITTED, type Word } from './analysis.ts';
+import { type DerivationNode, type ErrorFlag, FITTED, range, type Word } from './analysis.ts';
 import { projection } from './flatten.ts';
-
-function range(from: number, to: number): number[] {
-  return Array.from({ length: to - from }, (_, i) => from + i);
-}
 
 function placed(
   node: { -readonly [K in keyof DerivationNode]: DerivationNode[K] },
@@ -21,11 +17,11 @@ function placed(
 function markedWords(mark: Mark, node: DerivationNode): number[] {
   if ('daughter' in mark) {
     const { head, from, to } = node.children[mark.daughter];
-    return mark.headOnly ? [head] : range(from, to);
+    return mark.headOnly ? [head] : range({ from, to });
   }
   const { prmods, head, psmods } = projection(node);
   const parts = [...prmods, head, ...psmods];
-  if ('role' in mark) return parts.filter(({ role }) => role === mark.role).flatMap(({ from, to }) => range(from, to));
+  if ('role' in mark) return parts.filter(({ role }) => role === mark.role).flatMap(range);
   return parts.filter(({ record }) => mark.flag in record).map((part) => part.head);
 }
 
@@ -85,7 +81,7 @@ export class Derivation {
     const node = placed({ id, category, from, to, isHead, rule: rule.name, head, record, children }, ownRole, field);
     for (const { kind, marks } of outcome.errors) {
       const marked = [...new Set(marks.flatMap((mark) => markedWords(mark, node)))].sort((a, b) => a - b);
-      this.errors.push({ name: kind.name, node: id, words: marked.length > 0 ? marked : range(from, to) });
+      this.errors.push({ name: kind.name, node: id, words: marked.length > 0 ? marked : range({ from, to }) });
     }
     if (lookup && right) {
       // A binary rule that looks up a lemma joins two parts of one lexeme. The stem is its head as UD sees it.

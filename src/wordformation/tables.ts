@@ -1,4 +1,5 @@
 import { deflateSync, inflateSync } from 'fflate';
+import { hashText } from '../rules/record.ts';
 import type { GrammarSource } from '../text/source.ts';
 import { type Automaton, minimise } from './automaton.ts';
 import { compile, type CompiledGrammar } from './compile.ts';
@@ -48,14 +49,9 @@ export function tablesOf({ files, binaries }: GrammarSource): () => Tables {
   return () => tables;
 }
 
-/** FNV-1a */
 function fingerprint(files: GrammarSource['files']): number {
-  const text = wordGrammarFiles(files)
-    .map((file) => files[file])
-    .join('\n');
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash >>> 0;
+  const texts = wordGrammarFiles(files).map((file) => files[file]);
+  return hashText(texts.join('\n')) >>> 0;
 }
 
 export function encodeTables({ grammar, compiled, automaton }: Tables, files: GrammarSource['files']): Uint8Array {

@@ -1,9 +1,9 @@
 import type { Language } from '../language.ts';
-import { readLexLines } from '../morphology/lex-file.ts';
+import { isLexiconFile, readLexLines } from '../morphology/lex-file.ts';
 import { readDecisions } from '../morphology/prefix-classes.ts';
 import { isRuleFile } from '../rules/grammar.ts';
 import { didYouMean } from '../rules/suggest.ts';
-import { GrammarError, type Problem } from '../text/source.ts';
+import { type Problem, problemsOf } from '../text/source.ts';
 import { tagsetOf } from '../trees/universal.ts';
 import { layoutsOf } from '../words/paradigm.ts';
 import { isExampleFile } from './example-files.ts';
@@ -17,16 +17,6 @@ export interface Findings {
 
 /** The kinds of name that do nothing unless something mentions them. */
 const MENTIONED: readonly string[] = ['attribute', 'condition', 'action', 'role', 'error'];
-
-function problemsOf(work: () => unknown): readonly Problem[] {
-  try {
-    work();
-    return [];
-  } catch (error) {
-    if (error instanceof GrammarError) return error.problems;
-    throw error;
-  }
-}
 
 const isLexicon = (path: string): boolean => path.endsWith('.lex');
 
@@ -42,7 +32,7 @@ function wordsElsewhere({ source: { files } }: Language): Set<string> {
 function undeclaredAttributes({ source: { files }, grammar, morphology }: Language, elsewhere: Set<string>): Problem[] {
   const { attributes: declared } = grammar.names.layout;
   const warnings = new Map<string, readonly Problem[]>();
-  for (const path of Object.keys(files).filter((path) => /^lexicon\/[^/]+\.lex$/.test(path))) {
+  for (const path of Object.keys(files).filter(isLexiconFile)) {
     for (const { attributes, fail } of readLexLines(path, files[path], morphology.dictionary.declarations)) {
       for (const name of Object.keys(attributes)) {
         if (declared.has(name) || elsewhere.has(name) || warnings.has(name)) continue;

@@ -1,5 +1,5 @@
 import { Language } from '../../src/language.ts';
-import { GrammarError } from '../../src/text/source.ts';
+import { problemsOf as problemsOfWork } from '../../src/text/source.ts';
 
 const DECLARATIONS = `
 category A; category B; category P; sentence S;
@@ -29,11 +29,5 @@ export function toy(rules, files = {}, options = {}) {
 }
 
 export function problemsOf(rules, files = {}) {
-  try {
-    toy(rules, files);
-    return [];
-  } catch (error) {
-    if (error instanceof GrammarError) return error.problems;
-    throw error;
-  }
+  return problemsOfWork(() => toy(rules, files));
 }

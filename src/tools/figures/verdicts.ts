@@ -1,6 +1,7 @@
 import { share } from '../../evaluation/report.ts';
 import type { TreebankSentence } from '../../formats/treebank.ts';
 import type { Language } from '../../language.ts';
+import { shuffler } from '../shuffle.ts';
 
 /** Takes a line about something that went wrong. */
 export type Note = (failure: string) => void;
@@ -32,16 +33,12 @@ function byKind<Item extends { kind: string }>(items: readonly Item[], holds: (i
 
 /** All tokens but the final mark change places, and keep their spelling. */
 export function shuffled(language: Language, sentences: readonly TreebankSentence[]): string[] {
-  let state = 1;
-  const random = (): number => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0);
+  const shuffle = shuffler(1);
   const verdicts = sentences.flatMap(({ text }) => {
     const forms = language.tokenizer.tokenize(text).map((token) => token.text);
     if (forms.length < SHORTEST || forms.length > LONGEST) return [];
     const end = /^[.!?]$/.test(forms[forms.length - 1]) ? forms.splice(-1) : [];
-    return Array.from({ length: SHUFFLES }, () => {
-      const order = forms.map((form) => ({ form, key: random() })).sort((a, b) => a.key - b.key);
-      return verdictOf(language, [...order.map(({ form }) => form), ...end].join(' '), []);
-    });
+    return Array.from({ length: SHUFFLES }, () => verdictOf(language, [...shuffle(forms), ...end].join(' '), []));
   });
   return [
     `Those of ${SHORTEST} to ${LONGEST} tokens, ${SHUFFLES} times each, with the final mark left in place`,
