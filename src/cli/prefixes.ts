@@ -50,8 +50,10 @@ function toText({ verbs, counts, newPrefixes, newStems, ambiguous, awaiting }: P
 
 async function run(file: string | undefined, options: GrammarOptions & { format: string }): Promise<void> {
   const { morphology, source } = loadLanguage(options);
-  const list = file === undefined && process.stdin.isTTY ? [] : readVerbList(await readText(file), inputName(file));
-  if (file !== undefined && list.length === 0) throw new InputError(`${inputName(file)} has no verb.`);
+  const text = file === undefined && process.stdin.isTTY ? '' : await readText(file);
+  const list = readVerbList(text, inputName(file));
+  if (list.length === 0 && (file !== undefined || text.trim() !== ''))
+    throw new InputError(`${inputName(file)} has no verb.`);
   const report = prefixReport(morphology.dictionary, source.files, list.length > 0 ? list : undefined);
   if (options.format === 'text') await print(toText(report, list.length > 0));
   else await print(report.verbs.map((verb) => `${cellsOf(verb).join('\t')}\n`).join(''));

@@ -10,6 +10,7 @@ import {
   type Split,
 } from '../morphology/prefix-classes.ts';
 import { isStem, SEPARABLE_FILE } from '../morphology/separable.ts';
+import { clean } from '../text/normalise.ts';
 import { type GrammarSource, InputError } from '../text/source.ts';
 
 const MAX_VERB = 60;
@@ -36,15 +37,17 @@ export function barred({ prefix, stem }: Split): string {
   return `${prefix}|${stem}`;
 }
 
-/** The verbs of a list with spaces, commas or line ends between them. A `#` begins a comment. */
+/** A comment, the line in which Excel names its separator, and an item's bullet or number. */
+const AROUND_VERBS = /#.*|^sep=.$|^\s*(?:[-–•*]|\(?\d+[.)])\s/g;
+
+/** The verbs of a list with spaces, commas, quotes or line ends between them. A `#` begins a comment. */
 export function readVerbList(text: string, name: string): string[] {
+  const wordsOf = (line: string): string[] =>
+    clean(line, new Set())
+      .text.replace(AROUND_VERBS, '')
+      .match(/[^\s,;"„“”«»]+/g) ?? [];
   const verbs = text.split(/\r\n?|\n/).flatMap((line, index) =>
-    (
-      line
-        .replace(/#.*/, '')
-        .normalize('NFC')
-        .match(/[^\s,;]+/g) ?? []
-    ).map((word) => {
+    wordsOf(line).map((word) => {
       const verb = word.replace('|', '').toLowerCase();
       if (verb.length <= MAX_VERB && /^\p{L}+$/u.test(verb)) return verb;
       throw new InputError(

@@ -43,3 +43,7 @@ test('prefixes sorts a file, or else the dictionary', async () => {
   expect(whole.out).toMatch(/^\d{4} verbs, \d{3} prefixes\n {2}S1/);
   expect(empty).toMatchObject({ status: 1, err: expect.stringContaining('has no verb') });
 });
+
+test('prefixes does not take a piped list without verbs for the dictionary', async () => {
+  expect(await run(['prefixes'], '# angeben\n')).toEqual({ status: 1, out: '', err: 'standard input has no verb.\n' });
+});

@@ -89,3 +89,15 @@ test('a list may have commas, bars, capitals, comments and repeats', () => {
   ]);
   expect(() => readVerbList('angeben\n3mal', 'list')).toThrow('list:2: "3mal" is not a verb');
 });
+
+test.each([
+  ['quoted cells', 'sep=;\r\n"aufhören";""\r\n"auflegen";""\r\n'],
+  ['German quotes', '„aufhören“, »auflegen«'],
+  ['bullets', '- aufhören\n• auflegen'],
+  ['numbers', '1. aufhören\n(2) auflegen'],
+  ['soft hyphens and zero-width spaces', 'auf\u00ADhören \u200Bauflegen'],
+  ['a ligature and a decomposed umlaut', 'aufho\u0308ren au\uFB02egen'],
+  ['colour codes', '\x1b[1;32maufhören\x1b[0m auflegen'],
+])('a list with %s has the same verbs', (_, text) => {
+  expect(readVerbList(text, 'list')).toEqual(['aufhören', 'auflegen']);
+});
