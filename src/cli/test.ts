@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { diffArrays } from 'diff';
@@ -63,7 +63,9 @@ async function run(words: readonly string[], options: Options): Promise<void> {
   );
   for (const file of new Set(stored.map(({ example }) => example.file))) {
     const own = stored.filter(({ example }) => example.file === file);
-    writeFileSync(join(grammarFolder(options.grammar), file), acceptTrees(files[file], own));
+    const [path, text] = [join(grammarFolder(options.grammar), file), acceptTrees(files[file], own)];
+    // Reading made each line end a line feed. A file from Windows gets its own back, so that only the trees differ.
+    writeFileSync(path, readFileSync(path).includes('\r') ? text.replaceAll('\n', '\r\n') : text);
   }
   const updated = stored.length > 0 ? `, ${stored.length} updated` : '';
   await print(`${examples.length - failed.length} passed, ${failed.length - stored.length} failed${updated}\n`);

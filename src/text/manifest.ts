@@ -3,9 +3,20 @@ import { readTable } from './table.ts';
 
 export const MANIFEST = 'grammar.txt';
 const FORMAT = 1;
-/** Compiled data, what only the dictionary compiler and training read, and what editors and file managers leave behind. */
-export const LEFT_OUT =
-  /^(lexicon\/sources|ranking\/trees)(\/|$)|(^|\/)(\.|__MACOSX(\/|$)|Thumbs\.db$|desktop\.ini$)|(~|\.(bin|bak|zip))$/;
+/** The paths in a grammar's folder that are not read as its text. */
+export const LEFT_OUT = new RegExp(
+  [
+    // Compiled data, and what only the dictionary compiler and training read.
+    /\.bin$|^(lexicon\/sources|ranking\/trees)(\/|$)/,
+    // What editors and file managers leave behind.
+    /(^|\/)(\.|~\$|__MACOSX(\/|$)|Thumbs\.db$|desktop\.ini$|#[^/]*#$)|(~|\.(bak|zip))$/,
+    // Handouts and pictures that are kept with a grammar.
+    /\.(pdf|docx?|xlsx?|pptx?|od[tsp]|png|jpe?g|gif)$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'i',
+);
 
 /** The built-in grammars whose compiled data a folder uses. */
 export interface Manifest {

@@ -47,6 +47,21 @@ function undeclaredAttributes({ source: { files }, grammar, morphology }: Langua
   return [...warnings.values()].flat();
 }
 
+/** The folders whose files are found by their ending. */
+const ENDINGS: Readonly<Record<string, string>> = { rules: 'g', lexicon: 'lex', morphology: 'wf', tests: 'txt' };
+
+/** Notepad saves `new.g` as `new.g.txt`, and Windows hides that. Nothing would read the file, or say so. */
+function misnamedFiles({ source: { files } }: Language): Problem[] {
+  return Object.keys(files).flatMap((file) =>
+    Object.entries(ENDINGS).flatMap(([folder, ending]) => {
+      const name = new RegExp(`^${folder}/(.+)\\.${ending}(\\.txt)?$`, 'i').exec(file)?.[1];
+      const meant = `${folder}/${name}.${ending}`;
+      if (name === undefined || file === meant) return [];
+      return { file, line: 1, column: 1, message: `Nothing reads this file. Name it ${meant}.` };
+    }),
+  );
+}
+
 /** What is wrong or idle in a grammar that compiles, also in the files that a parse does not need. */
 export function check(language: Language): Findings {
   const { names } = language.grammar;
@@ -62,5 +77,5 @@ export function check(language: Language): Findings {
     const mentioned = names.used.has(name) || (kind === 'attribute' && elsewhere.has(name));
     return MENTIONED.includes(kind) && !mentioned ? warn(`Nothing uses the ${kind} ${name}.`) : [];
   });
-  return { errors, warnings: [...idle, ...undeclaredAttributes(language, elsewhere)] };
+  return { errors, warnings: [...misnamedFiles(language), ...idle, ...undeclaredAttributes(language, elsewhere)] };
 }

@@ -54,3 +54,29 @@ test('why names the condition that failed, for a rule and as a nearest miss', as
   expect(byNumber).toEqual(byText);
   expect(wrong).toMatchObject({ err: expect.stringContaining('1 Claudia, 2 slaapt'), status: 1 });
 });
+
+test('handouts, pictures and lock files in a folder are passed over', async () => {
+  const { grammar, add } = copy('handouts');
+  add('Handout.PDF', '%PDF-1.4\n');
+  add('rules/tree.png', Buffer.from('\x89PNG\r\n\0\0', 'latin1'));
+  add('rules/~$auses.g', '\x05\0\0');
+  expect(await run(['check', '--grammar', grammar])).toEqual({ out: '0 errors, 0 warnings\n', err: '', status: 0 });
+});
+
+test('check warns of a file that is not read because of its ending', async () => {
+  const { grammar, add } = copy('endings');
+  for (const path of ['lexicon/own.LEX', 'rules/new.g.txt', 'rules/notes.txt', 'tests/read.txt.txt']) add(path, '\n');
+  expect((await run(['check', '--grammar', grammar])).out.split('\n')).toEqual([
+    'lexicon/own.LEX:1:1: warning: Nothing reads this file. Name it lexicon/own.lex.',
+    'rules/new.g.txt:1:1: warning: Nothing reads this file. Name it rules/new.g.',
+    '0 errors, 2 warnings',
+    '',
+  ]);
+});
+
+test('test keeps the line ends of a file from Windows', async () => {
+  const { grammar, add } = copy('windows');
+  add('tests/z.txt', '# Fresh\r\nAnna op.\r\n');
+  await run(['test', '--grammar', grammar, '--new']);
+  expect(readFileSync(join(grammar, 'tests/z.txt'), 'utf8')).toBe('# Fresh\r\nAnna op.\r\n\r\n==>\r\n\r\nFITTED\r\n');
+});
