@@ -1,10 +1,23 @@
 import type { Command } from 'commander';
+import type { Language } from '../language.ts';
 import { rephrase } from '../rephrase/rephrase.ts';
-import { InputError } from '../text/source.ts';
+import { InputError, isRefusal } from '../text/source.ts';
+import type { Parse } from '../trees/analysis.ts';
 import { readText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';
 import { complain, print } from './output.ts';
+
+/** A sentence past a limit does not end the batch. */
+function parseOrComplain(language: Language, text: string): Parse | undefined {
+  try {
+    return language.parse(text);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    complain(`Cannot rephrase "${text.slice(0, 40)}…": ${error.message}`);
+    return undefined;
+  }
+}
 
 async function run(words: string[], options: GrammarOptions & { as: string }): Promise<void> {
   const text = words.length > 0 ? words.join(' ') : await readText(undefined);
@@ -12,7 +25,9 @@ async function run(words: string[], options: GrammarOptions & { as: string }): P
   const sentences = language.tokenizer.sentences(text);
   if (sentences.length === 0) throw new InputError('There is no sentence to rephrase.');
   for (const sentence of sentences) {
-    const result = rephrase(language, language.parse(sentence.text), options.as);
+    const parse = parseOrComplain(language, sentence.text);
+    if (!parse) continue;
+    const result = rephrase(language, parse, options.as);
     if (result.reason) complain(`Cannot rephrase "${sentence.text}": ${result.reason.en}`);
     else await print(`${result.text}\n`);
   }

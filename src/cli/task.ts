@@ -1,6 +1,6 @@
 import { type Output, WRITERS } from '../formats/writers.ts';
 import type { Language } from '../language.ts';
-import { GrammarError, InputError } from '../text/source.ts';
+import { isRefusal } from '../text/source.ts';
 import type { Passage } from '../text/stream.ts';
 
 export interface Task extends Passage {
@@ -19,7 +19,7 @@ export function perform(language: Language, format: string, task: Task): Outcome
   try {
     return { task, output: WRITERS[format].write(language, language.parse(task.text), task.id) };
   } catch (error) {
-    if (!(error instanceof InputError) || error instanceof GrammarError) throw error;
+    if (!isRefusal(error)) throw error;
     return { task, output: WRITERS[format].refuse(task.text, error.message, task.id), refusal: error.message };
   }
 }

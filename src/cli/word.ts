@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Language } from '../language.ts';
 import { formatAttributes, pick } from '../morphology/attributes.ts';
-import { InputError } from '../text/source.ts';
+import { InputError, isRefusal } from '../text/source.ts';
 import { subjectOf } from '../trees/tagset.ts';
 import { tagsetOf, tagsOfReading } from '../trees/universal.ts';
 import { bracketed, partsOf } from '../wordformation/tree.ts';
@@ -49,7 +49,7 @@ async function run(given: string[], options: GrammarOptions & { format: string }
     try {
       await print((options.format === 'tsv' ? toTsv : toText)(language, lookUp(language, word)));
     } catch (error) {
-      if (!(error instanceof InputError) || error.name === 'GrammarError') throw error;
+      if (!isRefusal(error)) throw error;
       complain(error.message);
     }
   }

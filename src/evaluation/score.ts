@@ -1,6 +1,6 @@
 import type { TreebankSentence, TreebankWord } from '../formats/treebank.ts';
 import type { Language } from '../language.ts';
-import { GrammarError, InputError } from '../text/source.ts';
+import { isRefusal } from '../text/source.ts';
 import type { Parse } from '../trees/analysis.ts';
 import { universal, type UniversalSentence, type UniversalWord } from '../trees/universal.ts';
 import { align } from './align.ts';
@@ -80,7 +80,7 @@ export class Scores {
     try {
       parse = language.parse(gold.text);
     } catch (error) {
-      if (!(error instanceof InputError) || error instanceof GrammarError) throw error;
+      if (!isRefusal(error)) throw error;
     }
     const { sentences } = this;
     const complete = Number(parse?.status === 'complete');

@@ -43,3 +43,8 @@ export function problemsOf(work: () => unknown): readonly Problem[] {
     throw error;
   }
 }
+
+/** A fault of one sentence or word, after which a batch goes on. A fault of the grammar would only recur. */
+export function isRefusal(error: unknown): error is InputError {
+  return error instanceof InputError && !(error instanceof GrammarError);
+}
