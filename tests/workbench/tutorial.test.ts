@@ -20,7 +20,7 @@ test('the tutorial works as it is written', async () => {
     for (const step of kind === 'console' ? text.split('$ satzklammer ').slice(1) : []) {
       const [command, ...shown] = step.split('\n');
       const words = command.match(/"[^"]*"|\S+/g).map((word) => (word === 'dutch' ? folder : word.replaceAll('"', '')));
-      expect((await run(words)).out).toContain(shown.join('\n'));
+      expect((await run(words)).out).toBe(shown.join('\n'));
     }
   }
 });
