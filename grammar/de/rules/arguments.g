@@ -244,7 +244,7 @@ action Prepositional(pp) {
     if (Prep(pp) == "von" & Human(pp) & (Vform == Ptcp | Passive) & Subcat * AccObj) prefer Agent 1;
   } or (Prep(pp) in? Preps(VP) & ObjectLike(pp)) {
     Role = PrepObject; prefer VerbPreposition 1.5; Circumstance(pp);
-    if (Spatial) avoid SpatialVerb 2;
+    if (Spatial & ^(Args * PredAdj)) avoid SpatialVerb 2;
   } or (Sepfix(VP) & ^Prep(VP) & ObjectLike(pp)) {
     Role = PrepObject; Prep = Prep(pp); Circumstance(pp);
   }
@@ -286,7 +286,9 @@ action Adverbially(avp) {
   } or (Sepfix(VP) & ^Prep(VP) & Prep(avp)) {
     Role = PrepAdverb; Prep = Prep(avp);
   }
-  if (Prep(avp)) { Subcat += DassObj + WhObj + ZuObj; +Announcing; }
+  # dadurch, dass gives the means, and is no object.
+  if (Prep(avp) == "durch" & ^(Prep(avp) in? Preps)) +So;
+  else if (Prep(avp)) { Subcat += DassObj + WhObj + ZuObj; +Announcing; }
 }
 
 ## de: Ein Vollverb, bei dem ein Adjektiv meist Prädikativ ist.
@@ -338,6 +340,7 @@ action Clausally(clause) {
     if (Kind(clause) == WhObj & Args * AccObj & ^(Lemma in? ["fragen", "informieren", "lehren"])) avoid SecondObjectClause 2;
   } or (Kind(clause) & ^Subj(VP) & Lacks(ClauseSubj) & Pers(VP) * S3 & Mood(VP) != Imp) {
     Args += ClauseSubj; Role = SubjectClause; Pers = S3;
+    if (Announcing & ^Takes(ClauseSubj)) avoid AnnouncedAsSubject 2;
     if (^Takes(ClauseSubj) & ^(Lemma in? ["sein", "werden", "bleiben"]) & Prep(clause) != "wer") avoid UnlistedSubjectClause 2;
   } or (^Kind(clause) | Kind(clause) == WhObj | Kind(clause) == DassObj & So(VP)) {
     Role = AdverbialClause;

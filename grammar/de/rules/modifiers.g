@@ -195,6 +195,8 @@ AVPwExtent:
     %%AVP;
     either (Extent(PHRASE) & Lemma(AVP) in? ["zuvor", "vorher", "danach", "darauf", "davor", "nachher", "her", "mehr", "weniger", "lang"]) {
       Role = NounModifier;
+    } or (Extent(PHRASE) & Measure(PHRASE) & Head(AVP) in? ["früher", "später", "eher"]) {
+      Role = NounModifier; prefer Measured 1.5;
     } or (Tag(PHRASE) == "ADJD" & (Grading(PHRASE) | Approx(PHRASE) | Time(AVP) | Place(AVP) | Prep(AVP))) {
       Role = Adverb; avoid AdjectiveOnAdverb 1.5;
     } or (Lemma(PHRASE) in? ["doppelt", "halb"] & ^Infld(PHRASE) & Lemma(AVP) == "so") {
@@ -301,3 +303,10 @@ QUANPwGroup:
   QUANP ( Plain & Digits & ^Focused & ^Coordinated )
   NUM ( Digits & ^Year )
   --> QUANP { %%QUANP; +Extended; -Year; Role = NamePart; avoid NumberGroup 3.5; }
+
+## de: am meisten gibt eine Menge an: Am meisten Spaß macht das Baden.
+## en: am meisten gives an amount: Am meisten Spaß macht das Baden.
+NPwAmount:
+  AJP ( Plain & ^Infld & Degree == Sup & Head in? ["meisten", "wenigsten"] & ^Extended )
+  NP ( BareNoun & (Mass | Agr * Pl) & ^Proper )
+  --> NP { %%NP; +Det; -Weak; -Own; Role = Adverb; avoid GreatestAmount 1; }

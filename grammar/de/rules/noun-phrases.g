@@ -31,6 +31,9 @@ flag Throughout;
 ## de: Endet mit einem Ziel, das eher zum Verb gehört: (mit) dem Bus zur Arbeit.
 ## en: Ends with a goal that more likely belongs to the verb: (mit) dem Bus zur Arbeit.
 flag Towards;
+## de: Ein Singular nach meist oder wenigst. Nach am ist das eher eine Mengenangabe: am meisten Spaß.
+## en: A singular after meist or wenigst. After am that is more likely an amount: am meisten Spaß.
+flag Most;
 ## de: Hat ein nachgestelltes Attribut nach einem Komma. Vor dem Verb darf das zweite Komma nicht fehlen.
 ## en: Has an attribute that follows after a comma. Before the verb the second comma cannot be missing.
 flag Supplemented;
@@ -118,6 +121,7 @@ NPwAJP:
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     if (Counted) avoid AdjectiveBeforeNumber 1;
+    Most = Head(AJP) in? ["meisten", "wenigsten"] & ^(Own * Pl);
     if (Month & Ordinal(AJP)) prefer Date 3;
     if (CountsPeople(AJP)) { Agr *= Pl; Weak *= Pl; }
     either (Agr(AJP) * Agr(NP) | Weak(AJP) * Weak(NP) | Modified(NP) & Agr(AJP) * Weak(NP) * (DatM + DatN)) {
@@ -225,6 +229,8 @@ NPwPP:
     Towards = (Directional(PP) | Prep(PP) in? ["nach", "zu"]) & ^(Prep(PP) in? Preps(NP));
     if (Prep(PP) in? Preps(NP) | Prep(PP) in? ["von", "in", "als"]) -LoosePrep;
     else LoosePrep = Prep(PP);
+    # ein Rabatt von zehn Prozent
+    if (Prep(PP) == "von" & Counted(PP) & ^Time(PP) & ^Extended(PP)) prefer Amount 1.5;
     if (Lemma == "alle" & Agr in? DatN) avoid PhraseOnAllem 2;
     if (Prep(PP) == "als" & ^Agr(PP) & ^Comparing) avoid ComparisonOnNoun 2;
     if (Directional(PP) & ^(Prep(PP) in? Preps(NP))) avoid DirectionOnNoun 1;

@@ -5,7 +5,7 @@
 action Governed(preposition, object) {
   Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
   Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
-  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Heavy = Heavy(object); LoosePrep = LoosePrep(object); LikeDeterminer = LikeDeterminer(object) & ^Extended(object); Referent = Referent(object); PiedPipe(object);
+  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Counted = Counted(object) & Measure(object); Heavy = Heavy(object); LoosePrep = LoosePrep(object); LikeDeterminer = LikeDeterminer(object) & ^Extended(object); Referent = Referent(object); PiedPipe(object);
   if (Prep == "als") Degree = Cmp;
   if (Prep == "wie") Degree = Pos;
 }
@@ -24,6 +24,7 @@ PPwNP:
       else error CaseAfterPreposition(PREP, NP);
       Agr = Agr(NP);
     }
+    if (Prep == "an" & Most(NP)) avoid MostOfNoun 4;
     if (Focused(NP)) avoid FocusInsidePP 1;
     require ^(Prep == "an" & Superlative(NP));
     BareObject = Unarticled(NP) & ^Modified(NP) | Mass(NP) & BareNoun(NP);

@@ -1,3 +1,4 @@
+import { range } from '../../trees/analysis.ts';
 import { type Clause, type Field, FIELDS } from '../../trees/fields.ts';
 
 /** The fields that the table has even where they are empty. */
@@ -36,5 +37,5 @@ export function columnsOf(rows: readonly Row[]): string[] {
 export function wordsOf({ from, to, clauses }: Field): number[] {
   const hidden = (word: number): boolean =>
     clauses.some((clause) => clause.to - clause.from > LONGEST && clause.from < word && word < clause.to - 1);
-  return Array.from({ length: to - from }, (_, i) => from + i).filter((word) => !hidden(word));
+  return range({ from, to }).filter((word) => !hidden(word));
 }

@@ -1,4 +1,4 @@
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 /** Characters in a fragment. Browsers begin to refuse addresses at about twice this. */
 export const MAX_LINK = 1_000_000;
 

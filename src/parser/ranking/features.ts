@@ -3,7 +3,7 @@ import type { State, States } from '../state.ts';
 import { mix, type Weights } from './weights.ts';
 
 /** Atoms that depend on where the daughters stand. `Surroundings.measure` gives their values in this order. */
-export const PLACES = [
+const PLACES = [
   'distance',
   'gap',
   'marks',
