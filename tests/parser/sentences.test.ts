@@ -55,10 +55,13 @@ describe('separable prefixes', () => {
     expect(verdictOf('Hans ist heute abgefahren.', without)).toBe('clean');
   });
 
-  test.each(['Er nimmt die Firma über.', 'Sie stützt den Plan unter.'])('are not taken for postpositions: %s', (sentence) => {
-    expect(verdictOf(sentence)).toBe('fitted');
-    expect(verdictOf('Er schläft den Tag über.')).toBe('clean');
-  });
+  test.each(['Er nimmt die Firma über.', 'Sie stützt den Plan unter.'])(
+    'are not taken for postpositions: %s',
+    (sentence) => {
+      expect(verdictOf(sentence)).toBe('fitted');
+      expect(verdictOf('Er schläft den Tag über.')).toBe('clean');
+    },
+  );
 
   test('make a guessed verb of a stem that does not list them', () => {
     const [{ words }] = german.parse('Er googelt morgen zurück.').analyses;
