@@ -136,9 +136,11 @@ export class Chart {
       for (let r = 0; r < rights.length; r++) {
         const right = rights[r];
         const groups = binary[row + right.state.category.index];
-        if (groups.length === 0) continue;
-        const outcomes = states.combine(left.state, right.state, groups, strict, open);
-        for (let o = 0; o < outcomes.length; o++) this.build(outcomes[o], left, right);
+        for (let g = 0; g < groups.length; g++) {
+          if (!admits(open, groups[g].result)) continue;
+          const outcomes = states.combine(left.state, right.state, groups[g], strict);
+          for (let o = 0; o < outcomes.length; o++) this.build(outcomes[o], left, right);
+        }
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Grammar } from '../rules/grammar.ts';
+import { Sieve } from '../rules/guard.ts';
 import type { Category } from '../rules/names.ts';
 import type { Rule } from '../rules/rule.ts';
 
@@ -6,11 +7,24 @@ import type { Rule } from '../rules/rule.ts';
 const GROUP_SIZE = 30;
 
 /** Binary rules with the same categories. A state keeps a mask per slot: the rules that it may enter. */
-export interface Group {
-  readonly rules: readonly Rule[];
-  readonly result: Category;
-  readonly leftSlot: number;
-  readonly rightSlot: number;
+export class Group {
+  private made: Readonly<Record<'left' | 'right' | 'pair', Sieve>> | undefined = undefined;
+
+  constructor(
+    readonly rules: Rule[],
+    readonly result: Category,
+    readonly leftSlot: number,
+    readonly rightSlot: number,
+  ) {}
+
+  /** The guards of its rules. A sentence needs only some groups, so they are put together on first use. */
+  get sieves(): NonNullable<Group['made']> {
+    return (this.made ??= { left: this.sieve('left'), right: this.sieve('right'), pair: this.sieve('pair') });
+  }
+
+  private sieve(side: 'left' | 'right' | 'pair'): Sieve {
+    return new Sieve(this.rules.map((rule) => rule[side]));
+  }
 }
 
 /** The rules by the categories of their daughters. The last category stands for those that no rule file declares. */
@@ -26,7 +40,7 @@ export class RuleIndex {
   constructor({ rules, names }: Grammar) {
     const categories = (this.categories = names.categories.length + 1);
     const unary = Array.from({ length: categories }, (): Rule[] => []);
-    const binary = Array.from({ length: categories ** 2 }, (): (Group & { rules: Rule[] })[] => []);
+    const binary = Array.from({ length: categories ** 2 }, (): Group[] => []);
     this.slots = unary.map(() => 0);
     for (const rule of rules) {
       const [left, right] = rule.daughters.map(({ index }) => index);
@@ -35,13 +49,7 @@ export class RuleIndex {
         const groups = binary[left * categories + right];
         const last = groups.findLast(({ result }) => result === rule.result);
         if (last && last.rules.length < GROUP_SIZE) last.rules.push(rule);
-        else
-          groups.push({
-            rules: [rule],
-            result: rule.result,
-            leftSlot: this.slots[left]++,
-            rightSlot: this.slots[right]++,
-          });
+        else groups.push(new Group([rule], rule.result, this.slots[left]++, this.slots[right]++));
       }
     }
     this.unary = unary;

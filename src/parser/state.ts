@@ -10,6 +10,7 @@ import { type Group, RuleIndex } from './rule-index.ts';
 /** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
 const WORDS_KEPT = 10_000;
 const BUCKETS = 1 << 14;
+const PAIR_BITS = 11;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];
 
@@ -84,6 +85,9 @@ export class States {
   private all: State[] = [];
   /** By hash, the id of the newest state plus 1. */
   private readonly buckets = new Int32Array(BUCKETS);
+  /** The last pair with each hash, as the places of its two masks in `data`, and its outcomes. */
+  private readonly pairs = new Int32Array(2 << PAIR_BITS);
+  private readonly paired = new Array<readonly Outcome[]>(1 << PAIR_BITS).fill(NOTHING);
   private readonly words = new Map<Reading, Completed>();
   private readonly machine: Machine;
   private readonly size: number;
@@ -99,6 +103,8 @@ export class States {
     this.end = 0;
     this.all = [];
     this.buckets.fill(0);
+    this.pairs.fill(0);
+    this.paired.fill(NOTHING);
     const { strings } = this.machine.layout;
     if (Math.max(this.words.size, strings.size / 2) <= WORDS_KEPT) return;
     this.words.clear();
@@ -148,42 +154,52 @@ export class States {
     if (state.unary) return state.unary;
     const outcomes: Outcome[] = [];
     this.load(LEFT, state);
-    for (const rule of this.index.unary[state.category.index]) if (rule.left.holds()) this.attempt(rule, outcomes);
+    for (const rule of this.index.unary[state.category.index]) {
+      if (rule.left.holds() && rule.pair.holds()) this.attempt(rule, outcomes);
+    }
     return (state.unary = outcomes);
   }
 
-  /** The outcomes of the binary rules whose result is `open`. `groups` are those of the two categories. */
-  combine(left: State, right: State, groups: readonly Group[], strict: boolean, open: number): readonly Outcome[] {
-    let outcomes: Outcome[] | undefined;
-    for (let g = 0; g < groups.length; g++) {
-      const { rules, result, leftSlot, rightSlot } = groups[g];
-      if (!admits(open, result)) continue;
-      let mask = this.mask(left, leftSlot, rules, LEFT);
-      if (mask !== 0) mask &= this.mask(right, rightSlot, rules, RIGHT);
-      if (mask === 0) continue;
-      outcomes ??= [];
-      this.load(LEFT, left);
-      this.load(RIGHT, right);
-      this.machine.strict = strict;
-      for (; mask !== 0; mask &= mask - 1) this.attempt(rules[31 - Math.clz32(mask & -mask)], outcomes);
-      this.machine.strict = false;
+  /** What the rules of a group make of two states. Phrases of several lengths have one state, so pairs recur. */
+  combine(left: State, right: State, group: Group, strict: boolean): readonly Outcome[] {
+    const { data, size, pairs } = this;
+    const leftAt = left.offset + size + group.leftSlot;
+    if (data[leftAt] === UNKNOWN) data[leftAt] = this.mask(left, group, LEFT);
+    if (data[leftAt] === 0) return NOTHING;
+    const rightAt = right.offset + size + group.rightSlot;
+    if (data[rightAt] === UNKNOWN) data[rightAt] = this.mask(right, group, RIGHT);
+    const mask = data[leftAt] & data[rightAt];
+    if (mask === 0) return NOTHING;
+
+    const key = strict ? ~rightAt : rightAt;
+    const place = Math.imul(Math.imul(leftAt, 0x9e3779b1) ^ key, 0x85ebca6b) >>> (32 - PAIR_BITS);
+    if (pairs[2 * place] !== leftAt || pairs[2 * place + 1] !== key) {
+      this.paired[place] = this.apply(left, right, group, mask, strict);
+      pairs[2 * place] = leftAt;
+      pairs[2 * place + 1] = key;
     }
-    return outcomes ?? NOTHING;
+    return this.paired[place];
+  }
+
+  private apply(left: State, right: State, group: Group, wanted: number, strict: boolean): readonly Outcome[] {
+    this.load(LEFT, left);
+    this.load(RIGHT, right);
+    let mask = group.sieves.pair.passing(wanted);
+    if (mask === 0) return NOTHING;
+    const outcomes: Outcome[] = [];
+    this.machine.strict = strict;
+    for (; mask !== 0; mask &= mask - 1) this.attempt(group.rules[31 - Math.clz32(mask & -mask)], outcomes);
+    this.machine.strict = false;
+    return outcomes;
   }
 
   private attempt(rule: Rule, outcomes: Outcome[]): void {
-    if (rule.pair.holds() && rule.apply())
-      outcomes.push(new Outcome(rule, this.intern(rule.result, RESULT), this.machine));
+    if (rule.apply()) outcomes.push(new Outcome(rule, this.intern(rule.result, RESULT), this.machine));
   }
 
-  private mask(state: State, slot: number, rules: readonly Rule[], side: number): number {
-    const at = state.offset + this.size + slot;
-    let mask = this.data[at];
-    if (mask !== UNKNOWN) return mask;
-    mask = 0;
+  private mask(state: State, { sieves }: Group, side: number): number {
     this.load(side, state);
-    for (let i = 0; i < rules.length; i++) if ((side === LEFT ? rules[i].left : rules[i].right).holds()) mask |= 1 << i;
-    return (this.data[at] = mask);
+    return (side === LEFT ? sieves.left : sieves.right).passing();
   }
 
   intern(category: Category, register: number): State {

@@ -1,3 +1,4 @@
+import { type Connective, decide } from './decision.ts';
 import { type Condition, ENTRY, type Pattern, type Probe, RESULT } from './machine.ts';
 import type { Attribute, SetType } from './record.ts';
 import type { Scope } from './scope.ts';
@@ -11,6 +12,8 @@ export class Value {
   /** Where the value is some bits of one register word, shifted. */
   bits: { readonly at: number; readonly shift: number; readonly mask: number } | undefined = undefined;
   pattern: Pattern | undefined = undefined;
+  /** Where the value is a truth made of other truths. */
+  connective: Connective | undefined = undefined;
   /** Where its operator is written, so that a failure can be traced to its cause. */
   syntax: Syntax | undefined = undefined;
   probe: (() => Probe) | undefined = undefined;
@@ -146,9 +149,15 @@ function compileCall(node: Syntax, scope: Scope): Value {
   }
 }
 
-function negation(operand: Value, operands: readonly Value[] = [operand]): Value {
-  const { run, bits } = operand;
-  const value = new Value('flag', () => (run() === 0 ? 1 : 0), operands);
+function logical(connective: Connective, operands: readonly Value[], registers: Int32Array): Value {
+  const value = new Value('flag', decide(connective, registers), operands);
+  value.connective = connective;
+  return value;
+}
+
+function negation(operand: Value, registers: Int32Array, operands: readonly Value[] = [operand]): Value {
+  const { bits } = operand;
+  const value = logical({ operator: '^', first: operand, second: operand }, operands, registers);
   if (bits) value.pattern = { at: bits.at, mask: bits.mask << bits.shift, value: 0 };
   return value;
 }
@@ -187,13 +196,9 @@ function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
   const operator = sign.text;
   const truth = (run: () => number): Value => new Value('flag', run, [a, b]);
   const { registers } = machine;
-  if (operator === '&' && a.pattern) {
-    const { at, mask, value } = a.pattern;
-    return truth(() => ((registers[at] & mask) === value && y() !== 0 ? 1 : 0));
+  if (operator === '&' || operator === '|' || operator === '->') {
+    return logical({ operator, first: a, second: b }, [a, b], registers);
   }
-  if (operator === '&') return truth(() => (x() !== 0 && y() !== 0 ? 1 : 0));
-  if (operator === '|') return truth(() => (x() !== 0 || y() !== 0 ? 1 : 0));
-  if (operator === '->') return truth(() => (x() === 0 || y() !== 0 ? 1 : 0));
   if (operator === 'in?' && a.kind === 'text' && b.kind === 'list') {
     const { strings } = machine.layout;
     return truth(() => (strings.includes(y(), x()) ? 1 : 0));
@@ -205,7 +210,7 @@ function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
       if (operator === '>') return truth(() => (x() > y() ? 1 : 0));
     }
     if (operator === '==') return equality(a, b, registers);
-    if (operator === '!=') return negation(equality(a, b, registers), [a, b]);
+    if (operator === '!=') return negation(equality(a, b, registers), registers, [a, b]);
     if (a.kind === 'set' && operator === 'in?') return truth(() => ((x() & ~y()) === 0 ? 1 : 0));
     if (a.kind === 'set' && '*+-'.includes(operator)) return setOperation(operator, a, b, machine.registers);
   }
@@ -214,7 +219,8 @@ function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
 
 export function compileExpression(written: Syntax, outer: Scope): Value {
   const { syntax: node, scope } = outer.resolve(written);
-  const { strings } = scope.compilation.machine.layout;
+  const { machine } = scope.compilation;
+  const { strings } = machine.layout;
   return scope.compilation.within(node, () => {
     const expanded = expansion(node, scope);
     if (expanded) return compileExpression(...expanded);
@@ -237,7 +243,9 @@ export function compileExpression(written: Syntax, outer: Scope): Value {
       default: {
         const a = compileExpression(node.children[0], scope);
         const value =
-          node.kind === 'Not' ? negation(a) : compileBinary(node, a, compileExpression(node.children[2], scope), scope);
+          node.kind === 'Not'
+            ? negation(a, machine.registers)
+            : compileBinary(node, a, compileExpression(node.children[2], scope), scope);
         value.syntax = node;
         return value;
       }

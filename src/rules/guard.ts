@@ -2,12 +2,13 @@ import type { Condition, Pattern } from './machine.ts';
 
 /** Conditions that must all hold. Those that only look at bits are merged into one comparison per word. */
 export class Guard {
-  private readonly patterns: number[] = [];
-  private readonly others: readonly (() => number)[];
+  /** For each word its place, the bits that count and their values. */
+  readonly patterns: number[] = [];
+  readonly others: readonly (() => number)[];
 
   constructor(
     readonly conditions: readonly Condition[],
-    private readonly registers: Int32Array,
+    readonly registers: Int32Array,
   ) {
     const merged = new Map<number, Pattern>();
     const others: (() => number)[] = [];
@@ -31,5 +32,50 @@ export class Guard {
     }
     for (let i = 0; i < others.length; i++) if (others[i]() === 0) return false;
     return true;
+  }
+}
+
+/** Up to 30 guards at once. What they have in common, as the alternatives of a rule do, is tested once. */
+export class Sieve {
+  private readonly all: number;
+  private readonly registers: Int32Array;
+  /** As in a guard, and after each the bits of the guards that have it. */
+  private readonly patterns: number[] = [];
+  private readonly others: (() => number)[] = [];
+  private readonly users: number[] = [];
+
+  constructor(guards: readonly Guard[]) {
+    this.all = (1 << guards.length) - 1;
+    this.registers = guards[0].registers;
+    const { patterns, others, users } = this;
+    guards.forEach(({ patterns: own, others: tests }, index) => {
+      for (let i = 0; i < own.length; i += 3) {
+        let at = 0;
+        while (
+          at < patterns.length &&
+          (patterns[at] !== own[i] || patterns[at + 1] !== own[i + 1] || patterns[at + 2] !== own[i + 2])
+        )
+          at += 4;
+        if (at === patterns.length) patterns.push(own[i], own[i + 1], own[i + 2], 0);
+        patterns[at + 3] |= 1 << index;
+      }
+      for (const test of tests) {
+        const at = others.indexOf(test);
+        if (at >= 0) users[at] |= 1 << index;
+        else users[others.push(test) - 1] = 1 << index;
+      }
+    });
+  }
+
+  /** A bit for each guard that holds, of those that are `wanted`. */
+  passing(wanted = this.all): number {
+    const { patterns, others, users, registers } = this;
+    for (let i = 0; i < patterns.length; i += 4) {
+      if ((registers[patterns[i]] & patterns[i + 1]) !== patterns[i + 2]) wanted &= ~patterns[i + 3];
+    }
+    for (let i = 0; wanted !== 0 && i < others.length; i++) {
+      if ((wanted & users[i]) !== 0 && others[i]() === 0) wanted &= ~users[i];
+    }
+    return wanted;
   }
 }

@@ -26,6 +26,8 @@ const DERIVATIONS = 400;
 const VAGUENESS = 2;
 /** What a unary rule loses: let loose, it can pass any word off as something else. */
 const RELABELLING = 3;
+/** More than a budget of steps can build. */
+const MAX_STATES = 2 ** 26;
 
 /** The longer the sentence, the narrower the beam that reaches its end within the budget. */
 function searchFor(size: number): Search {
@@ -37,18 +39,18 @@ function searchFor(size: number): Search {
 class Lenient {
   readonly index: RuleIndex;
   readonly waived = new Map<Outcome, Condition>();
-  private readonly known = new Map<State, Map<State | undefined, Outcome[]>>();
+  private readonly known = new Map<readonly Rule[], Map<number, Outcome[]>>();
 
   constructor(private readonly states: States) {
     this.index = states.index;
   }
 
   project(state: State): readonly Outcome[] {
-    return this.outcomes(state, undefined, () => this.index.unary[state.category.index]);
+    return this.outcomes(state, undefined, this.index.unary[state.category.index]);
   }
 
-  combine(left: State, right: State, groups: readonly Group[]): readonly Outcome[] {
-    return this.outcomes(left, right, () => groups.flatMap(({ rules }) => rules));
+  combine(left: State, right: State, { rules }: Group): readonly Outcome[] {
+    return this.outcomes(left, right, rules);
   }
 
   /** The condition that an outcome broke, with the registers as it saw them: a `require` stops the actions. */
@@ -58,17 +60,17 @@ class Lenient {
     return this.waived.get(outcome)!;
   }
 
-  private outcomes(left: State, right: State | undefined, rules: () => readonly Rule[]): Outcome[] {
-    if (!this.known.has(left)) this.known.set(left, new Map());
-    const byRight = this.known.get(left)!;
-    let outcomes = byRight.get(right);
+  private outcomes(left: State, right: State | undefined, rules: readonly Rule[]): Outcome[] {
+    const byPair = this.known.get(rules) ?? this.known.set(rules, new Map()).get(rules)!;
+    const pair = left.id * MAX_STATES + (right?.id ?? 0);
+    let outcomes = byPair.get(pair);
     if (outcomes) return outcomes;
     const { machine } = this.states.grammar;
     [left, right].forEach((state, side) => state && this.states.load(side, state));
     machine.strict = true;
-    outcomes = rules().flatMap((rule) => this.attempt(rule) ?? []);
+    outcomes = rules.flatMap((rule) => this.attempt(rule) ?? []);
     machine.strict = false;
-    byRight.set(right, outcomes);
+    byPair.set(pair, outcomes);
     return outcomes;
   }
 
