@@ -1,5 +1,6 @@
 import type { GrammarSource } from '../text/source.ts';
 import { Declarations } from './attributes.ts';
+import { Cache } from './cache.ts';
 import { InflectionRules } from './classes.ts';
 import { DictionaryFile, keyOf } from './dictionary-file.ts';
 import { entriesOf, type Entry, MAX_FREQUENCY } from './entry.ts';
@@ -31,6 +32,8 @@ export class Dictionary {
   readonly rules: InflectionRules;
   readonly separable: SeparableRules | undefined;
   private readonly file: DictionaryFile | undefined;
+  /** A short stem is a candidate for many words. */
+  private readonly compiled = new Cache<readonly Entry[]>();
   /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
   private readonly written = new Map<string, Entry[]>();
   private readonly keysByStem = new Map<string, string[]>();
@@ -150,8 +153,8 @@ export class Dictionary {
   }
 
   /** A written entry that inflects takes the place of the compiled ones with its lemma and category. */
-  filed(key: string): Entry[] {
-    const compiled = this.file?.entries(key) ?? [];
+  filed(key: string): readonly Entry[] {
+    const compiled = this.compiled.get(key, () => this.file?.entries(key) ?? []);
     const written = this.written.get(key);
     if (!written) return compiled;
     const hides = (own: Entry, other: Entry): boolean =>

@@ -59,6 +59,25 @@ export class Stems {
   }
 }
 
+/** What an entry's classes make of it. It is worked out once, as the same entry is tried on many words. */
+interface Inflected {
+  readonly rules: InflectionRules;
+  readonly cells: readonly Cell[];
+  readonly stems: Stems;
+  readonly attributes: Attributes;
+}
+
+const inflected = new WeakMap<Entry, Inflected>();
+
+function inflectedOf(rules: InflectionRules, entry: Entry): Inflected {
+  let known = inflected.get(entry);
+  if (known?.rules !== rules) {
+    const { cells, attributes } = rules.combine(entry.classes);
+    inflected.set(entry, (known = { rules, cells, stems: stemsOf(rules, entry), attributes }));
+  }
+  return known;
+}
+
 export function stemsOf(rules: InflectionRules, entry: Entry): Stems {
   return new Stems(rules.combine(entry.classes).stems, baseOf(entry), entry.stems);
 }
@@ -90,8 +109,8 @@ function spell(
     }
   };
   if (entry.classes.length > 0) {
-    const { cells, stems } = rules.combine(entry.classes);
-    walk(cells, new Stems(stems, baseOf(entry), entry.stems), [], entry.lemma);
+    const { cells, stems } = inflectedOf(rules, entry);
+    walk(cells, stems, [], entry.lemma);
   } else {
     const text = entry.form ?? entry.lemma;
     if (wanted === undefined || text.toLowerCase() === wanted) visit(text, [], entry.lemma);

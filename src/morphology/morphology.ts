@@ -1,29 +1,13 @@
 import type { GrammarSource } from '../text/source.ts';
 import type { Token } from '../text/token.ts';
 import { satisfies } from './attributes.ts';
+import { Cache } from './cache.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
 import { isConverted } from './inflection.ts';
 import type { Arc, Attributes, Lattice, Lexicon, Reading } from './reading.ts';
 import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
 import { isStem, prefixed } from './separable.ts';
-
-const CACHE_SIZE = 5000;
-
-/** Two generations: what is still in use when the older one is dropped has moved to the newer one. */
-class Cache<T> {
-  private recent = new Map<string, T>();
-  private older = new Map<string, T>();
-
-  get(key: string, compute: () => T): T {
-    let value = this.recent.get(key);
-    if (value !== undefined) return value;
-    value = this.older.get(key) ?? compute();
-    if (this.recent.size >= CACHE_SIZE) [this.older, this.recent] = [this.recent, new Map<string, T>()];
-    this.recent.set(key, value);
-    return value;
-  }
-}
 
 /** Words to readings and lemmas to forms, by the lexicon and morphology files of a grammar. */
 export class Morphology implements Lexicon {
