@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../text/source.ts';
 import { complain } from './output.ts';
+import { tuneEngine } from './tuning.ts';
 
 /** A command's file adds its arguments, options and action. Only the one that is called is loaded. */
 type Loader = () => Promise<{ define(command: Command): void }>;
@@ -26,6 +27,8 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
   eval: ['Score the parser against a treebank', () => import('./eval.ts')],
   serve: ['Open the playground on this computer', () => import('./serve.ts')],
 };
+
+tuneEngine();
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
