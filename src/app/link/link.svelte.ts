@@ -1,7 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { type Fragment, MAX_LINK, readFragment, writeFragment } from './fragment.ts';
 
-/** Safari throws after 100 changes of the address in 30 seconds, and Chromium ignores them after 200 in 10. */
+/**
+ * A change is written at once, and those on its heels after a pause of this many milliseconds. Writing takes the browser
+ * about as long as drawing a tree, and Safari throws after 100 writes in 30 seconds.
+ */
 const WRITE_INTERVAL = 320;
 
 /** `undefined` removes a parameter. */
@@ -16,6 +19,8 @@ export class Link {
   readonly #parameters = new SvelteMap<string, string>();
   readonly #complete: (link: Link) => void;
   #pause: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the pause is the one after a write. */
+  #resting = false;
   #unwritten = false;
 
   /** `complete` fills in what an address leaves out, each time that one is opened. */
@@ -46,7 +51,8 @@ export class Link {
       else this.#parameters.set(name, String(value));
     }
     this.#unwritten = true;
-    if (this.#pause === undefined) this.#writeSoon(0);
+    const idle = this.#pause === undefined;
+    if (idle || this.#resting) this.#writeSoon(idle ? 0 : WRITE_INTERVAL);
   }
 
   /** Changes the address so that the browser's Back button undoes it. */
@@ -80,6 +86,8 @@ export class Link {
   }
 
   #writeSoon(delay: number): void {
+    clearTimeout(this.#pause);
+    this.#resting = delay > 0;
     this.#pause = setTimeout(() => {
       this.#pause = undefined;
       if (this.#unwritten) this.#writeSoon(WRITE_INTERVAL);
