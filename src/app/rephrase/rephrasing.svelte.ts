@@ -1,11 +1,11 @@
 import { Recipe, type Wording } from '../../rephrase/recipe.ts';
-import type { Rephrased } from '../../rephrase/rephrase.ts';
 import { GrammarError } from '../../text/source.ts';
 import type { Analysis, Parse } from '../../trees/analysis.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
 import type { Link } from '../link/link.svelte.ts';
 import type { Sentence } from '../sentences/sentence.svelte.ts';
+import type { Followed } from './service.ts';
 
 const service = engine.service<typeof import('./service.ts')>('rephrase');
 
@@ -29,7 +29,7 @@ function offer(): { choices: readonly Choice[]; fault?: string } {
 export class Rephrasing {
   readonly #link: Link;
   readonly #source: Sentence;
-  readonly #query: Query<[Parse, Analysis, string], Rephrased>;
+  readonly #query: Query<[Parse, Analysis, string], Followed>;
   readonly #offer = $derived.by(offer);
 
   readonly choices: readonly Choice[] = $derived(this.#offer.choices);
@@ -40,11 +40,11 @@ export class Rephrasing {
     this.#source = source;
     this.#query = new Query(
       () => (this.form && source.parse && source.analysis ? [source.parse, source.analysis, this.form] : undefined),
-      (parse, analysis, form) => service.rephrase({ ...parse, analyses: [analysis] }, form),
+      (parse, analysis, form) => service.follow({ ...parse, analyses: [analysis] }, form),
     );
   }
 
-  get result(): Rephrased | undefined {
+  get result(): Followed | undefined {
     return this.#query.value;
   }
 

@@ -81,8 +81,11 @@ export class Sentence {
     this.#query = new Query<[string, number, number], Passage>(
       () =>
         this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted, this.typing ? 1 : ANALYSES],
-      (text, index, analyses) =>
-        parser.read(text, index, analyses, this.#caret?.text === text ? this.#caret.offset : undefined),
+      async (text, index, analyses) => {
+        const known = rephrasing?.pending ? undefined : rephrasing?.result?.passage;
+        if (known?.text === text && known.index === index && analyses === 1) return known;
+        return parser.read(text, index, analyses, this.#caret?.text === text ? this.#caret.offset : undefined);
+      },
     );
     $effect.pre(() => {
       const { passage } = this;
