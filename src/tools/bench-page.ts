@@ -1,5 +1,6 @@
 // Measures the built page: npm run bench:page -- [TREEBANK.conllu]
 import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
 import { readLessons } from '../app/lessons/lessons.ts';
 import { readGrammar } from '../cli/folder.ts';
@@ -10,6 +11,8 @@ const MOST_WORDS = 20;
 const SENTENCES = 10;
 const GOAL = 50;
 const EDIT_GOAL = 300;
+/** Milliseconds from key to key of a quick typist: 100 words a minute. */
+const PACE = 120;
 
 /** The sentences of a treebank, or else those of the lessons. */
 function sentences(treebank: string | undefined): string[] {
@@ -33,13 +36,16 @@ const STOPWATCH = `
     });
   });`;
 
-async function type(page: Page, text: string): Promise<number[]> {
+/** A key waits for the trees of the one before, and for `pace` milliseconds since that one. */
+async function type(page: Page, text: string, pace: number): Promise<number[]> {
   const keys = await page.context().newCDPSession(page);
   await page.locator('#text-s').fill('');
   const times: number[] = [];
   for (const key of text) {
+    const due = pace > 0 && setTimeout(pace);
     await keys.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
     times.push(await page.evaluate<number>('window.lap'));
+    await due;
   }
   return times;
 }
@@ -82,13 +88,14 @@ try {
     `First trees: ${(bytes / 1e6).toFixed(2)} MB from a host that compresses nothing, ${ready.toFixed(0)} ms on loopback`,
   );
 
-  for (const [title, fragment] of [
-    ['One sentence', '#s='],
-    ['With its perfect', '#s=&as=perfect'],
-  ]) {
+  for (const [title, fragment, pace] of [
+    ['One sentence, without a pause', '#s=', 0],
+    [`One sentence, a key every ${PACE} ms`, '#s=', PACE],
+    [`With its perfect, a key every ${PACE} ms`, '#s=&as=perfect', PACE],
+  ] as const) {
     await page.goto(host.url + fragment);
     const times: number[] = [];
-    for (const text of sentences(process.argv[2])) times.push(...(await type(page, text)));
+    for (const text of sentences(process.argv[2])) times.push(...(await type(page, text, pace)));
     report(title, times);
   }
   await page.goto(`${host.url}#view=grammar`);
