@@ -8,7 +8,7 @@ import { longWords, median } from './bench-words.ts';
 
 const SENTENCES = 300;
 const STREAMED = 500;
-const ROUNDS = 5;
+const ROUNDS = 15;
 const LENGTHS = [5, 10, 20, 30, 40, 60, 80, 100];
 const SAMPLES = 40;
 const PEER = ['link-parser', 'en', '-graphics=0', '-verbosity=0', '-spell=0', '-timeout=2'];
