@@ -8,7 +8,7 @@ export function tuneEngine(): void {
   setFlagsFromString('--interrupt-budget=200000');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // A collection during a long sentence finds all edges alive. V8 would conclude that edges live long, and put those
-  // of all later sentences in the old generation, which doubles the peak of memory.
+  // of all later sentences in the old generation, which raises the peak of memory in some runs.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Nearly all that is allocated while a grammar loads stays, so collecting a small young generation is wasted.
   setFlagsFromString('--semi-space-growth-factor=16');

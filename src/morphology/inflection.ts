@@ -64,7 +64,6 @@ interface Inflected {
   readonly rules: InflectionRules;
   readonly cells: readonly Cell[];
   readonly stems: Stems;
-  readonly attributes: Attributes;
 }
 
 const inflected = new WeakMap<Entry, Inflected>();
@@ -72,8 +71,8 @@ const inflected = new WeakMap<Entry, Inflected>();
 function inflectedOf(rules: InflectionRules, entry: Entry): Inflected {
   let known = inflected.get(entry);
   if (known?.rules !== rules) {
-    const { cells, attributes } = rules.combine(entry.classes);
-    inflected.set(entry, (known = { rules, cells, stems: stemsOf(rules, entry), attributes }));
+    const { cells } = rules.combine(entry.classes);
+    inflected.set(entry, (known = { rules, cells, stems: stemsOf(rules, entry) }));
   }
   return known;
 }

@@ -1,11 +1,8 @@
 import type { Value } from './expression.ts';
 
-/** `^` has only a first operand. */
-export interface Connective {
-  readonly operator: '&' | '|' | '->' | '^';
-  readonly first: Value;
-  readonly second: Value;
-}
+export type Connective =
+  | { readonly operator: '^'; readonly operand: Value }
+  | { readonly operator: '&' | '|' | '->'; readonly first: Value; readonly second: Value };
 
 /** A test is five numbers: a register word, a mask, a value, and where to go on if they match and if they do not. */
 const SIZE = 5;
@@ -37,8 +34,9 @@ class Decision {
     return ~at;
   }
 
-  private connect({ operator, first, second }: Connective, yes: number, no: number): number {
-    if (operator === '^') return this.add(first, no, yes);
+  private connect(connective: Connective, yes: number, no: number): number {
+    if (connective.operator === '^') return this.add(connective.operand, no, yes);
+    const { operator, first, second } = connective;
     const next = this.add(second, yes, no);
     return operator === '|' ? this.add(first, yes, next) : this.add(first, next, operator === '&' ? no : yes);
   }

@@ -157,7 +157,7 @@ function logical(connective: Connective, operands: readonly Value[], registers: 
 
 function negation(operand: Value, registers: Int32Array, operands: readonly Value[] = [operand]): Value {
   const { bits } = operand;
-  const value = logical({ operator: '^', first: operand, second: operand }, operands, registers);
+  const value = logical({ operator: '^', operand }, operands, registers);
   if (bits) value.pattern = { at: bits.at, mask: bits.mask << bits.shift, value: 0 };
   return value;
 }
