@@ -3,10 +3,10 @@ import grammars from 'virtual:packed-grammars';
 import { toSvg } from './formats/svg.ts';
 import { WRITERS } from './formats/writers.ts';
 import { Language } from './language.ts';
-import { InputError } from './text/source.ts';
+import { InputError } from './errors/errors.ts';
 import type { Parse } from './trees/analysis.ts';
 
-export { InputError } from './text/source.ts';
+export { InputError } from './errors/errors.ts';
 export type { Token } from './text/token.ts';
 export type { Analysis, Dependency, DerivationNode, ErrorFlag, FlatNode, Parse, Word } from './trees/analysis.ts';
 

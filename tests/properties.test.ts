@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../src/cli/load.ts';
-import { readTreebank } from '../src/formats/treebank.ts';
+import { readTreebank } from '../src/evaluation/treebank.ts';
 import { WRITERS } from '../src/formats/writers.ts';
-import { InputError } from '../src/text/source.ts';
+import { InputError } from '../src/errors/errors.ts';
 
 const language = loadLanguage({ grammar: 'de' });
 const SENTENCES = readFileSync('tests/data/textbook-practice.txt', 'utf8').trim().split('\n').slice(1);

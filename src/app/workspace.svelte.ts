@@ -1,8 +1,9 @@
 import { untrack } from 'svelte';
 import { MediaQuery } from 'svelte/reactivity';
 import grammars from 'virtual:grammars';
-import { GrammarError, type GrammarSource } from '../text/source.ts';
-import type { Glossary } from '../trees/analysis.ts';
+import { GrammarError } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
+import type { Glossary } from '../rules/term.ts';
 import { download } from './engine/download.ts';
 import { engine } from './engine/engine.svelte.ts';
 import { type Changes, Link } from './link/link.svelte.ts';

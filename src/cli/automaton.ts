@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Dictionary } from '../morphology/dictionary.ts';
 import { Grammar } from '../rules/grammar.ts';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { minimise, transitionsOf } from '../wordformation/automaton.ts';
 import { type ContextFreeGrammar, groundRules } from '../wordformation/context-free.ts';
 import { determinise, MAX_SUBSETS } from '../wordformation/determinise.ts';

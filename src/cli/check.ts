@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeProblem, GrammarError } from '../text/source.ts';
+import { describeProblem, GrammarError } from '../errors/errors.ts';
 import { check, type Findings } from '../workbench/check.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { report } from '../evaluation/report.ts';
 import { Scores } from '../evaluation/score.ts';
-import { treebankSentences } from '../formats/treebank.ts';
-import { InputError } from '../text/source.ts';
+import { treebankSentences } from '../evaluation/treebank.ts';
+import { InputError } from '../errors/errors.ts';
 import { inputName, readText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';

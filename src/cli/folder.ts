@@ -2,9 +2,10 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../text/decode.ts';
-import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
-import { LEFT_OUT, MANIFEST, readManifest } from '../text/manifest.ts';
-import { type GrammarSource, InputError } from '../text/source.ts';
+import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../errors/limits.ts';
+import { LEFT_OUT, MANIFEST, readManifest } from '../source/manifest.ts';
+import { InputError } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
 
 /** The package's folder. The bundle in dist/ lies as deep below it as this file. */
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '../..');

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { formatAttributes, pick } from '../morphology/attributes.ts';
-import { InputError } from '../text/source.ts';
-import { lookUp, spellingOf } from '../words/lookup.ts';
-import { type Paradigm, paradigmsOf } from '../words/paradigm.ts';
+import { formatAttributes, pick } from '../rules/attributes.ts';
+import { InputError } from '../errors/errors.ts';
+import { lookUp, spellingOf } from '../lookup/word.ts';
+import { type Paradigm, paradigmsOf } from '../lookup/paradigm.ts';
 import { aligned, wrapped } from './columns.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { Decoder } from '../text/decode.ts';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 
 /** What is read whole: a treebank or a list of words. */
 const MAX_FILE_CHARACTERS = 50_000_000;

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { complain } from './output.ts';
 import { tuneEngine } from './tuning.ts';
 

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import type { Drawing } from '../formats/drawing.ts';
+import type { Drawing } from '../drawing/drawing.ts';
 import { toSvg } from '../formats/svg.ts';
 import { WRITERS } from '../formats/writers.ts';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { LineSplitter, SentenceSplitter, type Splitter } from '../text/stream.ts';
-import { tagsetOf } from '../trees/universal.ts';
+import { tagsetOf } from '../universal/sentence.ts';
 import { type Outcome, perform, type Task } from './task.ts';
 import { inputName, streamText } from './input.ts';
 import { loadLanguage } from './load.ts';

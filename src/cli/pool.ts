@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
-import type { GrammarSource } from '../text/source.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { ROOT } from './folder.ts';
 import type { Outcome, Task } from './task.ts';
 

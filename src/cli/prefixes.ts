@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { PREFIX_CLASSES, PREFIXES_FILE, type PrefixClass } from '../morphology/prefix-classes.ts';
-import { InputError } from '../text/source.ts';
-import { barred, type PrefixReport, prefixReport, readVerbList, type SortedVerb } from '../words/prefix-report.ts';
+import { InputError } from '../errors/errors.ts';
+import { barred, type PrefixReport, prefixReport, readVerbList, type SortedVerb } from '../lookup/prefix-report.ts';
 import { aligned, wrapped } from './columns.ts';
 import { inputName, readText } from './input.ts';
 import { loadLanguage } from './load.ts';

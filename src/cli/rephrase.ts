@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Language } from '../language.ts';
 import { rephrase } from '../rephrase/rephrase.ts';
-import { InputError, isRefusal } from '../text/source.ts';
+import { InputError, isRefusal } from '../errors/errors.ts';
 import type { Parse } from '../trees/analysis.ts';
 import { readText } from './input.ts';
 import { loadLanguage } from './load.ts';

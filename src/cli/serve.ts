@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import sirv from 'sirv';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { builtInGrammars, ROOT } from './folder.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';
 import { print } from './output.ts';

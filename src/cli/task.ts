@@ -1,6 +1,6 @@
 import { type Output, WRITERS } from '../formats/writers.ts';
 import type { Language } from '../language.ts';
-import { isRefusal } from '../text/source.ts';
+import { isRefusal } from '../errors/errors.ts';
 import type { Passage } from '../text/stream.ts';
 
 export interface Task extends Passage {

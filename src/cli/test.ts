@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { diffArrays } from 'diff';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { acceptTrees, readExamples, runExample, type Trial } from '../workbench/examples.ts';
 import { writeTree } from '../workbench/notation.ts';
 import { grammarFolder } from './folder.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import type { Failure } from '../workbench/failure.ts';
 import { Inspection, type Phrase, type Span } from '../workbench/inspection.ts';
 import { nearestMisses } from '../workbench/misses.ts';

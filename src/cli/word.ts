@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
 import type { Language } from '../language.ts';
-import { formatAttributes, pick } from '../morphology/attributes.ts';
-import { InputError, isRefusal } from '../text/source.ts';
-import { subjectOf } from '../trees/tagset.ts';
-import { tagsetOf, tagsOfReading } from '../trees/universal.ts';
+import { formatAttributes, pick } from '../rules/attributes.ts';
+import { InputError, isRefusal } from '../errors/errors.ts';
+import { subjectOf } from '../universal/tagset.ts';
+import { tagsetOf, tagsOfReading } from '../universal/sentence.ts';
 import { bracketed, partsOf } from '../wordformation/tree.ts';
-import { type FoundReading, type Lookup, lookUp } from '../words/lookup.ts';
+import { type FoundReading, type Lookup, lookUp } from '../lookup/word.ts';
 import { aligned } from './columns.ts';
 import { readText } from './input.ts';
 import { loadLanguage } from './load.ts';

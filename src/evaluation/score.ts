@@ -1,9 +1,9 @@
-import type { TreebankSentence, TreebankWord } from '../formats/treebank.ts';
+import type { TreebankSentence, TreebankWord } from './treebank.ts';
 import type { Language } from '../language.ts';
-import { isRefusal } from '../text/source.ts';
+import { isRefusal } from '../errors/errors.ts';
 import type { Parse } from '../trees/analysis.ts';
-import { universal, type UniversalSentence, type UniversalWord } from '../trees/universal.ts';
-import { align } from './align.ts';
+import { universal, type UniversalSentence, type UniversalWord } from '../universal/sentence.ts';
+import { align } from './word-alignment.ts';
 
 const METRICS = ['Words', 'UPOS', 'XPOS', 'UFeats', 'Lemmas', 'UAS', 'LAS', 'Separated prefixes'] as const;
 export type Metric = (typeof METRICS)[number];

@@ -1,4 +1,4 @@
-import { type Figure, labelOf, printable, tokenStarts, type TreeNode, wordsUnder } from './figure.ts';
+import { type Figure, labelOf, printable, tokenStarts, type TreeNode, wordsUnder } from '../drawing/figure.ts';
 
 const escape = (text: string): string => printable(text).replace(/[\\[\]<>]/g, '\\$&');
 

@@ -1,7 +1,7 @@
 import type { Language } from '../language.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
-import { universal, type UniversalSentence } from '../trees/universal.ts';
-import { printable } from './figure.ts';
+import { universal, type UniversalSentence } from '../universal/sentence.ts';
+import { printable } from '../drawing/figure.ts';
 
 const NO_SPACE = 'SpaceAfter=No';
 

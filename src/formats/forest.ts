@@ -1,4 +1,12 @@
-import { type Figure, labelOf, leavesUnder, printable, tokenStarts, type TreeNode, wordsUnder } from './figure.ts';
+import {
+  type Figure,
+  labelOf,
+  leavesUnder,
+  printable,
+  tokenStarts,
+  type TreeNode,
+  wordsUnder,
+} from '../drawing/figure.ts';
 
 /** With `FOREST_END` it makes a document of any number of trees, one to a page. */
 export const FOREST_START = String.raw`\documentclass[multi=forest,border=8pt]{standalone}

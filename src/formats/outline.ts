@@ -1,5 +1,6 @@
-import type { Glossary, Parse } from '../trees/analysis.ts';
-import { figureOf, labelOf, printable, type TreeKind, type TreeNode } from './figure.ts';
+import type { Parse } from '../trees/analysis.ts';
+import type { Glossary } from '../rules/term.ts';
+import { figureOf, labelOf, printable, type TreeKind, type TreeNode } from '../drawing/figure.ts';
 
 function describe(node: TreeNode): string {
   const { leaf, rule, note } = node;

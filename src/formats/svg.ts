@@ -1,7 +1,7 @@
 import type { Analysis, Parse } from '../trees/analysis.ts';
-import { type Drawing, type Line, round, STROKES, type Text, TYPE } from './drawing.ts';
-import { figureOf, type FigureOptions, printable } from './figure.ts';
-import { layoutTree } from './layout.ts';
+import { type Drawing, type Line, round, STROKES, type Text, TYPE } from '../drawing/drawing.ts';
+import { figureOf, type FigureOptions, printable } from '../drawing/figure.ts';
+import { layoutTree } from '../drawing/tree-layout.ts';
 
 const GAP = 36;
 const MARGIN = 12;

@@ -1,13 +1,13 @@
 import { toBrackets } from './brackets.ts';
 import { refusalToConllu, toConllu } from './conllu.ts';
-import type { Drawing } from './drawing.ts';
-import { figureOf, type Figure, printable, type TreeKind } from './figure.ts';
+import type { Drawing } from '../drawing/drawing.ts';
+import { figureOf, type Figure, printable, type TreeKind } from '../drawing/figure.ts';
 import { FOREST_END, FOREST_START, toForest } from './forest.ts';
 import { refusalToJson, toJson } from './json.ts';
 import { toOutline } from './outline.ts';
 import { drawTrees } from './svg.ts';
 import type { Language } from '../language.ts';
-import { layoutTree } from './layout.ts';
+import { layoutTree } from '../drawing/tree-layout.ts';
 import type { Parse } from '../trees/analysis.ts';
 
 /** Text to print at once, or a row of the one picture that is printed at the end. */

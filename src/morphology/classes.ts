@@ -1,8 +1,9 @@
-import { didYouMean } from '../rules/suggest.ts';
-import type { GrammarSource } from '../text/source.ts';
-import { readTable, type Row } from '../text/table.ts';
-import { type Declarations, type Description, unite } from './attributes.ts';
-import type { Attributes } from './reading.ts';
+import { didYouMean } from '../errors/suggest.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable, type Row } from '../source/table.ts';
+import type { Declarations, Description } from './declarations.ts';
+import { unite } from '../rules/attributes.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import { readRewrite, type Rewrite } from './rewrite.ts';
 
 /** Letters and stems in turn: `<prefix>ge<root>t` is `['', 'prefix', 'ge', 'root', 't']`. */

@@ -1,8 +1,9 @@
-import type { GrammarSource } from '../text/source.ts';
-import { readTable, type Row } from '../text/table.ts';
-import { satisfies, unify } from './attributes.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable, type Row } from '../source/table.ts';
+import { satisfies, unify } from '../rules/attributes.ts';
 import type { Dictionary } from './dictionary.ts';
-import type { Attributes, Reading } from './reading.ts';
+import type { Reading } from './reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 
 const FILE = 'morphology/clitics.txt';
 /** Letters, perhaps the prefix of a separable verb before them, perhaps the rest of a word before or after them. */

@@ -1,4 +1,4 @@
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import type { Entry } from './entry.ts';
 import { capitalise } from './rewrite.ts';
 

@@ -1,5 +1,5 @@
-import type { GrammarSource } from '../text/source.ts';
-import { Declarations } from './attributes.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { Declarations } from './declarations.ts';
 import { Cache } from './cache.ts';
 import { InflectionRules } from './classes.ts';
 import { DictionaryFile, keyOf } from './dictionary-file.ts';

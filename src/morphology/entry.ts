@@ -1,7 +1,7 @@
-import { didYouMean } from '../rules/suggest.ts';
+import { didYouMean } from '../errors/suggest.ts';
 import type { InflectionRules } from './classes.ts';
 import { type LexLine, splitAt, unescape } from './lex-file.ts';
-import type { Attributes } from './reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 
 /** The frequency of the commonest words. Each step down is a word about half as frequent, and 0 was never counted. */
 export const MAX_FREQUENCY = 15;

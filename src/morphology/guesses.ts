@@ -1,4 +1,4 @@
-import type { GrammarSource } from '../text/source.ts';
+import type { GrammarSource } from '../source/source.ts';
 import type { Dictionary } from './dictionary.ts';
 import { type Entry, inflectionOf } from './entry.ts';
 import type { Form } from './inflection.ts';

@@ -1,7 +1,7 @@
-import { pick, unify } from './attributes.ts';
+import { pick, unify } from '../rules/attributes.ts';
 import type { Cell, InflectionClass, InflectionRules, Template } from './classes.ts';
 import { baseOf, type Entry } from './entry.ts';
-import type { Attributes } from './reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import { capitalise } from './rewrite.ts';
 
 /** A cell of a paradigm. */

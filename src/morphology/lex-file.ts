@@ -1,6 +1,6 @@
-import { GrammarError } from '../text/source.ts';
-import { uncommented } from '../text/table.ts';
-import type { Declarations, Description, Fail } from './attributes.ts';
+import { GrammarError } from '../errors/errors.ts';
+import { uncommented } from '../source/table.ts';
+import type { Declarations, Description, Fail } from './declarations.ts';
 
 /** A line of a `.lex` file, with what its heading says. */
 export interface LexLine extends Description {

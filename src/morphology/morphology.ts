@@ -1,11 +1,12 @@
-import type { GrammarSource } from '../text/source.ts';
+import type { GrammarSource } from '../source/source.ts';
 import type { Token } from '../text/token.ts';
-import { satisfies } from './attributes.ts';
+import { satisfies } from '../rules/attributes.ts';
 import { Cache } from './cache.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
 import { isConverted } from './inflection.ts';
-import type { Arc, Attributes, Lattice, Lexicon, Reading } from './reading.ts';
+import type { Arc, Lattice, Lexicon, Reading } from './reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
 import { isStem, prefixed } from './separable.ts';
 

@@ -1,4 +1,4 @@
-import { satisfies } from './attributes.ts';
+import { satisfies } from '../rules/attributes.ts';
 import type { Dictionary } from './dictionary.ts';
 import { baseOf, type Entry } from './entry.ts';
 import { type Form, isConverted } from './inflection.ts';

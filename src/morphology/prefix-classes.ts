@@ -1,5 +1,5 @@
-import type { GrammarSource } from '../text/source.ts';
-import { readTable } from '../text/table.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable } from '../source/table.ts';
 
 export const PREFIXES_FILE = 'lexicon/prefixes.txt';
 export const PREFIX_CLASSES = ['S1', 'S2', 'S3', 'S4', 'S5', 'S6'] as const;

@@ -1,7 +1,5 @@
+import type { Attributes } from '../rules/attributes.ts';
 import type { Token } from '../text/token.ts';
-
-/** Attribute values by the names that the grammar declares. A flag that is set has an empty list. */
-export type Attributes = Readonly<Record<string, readonly string[]>>;
 
 /** `listed` in the dictionary, `derived` from listed parts by word formation, or `guessed` from its shape. */
 export type Origin = 'listed' | 'derived' | 'guessed';

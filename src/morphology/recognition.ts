@@ -1,10 +1,10 @@
-import type { GrammarSource } from '../text/source.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { Clitics, type Part } from './clitics.ts';
 import type { Dictionary } from './dictionary.ts';
 import { Guesses, type Occasion } from './guesses.ts';
 import { type Form, isConverted } from './inflection.ts';
 import type { Origin, Reading } from './reading.ts';
-import { readingsOf } from './readings.ts';
+import { readingsOf } from './syncretism.ts';
 import { capitalise, decapitalise } from './rewrite.ts';
 import { prefixed } from './separable.ts';
 import { Spelling } from './spelling.ts';

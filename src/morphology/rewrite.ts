@@ -1,4 +1,4 @@
-import type { Fail } from './attributes.ts';
+import type { Fail } from './declarations.ts';
 
 /** `/pattern/>replacement`, with `$1` for what a group matched. */
 export interface Rewrite {

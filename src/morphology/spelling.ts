@@ -1,5 +1,5 @@
-import type { GrammarSource } from '../text/source.ts';
-import { readTable } from '../text/table.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable } from '../source/table.ts';
 
 const FILE = 'morphology/spelling.txt';
 const MAX_VARIANTS = 16;

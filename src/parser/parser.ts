@@ -1,11 +1,11 @@
 import type { Lattice } from '../morphology/reading.ts';
 import type { Grammar } from '../rules/grammar.ts';
-import { bestDerivations } from './alternatives.ts';
+import { bestDerivations } from './best-derivations.ts';
 import { Chart, type Openings } from './chart.ts';
 import { type Leaf, leavesOf } from './edge.ts';
 import { bestCover, type Cover } from './fitted.ts';
 import { type Pass, search, strains } from './passes.ts';
-import { Boundaries } from './ranking/boundaries.ts';
+import { PhraseBoundaries } from './ranking/phrase-boundaries.ts';
 import { Scorer } from './ranking/scorer.ts';
 import { Surroundings } from './ranking/surroundings.ts';
 import { Tagging } from './ranking/tagger.ts';
@@ -46,7 +46,7 @@ export function likelyLeaves(arcs: readonly (readonly Leaf[])[], threshold: numb
 export class Parser {
   readonly states: States;
   readonly templates: Templates;
-  readonly boundaries: Boundaries;
+  readonly boundaries: PhraseBoundaries;
 
   constructor(
     readonly grammar: Grammar,
@@ -54,7 +54,7 @@ export class Parser {
     readonly model: Model,
   ) {
     this.states = new States(grammar);
-    this.boundaries = new Boundaries(grammar.names.categories);
+    this.boundaries = new PhraseBoundaries(grammar.names.categories);
     this.templates = readTemplates(features, this.states);
   }
 

@@ -1,4 +1,5 @@
-import type { Attributes, Reading } from '../morphology/reading.ts';
+import type { Reading } from '../morphology/reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import type { Grammar } from '../rules/grammar.ts';
 import { type Cue, LEFT, type Machine, type RaisedError, RESULT, RIGHT } from '../rules/machine.ts';
 import type { Category, Role } from '../rules/names.ts';

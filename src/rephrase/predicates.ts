@@ -1,4 +1,4 @@
-import type { Attributes } from '../morphology/reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import { type Analysis, type DerivationNode, range } from '../trees/analysis.ts';
 import { type Recipe, Refusal } from './recipe.ts';
 

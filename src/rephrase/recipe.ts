@@ -1,7 +1,7 @@
-import type { Attributes } from '../morphology/reading.ts';
-import { didYouMean } from '../rules/suggest.ts';
-import type { GrammarSource } from '../text/source.ts';
-import { readTable, type Row } from '../text/table.ts';
+import type { Attributes } from '../rules/attributes.ts';
+import { didYouMean } from '../errors/suggest.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable, type Row } from '../source/table.ts';
 
 export const RECIPE_FILE = 'rephrase.txt';
 const HEADINGS = ['forms', 'auxiliaries', 'verb forms', 'tests', 'order', 'refusals', 'texts'];

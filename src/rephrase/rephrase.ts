@@ -1,9 +1,9 @@
 import type { Language } from '../language.ts';
-import type { Attributes } from '../morphology/reading.ts';
-import { InputError } from '../text/source.ts';
+import type { Attributes } from '../rules/attributes.ts';
+import { InputError } from '../errors/errors.ts';
 import type { Analysis, DerivationNode, Parse } from '../trees/analysis.ts';
 import { Conjugation, type Spelled } from './conjugation.ts';
-import { Layout, written } from './layout.ts';
+import { Layout, written } from './word-order.ts';
 import { type Piece, type Predicate, PredicateReader } from './predicates.ts';
 import { type Form, Recipe, RECIPE_FILE, Refusal, type Wording } from './recipe.ts';
 import { isSpoken, write } from './writing.ts';

@@ -1,5 +1,5 @@
 import type { Analysis, Parse } from '../trees/analysis.ts';
-import { COMMA } from './layout.ts';
+import { COMMA } from './word-order.ts';
 import type { Piece } from './predicates.ts';
 
 /** A written word or mark. `token` is missing for a new one, and for a part that has left its token. */

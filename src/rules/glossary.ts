@@ -1,4 +1,4 @@
-import type { Glossary, Term } from '../trees/analysis.ts';
+import type { Glossary, Term } from './term.ts';
 import type { Names } from './names.ts';
 import type { Syntax } from './syntax.ts';
 

@@ -1,9 +1,9 @@
-import { GrammarError, InputError, type Problem } from '../text/source.ts';
+import { GrammarError, InputError, type Problem } from '../errors/errors.ts';
 import { Machine } from './machine.ts';
 import { Names } from './names.ts';
 import { compileRule, type Rule } from './rule.ts';
 import { Compilation } from './scope.ts';
-import { didYouMean } from './suggest.ts';
+import { didYouMean } from '../errors/suggest.ts';
 import { collecting, readDeclarations, type Syntax } from './syntax.ts';
 
 /** Characters in all rule files together. */

@@ -1,7 +1,8 @@
-import type { Reading } from '../morphology/reading.ts';
+import type { Attributes } from './attributes.ts';
 import type { Value } from './expression.ts';
 import type { ErrorKind, Role } from './names.ts';
-import { hashText, type Layout, write } from './record.ts';
+import { type Layout, write } from './record.ts';
+import { hashText } from '../strings/hash.ts';
 import type { Syntax } from './syntax.ts';
 
 /** The records that a rule sees: its daughters, its result, and the entry that `lex_get` fetched last. */
@@ -58,6 +59,13 @@ export interface RaisedError {
 export type Mark =
   { readonly daughter: number; readonly headOnly: boolean } | { readonly role: string } | { readonly flag: string };
 
+/** What a rule can see of a reading or of the dictionary's entry. */
+export interface LexicalRecord {
+  readonly lemma: string;
+  readonly attributes: Attributes;
+  readonly origin: string;
+}
+
 const NONE: readonly never[] = [];
 
 /** The registers that compiled rules work on, and what the running rule has said besides its record. */
@@ -78,7 +86,7 @@ export class Machine {
   strict = false;
   /** Modifiers are counted only as far as some rule can tell the difference. */
   countLimit = 1;
-  entry: (lemma: string) => Reading | undefined = () => undefined;
+  entry: (lemma: string) => LexicalRecord | undefined = () => undefined;
 
   constructor(readonly layout: Layout) {
     this.registers = new Int32Array(layout.size * 4);
@@ -90,7 +98,7 @@ export class Machine {
     for (let i = 0, at = register * size; i < size; i++) registers[at + i] = data[offset + i];
   }
 
-  loadReading(register: number, reading: Reading | undefined, form: string): void {
+  loadReading(register: number, reading: LexicalRecord | undefined, form: string): void {
     const { layout, registers } = this;
     const offset = register * layout.size;
     layout.encode(reading?.attributes ?? {}, registers, offset);

@@ -1,6 +1,7 @@
-import type { Problem } from '../text/source.ts';
-import { type Attribute, hashText, Layout, MAX_VALUES, type SetType } from './record.ts';
-import { didYouMean } from './suggest.ts';
+import type { Problem } from '../errors/errors.ts';
+import { type Attribute, Layout, MAX_VALUES, type SetType } from './record.ts';
+import { hashText } from '../strings/hash.ts';
+import { didYouMean } from '../errors/suggest.ts';
 import { collecting, type Syntax } from './syntax.ts';
 
 export interface Category {

@@ -1,6 +1,7 @@
-import type { GrammarSource, Problem } from '../text/source.ts';
+import type { Problem } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { isRuleFile } from './grammar.ts';
-import { hashText } from './record.ts';
+import { hashText } from '../strings/hash.ts';
 import { readDeclarations, type SourceFile, Syntax } from './syntax.ts';
 
 /** Rule files that are read ahead of time, since reading them is a sixth of the start of a command. */

@@ -1,4 +1,5 @@
-import type { Attributes } from '../morphology/reading.ts';
+import { hashText } from '../strings/hash.ts';
+import type { Attributes } from './attributes.ts';
 
 /** The most values that a type can have: a set is a bit field in a small integer. */
 export const MAX_VALUES = 30;
@@ -18,13 +19,6 @@ export interface Attribute {
   readonly word: number;
   readonly shift: number;
   readonly mask: number;
-}
-
-/** FNV-1a */
-export function hashText(text: string, from = 0): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let i = from; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash;
 }
 
 const SEPARATOR = '\u0000';

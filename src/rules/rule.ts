@@ -3,7 +3,8 @@ import { compileConditions } from './expression.ts';
 import { Guard } from './guard.ts';
 import { type Condition, LEFT, type Machine, RESULT, RIGHT } from './machine.ts';
 import type { Category, Names } from './names.ts';
-import { hashText, read, write } from './record.ts';
+import { read, write } from './record.ts';
+import { hashText } from '../strings/hash.ts';
 import { type Compilation, Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import type { Machine } from './machine.ts';
 import type { Macro, Names } from './names.ts';
 import { MAX_NESTING, type Syntax } from './syntax.ts';

@@ -1,5 +1,5 @@
 import type { TreeCursor } from '@lezer/common';
-import type { Problem } from '../text/source.ts';
+import type { Problem } from '../errors/errors.ts';
 import { parser } from './generated/parser.ts';
 
 /** Deeper than any grammar that a person writes, and shallow enough for the compiler's recursion. */

@@ -1,5 +1,5 @@
-import type { GrammarSource } from './source.ts';
-import { readTable } from './table.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable } from '../source/table.ts';
 
 const FILE = 'text/tokens.txt';
 

@@ -1,4 +1,4 @@
-import { InputError } from './source.ts';
+import { InputError } from '../errors/errors.ts';
 
 const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
   [/^%PDF-\d/, 'a PDF file'],

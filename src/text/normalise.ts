@@ -1,5 +1,3 @@
-import { MAX_WORD_LETTERS } from './limits.ts';
-
 /** A text without the accidents of its encoding and layout, and where each of its code units came from. */
 export interface CleanText {
   readonly text: string;
@@ -72,12 +70,4 @@ export function formOf(spelling: string): string {
     .replace(/[‚‘’‛‹›`´ʼ′]/g, "'")
     .replace(/\s/g, '')
     .normalize('NFC');
-}
-
-/**
- * A copy of a short text that owns its letters. In V8 a slice keeps all of its text alive, and takes two bytes a letter if that text
- * has a single „ or –, which makes comparing, matching and changing case several times slower.
- */
-export function detached(slice: string): string {
-  return slice.length > MAX_WORD_LETTERS ? slice : slice.split('').join('');
 }

@@ -1,4 +1,4 @@
-import { MAX_SENTENCE_CHARACTERS } from './limits.ts';
+import { MAX_SENTENCE_CHARACTERS } from '../errors/limits.ts';
 import type { Tokenizer } from './tokenizer.ts';
 
 /** A sentence of a stream, and the line on which it begins. One past the limit is cut, and still past the limit. */

@@ -1,10 +1,12 @@
 import { attach } from './attach.ts';
-import { Boundaries } from './boundaries.ts';
+import { SentenceEnds } from './sentence-ends.ts';
 import { type Conventions, readConventions } from './conventions.ts';
-import { MAX_SENTENCE_CHARACTERS, MAX_WORD_LETTERS } from './limits.ts';
-import { clean, type CleanText, detached } from './normalise.ts';
+import { MAX_SENTENCE_CHARACTERS, MAX_WORD_LETTERS } from '../errors/limits.ts';
+import { clean, type CleanText } from './normalise.ts';
+import { detached } from '../strings/detached.ts';
 import { Gap, type Piece, Scanner } from './scan.ts';
-import { type GrammarSource, InputError } from './source.ts';
+import { InputError } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
 import type { Token } from './token.ts';
 
 const PLAIN = /^[!-~À-ÿ]+$/;
@@ -46,7 +48,7 @@ export class Tokenizer {
 
   sentences(text: string): Sentence[] {
     const [pieces, cleaned] = this.pieces(text);
-    const boundaries = new Boundaries(pieces, cleaned.text, this.conventions);
+    const boundaries = new SentenceEnds(pieces, cleaned.text, this.conventions);
     const sentences: Sentence[] = [];
     for (let first = 0, after; first < pieces.length; first = after) {
       after = boundaries.endOf(first);

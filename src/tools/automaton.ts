@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { complain } from '../cli/output.ts';
 import { readGrammar } from '../cli/folder.ts';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { buildTables, encodeTables } from '../wordformation/tables.ts';
 
 // Compiles a grammar's word formation and its automaton: automaton.ts GRAMMAR OUTPUT

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { loadLanguage } from '../cli/load.ts';
-import { readTreebank } from '../formats/treebank.ts';
+import { readTreebank } from '../evaluation/treebank.ts';
 import { longWords, median } from './bench-words.ts';
 
 const SENTENCES = 300;

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { loadLanguage } from '../cli/load.ts';
 import { report } from '../evaluation/report.ts';
 import { Scores } from '../evaluation/score.ts';
-import { readTreebank } from '../formats/treebank.ts';
+import { readTreebank } from '../evaluation/treebank.ts';
 import { fields, roles } from './figures/clauses.ts';
 import { learnerErrors, minimalPairs, type Note, shuffled, textbook } from './figures/verdicts.ts';
 import { heldOutSentences } from './training/treebanks.ts';

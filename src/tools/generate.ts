@@ -21,6 +21,7 @@ const STEPS: readonly Step[] = [
     inputs: [
       'src/tools/dictionary',
       'src/morphology',
+      'src/rules/attributes.ts',
       'grammar/de/lexicon',
       'grammar/de/morphology/inflection.txt',
       'grammar/de/morphology/separable.txt',

@@ -1,4 +1,5 @@
-import type { Attributes, Origin } from '../morphology/reading.ts';
+import type { Origin } from '../morphology/reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import type { Token } from '../text/token.ts';
 
 /** A leaf of the trees: a token, or one of the words that a clitic rule made of it ("im" is "in" and "dem"). */
@@ -82,30 +83,6 @@ export interface Parse {
 
 /** The category of the root over a sentence that has no complete parse. */
 export const FITTED = 'FITTED';
-
-/** What a name in a grammar means, from the `## de:` and `## en:` lines above its declaration. */
-export interface Term {
-  readonly kind:
-    | 'category'
-    | 'group'
-    | 'attribute'
-    | 'type'
-    | 'value'
-    | 'role'
-    | 'field'
-    | 'error'
-    | 'condition'
-    | 'action'
-    | 'rule';
-  /** By language code. For a category, role or field it reads "Short name. Explanation." */
-  readonly explanation: Readonly<Record<string, string>>;
-  readonly file: string;
-  readonly line: number;
-  /** The declaration as it is written. */
-  readonly source: string;
-}
-
-export type Glossary = Readonly<Record<string, Term>>;
 
 /** The indices of the words of a node or a field. */
 export function range({ from, to }: { readonly from: number; readonly to: number }): number[] {

@@ -1,4 +1,4 @@
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { type ContextFreeGrammar, type Production, useful } from './context-free.ts';
 import { anything, describe, type Description, groundings, unifies } from './features.ts';
 import { type Morpheme, PARTS, type Path, type Rule, type StemRule, type WordGrammar } from './grammar.ts';

@@ -1,4 +1,4 @@
-import type { Attributes } from '../morphology/reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import type { Description, Feature } from './features.ts';
 
 /** The unification grammar of word formation as its files state it. It is plain data. */

@@ -1,9 +1,9 @@
-import { pick } from '../morphology/attributes.ts';
+import { pick } from '../rules/attributes.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import type { Form } from '../morphology/inflection.ts';
 import type { Reading } from '../morphology/reading.ts';
-import { readingsOf } from '../morphology/readings.ts';
+import { readingsOf } from '../morphology/syncretism.ts';
 import { capitalise } from '../morphology/rewrite.ts';
 import { INFLECTED_COST } from './costs.ts';
 import type { Morpheme, StemRule } from './grammar.ts';

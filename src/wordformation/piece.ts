@@ -1,4 +1,4 @@
-import { satisfies } from '../morphology/attributes.ts';
+import { satisfies } from '../rules/attributes.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import type { Reading } from '../morphology/reading.ts';

@@ -1,6 +1,6 @@
-import { didYouMean } from '../rules/suggest.ts';
-import type { GrammarSource } from '../text/source.ts';
-import { readTable, type Row } from '../text/table.ts';
+import { didYouMean } from '../errors/suggest.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable, type Row } from '../source/table.ts';
 import { anything, type Description, MAX_VALUES } from './features.ts';
 import { PARTS, type Path, type Pattern, type Rewriting, type StemRule, type WordGrammar } from './grammar.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import { type ContextFreeGrammar, groupBy, type Production } from './context-free.ts';
 
 export const EPSILON = -1;

@@ -1,10 +1,10 @@
-import { unify } from '../morphology/attributes.ts';
+import { unify } from '../rules/attributes.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import { isConverted } from '../morphology/inflection.ts';
 import type { Reading } from '../morphology/reading.ts';
 import { capitalise } from '../morphology/rewrite.ts';
-import type { Analyser } from './analysis.ts';
+import type { Decomposer } from './decomposition.ts';
 import { type Item, piecesOf, stepOf } from './bracketing.ts';
 import { Costs } from './costs.ts';
 import { valuesOf } from './features.ts';
@@ -33,7 +33,7 @@ export class Structures {
   constructor(
     private readonly tables: Tables,
     private readonly dictionary: Dictionary,
-    private readonly analyser: Analyser,
+    private readonly decomposer: Decomposer,
   ) {
     this.costs = new Costs(tables.grammar);
     this.simple = new Set(tables.grammar.simple);
@@ -75,7 +75,7 @@ export class Structures {
       return to < lemma.length || (from > 0 && readings!.some((head) => canHead(head, from)));
     };
     let outer: WordTree | undefined;
-    for (const { word, root, pieces } of this.analyser.analyse(lemma, { wanted, cut, open: listed.length === 0 })) {
+    for (const { word, root, pieces } of this.decomposer.decompose(lemma, { wanted, cut, open: listed.length === 0 })) {
       const tree = { ...this.nodeOf(word, root, above), lemma };
       if (pieces.length === 1 && (tree.category !== this.categoryOf(lexeme) || !tree.children?.[0].children)) continue;
       const isCommonHead = (pieces.at(-1)!.entry?.frequency ?? -1) >= frequency;

@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
-import { hashText } from '../rules/record.ts';
-import type { GrammarSource } from '../text/source.ts';
+import { hashText } from '../strings/hash.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { type Automaton, minimise } from './automaton.ts';
 import { compile, type CompiledGrammar } from './compile.ts';
 import { determinise } from './determinise.ts';

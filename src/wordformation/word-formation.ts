@@ -1,8 +1,8 @@
-import { formatAttributes, pick } from '../morphology/attributes.ts';
+import { formatAttributes, pick } from '../rules/attributes.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Reading } from '../morphology/reading.ts';
-import type { GrammarSource } from '../text/source.ts';
-import { Analyser, type Analysis } from './analysis.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { Decomposer, type Decomposition } from './decomposition.ts';
 import { isCapitalised, lemmaOf, type Lexeme, lowerCase, type Piece } from './piece.ts';
 import { wordGrammarFiles } from './reader.ts';
 import { Structures } from './structure.ts';
@@ -28,22 +28,22 @@ export function wordFormationOf(source: GrammarSource, dictionary: Dictionary): 
 
 /** Gives readings to words that are not listed, and trees to all words that have parts. */
 export class WordFormation {
-  private readonly analyser: Analyser;
+  private readonly decomposer: Decomposer;
   private readonly structures: Structures;
 
   constructor(
     private readonly tables: Tables,
     dictionary: Dictionary,
   ) {
-    this.analyser = new Analyser(tables, dictionary);
-    this.structures = new Structures(tables, dictionary, this.analyser);
+    this.decomposer = new Decomposer(tables, dictionary);
+    this.structures = new Structures(tables, dictionary, this.decomposer);
   }
 
   /** The readings of a form that is not listed: those of its head, with the lemma of the whole. */
   derive(form: string): Reading[] {
     const { dropped } = this.tables.grammar;
     const wanted = ({ from, to, readings }: Piece): boolean => to < form.length || (from > 0 && !!readings);
-    const analyses = this.analyser.analyse(form, { wanted, open: true });
+    const analyses = this.decomposer.decompose(form, { wanted, open: true });
     const readings = new Map<string, Reading>();
     /** By word: where the head that gave its readings begins. */
     const heads = new Map<string, number>();
@@ -71,7 +71,7 @@ export class WordFormation {
     return this.structures.treeOf(lexeme);
   }
 
-  private doubt({ word, pieces, margin }: Analysis): number {
+  private doubt({ word, pieces, margin }: Decomposition): number {
     if (!isCapitalised(word.form) || word.last > 0) return 0;
     const nameLike = this.tables.grammar.nameEndings.includes(lowerCase(pieces.at(-1)!.readings![0].lemma));
     return Math.max(0, SAFE_MARGIN + (nameLike ? NAME_ENDING_DOUBT : 0) - margin);

@@ -1,8 +1,8 @@
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { decode } from '../text/decode.ts';
-import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
-import { LEFT_OUT, MANIFEST } from '../text/manifest.ts';
-import { InputError } from '../text/source.ts';
+import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../errors/limits.ts';
+import { LEFT_OUT, MANIFEST } from '../source/manifest.ts';
+import { InputError } from '../errors/errors.ts';
 import { checkSize, type Files, isGrammarPath } from './edits.ts';
 
 /** The zip itself. It may hold a whole grammar folder, with the dictionary's sources and the weights. */

@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
-import { MAX_GRAMMAR_FILES } from '../text/limits.ts';
-import { type GrammarSource, InputError } from '../text/source.ts';
+import { MAX_GRAMMAR_FILES } from '../errors/limits.ts';
+import { InputError } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { type Block, blocksOf, END } from './blocks.ts';
 
 export type Files = GrammarSource['files'];

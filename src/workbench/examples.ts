@@ -1,5 +1,6 @@
 import type { Language } from '../language.ts';
-import { GrammarError, type GrammarSource, InputError, type Problem } from '../text/source.ts';
+import { GrammarError, InputError, type Problem } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { isExampleFile } from './example-files.ts';
 import { readTree, treeOf, writeTree, type WrittenTree } from './notation.ts';
 

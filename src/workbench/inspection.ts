@@ -1,5 +1,5 @@
 import type { Language } from '../language.ts';
-import type { Attributes } from '../morphology/reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
 import type { Edge } from '../parser/edge.ts';
 import type { Result } from '../parser/parser.ts';
 

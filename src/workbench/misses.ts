@@ -1,4 +1,4 @@
-import { bestDerivations } from '../parser/alternatives.ts';
+import { bestDerivations } from '../parser/best-derivations.ts';
 import { Chart, type Search } from '../parser/chart.ts';
 import type { Edge } from '../parser/edge.ts';
 import type { Group, RuleIndex } from '../parser/rule-index.ts';

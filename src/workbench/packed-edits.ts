@@ -1,8 +1,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { hashText } from '../rules/record.ts';
-import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../text/limits.ts';
-import { InputError } from '../text/source.ts';
+import { hashText } from '../strings/hash.ts';
+import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../errors/limits.ts';
+import { InputError } from '../errors/errors.ts';
 import { type Edits, fitsThePage, isGrammarPath } from './edits.ts';
 
 const VERSION = 1;

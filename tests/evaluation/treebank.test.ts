@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { align } from '../../src/evaluation/align.ts';
+import { align } from '../../src/evaluation/word-alignment.ts';
 import { Scores } from '../../src/evaluation/score.ts';
-import { readTreebank } from '../../src/formats/treebank.ts';
+import { readTreebank } from '../../src/evaluation/treebank.ts';
 
 const table = (text) => text.trim().replace(/^[^#].*$/gm, (line) => line.replace(/ +/g, '\t'));
 const GOLD = table(`

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../../src/cli/load.ts';
-import { readTreebank } from '../../src/formats/treebank.ts';
+import { readTreebank } from '../../src/evaluation/treebank.ts';
 import { WRITERS } from '../../src/formats/writers.ts';
-import { Tagset } from '../../src/trees/tagset.ts';
+import { Tagset } from '../../src/universal/tagset.ts';
 
 const language = loadLanguage({ grammar: 'de' });
 const write = (text) => WRITERS.conllu.write(language, language.parse(text), 1);

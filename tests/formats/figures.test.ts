@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toBrackets } from '../../src/formats/brackets.ts';
 import { toForest } from '../../src/formats/forest.ts';
-import { layoutTree } from '../../src/formats/layout.ts';
+import { layoutTree } from '../../src/drawing/tree-layout.ts';
 import { toSvg } from '../../src/formats/svg.ts';
-import { contracted, word } from './trees.ts';
+import { contracted, word } from '../drawing/trees.ts';
 
 const anyText = fc.oneof(
   fc.string({ unit: 'binary', minLength: 1 }),

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadLanguage } from '../../src/cli/load.ts';
-import { satisfies } from '../../src/morphology/attributes.ts';
+import { satisfies } from '../../src/rules/attributes.ts';
 import { isConverted } from '../../src/morphology/inflection.ts';
 import { periphrasesOf, separatedForms } from '../../src/morphology/periphrasis.ts';
-import { paradigmsOf } from '../../src/words/paradigm.ts';
+import { paradigmsOf } from '../../src/lookup/paradigm.ts';
 
 const language = loadLanguage({ grammar: 'de' });
 const { morphology, tokenizer } = language;

@@ -3,7 +3,7 @@ import { loadLanguage } from '../../src/cli/load.ts';
 import { plainEntry } from '../../src/morphology/entry.ts';
 import { classify, decide, PREFIXES_FILE, readDecisions } from '../../src/morphology/prefix-classes.ts';
 import { linkSeparableVerbs } from '../../src/morphology/separable.ts';
-import { barred, prefixReport, readVerbList } from '../../src/words/prefix-report.ts';
+import { barred, prefixReport, readVerbList } from '../../src/lookup/prefix-report.ts';
 
 // As much of the dictionary of Gamon & Reutter as their examples presuppose.
 const VERBS = 'geben stellen klären erklären teilen eilen liegen leiben aufführen'.split(' ');

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadLanguage } from '../../src/cli/load.ts';
 import { Morphology } from '../../src/morphology/morphology.ts';
-import { alternativesOf } from '../../src/words/alternatives.ts';
+import { alternativesOf } from '../../src/lookup/periphrases.ts';
 
 const language = loadLanguage({ grammar: 'de' });
 const { morphology, source } = language;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
 import { Language } from '../../src/language.ts';
-import { universal } from '../../src/trees/universal.ts';
+import { universal } from '../../src/universal/sentence.ts';
 
 const source = readGrammar('de');
 const german = new Language(source);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_RULE_TEXT } from '../../src/rules/grammar.ts';
 import { MAX_NESTING } from '../../src/rules/syntax.ts';
-import { InputError } from '../../src/text/source.ts';
+import { InputError } from '../../src/errors/errors.ts';
 import { problemsOf, toy } from './toy.ts';
 
 // « and » enclose what the message has to point at.

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
 import { Language } from '../../src/language.ts';
 import { readDeclarations } from '../../src/rules/syntax.ts';
-import { GrammarError } from '../../src/text/source.ts';
+import { GrammarError } from '../../src/errors/errors.ts';
 import { toy } from './toy.ts';
 
 const SEEDED = { seed: 1997, numRuns: 300 };

@@ -1,5 +1,5 @@
 import { Language } from '../../src/language.ts';
-import { problemsOf as problemsOfWork } from '../../src/text/source.ts';
+import { problemsOf as problemsOfWork } from '../../src/errors/errors.ts';
 
 const DECLARATIONS = `
 category A; category B; category P; sentence S;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../../src/cli/load.ts';
-import { align } from '../../src/trees/align.ts';
+import { align } from '../../src/trees/comparison.ts';
 
 const german = loadLanguage({ grammar: 'de' });
 

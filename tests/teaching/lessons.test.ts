@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readLessons } from '../../src/app/lessons/lessons.ts';
 import { loadLanguage } from '../../src/cli/load.ts';
 import { rephrase } from '../../src/rephrase/rephrase.ts';
-import { align } from '../../src/trees/align.ts';
+import { align } from '../../src/trees/comparison.ts';
 import type { Analysis } from '../../src/trees/analysis.ts';
 import { inFields } from './fields.ts';
 

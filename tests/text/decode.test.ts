@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode, Decoder } from '../../src/text/decode.ts';
-import { InputError } from '../../src/text/source.ts';
+import { InputError } from '../../src/errors/errors.ts';
 
 const TEXT = '„Der Spaß“ – für 5 €.\nHans fährt ab.\n';
 const bytes = (text) => Buffer.from(text, 'latin1');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { wordFigure } from '../../src/formats/word-figure.ts';
+import { wordFigure } from '../../src/drawing/word-figure.ts';
 import { leavesOf, partsOf } from '../../src/wordformation/tree.ts';
 import { bracketsOf, german, readingsOf, splitsOf, treeOf } from './words.ts';
 

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
-import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../../src/text/limits.ts';
+import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../../src/errors/limits.ts';
 import { unzipGrammar, zipGrammar } from '../../src/workbench/archive.ts';
 
 const zip = (entries) =>

@@ -3,7 +3,7 @@ import { deflateSync, strToU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readFragment, writeFragment } from '../../src/app/link/fragment.ts';
 import { readGrammar } from '../../src/cli/folder.ts';
-import { MAX_GRAMMAR_BYTES } from '../../src/text/limits.ts';
+import { MAX_GRAMMAR_BYTES } from '../../src/errors/limits.ts';
 import { blocksOf } from '../../src/workbench/blocks.ts';
 import { applyChanges, changesBetween, mergeEdits, withoutChange } from '../../src/workbench/edits.ts';
 import { packEdits, unpackEdits } from '../../src/workbench/packed-edits.ts';

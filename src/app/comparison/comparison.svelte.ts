@@ -1,4 +1,4 @@
-import { align, type Alignment } from '../../trees/align.ts';
+import { align, type Alignment } from '../../trees/comparison.ts';
 import type { DerivationNode } from '../../trees/analysis.ts';
 import type { Sentence } from '../sentences/sentence.svelte.ts';
 import { workspace } from '../workspace.svelte.ts';

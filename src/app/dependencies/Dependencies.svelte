@@ -1,6 +1,6 @@
 <!-- @component The arc diagram of a sentence, tied to its trees. -->
 <script lang="ts">
-  import type { Part, Text } from '../../formats/drawing.ts';
+  import type { Part, Text } from '../../drawing/drawing.ts';
   import type { Analysis, Parse } from '../../trees/analysis.ts';
   import { Query } from '../engine/query.svelte.ts';
   import type { Meaning } from '../glossary/terms.ts';

@@ -1,8 +1,8 @@
-import { layoutArcs } from '../../formats/arcs.ts';
-import type { Drawing } from '../../formats/drawing.ts';
-import { leavesOf } from '../../formats/figure.ts';
+import { layoutArcs } from '../../drawing/arcs.ts';
+import type { Drawing } from '../../drawing/drawing.ts';
+import { leavesOf } from '../../drawing/figure.ts';
 import type { Analysis, Parse } from '../../trees/analysis.ts';
-import type { UniversalWord } from '../../trees/universal.ts';
+import type { UniversalWord } from '../../universal/sentence.ts';
 import { engine } from '../engine/engine.svelte.ts';
 
 export const annotator = engine.service<typeof import('./service.ts')>('dependencies');

@@ -1,4 +1,4 @@
-import type { GrammarSource } from '../../text/source.ts';
+import type { GrammarSource } from '../../source/source.ts';
 
 /** A gzipped file of the site. */
 export interface PackedFile {

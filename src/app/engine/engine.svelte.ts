@@ -1,7 +1,8 @@
 import { type Remote, wrap } from 'comlink';
 import type { Language, LanguageOptions } from '../../language.ts';
-import type { GrammarSource, Problem } from '../../text/source.ts';
-import type { Glossary } from '../../trees/analysis.ts';
+import type { Problem } from '../../errors/errors.ts';
+import type { GrammarSource } from '../../source/source.ts';
+import type { Glossary } from '../../rules/term.ts';
 import type { WorkerApi } from './worker.ts';
 
 /** How long the worker may stay silent with work in hand, in milliseconds. */

@@ -1,7 +1,8 @@
 import { expose } from 'comlink';
 import { Language, type LanguageOptions } from '../../language.ts';
-import { GrammarError, type GrammarSource, type Problem } from '../../text/source.ts';
-import type { Glossary } from '../../trees/analysis.ts';
+import { GrammarError, type Problem } from '../../errors/errors.ts';
+import type { GrammarSource } from '../../source/source.ts';
+import type { Glossary } from '../../rules/term.ts';
 import * as sentences from '../sentences/service.ts';
 
 type Functions = Record<string, (language: Language, ...values: unknown[]) => unknown>;

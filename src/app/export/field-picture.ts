@@ -1,5 +1,5 @@
-import type { Drawing } from '../../formats/drawing.ts';
-import { layoutFields } from '../../formats/field-layout.ts';
+import type { Drawing } from '../../drawing/drawing.ts';
+import { layoutFields } from '../../drawing/field-layout.ts';
 import { clausesOf } from '../../trees/fields.ts';
 import { t } from '../fields/messages.ts';
 import { columnsOf, rowsOf, wordsOf } from '../fields/rows.ts';

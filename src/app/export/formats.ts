@@ -1,5 +1,5 @@
 import { toBrackets } from '../../formats/brackets.ts';
-import type { Figure } from '../../formats/figure.ts';
+import type { Figure } from '../../drawing/figure.ts';
 import { FOREST_END, FOREST_START, toForest } from '../../formats/forest.ts';
 import { toJson } from '../../formats/json.ts';
 import { annotator } from '../dependencies/diagram.ts';

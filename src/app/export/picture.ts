@@ -1,6 +1,6 @@
 import italic from '@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?url';
 import normal from '@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?url';
-import type { Drawing } from '../../formats/drawing.ts';
+import type { Drawing } from '../../drawing/drawing.ts';
 import { toSvg } from '../../formats/svg.ts';
 import { diagramOf } from '../dependencies/diagram.ts';
 import { listPlates, treePlates } from '../sentences/plates.ts';

@@ -1,4 +1,4 @@
-import type { Term } from '../../trees/analysis.ts';
+import type { Term } from '../../rules/term.ts';
 import { localised } from '../translate.ts';
 import { workspace } from '../workspace.svelte.ts';
 

@@ -1,6 +1,6 @@
 <!-- @component The grammar as a whole: out to a zip, in from one, back to the built-in one; and its files. -->
 <script lang="ts">
-  import { readManifest } from '../../text/manifest.ts';
+  import { readManifest } from '../../source/manifest.ts';
   import { MAX_ZIP_BYTES, unzipGrammar, zipGrammar } from '../../workbench/archive.ts';
   import { isGrammarPath, textOf } from '../../workbench/edits.ts';
   import { saveFile } from '../export/deliver.ts';

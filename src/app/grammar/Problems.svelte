@@ -1,6 +1,6 @@
 <!-- @component Whether the text compiles, with its errors and warnings. -->
 <script lang="ts">
-  import type { Problem } from '../../text/source.ts';
+  import type { Problem } from '../../errors/errors.ts';
   import type { Findings } from '../../workbench/check.ts';
   import { StuckError } from '../engine/engine.svelte.ts';
   import { draft } from './draft.svelte.ts';

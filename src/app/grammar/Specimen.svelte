@@ -1,9 +1,9 @@
 <!-- @component The sentence under study with its derivation. A node leads to its rule. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { figureOf } from '../../formats/figure.ts';
-  import { layoutList } from '../../formats/list-layout.ts';
-  import { layoutTree } from '../../formats/layout.ts';
+  import { figureOf } from '../../drawing/figure.ts';
+  import { layoutList } from '../../drawing/list-layout.ts';
+  import { layoutTree } from '../../drawing/tree-layout.ts';
   import { ADDED_EXAMPLES } from '../../workbench/example-files.ts';
   import { textOf } from '../../workbench/edits.ts';
   import { addExample, readExamples } from '../../workbench/examples.ts';

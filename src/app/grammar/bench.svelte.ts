@@ -1,4 +1,4 @@
-import type { Problem } from '../../text/source.ts';
+import type { Problem } from '../../errors/errors.ts';
 import { type Block, blocksOf, isRule } from '../../workbench/blocks.ts';
 import { textOf } from '../../workbench/edits.ts';
 import type { Span } from '../../workbench/inspection.ts';

@@ -1,5 +1,6 @@
-import { readManifest } from '../../text/manifest.ts';
-import { GrammarError, type GrammarSource, InputError, type Problem } from '../../text/source.ts';
+import { readManifest } from '../../source/manifest.ts';
+import { GrammarError, InputError, type Problem } from '../../errors/errors.ts';
+import type { GrammarSource } from '../../source/source.ts';
 import { checkSize, type Files } from '../../workbench/edits.ts';
 import { engine, StuckError } from '../engine/engine.svelte.ts';
 import { GRAMMAR_NAMES } from '../workspace.svelte.ts';

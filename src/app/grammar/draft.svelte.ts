@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { GrammarSource } from '../../text/source.ts';
+import type { GrammarSource } from '../../source/source.ts';
 import { blocksOf, isRule } from '../../workbench/blocks.ts';
 import {
   applyChanges,

@@ -1,4 +1,4 @@
-import type { Term } from '../../trees/analysis.ts';
+import type { Term } from '../../rules/term.ts';
 import { MOST_WORDS } from '../../workbench/verdicts.ts';
 import { english, points } from '../../workbench/wording.ts';
 import { translate } from '../translate.ts';

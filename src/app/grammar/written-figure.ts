@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../formats/figure.ts';
+import type { TreeNode } from '../../drawing/figure.ts';
 import type { WrittenTree } from '../../workbench/notation.ts';
 
 /** Calls `visit` on each node, daughters first, with what tells it from a node of another tree over the same words. */

@@ -1,6 +1,6 @@
 <!-- @component A record, with what differs from the one that it was copied from. -->
 <script lang="ts">
-  import type { Attributes } from '../../morphology/reading.ts';
+  import type { Attributes } from '../../rules/attributes.ts';
   import Term from '../glossary/Term.svelte';
   import { t } from './messages.ts';
 

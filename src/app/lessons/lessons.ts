@@ -1,4 +1,5 @@
-import { GrammarError, type GrammarSource } from '../../text/source.ts';
+import { GrammarError } from '../../errors/errors.ts';
+import type { GrammarSource } from '../../source/source.ts';
 
 /** By language code. */
 type Wording = Readonly<Record<string, string>>;

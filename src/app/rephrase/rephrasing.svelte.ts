@@ -1,5 +1,5 @@
 import { Recipe, type Wording } from '../../rephrase/recipe.ts';
-import { GrammarError } from '../../text/source.ts';
+import { GrammarError } from '../../errors/errors.ts';
 import type { Analysis, Parse } from '../../trees/analysis.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- @component The notes in the margin while no node is selected. -->
 <script lang="ts">
-  import { bracketsOf } from '../../formats/sentence-bracket.ts';
+  import { bracketsOf } from '../../drawing/sentence-bracket.ts';
   import Fork from '../comparison/Fork.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';

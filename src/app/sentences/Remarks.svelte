@@ -1,6 +1,6 @@
 <!-- @component What needs saying about a sentence: its error flags, where it broke off, or why it has no tree. -->
 <script lang="ts">
-  import { breaksBefore } from '../../formats/figure.ts';
+  import { breaksBefore } from '../../drawing/figure.ts';
   import { meaningOf } from '../glossary/terms.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';

@@ -1,6 +1,6 @@
 <!-- @component A drawing of a sentence, tied to the other drawings of it. -->
 <script lang="ts">
-  import type { Part, Text } from '../../formats/drawing.ts';
+  import type { Part, Text } from '../../drawing/drawing.ts';
   import { FITTED } from '../../trees/analysis.ts';
   import { comparison } from '../comparison/comparison.svelte.ts';
   import { type Meaning, meaningOf } from '../glossary/terms.ts';

@@ -1,4 +1,4 @@
-import type { Drawing } from '../../formats/drawing.ts';
+import type { Drawing } from '../../drawing/drawing.ts';
 
 /** Between two trees that stand side by side, in pixels. */
 export const COLUMN_GAP = 32;

@@ -1,7 +1,7 @@
-import type { Drawing } from '../../formats/drawing.ts';
-import { type Figure, figureOf, type TreeKind } from '../../formats/figure.ts';
-import { layoutTree } from '../../formats/layout.ts';
-import { layoutList } from '../../formats/list-layout.ts';
+import type { Drawing } from '../../drawing/drawing.ts';
+import { type Figure, figureOf, type TreeKind } from '../../drawing/figure.ts';
+import { layoutTree } from '../../drawing/tree-layout.ts';
+import { layoutList } from '../../drawing/list-layout.ts';
 import { comparison } from '../comparison/comparison.svelte.ts';
 import { meaningOf } from '../glossary/terms.ts';
 import { workspace } from '../workspace.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- @component A drawing whose nodes and words can be pointed at, walked by keyboard and read by a screen reader. -->
 <script lang="ts" module>
-  import type { Drawing, Line, Part, Text } from '../../formats/drawing.ts';
+  import type { Drawing, Line, Part, Text } from '../../drawing/drawing.ts';
   import type { Meaning } from '../glossary/terms.ts';
 
   export type Emphasis = 'marked' | 'selected' | 'shared' | 'unbuilt';
@@ -17,7 +17,7 @@
 
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { STROKES, TYPE } from '../../formats/drawing.ts';
+  import { STROKES, TYPE } from '../../drawing/drawing.ts';
   import { meaningOf, titleOf } from '../glossary/terms.ts';
   import { tooltip } from '../glossary/tooltip.svelte.ts';
   import { moveInTree } from './keys.ts';

@@ -1,6 +1,6 @@
 <!-- @component A large drawing in miniature, with the part that is in sight. Keys and scroll bars do the same job. -->
 <script lang="ts">
-  import type { Drawing } from '../../formats/drawing.ts';
+  import type { Drawing } from '../../drawing/drawing.ts';
 
   interface Props {
     drawing: Drawing;

@@ -1,7 +1,7 @@
 <!-- @component A drawing with its caption, to zoom and pan. -->
 <script lang="ts">
   import { type Snippet, tick, untrack } from 'svelte';
-  import type { Drawing } from '../../formats/drawing.ts';
+  import type { Drawing } from '../../drawing/drawing.ts';
   import Term from '../glossary/Term.svelte';
   import Canvas, { type Behaviour } from './Canvas.svelte';
   import { t } from './messages.ts';

@@ -1,7 +1,7 @@
 <!-- @component Any tree, drawn as the sentences' trees are. It shrinks to the width that it is given. -->
 <script lang="ts">
-  import type { Figure } from '../../formats/figure.ts';
-  import { layoutTree } from '../../formats/layout.ts';
+  import type { Figure } from '../../drawing/figure.ts';
+  import { layoutTree } from '../../drawing/tree-layout.ts';
   import type { Behaviour } from './Canvas.svelte';
   import Plate from './Plate.svelte';
 

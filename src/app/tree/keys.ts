@@ -1,4 +1,4 @@
-import type { Part } from '../../formats/drawing.ts';
+import type { Part } from '../../drawing/drawing.ts';
 
 /** The part that a key leads to: up to the parent, down to the first child, sideways along the row. */
 export function moveInTree(parts: readonly Part[], from: number, key: string): number | undefined {

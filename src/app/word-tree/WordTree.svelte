@@ -1,7 +1,7 @@
 <!-- @component How a word is formed, drawn as the sentences' trees are. -->
 <script lang="ts">
-  import type { Part, Text } from '../../formats/drawing.ts';
-  import { wordFigure } from '../../formats/word-figure.ts';
+  import type { Part, Text } from '../../drawing/drawing.ts';
+  import { wordFigure } from '../../drawing/word-figure.ts';
   import type { WordTree } from '../../wordformation/tree.ts';
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';

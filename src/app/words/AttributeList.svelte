@@ -1,6 +1,6 @@
 <!-- @component Attributes in a line, each name with its explanation. -->
 <script lang="ts">
-  import type { Attributes } from '../../morphology/reading.ts';
+  import type { Attributes } from '../../rules/attributes.ts';
   import Term from '../glossary/Term.svelte';
 
   /** The prefixes of a stem would fill the page. They stand below its paradigm. */

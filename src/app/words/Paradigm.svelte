@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Paradigm } from '../../words/paradigm.ts';
+  import type { Paradigm } from '../../lookup/paradigm.ts';
   import { titleOf } from '../glossary/terms.ts';
   import { localised } from '../translate.ts';
   import { workspace } from '../workspace.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- @component Step 1 of the lexicon procedure, for a pasted list or the whole dictionary. -->
 <script lang="ts">
   import { PREFIX_CLASSES } from '../../morphology/prefix-classes.ts';
-  import { barred, type SortedVerb } from '../../words/prefix-report.ts';
+  import { barred, type SortedVerb } from '../../lookup/prefix-report.ts';
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FoundReading } from '../../words/lookup.ts';
+  import type { FoundReading } from '../../lookup/word.ts';
   import Term from '../glossary/Term.svelte';
   import { titleOf } from '../glossary/terms.ts';
   import AttributeList from './AttributeList.svelte';

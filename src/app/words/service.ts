@@ -1,8 +1,8 @@
 import type { Language } from '../../language.ts';
-import { alternativesOf } from '../../words/alternatives.ts';
-import { type Lookup, lookUp } from '../../words/lookup.ts';
-import { type Paradigm, paradigmsOf } from '../../words/paradigm.ts';
-import { type PrefixReport, prefixReport, readVerbList } from '../../words/prefix-report.ts';
+import { alternativesOf } from '../../lookup/periphrases.ts';
+import { type Lookup, lookUp } from '../../lookup/word.ts';
+import { type Paradigm, paradigmsOf } from '../../lookup/paradigm.ts';
+import { type PrefixReport, prefixReport, readVerbList } from '../../lookup/prefix-report.ts';
 
 export const alternatives = alternativesOf;
 

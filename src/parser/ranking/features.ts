@@ -1,4 +1,5 @@
-import { type Attribute, hashText, type Strings } from '../../rules/record.ts';
+import type { Attribute, Strings } from '../../rules/record.ts';
+import { hashText } from '../../strings/hash.ts';
 import type { State, States } from '../state.ts';
 import { mix, type Weights } from './weights.ts';
 

@@ -1,6 +1,6 @@
 import { LEFT } from '../../rules/machine.ts';
 import type { Role } from '../../rules/names.ts';
-import { hashText } from '../../rules/record.ts';
+import { hashText } from '../../strings/hash.ts';
 import type { Scores } from '../chart.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import type { Outcome } from '../state.ts';

@@ -1,4 +1,4 @@
-import { hashText } from '../../rules/record.ts';
+import { hashText } from '../../strings/hash.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import { mix } from './weights.ts';
 

@@ -1,4 +1,4 @@
-import { hashText } from '../../rules/record.ts';
+import { hashText } from '../../strings/hash.ts';
 import type { Leaf } from '../edge.ts';
 import type { Templates } from './templates.ts';
 import { mix, type Weights } from './weights.ts';

@@ -1,7 +1,7 @@
 import type { Names } from '../../rules/names.ts';
-import { hashText } from '../../rules/record.ts';
-import { didYouMean } from '../../rules/suggest.ts';
-import { GrammarError, type Problem } from '../../text/source.ts';
+import { hashText } from '../../strings/hash.ts';
+import { didYouMean } from '../../errors/suggest.ts';
+import { GrammarError, type Problem } from '../../errors/errors.ts';
 import type { States } from '../state.ts';
 import { type Atom, FeatureSet, GIVEN, OWNERS, type Template } from './features.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../text/source.ts';
+import { InputError } from '../../errors/errors.ts';
 
 /** Features are hashed into this many bits, so that no table of their names is needed. */
 const BITS = 20;

@@ -1,4 +1,4 @@
-import { hashText } from '../../rules/record.ts';
+import { hashText } from '../../strings/hash.ts';
 import type { Leaf } from '../edge.ts';
 import { isPunctuation } from './surroundings.ts';
 import { mix } from './weights.ts';

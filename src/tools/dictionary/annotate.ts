@@ -1,6 +1,6 @@
-import { pick, satisfies, unite } from '../../morphology/attributes.ts';
+import { pick, satisfies, unite } from '../../rules/attributes.ts';
 import { byLemma, type Entry } from '../../morphology/entry.ts';
-import type { Attributes } from '../../morphology/reading.ts';
+import type { Attributes } from '../../rules/attributes.ts';
 import type { Nouns } from './nouns.ts';
 import type { Sources } from './sources.ts';
 

@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { encodeDictionary } from '../../morphology/dictionary-file.ts';
 import { keysOf } from '../../morphology/inflection.ts';
-import { InputError } from '../../text/source.ts';
+import { InputError } from '../../errors/errors.ts';
 import { compile } from './compile.ts';
 import { readPackages } from './packages.ts';
 import { readSourceFiles, Sources } from './sources.ts';

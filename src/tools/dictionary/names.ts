@@ -1,5 +1,5 @@
 import { type Entry, plainEntry } from '../../morphology/entry.ts';
-import type { Attributes } from '../../morphology/reading.ts';
+import type { Attributes } from '../../rules/attributes.ts';
 import { capitalise } from '../../morphology/rewrite.ts';
 import type { Nouns } from './nouns.ts';
 import type { Packages } from './packages.ts';

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { InputError } from '../../text/source.ts';
+import { InputError } from '../../errors/errors.ts';
 
 type Numbered = Partial<Record<string, string>>;
 

@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { satisfies } from '../../morphology/attributes.ts';
+import { satisfies } from '../../rules/attributes.ts';
 import type { InflectionRules } from '../../morphology/classes.ts';
 import { Dictionary } from '../../morphology/dictionary.ts';
 import { entriesOf, type Entry, inflectionOf, plainEntry } from '../../morphology/entry.ts';
 import { readLexLines } from '../../morphology/lex-file.ts';
 import { type Decisions, readDecisions } from '../../morphology/prefix-classes.ts';
-import type { Attributes } from '../../morphology/reading.ts';
+import type { Attributes } from '../../rules/attributes.ts';
 import { readRewrite } from '../../morphology/rewrite.ts';
-import type { GrammarSource } from '../../text/source.ts';
-import { readTable } from '../../text/table.ts';
+import type { GrammarSource } from '../../source/source.ts';
+import { readTable } from '../../source/table.ts';
 import { readWordLists } from './word-lists.ts';
 
 const FOLDER = 'lexicon/sources';

@@ -1,9 +1,9 @@
 // Roles and fields against the annotation of Ortmann, Roussel and Dipper.
 import { share, table } from '../../evaluation/report.ts';
 import { Tally } from '../../evaluation/score.ts';
-import type { TreebankSentence } from '../../formats/treebank.ts';
+import type { TreebankSentence } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
-import { universal, type UniversalWord } from '../../trees/universal.ts';
+import { universal, type UniversalWord } from '../../universal/sentence.ts';
 import type { Note } from './verdicts.ts';
 
 const LABELS: Readonly<Record<string, string>> = { nsubj: 'subj', 'nsubj:pass': 'subj', obj: 'obj', 'obl:arg': 'iobj' };

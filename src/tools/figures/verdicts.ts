@@ -1,5 +1,5 @@
 import { share } from '../../evaluation/report.ts';
-import type { TreebankSentence } from '../../formats/treebank.ts';
+import type { TreebankSentence } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
 import { shuffler } from '../shuffle.ts';
 

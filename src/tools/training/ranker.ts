@@ -6,7 +6,7 @@ import { type Pass, STRICT } from '../../parser/passes.ts';
 import { Scorer } from '../../parser/ranking/scorer.ts';
 import { Surroundings } from '../../parser/ranking/surroundings.ts';
 import { Tagging } from '../../parser/ranking/tagger.ts';
-import { type Span, spansOf } from './boundaries.ts';
+import { type Span, spansOf } from './boundary-training.ts';
 import { type Example, Gold } from './gold.ts';
 import type { Optimiser } from './optimiser.ts';
 import { TaggedSentence } from './tagger.ts';

@@ -1,6 +1,6 @@
 import type { Parser } from '../../parser/parser.ts';
 import { shuffler } from '../shuffle.ts';
-import { trainBoundaries } from './boundaries.ts';
+import { trainBoundaries } from './boundary-training.ts';
 import type { Example } from './gold.ts';
 import { Optimiser } from './optimiser.ts';
 import { Attempt } from './ranker.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readTreebank, type TreebankSentence, type TreebankWord } from '../../formats/treebank.ts';
+import { readTreebank, type TreebankSentence, type TreebankWord } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
-import { readTable } from '../../text/table.ts';
+import { readTable } from '../../source/table.ts';
 import type { Example, GoldWord } from './gold.ts';
 
 const SETTINGS = 'ranking/treebanks.txt';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '../../text/decode.ts';
 import type { Language } from '../../language.ts';
-import { InputError } from '../../text/source.ts';
+import { InputError } from '../../errors/errors.ts';
 import type { Example, GoldWord } from './gold.ts';
 
 const FOLDER = 'ranking/trees';

@@ -7,8 +7,8 @@ import {
 import type { Diagnostic } from '@codemirror/lint';
 import type { EditorState, Extension, Text } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
-import type { Problem } from '../../../text/source.ts';
-import type { Term } from '../../../trees/analysis.ts';
+import type { Problem } from '../../../errors/errors.ts';
+import type { Term } from '../../../rules/term.ts';
 import { termOf } from '../../glossary/terms.ts';
 import { localised } from '../../translate.ts';
 import { workspace } from '../../workspace.svelte.ts';

@@ -1,8 +1,9 @@
-import { didYouMean } from '../rules/suggest.ts';
-import type { GrammarSource } from '../text/source.ts';
-import { readTable, type Row } from '../text/table.ts';
-import { type Declarations, satisfies, unify } from './attributes.ts';
-import type { Attributes } from './reading.ts';
+import { didYouMean } from '../errors/suggest.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable, type Row } from '../source/table.ts';
+import type { Declarations } from './declarations.ts';
+import { satisfies, unify } from '../rules/attributes.ts';
+import type { Attributes } from '../rules/attributes.ts';
 
 const FILE = 'morphology/paradigms.txt';
 

@@ -1,5 +1,6 @@
-import { detached } from './normalise.ts';
-import { GrammarError, type GrammarSource } from './source.ts';
+import { detached } from '../strings/detached.ts';
+import { GrammarError } from '../errors/errors.ts';
+import type { GrammarSource } from './source.ts';
 
 /** A line of a grammar's table: its words, without the comment. */
 export interface Row {

@@ -1,5 +1,5 @@
 import type { Category } from '../../rules/names.ts';
-import { hashText } from '../../rules/record.ts';
+import { hashText } from '../../strings/hash.ts';
 import type { Openings } from '../chart.ts';
 import { ANYWHERE, type Surroundings } from './surroundings.ts';
 import { mix, type Weights } from './weights.ts';
@@ -13,7 +13,7 @@ export type Side = (typeof SIDES)[number];
  * Whether a phrase of some category and of several words begins or ends between two words: a logistic model for each.
  * Most of a chart is phrases that are cut off in the middle of another, and this tells them before they are built.
  */
-export class Boundaries {
+export class PhraseBoundaries {
   readonly categories: readonly Category[];
   private readonly seeds: Readonly<Record<Side, readonly number[]>>;
 

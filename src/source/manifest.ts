@@ -1,4 +1,5 @@
-import { GrammarError, type GrammarSource } from './source.ts';
+import { GrammarError } from '../errors/errors.ts';
+import type { GrammarSource } from './source.ts';
 import { readTable } from './table.ts';
 
 export const MANIFEST = 'grammar.txt';

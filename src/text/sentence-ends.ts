@@ -11,7 +11,7 @@ const RAGGED = 0.8;
 const WIDEST = 200;
 
 /** Finds where the sentences of a run of pieces end. */
-export class Boundaries {
+export class SentenceEnds {
   constructor(
     private readonly pieces: readonly Piece[],
     private readonly text: string,

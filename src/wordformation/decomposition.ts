@@ -9,7 +9,7 @@ const MIN_LENGTH = 3;
 /** The chart grows with the cube of this. */
 const MAX_LENGTH = 100;
 
-export interface Analysis {
+export interface Decomposition {
   readonly word: Spelled;
   readonly root: Item<Piece>;
   readonly pieces: readonly Piece[];
@@ -26,7 +26,7 @@ export interface Demands {
 }
 
 /** The automaton finds the segmentations, and the exact grammar brackets and ranks them. */
-export class Analyser {
+export class Decomposer {
   private readonly segmenter: Segmenter;
   private readonly bracketer: Bracketer;
 
@@ -37,7 +37,7 @@ export class Analyser {
   }
 
   /** The best tree for each head, the best first. */
-  analyse(form: string, { wanted, open, cut }: Demands): Analysis[] {
+  decompose(form: string, { wanted, open, cut }: Demands): Decomposition[] {
     if (form.length < MIN_LENGTH || form.length > MAX_LENGTH || form.endsWith(HYPHEN)) return [];
     const last = form.lastIndexOf(HYPHEN) + 1;
     const word = { form, text: lowerCase(form), last, capital: isCapitalised(form.slice(last)) };
@@ -47,7 +47,7 @@ export class Analyser {
     return analyses.length > 0 || !open ? analyses : this.rank(word, this.segmenter.endings(word).filter(fits), cut);
   }
 
-  private rank(word: Spelled, candidates: readonly Piece[], cut: number | undefined): Analysis[] {
+  private rank(word: Spelled, candidates: readonly Piece[], cut: number | undefined): Decomposition[] {
     const { form, last } = word;
     const { length } = form;
     const isEdge = (at: number): boolean => at === 0 || at === length || form[at - 1] === HYPHEN;

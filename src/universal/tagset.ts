@@ -1,7 +1,7 @@
-import type { Attributes } from '../morphology/reading.ts';
-import type { GrammarSource } from '../text/source.ts';
-import { readTable } from '../text/table.ts';
-import { compileRewrite, isFeature, type Rewrite, rewrite, type Subject } from './rewrite.ts';
+import type { Attributes } from '../rules/attributes.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable } from '../source/table.ts';
+import { compileRewrite, isFeature, type Rewrite, rewrite, type Subject } from './tag-rules.ts';
 
 const FILE = 'universal.txt';
 const HEADINGS = ['narrowing', 'choices', 'parts of speech', 'features', 'joining', 'splitting'];

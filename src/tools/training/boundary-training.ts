@@ -1,5 +1,5 @@
 import type { Edge } from '../../parser/edge.ts';
-import { type Boundaries, SIDES } from '../../parser/ranking/boundaries.ts';
+import { type PhraseBoundaries, SIDES } from '../../parser/ranking/phrase-boundaries.ts';
 import type { Surroundings } from '../../parser/ranking/surroundings.ts';
 import { Weights } from '../../parser/ranking/weights.ts';
 import { Optimiser } from './optimiser.ts';
@@ -25,7 +25,7 @@ export function spansOf(edges: readonly Edge[]): Span[] {
 
 /** Logistic regression at every place between two words. The result is added to `into`. */
 export function trainBoundaries(
-  model: Boundaries,
+  model: PhraseBoundaries,
   sentences: readonly { readonly surroundings: Surroundings; readonly spans: readonly Span[] }[],
   into: Weights,
 ): void {

@@ -1,6 +1,6 @@
-import { didYouMean } from '../rules/suggest.ts';
-import type { GrammarSource } from '../text/source.ts';
-import type { Attributes } from './reading.ts';
+import { didYouMean } from '../errors/suggest.ts';
+import type { GrammarSource } from '../source/source.ts';
+import type { Attributes } from '../rules/attributes.ts';
 
 /** Throws an error that points at a cell of the line being read. */
 export type Fail = (message: string, cell?: number) => never;
@@ -86,47 +86,4 @@ export class Declarations {
     if (wrong) fail(`${wrong} is not a value of ${name}.${didYouMean(wrong, [...type, ...this.groups.keys()])}`);
     return values;
   }
-}
-
-export function formatAttributes(attributes: Attributes): string {
-  return Object.entries(attributes)
-    .map(([name, values]) => (values.length > 0 ? `${name}=${values.join(',')}` : name))
-    .join(' ');
-}
-
-/** All attributes of both, and of those that both have the values that they share; undefined if they share none. */
-export function unify(first: Attributes, second: Attributes): Attributes | undefined {
-  const result = { ...first, ...second };
-  for (const name in second) {
-    if (!first[name]?.length || second[name].length === 0) continue;
-    result[name] = first[name].filter((value) => second[name].includes(value));
-    if (result[name].length === 0) return undefined;
-  }
-  return result;
-}
-
-/** All attributes of both, with all their values. */
-export function unite(first: Attributes, second: Attributes): Attributes {
-  const result = { ...first };
-  for (const name in second) {
-    const own = first[name];
-    if (own === second[name]) continue;
-    result[name] = own ? own.concat(second[name].filter((value) => !own.includes(value))) : second[name];
-  }
-  return result;
-}
-
-/** Whether every wanted attribute is there, with one of the wanted values. */
-export function satisfies(attributes: Attributes, wanted: Attributes): boolean {
-  for (const name in wanted) {
-    const values = attributes[name];
-    if (!values || (wanted[name].length > 0 && !wanted[name].some((value) => values.includes(value)))) return false;
-  }
-  return true;
-}
-
-export function pick(attributes: Attributes, keep: (name: string) => boolean): Attributes {
-  const result: Record<string, readonly string[]> = {};
-  for (const name in attributes) if (keep(name)) result[name] = attributes[name];
-  return result;
 }

@@ -1,9 +1,10 @@
 import type { Language } from '../language.ts';
-import type { Attributes, Reading } from '../morphology/reading.ts';
-import { type Analysis, type DerivationNode, FITTED, type Parse } from './analysis.ts';
-import { fieldPaths } from './fields.ts';
-import { projection } from './flatten.ts';
-import type { Subject } from './rewrite.ts';
+import type { Reading } from '../morphology/reading.ts';
+import type { Attributes } from '../rules/attributes.ts';
+import { type Analysis, type DerivationNode, FITTED, type Parse } from '../trees/analysis.ts';
+import { fieldPaths } from '../trees/fields.ts';
+import { projection } from '../trees/flatten.ts';
+import type { Subject } from './tag-rules.ts';
 import { subjectOf, type Tags, Tagset } from './tagset.ts';
 
 /** A word of Universal Dependencies. It may be several of the analysis's words, or a part of one. */

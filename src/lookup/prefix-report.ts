@@ -11,7 +11,8 @@ import {
 } from '../morphology/prefix-classes.ts';
 import { isStem, SEPARABLE_FILE } from '../morphology/separable.ts';
 import { clean } from '../text/normalise.ts';
-import { type GrammarSource, InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
+import type { GrammarSource } from '../source/source.ts';
 
 const MAX_VERB = 60;
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layoutArcs } from '../../src/formats/arcs.ts';
-import { type Box, boxAround, type Drawing } from '../../src/formats/drawing.ts';
-import { leavesUnder } from '../../src/formats/figure.ts';
-import { layoutTree } from '../../src/formats/layout.ts';
-import { layoutList } from '../../src/formats/list-layout.ts';
+import { layoutArcs } from '../../src/drawing/arcs.ts';
+import { type Box, boxAround, type Drawing } from '../../src/drawing/drawing.ts';
+import { leavesUnder } from '../../src/drawing/figure.ts';
+import { layoutTree } from '../../src/drawing/tree-layout.ts';
+import { layoutList } from '../../src/drawing/list-layout.ts';
 import { anyTree, contracted, word } from './trees.ts';
 
 const overlap = (a: Box, b: Box) =>

@@ -1,6 +1,6 @@
 import type { Language } from '../language.ts';
 import type { Reading } from '../morphology/reading.ts';
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 import type { WordTree } from '../wordformation/tree.ts';
 
 const MAX_WORD = 200;

@@ -1,5 +1,5 @@
-import type { Attributes } from '../morphology/reading.ts';
-import type { Row } from '../text/table.ts';
+import type { Attributes } from '../rules/attributes.ts';
+import type { Row } from '../source/table.ts';
 
 /** What a table can ask about beside the grammar's attributes, which have a capital letter. */
 const BUILT_IN = 'form lookup lemma category role upos xpos deprel joined spaced early loose head'.split(' ');

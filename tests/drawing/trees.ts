@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { TreeNode } from '../../src/formats/figure.ts';
+import type { TreeNode } from '../../src/drawing/figure.ts';
 
 export const word = (label: string, text: string, more: Partial<TreeNode> = {}): TreeNode => ({
   label,

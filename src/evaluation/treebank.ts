@@ -1,4 +1,4 @@
-import { InputError } from '../text/source.ts';
+import { InputError } from '../errors/errors.ts';
 
 /** A syntactic word. A column that is `_` or absent is `_` here. */
 export interface TreebankWord {

@@ -1,0 +1,23 @@
+/** What a name in a grammar means, from the `## de:` and `## en:` lines above its declaration. */
+export interface Term {
+  readonly kind:
+    | 'category'
+    | 'group'
+    | 'attribute'
+    | 'type'
+    | 'value'
+    | 'role'
+    | 'field'
+    | 'error'
+    | 'condition'
+    | 'action'
+    | 'rule';
+  /** By language code. For a category, role or field it reads "Short name. Explanation." */
+  readonly explanation: Readonly<Record<string, string>>;
+  readonly file: string;
+  readonly line: number;
+  /** The declaration as it is written. */
+  readonly source: string;
+}
+
+export type Glossary = Readonly<Record<string, Term>>;
