@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { siteGrammars } from './src/tools/site-grammars.ts';
+import { FROZEN_ASSETS, siteGrammars } from './src/tools/site-grammars.ts';
 
 // A blob is how an SVG gets onto a canvas for the PNG export, and that SVG holds its typeface as data.
 const POLICY = [
@@ -64,6 +64,7 @@ export default defineConfig({
       },
       workbox: {
         globPatterns: ['**/*.{html,js,css,woff2,bin,txt}'],
+        globIgnores: [`${FROZEN_ASSETS}/**`],
         maximumFileSizeToCacheInBytes: 8_000_000,
         navigateFallback: null,
         ignoreURLParametersMatching: [/.*/],

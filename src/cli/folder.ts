@@ -1,19 +1,22 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { decode } from '../text/decode.ts';
-import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../errors/limits.ts';
-import { LEFT_OUT, MANIFEST, readManifest } from '../source/manifest.ts';
+import { type Editions, withAdded } from '../source/edition.ts';
+import { BINARIES, type Binary, lenderOf, MANIFEST, readManifest, WEIGHTS } from '../source/manifest.ts';
 import { InputError } from '../errors/errors.ts';
 import type { GrammarSource } from '../source/source.ts';
+import { FrozenEditions } from './frozen-editions.ts';
+import { readTexts } from './texts.ts';
 
 /** The package's folder. The bundle in dist/ lies as deep below it as this file. */
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '../..');
 
-const WEIGHTS = 'ranking/weights.bin';
+export const frozen = new FrozenEditions(join(ROOT, 'editions'));
 
-export function builtInGrammars(): string[] {
-  return readdirSync(join(ROOT, 'grammar')).filter((name) => existsSync(join(ROOT, 'grammar', name, MANIFEST)));
+const OWN_WEIGHTS = `ranking/${WEIGHTS}`;
+
+export function builtInGrammars(root = ROOT): string[] {
+  return readdirSync(join(root, 'grammar')).filter((name) => existsSync(join(root, 'grammar', name, MANIFEST)));
 }
 
 /** The folder of a built-in grammar, or the given one. A name wins over a folder: write `./de` for that. */
@@ -31,45 +34,39 @@ export function grammarFolder(nameOrFolder: string): string {
   );
 }
 
-function readTexts(folder: string): Record<string, string> {
-  const files: Record<string, string> = {};
-  let [count, size] = [0, 0];
-  const visit = (prefix: string): void => {
-    for (const name of readdirSync(join(folder, prefix)).sort()) {
-      const path = prefix + name;
-      if (LEFT_OUT.test(path)) continue;
-      const stats = statSync(join(folder, path));
-      if (stats.isFile()) size += stats.size;
-      if (++count > MAX_GRAMMAR_FILES || size > MAX_GRAMMAR_BYTES) {
-        const limit = `${MAX_GRAMMAR_FILES} files and ${MAX_GRAMMAR_BYTES / 1e6} MB`;
-        throw new InputError(`${folder} is too large for a grammar. The limit is ${limit}.`);
-      }
-      if (stats.isDirectory()) visit(`${path}/`);
-      else if (stats.isFile()) files[path] = decode(readFileSync(join(folder, path)), path).normalize('NFC');
-    }
-  };
-  visit('');
-  return files;
+/** All editions that this program has, the current one last. */
+export function editions(): Editions {
+  return [...frozen.list(), { grammars: builtInGrammars(), added: {} }];
 }
 
-/** Reads a built-in grammar or a folder, with the compiled data that its manifest names. */
+/** A file of a built-in grammar's compiled data, unless it has no such file. */
+function readBuiltIn(edition: number, grammar: string, name: Binary): Uint8Array | undefined {
+  if (edition <= frozen.count) return frozen.binary(edition, grammar, name);
+  return readBytes(binaryPath(ROOT, grammar, name));
+}
+
+/** Where a built checkout keeps a file of a built-in grammar's compiled data. */
+export function binaryPath(root: string, grammar: string, name: Binary): string {
+  return name === WEIGHTS ? join(root, 'grammar', grammar, OWN_WEIGHTS) : join(root, 'generated', grammar, name);
+}
+
+/** Reads a built-in grammar or a folder, with the compiled data and the added files of the edition that it names. */
 export function readGrammar(nameOrFolder: string): GrammarSource {
   const folder = grammarFolder(nameOrFolder);
   const files = readTexts(folder);
-  const { dictionary, weights } = readManifest(files, builtInGrammars());
+  const known = editions();
+  const manifest = readManifest(files, known);
   const binaries: Record<string, Uint8Array> = {};
-  const compiled = dictionary && join(ROOT, 'generated', dictionary);
-  for (const name of compiled && existsSync(compiled) ? readdirSync(compiled) : []) {
-    if (name.endsWith('.bin')) binaries[name] = readBytes(join(compiled!, name));
+  for (const name of BINARIES) {
+    const lender = lenderOf(manifest, name);
+    const own = name === WEIGHTS ? readBytes(join(folder, OWN_WEIGHTS)) : undefined;
+    const bytes = own ?? (lender && readBuiltIn(manifest.edition, lender, name));
+    if (bytes) binaries[name] = bytes;
   }
-  const trained = [folder, ...(weights ? [join(ROOT, 'grammar', weights)] : [])]
-    .map((owner) => join(owner, WEIGHTS))
-    .find((path) => existsSync(path));
-  if (trained) binaries['weights.bin'] = readBytes(trained);
-  return { files, binaries };
+  return { files: withAdded(files, manifest.edition, known), binaries };
 }
 
 /** A copy with a buffer of its own: a small Buffer is a view into Node's pool, at any offset. */
-function readBytes(path: string): Uint8Array {
-  return new Uint8Array(readFileSync(path));
+export function readBytes(path: string): Uint8Array | undefined {
+  return existsSync(path) ? new Uint8Array(readFileSync(path)) : undefined;
 }

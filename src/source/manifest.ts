@@ -1,9 +1,13 @@
 import { GrammarError } from '../errors/errors.ts';
+import { type Editions, FIRST_EDITION } from './edition.ts';
 import type { GrammarSource } from './source.ts';
-import { readTable } from './table.ts';
+import { readTable, type Row } from './table.ts';
 
 export const MANIFEST = 'grammar.txt';
-const FORMAT = 1;
+/** Format 2 has the line `edition`, which a reader of format 1 would take for a typo. */
+const FORMAT = 2;
+/** In place of an edition's number: whichever is the current one. */
+const LATEST = 'latest';
 /** The paths in a grammar's folder that are not read as its text. */
 export const LEFT_OUT = new RegExp(
   [
@@ -19,27 +23,75 @@ export const LEFT_OUT = new RegExp(
   'i',
 );
 
-/** The built-in grammars whose compiled data a folder uses. */
 export interface Manifest {
+  /** The edition that the folder was written for. Its data are the ones that are meant below. */
+  readonly edition: number;
+  /** The built-in grammars whose compiled data the folder uses. */
   readonly dictionary?: string;
   readonly weights?: string;
 }
 
-export function readManifest(files: GrammarSource['files'], builtIn: readonly string[]): Manifest {
-  const manifest: Record<string, string> = {};
-  for (const { cells, fail } of readTable(files, MANIFEST)) {
-    const [, key, value] = /^(format|dictionary|weights) ?: ?(\S+)$/.exec(cells.join(' ')) ?? [];
-    if (!key) fail('Expected "format: 1", "dictionary: NAME" or "weights: NAME".');
-    if (key === 'format' && value !== String(FORMAT)) {
-      fail(`This version of Satzklammer reads format ${FORMAT}, not ${value}. Update Satzklammer.`, 1);
-    }
-    if (key !== 'format' && !builtIn.includes(value)) {
-      fail(`There is no built-in grammar "${value}". Name one of: ${builtIn.join(', ')}.`, 1);
-    }
-    manifest[key] = value;
+export const WEIGHTS = 'weights.bin';
+export const BINARIES = ['automaton.bin', 'dictionary.bin', WEIGHTS] as const;
+export type Binary = (typeof BINARIES)[number];
+
+/** The built-in grammar from which a folder takes this file of compiled data, if it does. */
+export function lenderOf({ dictionary, weights }: Manifest, binary: string): string | undefined {
+  return binary === WEIGHTS ? weights : dictionary;
+}
+
+interface Setting {
+  readonly key: string;
+  readonly value: string;
+  /** Throws a GrammarError that points at the value. */
+  refuse(message: string): never;
+}
+
+function settingOf({ cells, fail }: Row): Setting {
+  const [, key, value] = /^(format|edition|dictionary|weights) ?: ?(\S+)$/.exec(cells.join(' ')) ?? [];
+  if (!key) fail(`Expected "format: ${FORMAT}", "edition: NUMBER", "dictionary: NAME" or "weights: NAME".`);
+  return { key, value, refuse: (message) => fail(message, cells.length - 1) };
+}
+
+const numberOf = (value: string): number | undefined => (/^[1-9]\d*$/.test(value) ? Number(value) : undefined);
+
+function checkFormat({ value, refuse }: Setting): void {
+  const format = numberOf(value) ?? refuse(`A format is a whole number. Write "format: ${FORMAT}".`);
+  if (format > FORMAT) {
+    refuse(`This version of Satzklammer reads formats up to ${FORMAT}, not ${value}. Update Satzklammer.`);
   }
-  if (!manifest.format) {
+}
+
+function editionOf([setting, second]: readonly Setting[], current: number): number {
+  if (!setting) return FIRST_EDITION;
+  const { value, refuse } = setting;
+  if (second && second.value !== value) second.refuse(`The edition is already given as ${value}. Keep one line.`);
+  if (value === LATEST) return current;
+  const edition = numberOf(value) ?? refuse(`An edition is a whole number up to ${current}, or "${LATEST}".`);
+  if (edition > current) {
+    refuse(`This version of Satzklammer has editions up to ${current}, not ${value}. Update Satzklammer.`);
+  }
+  return edition;
+}
+
+export function readManifest(files: GrammarSource['files'], editions: Editions): Manifest {
+  const settings: Setting[] = [];
+  for (const row of readTable(files, MANIFEST)) {
+    const setting = settingOf(row);
+    // At once, since a later format may have lines that this one does not know.
+    if (setting.key === 'format') checkFormat(setting);
+    settings.push(setting);
+  }
+  const given = (wanted: string): Setting[] => settings.filter(({ key }) => key === wanted);
+  if (given('format').length === 0) {
     throw new GrammarError([{ file: MANIFEST, line: 1, column: 1, message: `Add the line "format: ${FORMAT}".` }]);
   }
-  return manifest;
+  const edition = editionOf(given('edition'), editions.length);
+  const { grammars } = editions[edition - 1];
+  const [dictionary, weights] = ['dictionary', 'weights'].map((key) => {
+    const setting = given(key).at(-1);
+    if (!setting || grammars.includes(setting.value)) return setting?.value;
+    return setting.refuse(`There is no built-in grammar "${setting.value}". Name one of: ${grammars.join(', ')}.`);
+  });
+  return { edition, dictionary, weights };
 }

@@ -1,41 +1,63 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
-import type { PackedFile, PackedGrammar } from '../app/engine/download.ts';
+import type { PackedEdition, PackedFile, PackedGrammar, PackedSource } from '../app/engine/download.ts';
 import { readLessons } from '../app/lessons/lessons.ts';
-import { builtInGrammars, readGrammar } from '../cli/folder.ts';
+import { builtInGrammars, frozen, readGrammar } from '../cli/folder.ts';
+import { TEXTS } from '../cli/frozen-editions.ts';
+import { BINARIES } from '../source/manifest.ts';
 
-const MODULE = 'virtual:grammars';
+/** The folder of the site that holds the frozen editions. Few visitors need them, so they are not fetched ahead. */
+export const FROZEN_ASSETS = 'assets/editions';
 
 /**
- * Puts each folder of grammar/ on the site, and lists them in a module. The files are compressed here and unpacked
- * by the page, since many static hosts send a type that they don't know as it is.
+ * Puts each folder of grammar/ and each frozen edition on the site, and lists them in two modules. The files are
+ * compressed and the page unpacks them, since many static hosts send a type that they don't know as it is.
  */
 export function siteGrammars(): Plugin {
   const assets = new Map<string, Uint8Array>();
-  const pack = (name: string, content: Uint8Array | string): PackedFile => {
-    const packed = gzipSync(content, { level: 9 });
-    const url = `assets/${name}-${createHash('sha256').update(packed).digest('hex').slice(0, 8)}.bin`;
+  const publish = (name: string, packed: Uint8Array): PackedFile => {
+    const url = `${name.replace(/\.bin$/, '')}-${createHash('sha256').update(packed).digest('hex').slice(0, 8)}.bin`;
     assets.set(url, packed);
     return { url, size: packed.length };
   };
-  const packGrammar = (name: string): PackedGrammar => {
+  const packCurrent = (name: string): PackedGrammar => {
     const { files, binaries } = readGrammar(name);
+    const pack = (part: string, content: Uint8Array | string): PackedFile =>
+      publish(`assets/${name}-${part}`, gzipSync(content, { level: 9 }));
     return {
-      files: pack(`${name}-grammar`, JSON.stringify(files)),
-      binaries: Object.fromEntries(
-        Object.entries(binaries).map(([file, bytes]) => [file, pack(`${name}-${file.replace('.bin', '')}`, bytes)]),
-      ),
+      files: pack('grammar', JSON.stringify(files)),
+      binaries: Object.fromEntries(Object.entries(binaries).map(([file, bytes]) => [file, pack(file, bytes)])),
       opening: readLessons(files)[0]?.examples[0]?.parameters ?? {},
     };
   };
+  // The names leave out the edition's number, so that editions share what they have in common.
+  const packFrozen = (edition: number, name: string): PackedSource => {
+    const binaries = BINARIES.flatMap((file) => {
+      const packed = frozen.packed(edition, name, file);
+      return packed ? [[file, publish(`${FROZEN_ASSETS}/${name}-${file}`, packed)]] : [];
+    });
+    const files = publish(`${FROZEN_ASSETS}/${name}-grammar`, frozen.packed(edition, name, TEXTS)!);
+    return { files, binaries: Object.fromEntries(binaries) };
+  };
+  const modules = new Map<string, () => unknown>([
+    ['\0virtual:grammars', () => Object.fromEntries(builtInGrammars().map((name) => [name, packCurrent(name)]))],
+    [
+      '\0virtual:editions',
+      (): PackedEdition[] =>
+        frozen.list().map(({ grammars, added }, index) => ({
+          grammars: Object.fromEntries(grammars.map((name) => [name, packFrozen(index + 1, name)])),
+          added,
+        })),
+    ],
+  ]);
 
   return {
     name: 'site-grammars',
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
+    resolveId: (id) => (modules.has(`\0${id}`) ? `\0${id}` : undefined),
     load(id) {
-      if (id !== `\0${MODULE}`) return undefined;
-      return `export default ${JSON.stringify(Object.fromEntries(builtInGrammars().map((name) => [name, packGrammar(name)])))};`;
+      const content = modules.get(id);
+      return content && `export default ${JSON.stringify(content())};`;
     },
     generateBundle() {
       for (const [fileName, source] of assets) this.emitFile({ type: 'asset', fileName, source });

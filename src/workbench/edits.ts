@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import { MAX_GRAMMAR_FILES } from '../errors/limits.ts';
 import { InputError } from '../errors/errors.ts';
+import { MANIFEST } from '../source/manifest.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { type Block, blocksOf, END } from './blocks.ts';
 
@@ -21,6 +22,8 @@ export interface Change {
 /** How a grammar differs from a built-in one. */
 export interface Edits {
   readonly grammar: string;
+  /** The edition of that grammar which the changes apply to. */
+  readonly edition: number;
   readonly changes: readonly Change[];
   readonly disabled: readonly string[];
 }
@@ -152,8 +155,19 @@ export function withoutChange(changes: readonly Change[], { file, name, after }:
     .map((other) => (other.file === file && other.after === name && after !== undefined ? { ...other, after } : other));
 }
 
-/** Both sets of edits, which grew apart from `base`. Where both changed one block, `mine` wins and `clash` is set. */
-export function mergeEdits(base: Edits, mine: Edits, theirs: Edits): { merged: Edits; clash: boolean } {
+/** The same changes on another edition, apart from those to the lines that name the old one. */
+export function moveEdits(edits: Edits, edition: number): Edits {
+  const changes = edits.changes.filter(({ file, name }) => file !== MANIFEST || !/^(format|edition)\b/.test(name));
+  return { ...edits, edition, changes };
+}
+
+/**
+ * Both sets of edits, which grew apart from `origin`. Where both changed one block, or they are of two editions and so
+ * of two texts, `mine` wins and `clash` is set.
+ */
+export function mergeEdits(origin: Edits, mine: Edits, theirs: Edits): { merged: Edits; clash: boolean } {
+  if (mine.edition !== theirs.edition) return { merged: mine, clash: true };
+  const base: Edits = origin.edition === mine.edition ? origin : { ...mine, changes: [], disabled: [] };
   const [was, own, other] = [base, mine, theirs].map(
     ({ changes }) => new Map(changes.map((change) => [`${change.file}\n${change.name}`, change])),
   );
@@ -167,5 +181,5 @@ export function mergeEdits(base: Edits, mine: Edits, theirs: Edits): { merged: E
   const disabled = [...new Set([...mine.disabled, ...theirs.disabled])].filter(
     (rule) => !base.disabled.includes(rule) || (mine.disabled.includes(rule) && theirs.disabled.includes(rule)),
   );
-  return { merged: { grammar: mine.grammar, changes, disabled }, clash };
+  return { merged: { ...mine, changes, disabled }, clash };
 }

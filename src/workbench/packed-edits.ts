@@ -3,14 +3,16 @@ import * as v from 'valibot';
 import { hashText } from '../strings/hash.ts';
 import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../errors/limits.ts';
 import { InputError } from '../errors/errors.ts';
+import { FIRST_EDITION } from '../source/edition.ts';
 import { type Edits, fitsThePage, isGrammarPath } from './edits.ts';
 
-const VERSION = 1;
+/** Version 1 is the same without `edition`. */
+const VERSION = 2;
 /** Deflate expands at most a thousandfold, so each chunk adds at most 4 MB before the size is checked. */
 const CHUNK = 4096;
 const MAX_DISABLED = 2000;
 
-const SHAPE = v.object({
+const FIRST_SHAPE = v.object({
   grammar: v.string(),
   changes: v.array(
     v.object({
@@ -24,6 +26,18 @@ const SHAPE = v.object({
   disabled: v.array(v.string()),
 });
 
+/** How each version reads as the newest. */
+const SHAPES = new Map<string, v.GenericSchema<unknown, Edits>>([
+  [
+    '1',
+    v.pipe(
+      FIRST_SHAPE,
+      v.transform((edits) => ({ ...edits, edition: FIRST_EDITION })),
+    ),
+  ],
+  ['2', v.object({ ...FIRST_SHAPE.entries, edition: v.pipe(v.number(), v.integer(), v.minValue(FIRST_EDITION)) })],
+]);
+
 export type Trouble = 'damaged' | 'newer' | 'large';
 
 export class UnreadableEdits extends InputError {
@@ -35,8 +49,8 @@ export class UnreadableEdits extends InputError {
 const checksum = (text: string): string => (hashText(text) >>> 0).toString(36);
 
 /** `version.checksum.data`, in letters that need no escape in a URL. Links and the browser's storage both hold this. */
-export function packEdits({ grammar, changes, disabled }: Edits): string {
-  const json = JSON.stringify({ grammar, changes, disabled });
+export function packEdits({ grammar, edition, changes, disabled }: Edits): string {
+  const json = JSON.stringify({ grammar, edition, changes, disabled });
   const data = btoa(strFromU8(deflateSync(strToU8(json)), true));
   return [VERSION, checksum(json), data.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')].join('.');
 }
@@ -55,18 +69,21 @@ function inflateWithin(data: Uint8Array, most: number, refuse: () => never): Uin
   return bytes;
 }
 
-export function unpackEdits(packed: string): Edits {
+/** Edits of an edition after `newestEdition` are refused, like those of a later version. */
+export function unpackEdits(packed: string, newestEdition: number): Edits {
   const refuse = (trouble: Trouble): never => {
     throw new UnreadableEdits(trouble);
   };
   const [version, sum, data = ''] = packed.split('.');
-  if (version !== String(VERSION)) refuse(/^\d{1,4}$/.test(version) && Number(version) > VERSION ? 'newer' : 'damaged');
+  const shape =
+    SHAPES.get(version) ?? refuse(/^\d{1,4}$/.test(version) && Number(version) > VERSION ? 'newer' : 'damaged');
   try {
     const deflated = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
     const json = strFromU8(inflateWithin(deflated, MAX_GRAMMAR_BYTES, () => refuse('large')));
     if (checksum(json) !== sum) refuse('damaged');
-    const edits = v.parse(SHAPE, JSON.parse(json), { abortEarly: true });
-    const { changes, disabled } = edits;
+    const edits = v.parse(shape, JSON.parse(json), { abortEarly: true });
+    const { edition, changes, disabled } = edits;
+    if (edition > newestEdition) refuse('newer');
     // Each change takes a line at least.
     const texts = changes.flatMap(({ text, under }) => [text?.includes('\n') ? text : `${text ?? ''}\n`, under ?? '']);
     const tooMany =

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { editions } from '../../src/cli/folder.ts';
 import { unzipGrammar } from '../../src/workbench/archive.ts';
 import { packEdits } from '../../src/workbench/packed-edits.ts';
 import { button, derivation, expect, input, node, open, parameter, seriousViolations, settled, test } from './site.ts';
@@ -29,7 +30,7 @@ async function replace(page: Page, text: string, replacement: string) {
 
 const breakPrefix = (page: Page) => replace(page, 'Lemma in? Vptc(VP#1)', 'Lemma in? Vptc(VP#2)');
 const linkWith = (file: string, text: string) =>
-  packEdits({ grammar: 'nl', changes: [{ file, name: '', text }], disabled: [] });
+  packEdits({ grammar: 'nl', edition: editions().length, changes: [{ file, name: '', text }], disabled: [] });
 
 test('a broken rule is found with why not, shared, and repaired in a fresh profile', async ({ page, browser }) => {
   await open(page, { view: 'grammar', s: 'Hans fährt heute ab.' });

@@ -5,15 +5,16 @@ import { readFragment, writeFragment } from '../../src/app/link/fragment.ts';
 import { readGrammar } from '../../src/cli/folder.ts';
 import { MAX_GRAMMAR_BYTES } from '../../src/errors/limits.ts';
 import { blocksOf } from '../../src/workbench/blocks.ts';
-import { applyChanges, changesBetween, mergeEdits, withoutChange } from '../../src/workbench/edits.ts';
+import { applyChanges, changesBetween, mergeEdits, moveEdits, withoutChange } from '../../src/workbench/edits.ts';
 import { packEdits, unpackEdits } from '../../src/workbench/packed-edits.ts';
 
 const SEEDED = { seed: 1997, numRuns: 300 };
+const EDITION = 3;
 const { files: dutch } = readGrammar('nl');
-const edits = (changes, disabled = []) => ({ grammar: 'nl', changes, disabled });
+const edits = (changes, disabled = []) => ({ grammar: 'nl', edition: EDITION, changes, disabled });
 const troubleOf = (packed) => {
   try {
-    return unpackEdits(packed);
+    return unpackEdits(packed, EDITION);
   } catch (error) {
     return error.trouble;
   }
@@ -52,7 +53,7 @@ test('a link gives back any edited folder to the letter, errors and all', () => 
   fc.assert(
     fc.property(editedFolder, fc.array(fc.string()), (files, disabled) => {
       const link = writeFragment([['edits', packEdits(edits(changesBetween(dutch, files), disabled))]]);
-      const opened = unpackEdits(readFragment(link).parameters.get('edits'));
+      const opened = unpackEdits(readFragment(link).parameters.get('edits'), EDITION);
       expect(applyChanges(dutch, opened.changes)).toEqual(files);
       expect(opened.disabled).toEqual(disabled);
     }),
@@ -77,13 +78,17 @@ test('a link of version 1 keeps opening', () => {
   expect(
     unpackEdits(
       '1.mczdqg.FYzBCoAgEAV_Jd456l5_0SmoDlutJqwe1CAQ_731NszAFNhI3lPEhCDocT0ULCdMW4FxwurjK5xGGqzmQL6pVTHzlxWNkO3WeQ-qyGRuJ9Sjx-0SncK3rrDgqD8',
+      EDITION,
     ),
-  ).toEqual(edits([{ file: 'rules/a.g', name: 'X', text: 'flag X;\n', after: '' }], ['R']));
+  ).toEqual({ ...edits([{ file: 'rules/a.g', name: 'X', text: 'flag X;\n', after: '' }], ['R']), edition: 1 });
 });
 
 test('a newer link, an oversized one and one with a path outside the folder are told apart', () => {
   const huge = Buffer.from(deflateSync(strToU8(' '.repeat(MAX_GRAMMAR_BYTES + 1)))).toString('base64url');
-  expect(troubleOf(`2${packEdits(edits([])).slice(1)}`)).toBe('newer');
+  expect(troubleOf(`3${packEdits(edits([])).slice(1)}`)).toBe('newer');
+  expect(troubleOf(packEdits({ ...edits([]), edition: EDITION + 1 }))).toBe('newer');
+  for (const edition of [0, 1.5, '1', undefined])
+    expect(troubleOf(packEdits({ ...edits([]), edition }))).toBe('damaged');
   expect(troubleOf(`1.0.${huge}`)).toBe('large');
   expect(troubleOf(packEdits(edits([{ file: 'a.lex', name: '', text: 'a\n'.repeat(100_001) }])))).toBe('large');
   expect(troubleOf(packEdits(edits(Array.from({ length: 2001 }, (_, i) => ({ file: `${i}.g`, name: '' })))))).toBe(
@@ -174,4 +179,30 @@ test('merging keeps what each side did, and reports a clash', () => {
   ]);
   const [both] = merge(side(base['a.g']), side('flag A;\nflag X;\nflag B;\n'), side('flag A;\nflag Y;\nflag B;\n'));
   expect(both.split('\n').sort()).toEqual(['', 'flag A;', 'flag B;', 'flag X;', 'flag Y;']);
+});
+
+describe('across editions', () => {
+  const flag = (name) => ({ file: 'rules/a.g', name, text: `flag ${name};\n` });
+  const dated = (changes, disabled) => ({ ...edits(changes, disabled), edition: 1 });
+
+  test('the edits of two tabs are never mixed', () => {
+    const mine = dated([flag('A')]);
+    expect(mergeEdits(dated([]), mine, edits([flag('B')], ['R']))).toEqual({ merged: mine, clash: true });
+  });
+
+  test('two tabs that both left an edition keep all that either has', () => {
+    const { merged, clash } = mergeEdits(dated([flag('A')], ['R']), edits([flag('A')], ['R']), edits([flag('B')]));
+    expect([merged, clash]).toEqual([edits([flag('A'), flag('B')], ['R']), false]);
+  });
+
+  test('moving keeps every change but the name of the old edition', () => {
+    const base = (edition) => ({ 'grammar.txt': `format: 2\nedition: ${edition}\nweights: de\n` });
+    const changes = [...changesBetween(base(1), { 'grammar.txt': 'format: 2\n# Mine.\nedition: 1\n' }), flag('A')];
+    const moved = moveEdits(dated(changes, ['R']), EDITION);
+    expect(moved).toMatchObject({ edition: EDITION, disabled: ['R'] });
+    expect(applyChanges(base(EDITION), moved.changes)).toEqual({
+      'grammar.txt': `format: 2\nedition: ${EDITION}\n`,
+      'rules/a.g': 'flag A;\n',
+    });
+  });
 });

@@ -4,9 +4,10 @@
   import { MAX_ZIP_BYTES, unzipGrammar, zipGrammar } from '../../workbench/archive.ts';
   import { isGrammarPath, textOf } from '../../workbench/edits.ts';
   import { saveFile } from '../export/deliver.ts';
-  import { GRAMMAR_NAMES, workspace } from '../workspace.svelte.ts';
+  import { workspace } from '../workspace.svelte.ts';
   import { bench } from './bench.svelte.ts';
   import { draft } from './draft.svelte.ts';
+  import { EDITIONS } from './editions.ts';
   import { t } from './messages.ts';
   import { t as notices } from './notices.ts';
 
@@ -30,9 +31,9 @@
     try {
       // One byte past the limit is enough to be refused.
       const { files, binaries } = unzipGrammar(new Uint8Array(await file.slice(0, MAX_ZIP_BYTES + 1).arrayBuffer()));
-      const { dictionary = workspace.grammarName } = readManifest(files, GRAMMAR_NAMES);
+      const { dictionary = workspace.grammarName } = readManifest(files, EDITIONS);
       if (dictionary !== workspace.grammarName) throw new Error(t.otherGrammar(dictionary));
-      draft.replace(files);
+      await draft.adopt(files);
       report = {
         text: [t.imported(file.name), ...(binaries.length > 0 ? [t.passedOver(binaries.join(', '))] : [])].join(' '),
       };
@@ -58,7 +59,7 @@
   <button class="outlined" onclick={() => chooser.click()}>{t.importZip}</button>
   <input type="file" accept=".zip" hidden bind:this={chooser} onchange={() => importZip(chooser.files?.[0])} />
   {#if !draft.visiting}
-    <button class="outlined" disabled={!draft.edited} onclick={() => draft.replace(draft.original)}>
+    <button class="outlined" disabled={!draft.edited} onclick={() => draft.reset()}>
       {notices.reset}
     </button>
     {#if draft.previous}<button class="outlined" onclick={() => draft.restorePrevious()}>{t.restore}</button>{/if}

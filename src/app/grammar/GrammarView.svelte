@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { Query } from '../engine/query.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { bench, service, TABS } from './bench.svelte.ts';
@@ -40,46 +40,46 @@
     if ((link.get('file') ?? place?.file) === place?.file) bench.show(place);
   }
 
-  onMount(() => {
-    showLinkedRule();
-    // A link from another view names a rule, and must not find a file left over from this visit.
-    return () => void (workspace.view !== 'grammar' && link.set({ file: undefined, span: undefined }));
-  });
+  // A link from another view names a rule, and must not find a file left over from this visit.
+  onDestroy(() => workspace.view !== 'grammar' && link.set({ file: undefined, span: undefined }));
 </script>
 
 <svelte:window onhashchange={showLinkedRule} />
 
 <h2 class="unseen">{t.grammar}</h2>
-<div class="bench">
-  <div class="source">
-    <FileBar />
-    <Source {findings} />
-    <BlockBar {trials} />
-    <Problems {findings} />
-  </div>
-  <div class="study">
-    <Specimen {tokens} />
-    <div class="tabs" role="group" aria-label={t.tools}>
-      {#each TABS as tab (tab)}
-        <button aria-pressed={tab === bench.tab} onclick={() => bench.openTab(tab)}>
-          {t.tabs[tab]}
-          {#if counts[tab] > 0}<span class={tab}>{counts[tab]}</span>{/if}
-        </button>
-      {/each}
+<!-- Until the edition of the edits has arrived, there is no text that could be edited. -->
+{#if !draft.waiting}
+  <div class="bench" {@attach () => untrack(showLinkedRule)}>
+    <div class="source">
+      <FileBar />
+      <Source {findings} />
+      <BlockBar {trials} />
+      <Problems {findings} />
     </div>
-    <div class="panel" aria-busy={bench.tab === 'examples' ? trials.running : chart.pending}>
-      {#if bench.tab === 'why'}
-        <Why {words} />
-      {:else if bench.tab === 'chart'}
-        <Chart {words} {cells} />
-      {:else if bench.tab === 'examples'}
-        <Examples {trials} />
-      {:else}
-        <Edits />
-      {/if}
+    <div class="study">
+      <Specimen {tokens} />
+      <div class="tabs" role="group" aria-label={t.tools}>
+        {#each TABS as tab (tab)}
+          <button aria-pressed={tab === bench.tab} onclick={() => bench.openTab(tab)}>
+            {t.tabs[tab]}
+            {#if counts[tab] > 0}<span class={tab}>{counts[tab]}</span>{/if}
+          </button>
+        {/each}
+      </div>
+      <div class="panel" aria-busy={bench.tab === 'examples' ? trials.running : chart.pending}>
+        {#if bench.tab === 'why'}
+          <Why {words} />
+        {:else if bench.tab === 'chart'}
+          <Chart {words} {cells} />
+        {:else if bench.tab === 'examples'}
+          <Examples {trials} />
+        {:else}
+          <Edits />
+        {/if}
+      </div>
     </div>
   </div>
-</div>
+{/if}
 
 <style>
   .bench {

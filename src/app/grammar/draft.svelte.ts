@@ -1,4 +1,5 @@
 import { untrack } from 'svelte';
+import { readManifest } from '../../source/manifest.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { blocksOf, isRule } from '../../workbench/blocks.ts';
 import {
@@ -8,31 +9,51 @@ import {
   type Edits,
   type Files,
   mergeEdits,
+  moveEdits,
   withoutChange,
 } from '../../workbench/edits.ts';
 import { packEdits, type Trouble, unpackEdits, UnreadableEdits } from '../../workbench/packed-edits.ts';
 import { workspace } from '../workspace.svelte.ts';
 import { Compiler } from './compiler.svelte.ts';
+import { CURRENT_EDITION, EDITIONS, Shelf } from './editions.ts';
+import { t } from './notices.ts';
 import { keyOf, load, store } from './storage.ts';
 
 /** Keystrokes that follow each other within this many milliseconds are compiled and saved together. */
 const PAUSE = 50;
 
+/** What an entry of the browser's history knows of the edits in its address. */
+interface Entry {
+  readonly ownEdits?: boolean;
+  readonly movedFrom?: string;
+}
+
+const entry = (): Entry => history.state ?? {};
+
 /**
  * The grammar as the user has edited it. The user's own edits are in the browser's storage, which all tabs share,
  * and the address repeats them. Those of somebody's link are in the address alone, until the user keeps them.
+ * Edits stay on the edition of the grammar that they were made on.
  */
 class Draft {
   readonly compiler = new Compiler();
   files = $state.raw<Files>({});
   disabled = $state.raw<readonly string[]>([]);
+  edition = $state(CURRENT_EDITION);
+  /** Edits whose edition has not arrived. They are saved and linked as they are, and the built-in grammar stands in. */
+  waiting = $state.raw<Edits>();
+  /** Why it has not. */
+  unfetched = $state<string>();
   /** The edits come from a link. */
   visiting = $state(false);
+  /** While moved edits are on trial: the packed edits as they were on their own edition. */
+  movedFrom = $state<string>();
   linkTrouble = $state<Trouble | 'other'>();
   storageTrouble = $state<'full' | 'blocked' | 'unreadable' | 'clash'>();
   /** The packed edits that were last replaced as a whole. */
   previous = $state<string>();
-  #base = $state.raw<GrammarSource>();
+  original = $state.raw<Files>({});
+  #shelf: Shelf | undefined;
   #grammar = '';
   /** What this tab last wrote to the address, and what it last saw in storage. */
   #linked: string | undefined;
@@ -40,21 +61,24 @@ class Draft {
   #unsaved = false;
   #pause = $state<ReturnType<typeof setTimeout>>();
 
-  readonly original: Files = $derived(this.#base?.files ?? {});
   readonly changes: readonly Change[] = $derived(changesBetween(this.original, this.files));
-  readonly edited: boolean = $derived(this.changes.length + this.disabled.length > 0);
-  readonly busy: boolean = $derived(this.#pause !== undefined || this.compiler.busy);
+  /** The edits are of an earlier edition. */
+  readonly dated: boolean = $derived(this.edition < CURRENT_EDITION);
+  readonly edited: boolean = $derived(this.dated || this.changes.length + this.disabled.length > 0);
+  readonly busy: boolean = $derived(
+    this.#pause !== undefined || this.compiler.busy || (this.waiting !== undefined && this.unfetched === undefined),
+  );
 
   constructor() {
     $effect.pre(() => {
-      const [base, linked] = [workspace.builtIn, workspace.link.get('edits')];
-      untrack(() => (base !== this.#base || linked !== this.#linked) && this.#open(base, linked));
+      const [builtIn, linked] = [workspace.builtIn, workspace.link.get('edits')];
+      untrack(() => (builtIn !== this.#shelf?.current || linked !== this.#linked) && this.#open(builtIn, linked));
     });
     // The link writes the address on this event too, and has to come second.
     addEventListener('beforeunload', () => this.flush(), { capture: true });
     addEventListener('pagehide', () => this.flush());
     addEventListener('storage', ({ key }) => {
-      if (!this.#base || workspace.embedded) return;
+      if (!this.#shelf || workspace.embedded) return;
       if (key === keyOf('previous', this.#grammar)) this.previous = load('previous', this.#grammar);
       if (this.visiting || key !== keyOf('edits', this.#grammar)) return;
       if (this.#unsaved) this.#commit();
@@ -79,24 +103,52 @@ class Draft {
     this.#touch();
   }
 
-  /** Makes these the user's own files, and sets the edits that were stored aside. */
-  replace(files: Files, disabled: readonly string[] = []): void {
-    const visited = this.visiting;
-    const stored = load('edits', this.#grammar);
-    this.#setAside(visited || !this.#unsaved ? stored : this.#packed());
-    this.visiting = false;
-    this.#stored = stored;
-    this.storageTrouble = undefined;
-    this.files = files;
-    this.disabled = disabled;
-    this.#unsaved = true;
-    this.#commit();
+  /** Makes the edits of a link the user's own. */
+  keep(): void {
+    this.#replace(this.#edits);
+  }
+
+  /** Returns to the current built-in grammar. */
+  reset(): void {
+    this.#replace(this.#none);
+  }
+
+  /** Makes a whole folder the user's own edits, on the edition that it names. */
+  async adopt(files: Files): Promise<void> {
+    const shelf = this.#shelf!;
+    const { edition } = readManifest(files, EDITIONS);
+    const changes = changesBetween((await shelf.fetch(edition)).files, files);
+    if (shelf === this.#shelf) this.#replace({ ...this.#none, edition, changes });
   }
 
   restorePrevious(): void {
     const edits = this.#read(this.previous);
-    if (edits) this.replace(applyChanges(this.original, edits.changes), edits.disabled);
-    else workspace.complaint = new UnreadableEdits('damaged').message;
+    if (edits) this.#replace(edits);
+    else workspace.complaint = t.unreadablePrevious;
+  }
+
+  /** Opens the edits on the current edition as a link would, so that nothing is replaced until the user keeps them. */
+  move(): void {
+    this.flush();
+    this.#visit(packEdits(moveEdits(this.#edits, CURRENT_EDITION)), { movedFrom: this.#linked });
+  }
+
+  moveBack(): void {
+    this.flush();
+    this.#visit(this.movedFrom, {});
+  }
+
+  /** Fetches the edition that the edits are waiting for. */
+  async fetchEdition(): Promise<void> {
+    const { waiting } = this;
+    if (!waiting) return;
+    this.unfetched = undefined;
+    try {
+      await this.#shelf!.fetch(waiting.edition);
+      if (waiting === this.waiting) this.#show(waiting);
+    } catch (error) {
+      if (waiting === this.waiting) this.unfetched = (error as Error).message;
+    }
   }
 
   /** Leaves a link's edits for the user's own. The Back button returns to them. */
@@ -109,27 +161,44 @@ class Draft {
     if (this.#pause !== undefined) this.#commit();
   }
 
-  #open(base: GrammarSource | undefined, linked: string | undefined): void {
+  /** Makes these the user's own edits, and sets those that were stored aside. */
+  #replace(edits: Edits): void {
+    const stored = load('edits', this.#grammar);
+    this.#setAside(this.visiting || !this.#unsaved ? stored : this.#packed());
+    this.visiting = false;
+    this.#stored = stored;
+    this.storageTrouble = undefined;
+    this.#take(edits);
+    this.#unsaved = true;
+    this.#commit();
+  }
+
+  #visit(packed: string | undefined, known: Entry): void {
+    workspace.link.go({ edits: packed });
+    history.replaceState(known, '');
+  }
+
+  #open(builtIn: GrammarSource | undefined, linked: string | undefined): void {
     if (this.#unsaved && !this.visiting) this.#save();
     clearTimeout(this.#pause);
-    this.#pause = this.linkTrouble = undefined;
+    this.#pause = this.linkTrouble = this.movedFrom = undefined;
     this.#linked = linked;
-    if (base !== this.#base) {
+    if (builtIn !== this.#shelf?.current) {
       this.compiler.order(undefined);
-      this.#base = base;
       this.#grammar = workspace.grammarName;
-      this.files = this.original;
-      this.disabled = [];
+      this.#shelf = builtIn && new Shelf(this.#grammar, builtIn);
+      this.#take(this.#none);
       this.previous = load('previous', this.#grammar);
     }
-    if (!base) return;
+    if (!builtIn) return;
     // An entry of the history that this tab wrote may repeat an older state of the user's own edits.
-    const own = linked === undefined || history.state?.ownEdits || linked === load('edits', this.#grammar);
+    const own = linked === undefined || entry().ownEdits || linked === load('edits', this.#grammar);
     if (own && !workspace.embedded) return this.#resume();
     try {
-      const edits = linked === undefined ? this.#read(undefined)! : unpackEdits(linked);
+      const edits = linked === undefined ? this.#none : unpackEdits(linked, CURRENT_EDITION);
       if (edits.grammar === this.#grammar) {
         this.visiting = true;
+        this.movedFrom = entry().movedFrom;
         this.#unsaved = false;
         return this.#show(edits);
       }
@@ -147,32 +216,49 @@ class Draft {
     this.#stored = load('edits', this.#grammar);
     const edits = this.#read(this.#stored);
     this.storageTrouble = edits ? undefined : 'unreadable';
-    this.#show(edits ?? this.#read(undefined)!);
+    this.#show(edits ?? this.#none);
     // A link that cannot be read here stays in the address, where it can still be copied.
     if (!this.linkTrouble) this.#mirror(edits && this.#stored);
   }
 
   #read(packed: string | undefined): Edits | undefined {
     try {
-      return packed === undefined ? { grammar: this.#grammar, changes: [], disabled: [] } : unpackEdits(packed);
+      return packed === undefined ? this.#none : unpackEdits(packed, CURRENT_EDITION);
     } catch {
       return undefined;
     }
   }
 
+  get #none(): Edits {
+    return { grammar: this.#grammar, edition: CURRENT_EDITION, changes: [], disabled: [] };
+  }
+
   get #edits(): Edits {
-    return { grammar: this.#grammar, changes: this.changes, disabled: this.disabled };
+    return (
+      this.waiting ?? { grammar: this.#grammar, edition: this.edition, changes: this.changes, disabled: this.disabled }
+    );
   }
 
   #packed(): string | undefined {
     return this.edited ? packEdits(this.#edits) : undefined;
   }
 
-  #show({ changes, disabled }: Edits): void {
-    const wasEdited = this.edited;
+  #take(edits: Edits): void {
+    const base = this.#shelf?.atHand(edits.edition);
+    const { changes, disabled } = base ? edits : this.#none;
+    this.edition = edits.edition;
+    this.original = (base ?? this.#shelf?.current)?.files ?? {};
     this.files = applyChanges(this.original, changes);
     this.disabled = [...new Set(disabled)];
-    if (wasEdited || this.edited) this.#compile();
+    this.waiting = this.#shelf && !base ? edits : undefined;
+    this.unfetched = undefined;
+    void this.fetchEdition();
+  }
+
+  #show(edits: Edits): void {
+    const wasEdited = this.edited;
+    this.#take(edits);
+    if (wasEdited || (this.edited && !this.waiting)) this.#compile();
   }
 
   #touch(): void {
@@ -220,7 +306,11 @@ class Draft {
     if (packed !== workspace.link.get('edits')) workspace.link.set({ edits: packed });
     this.#linked = packed;
     const ownEdits = !this.visiting && !this.#unsaved && packed !== undefined;
-    if (ownEdits !== Boolean(history.state?.ownEdits)) history.replaceState({ ownEdits }, '');
+    if (!this.visiting) this.movedFrom = undefined;
+    const [known, { movedFrom }] = [entry(), this];
+    if (ownEdits !== Boolean(known.ownEdits) || movedFrom !== known.movedFrom) {
+      history.replaceState({ ownEdits, movedFrom } satisfies Entry, '');
+    }
   }
 
   #compile(): void {
@@ -229,7 +319,12 @@ class Draft {
     const paths = disabled.length > 0 ? Object.keys(files).filter((path) => path.endsWith('.g')) : [];
     const rules = paths.flatMap((path) => blocksOf(path, files[path]).filter(isRule)).map(({ name }) => name);
     const disable = disabled.filter((rule) => rules.includes(rule));
-    this.compiler.order({ grammar: this.#grammar, base: this.#base!, files, disable });
+    this.compiler.order({
+      shelf: this.#shelf!,
+      edition: this.waiting ? CURRENT_EDITION : this.edition,
+      files,
+      disable,
+    });
   }
 }
 

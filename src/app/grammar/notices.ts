@@ -11,6 +11,19 @@ export const t = translate({
     keep: 'Keep as my edits',
     leave: 'Leave these edits',
     dismiss: 'Dismiss',
+    unreadablePrevious: 'The previous edits are damaged or from a newer version. They stay as they are.',
+    edition: {
+      own: 'Your edits run on the earlier edition of the grammar that they were made on.',
+      visiting: 'The edits of this link run on the earlier edition of the grammar that they were made on.',
+      loading: 'Loading the earlier edition of the grammar that these edits were made on …',
+      unfetched:
+        'The earlier edition of the grammar that these edits were made on could not be loaded. They stay as they are, but are not applied.',
+      retry: 'Try again',
+      move: 'Move to the current grammar',
+      moved: 'The edits are on trial on the current grammar. Their earlier version is untouched.',
+      misfit: 'They do not compile here, so they are not applied:',
+      back: 'Back to the earlier edition',
+    },
     link: {
       damaged: 'The grammar edits in this link are damaged, perhaps cut short. They are not applied.',
       newer: 'The grammar edits in this link come from a newer version of Satzklammer. They are not applied.',
@@ -22,7 +35,8 @@ export const t = translate({
       blocked: 'The browser blocks storage, so your edits are not saved. Export them, or keep this page’s address.',
       unreadable:
         'The saved edits are damaged or from a newer version. They stay as they are, and new ones are not saved.',
-      clash: 'Another tab changed the same rule. Its version is under Edits, as the previous edits.',
+      clash:
+        'Another tab changed the same rule, or uses another edition. Its version is under Edits, as the previous edits.',
     },
   },
   de: {
@@ -36,6 +50,20 @@ export const t = translate({
     keep: 'Als meine Änderungen behalten',
     leave: 'Diese Änderungen verlassen',
     dismiss: 'Ausblenden',
+    unreadablePrevious: 'Die vorigen Änderungen sind beschädigt oder aus einer neueren Version. Sie bleiben erhalten.',
+    edition: {
+      own: 'Ihre Änderungen laufen auf der früheren Ausgabe der Grammatik, mit der sie entstanden sind.',
+      visiting:
+        'Die Änderungen aus diesem Link laufen auf der früheren Ausgabe der Grammatik, mit der sie entstanden sind.',
+      loading: 'Die frühere Ausgabe der Grammatik, mit der diese Änderungen entstanden sind, wird geladen …',
+      unfetched:
+        'Die frühere Ausgabe der Grammatik, mit der diese Änderungen entstanden sind, ließ sich nicht laden. Sie bleiben erhalten, gelten aber nicht.',
+      retry: 'Noch einmal versuchen',
+      move: 'In die aktuelle Grammatik übertragen',
+      moved: 'Die Änderungen stehen zur Probe in der aktuellen Grammatik. Ihre frühere Fassung bleibt unberührt.',
+      misfit: 'Hier haben sie Fehler und gelten deshalb nicht:',
+      back: 'Zurück zur früheren Ausgabe',
+    },
     link: {
       damaged:
         'Die Änderungen der Grammatik in diesem Link sind beschädigt, vielleicht abgeschnitten. Sie gelten nicht.',
@@ -50,7 +78,7 @@ export const t = translate({
       unreadable:
         'Die gesicherten Änderungen sind beschädigt oder aus einer neueren Version. Sie bleiben erhalten, und neue werden nicht gesichert.',
       clash:
-        'Ein anderer Tab hat dieselbe Regel geändert. Seine Fassung steht unter Änderungen als die vorigen Änderungen.',
+        'Ein anderer Tab hat dieselbe Regel geändert oder nutzt eine andere Ausgabe. Seine Fassung steht unter Änderungen als die vorigen Änderungen.',
     },
   },
 });
