@@ -1,23 +1,17 @@
 <script lang="ts">
-  import type { Component } from 'svelte';
   import { escapes } from './frame/escape.ts';
   import Failure from './frame/Failure.svelte';
   import Header from './frame/Header.svelte';
   import { t } from './frame/messages.ts';
   import Notices from './frame/Notices.svelte';
+  import ViewLink from './frame/ViewLink.svelte';
   import Tooltip from './glossary/Tooltip.svelte';
-  import ViewLink from './link/ViewLink.svelte';
   import Panes from './sentences/Panes.svelte';
   import SentencesView from './sentences/SentencesView.svelte';
-  import { workspace } from './workspace.svelte.ts';
-
-  // These views are fetched when they are opened.
-  const views = import.meta.glob<Component>(['./words/WordsView.svelte', './grammar/GrammarView.svelte'], {
-    import: 'default',
-  });
-  const FILES = { words: './words/WordsView.svelte', grammar: './grammar/GrammarView.svelte' };
+  import { HOME, workspace } from './workspace.svelte.ts';
 
   const { view, embedded, presenting } = $derived(workspace);
+  const visited = $derived(workspace.views.find(({ name }) => name === view));
 
   $effect.pre(() => {
     const root = document.documentElement;
@@ -47,18 +41,18 @@
   {#if embedded || presenting}<h1 class="unseen">Satzklammer</h1>{/if}
   {#if presenting && !embedded}
     <div class="aside screen-only">
-      {#if view === 'sentences'}<Panes />{/if}
+      {#if view === HOME}<Panes />{/if}
       <button onclick={stopPresenting}>{t.stopPresenting}</button>
     </div>
   {/if}
   <Notices />
-  {#if view === 'sentences'}<SentencesView />{/if}
+  {#if view === HOME}<SentencesView />{/if}
   {#if workspace.failure}
     <Failure cause={workspace.failure} />
   {:else if !workspace.builtIn}
     <label class="loading">{t.loading}<progress value={workspace.progress}></progress></label>
-  {:else if view !== 'sentences'}
-    {#await views[FILES[view]]?.() then View}
+  {:else if visited}
+    {#await visited.load() then { default: View }}
       <svelte:boundary {failed}><View /></svelte:boundary>
     {:catch error}
       <Failure cause={error} />

@@ -2,22 +2,22 @@ import { untrack } from 'svelte';
 import { MediaQuery } from 'svelte/reactivity';
 import grammars from 'virtual:grammars';
 import { GrammarError } from '../errors/errors.ts';
-import type { GrammarSource } from '../source/source.ts';
 import type { Glossary } from '../rules/term.ts';
+import type { GrammarSource } from '../source/source.ts';
+import type { Feature, Pane, Side, Slots, TreeNeighbour, View } from './announcement.ts';
 import { download } from './engine/download.ts';
 import { engine } from './engine/engine.svelte.ts';
 import { type Changes, Link } from './link/link.svelte.ts';
+import { Sentence, type Writer } from './parsing/sentence.svelte.ts';
 import { Preferences } from './preferences.svelte.ts';
-import { Rephrasing } from './rephrase/rephrasing.svelte.ts';
-import { Sentence } from './sentences/sentence.svelte.ts';
+import { rooted } from './rooted.svelte.ts';
 
-export const VIEWS = ['sentences', 'words', 'grammar'] as const;
-export type View = (typeof VIEWS)[number];
+/** The view that a link opens unless it names another. */
+export const HOME = 'sentences';
 
-/** What the Sentences view can show of a sentence. */
-export const PANES = ['derivation', 'flattened', 'fields', 'arcs', 'rules'] as const;
-export type Pane = (typeof PANES)[number];
-const USUAL_PANES = 'derivation,flattened';
+/** The panes that the Sentences view has of its own, and shows unless the link says otherwise. */
+export const TREES = ['derivation', 'flattened'] as const;
+const USUAL_PANES = TREES.join();
 
 export const GRAMMAR_NAMES = Object.keys(grammars);
 const DEFAULT_GRAMMAR = 'de';
@@ -43,7 +43,15 @@ class Workspace {
   readonly #preferences = new Preferences();
   readonly #prefersDark = new MediaQuery('prefers-color-scheme: dark');
 
-  readonly view = $derived(oneOf(VIEWS, this.link.get('view')) ?? 'sentences');
+  /** In their order. They depend on the workspace, so they are handed to it when the page starts. */
+  features = $state.raw<readonly Feature[]>([]);
+  readonly views: readonly View[] = $derived(this.features.flatMap(({ view }) => view ?? []));
+  readonly addedPanes: readonly Pane[] = $derived(this.features.flatMap(({ pane }) => pane ?? []));
+  readonly #paneNames = $derived([...TREES, ...this.addedPanes.map(({ name }) => name)]);
+  readonly #writer: Writer | undefined = $derived(this.features.find(({ writer }) => writer?.writing)?.writer);
+
+  /** The name of the open view. */
+  readonly view = $derived(this.views.find(({ name }) => name === this.link.get('view'))?.name ?? HOME);
   readonly embedded = $derived(this.link.get('embed') === '1');
   readonly presenting = $derived(this.link.get('present') === '1');
   readonly locale: 'de' | 'en' = $derived(
@@ -54,7 +62,8 @@ class Workspace {
       (this.#prefersDark.current ? 'dark' : 'light'),
   );
   readonly #shown = $derived(this.link.get('show') ?? USUAL_PANES);
-  readonly panes = $derived(PANES.filter((pane) => this.#shown.split(',').includes(pane)));
+  /** The names of the panes that are shown. */
+  readonly panes = $derived(this.#paneNames.filter((pane) => this.#shown.split(',').includes(pane)));
   /** Whether trees are set as indented lists, if the user has said. */
   readonly listed = $derived(this.link.number('list') === undefined ? undefined : this.link.get('list') !== '0');
   /** Whether nodes have their names from school: Noun phrase for NP. */
@@ -71,9 +80,8 @@ class Workspace {
   /** Why something that the user just tried did not work. It is shown until it is dismissed. */
   complaint = $state<string>();
 
-  readonly first = new Sentence(this.link, 's');
-  readonly rephrasing = new Rephrasing(this.link, this.first);
-  readonly second = new Sentence(this.link, 'b', this.rephrasing);
+  readonly first = new Sentence(this.link, 's', () => this.#writer);
+  readonly second = new Sentence(this.link, 'b', () => this.#writer);
   readonly sentences = [this.first, this.second] as const;
 
   constructor() {
@@ -87,19 +95,44 @@ class Workspace {
     return engine.grammar?.glossary ?? {};
   }
 
+  /** The components that the features put in a place. */
+  slot<Name extends Exclude<keyof Slots, Side>>(name: Name): NonNullable<Slots[Name]>[] {
+    return this.features.map(({ slots }) => slots?.[name]).filter((component) => !!component);
+  }
+
+  /** The components on one side of the trees, with the panes that are shown there. */
+  beside(side: Side): TreeNeighbour[] {
+    return this.features
+      .flatMap(({ slots, pane }) => [
+        slots?.[side],
+        pane?.side === side && this.panes.includes(pane.name) && pane.component,
+      ])
+      .filter((component) => !!component);
+  }
+
+  /** The ids of the nodes that the features mark in a sentence's trees. */
+  marked(sentence: Sentence, mark: 'accented' | 'shaded'): ReadonlySet<number> {
+    return new Set(this.features.flatMap((feature) => [...(feature[mark]?.(sentence) ?? [])]));
+  }
+
+  hasView(view: string): boolean {
+    return view === HOME || this.views.some(({ name }) => name === view);
+  }
+
   choose(preference: 'lang' | 'theme', value: string): void {
     this.#preferences.set(preference, value);
     this.link.set({ [preference]: value });
   }
 
-  togglePane(pane: Pane): void {
-    const show = PANES.filter((other) => this.panes.includes(other) !== (other === pane)).join();
+  togglePane(pane: string): void {
+    const show = this.#paneNames.filter((other) => this.panes.includes(other) !== (other === pane)).join();
     this.link.set({ show: show === USUAL_PANES ? undefined : show });
   }
 
-  /** Goes to a view, with parameters for it. */
-  open(view: View, parameters: Changes = {}): void {
-    this.link.go({ view: view === 'sentences' ? undefined : view, ...parameters });
+  /** Goes to a view, with parameters for it, if the page has that view. */
+  open(view: string, parameters: Changes = {}): void {
+    if (!this.hasView(view)) return;
+    this.link.go({ view: view === HOME ? undefined : view, ...parameters });
     scrollTo(0, 0);
   }
 
@@ -107,15 +140,11 @@ class Workspace {
   openSentences(parameters: Changes): void {
     const old = { ...this.link.without('s.'), ...this.link.without('b.') };
     const cleared = { b: undefined, as: undefined, show: undefined, lesson: undefined };
-    this.open('sentences', { ...old, ...cleared, ...parameters });
+    this.open(HOME, { ...old, ...cleared, ...parameters });
   }
 
   openWord(form: string): void {
     this.open('words', { w: form });
-  }
-
-  openRule(name: string): void {
-    this.open('grammar', { rule: name });
   }
 
   async #open(name: string): Promise<void> {
@@ -133,12 +162,4 @@ class Workspace {
   }
 }
 
-function create(): Workspace {
-  let made!: Workspace;
-  $effect.root(() => {
-    made = new Workspace();
-  });
-  return made;
-}
-
-export const workspace = create();
+export const workspace = rooted(() => new Workspace());

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Page } from '@playwright/test';
-import { readLessons } from '../app/lessons/lessons.ts';
+import { readLessons } from '../source/lessons.ts';
 import { readGrammar } from '../cli/folder.ts';
 import { findBrowser } from './browser.ts';
 import { plainHost } from './plain-host.ts';

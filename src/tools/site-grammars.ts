@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import type { PackedEdition, PackedFile, PackedGrammar, PackedSource } from '../app/engine/download.ts';
-import { readLessons } from '../app/lessons/lessons.ts';
 import { builtInGrammars, frozen, readGrammar } from '../cli/folder.ts';
 import { TEXTS } from '../cli/frozen-editions.ts';
+import { readLessons } from '../source/lessons.ts';
 import { BINARIES } from '../source/manifest.ts';
 
 /** The folder of the site that holds the frozen editions. Few visitors need them, so they are not fetched ahead. */

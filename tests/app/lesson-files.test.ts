@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLessons } from '../../src/app/lessons/lessons.ts';
+import { readLessons } from '../../src/source/lessons.ts';
 
 test('lessons come in the order of their numbers, with examples as link parameters', () => {
   const lessons = readLessons({

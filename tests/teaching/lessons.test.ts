@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLessons } from '../../src/app/lessons/lessons.ts';
+import { readLessons } from '../../src/source/lessons.ts';
 import { loadLanguage } from '../../src/cli/load.ts';
 import { rephrase } from '../../src/rephrase/rephrase.ts';
 import { align } from '../../src/trees/comparison.ts';

@@ -1,23 +1,24 @@
 <!-- @component The analyses of a sentence to choose from, each with what sets it apart. -->
 <script lang="ts">
-  import type { Analysis, Parse } from '../../trees/analysis.ts';
+  import type { Analysis } from '../../trees/analysis.ts';
   import { titleOf } from '../glossary/terms.ts';
-  import { quote, quoteSome } from '../sentences/nodes.ts';
-  import type { Sentence } from '../sentences/sentence.svelte.ts';
+  import { quote, quoteSome } from '../parsing/nodes.ts';
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { type Claim, differences } from './differences.ts';
   import { t } from './messages.ts';
 
-  const { sentence, parse }: { sentence: Sentence; parse: Parse } = $props();
+  const { sentence }: { sentence: Sentence } = $props();
+  const { parse } = $derived(sentence);
 
   const MOST_CLAIMS = 4;
   const MOST_WORDS = 6;
 
   const lang = $derived(workspace.grammarName);
-  const rows = $derived(differences(parse.analyses, sentence.analysisIndex || 1));
+  const rows = $derived(differences(parse?.analyses ?? [], sentence.analysisIndex || 1));
 
   function excerpt(analysis: Analysis, words: readonly number[]): string {
-    return quoteSome(parse, analysis, words.length > MOST_WORDS ? [...words.slice(0, 3), ...words.slice(-2)] : words);
+    return quoteSome(parse!, analysis, words.length > MOST_WORDS ? [...words.slice(0, 3), ...words.slice(-2)] : words);
   }
 
   /** What is said of the words, and the word that it ends with. */
@@ -25,7 +26,7 @@
     if (claim.kind === 'error') return [t.error];
     if (claim.kind === 'reading') return [titleOf(claim.category), claim.lemma];
     if (claim.host === undefined) return [t.root];
-    const host = quote(parse, analysis, claim.host, claim.host + 1);
+    const host = quote(parse!, analysis, claim.host, claim.host + 1);
     return [claim.role ? `${titleOf(claim.role)} ${t.of}` : t.loose, host];
   }
 
@@ -35,40 +36,40 @@
   }
 </script>
 
-<div class="analyses screen-only">
-  <div role="radiogroup" aria-label={t.title}>
-    {#each rows as claims, index (index)}
-      {@const analysis = parse.analyses[index]}
-      <label>
-        <input
-          type="radio"
-          name="analysis-{sentence.key}"
-          checked={index === sentence.analysisIndex}
-          onchange={() => sentence.pickAnalysis(index)}
-        />
-        <span class="muted">{index + 1}</span>
-        <span class="claims">
-          {#each claims.slice(0, MOST_CLAIMS) as claim, at (at)}
-            {@const [text, word] = wording(analysis, claim)}
-            <span
-              role="presentation"
-              class={claim.kind}
-              onpointerenter={() => point(index, claim)}
-              onpointerleave={() => (sentence.pointed = undefined)}
-            >
-              <span class="cited" {lang}>{excerpt(analysis, claim.words)}</span>: {text}
-              {#if word}<span class="cited" {lang}>{word}</span>{/if}
-            </span>
-          {:else}
-            <span class="muted">{t.punctuation}</span>
-          {/each}
-          {#if claims.length > MOST_CLAIMS}<span class="muted">{t.more(claims.length - MOST_CLAIMS)}</span>{/if}
-        </span>
-      </label>
-    {/each}
-  </div>
-  <button aria-label={t.close} onclick={() => sentence.showDifferences(false)}>×</button>
-</div>
+{#if parse && sentence.showsDifferences}<div class="analyses screen-only">
+    <div role="radiogroup" aria-label={t.title}>
+      {#each rows as claims, index (index)}
+        {@const analysis = parse.analyses[index]}
+        <label>
+          <input
+            type="radio"
+            name="analysis-{sentence.key}"
+            checked={index === sentence.analysisIndex}
+            onchange={() => sentence.pickAnalysis(index)}
+          />
+          <span class="muted">{index + 1}</span>
+          <span class="claims">
+            {#each claims.slice(0, MOST_CLAIMS) as claim, at (at)}
+              {@const [text, word] = wording(analysis, claim)}
+              <span
+                role="presentation"
+                class={claim.kind}
+                onpointerenter={() => point(index, claim)}
+                onpointerleave={() => (sentence.pointed = undefined)}
+              >
+                <span class="cited" {lang}>{excerpt(analysis, claim.words)}</span>: {text}
+                {#if word}<span class="cited" {lang}>{word}</span>{/if}
+              </span>
+            {:else}
+              <span class="muted">{t.punctuation}</span>
+            {/each}
+            {#if claims.length > MOST_CLAIMS}<span class="muted">{t.more(claims.length - MOST_CLAIMS)}</span>{/if}
+          </span>
+        </label>
+      {/each}
+    </div>
+    <button aria-label={t.close} onclick={() => sentence.showDifferences(false)}>×</button>
+  </div>{/if}
 
 <style>
   .analyses {

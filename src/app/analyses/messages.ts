@@ -10,6 +10,10 @@ export const t = translate({
     error: 'error',
     more: (count: number) => `and ${count} more`,
     punctuation: 'The same but for the punctuation.',
+    analysis: (index: number, count: number) => `analysis ${index} of ${count}`,
+    previousAnalysis: 'Previous analysis',
+    nextAnalysis: 'Next analysis',
+    differences: 'Show how the analyses differ',
   },
   de: {
     title: 'Worin sich die Analysen unterscheiden',
@@ -20,5 +24,9 @@ export const t = translate({
     error: 'Fehler',
     more: (count) => `und ${count} weitere`,
     punctuation: 'Bis auf die Satzzeichen gleich.',
+    analysis: (index, count) => `Analyse ${index} von ${count}`,
+    previousAnalysis: 'Vorige Analyse',
+    nextAnalysis: 'Nächste Analyse',
+    differences: 'Zeigen, worin sich die Analysen unterscheiden',
   },
 });

@@ -2,10 +2,13 @@
 <script lang="ts">
   import type { DerivationNode } from '../../trees/analysis.ts';
   import Term from '../glossary/Term.svelte';
-  import { quote } from '../sentences/nodes.ts';
+  import { quote } from '../parsing/nodes.ts';
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { comparison } from './comparison.svelte.ts';
   import { t } from './messages.ts';
+
+  const { sentence }: { sentence: Sentence } = $props();
 
   /** A longer phrase is cut to its first and last words. */
   const LONGEST = 6;
@@ -20,34 +23,34 @@
   }
 </script>
 
-<section aria-label={t.title}>
-  {#if !alignment}
-    <p class="notice muted screen-only">{t.needsTwo}</p>
-  {:else}
-    <dl>
-      {#if shared.length > 0}
-        <dt>{t.shared(alignment.shared.length)}</dt>
-        <dd>
-          {#each shared as rule (rule)}<span class="cited shared"><Term name={rule} /></span>{/each}
-        </dd>
-      {/if}
-      {#each alignment.own as steps, side (side)}
-        {#if steps.length > 0}
-          <dt>{t.only[side]}</dt>
+{#if sentence.key === 'b'}<section aria-label={t.title}>
+    {#if !alignment}
+      <p class="notice muted screen-only">{t.needsTwo}</p>
+    {:else}
+      <dl>
+        {#if shared.length > 0}
+          <dt>{t.shared(alignment.shared.length)}</dt>
           <dd>
-            {#each steps as step (step.id)}
-              <span class="cited">
-                <span class="own"><Term name={step.rule!} /></span>:
-                <span lang={workspace.grammarName}>{wordsOf(side, step)}</span>
-              </span>
-            {/each}
+            {#each shared as rule (rule)}<span class="cited shared"><Term name={rule} /></span>{/each}
           </dd>
         {/if}
-      {/each}
-    </dl>
-    {#if alignment.own.flat().length === 0}<p class="notice">{t.same}</p>{/if}
-  {/if}
-</section>
+        {#each alignment.own as steps, side (side)}
+          {#if steps.length > 0}
+            <dt>{t.only[side]}</dt>
+            <dd>
+              {#each steps as step (step.id)}
+                <span class="cited">
+                  <span class="own"><Term name={step.rule!} /></span>:
+                  <span lang={workspace.grammarName}>{wordsOf(side, step)}</span>
+                </span>
+              {/each}
+            </dd>
+          {/if}
+        {/each}
+      </dl>
+      {#if alignment.own.flat().length === 0}<p class="notice">{t.same}</p>{/if}
+    {/if}
+  </section>{/if}
 
 <style>
   dl {

@@ -1,6 +1,6 @@
-import { align, type Alignment } from '../../trees/comparison.ts';
 import type { DerivationNode } from '../../trees/analysis.ts';
-import type { Sentence } from '../sentences/sentence.svelte.ts';
+import { align, type Alignment } from '../../trees/comparison.ts';
+import type { Sentence } from '../parsing/sentence.svelte.ts';
 import { workspace } from '../workspace.svelte.ts';
 
 /** The ids of some nodes. The set stays the same one while they do, so that a tree is not drawn anew for nothing. */

@@ -2,15 +2,15 @@
 <script lang="ts">
   import type { Part, Text } from '../../drawing/drawing.ts';
   import type { Analysis, Parse } from '../../trees/analysis.ts';
+  import { inSchoolTerms } from '../annotation/school-terms.ts';
   import { Query } from '../engine/query.svelte.ts';
   import type { Meaning } from '../glossary/terms.ts';
-  import { t } from '../sentences/messages.ts';
-  import type { Focus, Sentence } from '../sentences/sentence.svelte.ts';
+  import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { diagramOf } from './diagram.ts';
-  import { inSchoolTerms } from './features.ts';
+  import { t } from './messages.ts';
   import { relationMeaning, tagTitle } from './relations.ts';
 
   const { sentence, largest }: { sentence: Sentence; largest: number } = $props();
@@ -56,9 +56,9 @@
     <Plate
       drawing={query.value.drawing}
       {largest}
-      caption={t.panes.arcs}
-      about={t.about.arcs}
-      label="{t.panes.arcs}: {sentence.parse?.text}"
+      caption={t.title}
+      about={t.about}
+      label="{t.title}: {sentence.parse?.text}"
       bind:zoom={() => sentence.zoomOf('arcs'), (scale) => sentence.setZoom('arcs', scale)}
       onpoint={(part) => (sentence.pointed = part && focusOf(part))}
       {emphasisOf}

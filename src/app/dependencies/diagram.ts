@@ -3,9 +3,7 @@ import type { Drawing } from '../../drawing/drawing.ts';
 import { leavesOf } from '../../drawing/figure.ts';
 import type { Analysis, Parse } from '../../trees/analysis.ts';
 import type { UniversalWord } from '../../universal/sentence.ts';
-import { engine } from '../engine/engine.svelte.ts';
-
-export const annotator = engine.service<typeof import('./service.ts')>('dependencies');
+import { annotator } from '../annotation/annotator.ts';
 
 /** The arcs over the very words that CoNLL-U has. A part's id and `from` are indices into `words`. */
 export interface Diagram {

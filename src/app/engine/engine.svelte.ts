@@ -1,9 +1,9 @@
 import { type Remote, wrap } from 'comlink';
-import type { Language, LanguageOptions } from '../../language.ts';
 import type { Problem } from '../../errors/errors.ts';
-import type { GrammarSource } from '../../source/source.ts';
+import type { Language, LanguageOptions } from '../../language.ts';
 import type { Glossary } from '../../rules/term.ts';
-import type { WorkerApi } from './worker.ts';
+import type { GrammarSource } from '../../source/source.ts';
+import type { WorkerApi } from './protocol.ts';
 
 /** How long the worker may stay silent with work in hand, in milliseconds. */
 const PATIENCE = 15_000;
@@ -73,7 +73,7 @@ class Engine {
 
   #start(): void {
     this.#broken = undefined;
-    this.#worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    this.#worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
     this.#worker.addEventListener('error', ({ message }) => {
       this.#broken = new Error(message || 'The parser could not be loaded.');
       this.#giveUp(this.#broken);

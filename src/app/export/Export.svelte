@@ -38,7 +38,7 @@
       <div class="formats">
         {#each FORMATS as format (format.name)}
           {@const name = t.formats[format.name]}
-          {@const disabled = format.needs && !workspace.panes.some((pane) => format.needs?.includes(pane))}
+          {@const disabled = format.needs && !workspace.panes.some((pane) => format.needs?.().includes(pane))}
           <span>{name}</span>
           <button class="outlined" aria-label="{t.save}: {name}" {disabled} onclick={() => run(save, format)}>
             {t.save}

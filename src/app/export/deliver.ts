@@ -1,14 +1,8 @@
-import type { Sentence } from '../sentences/sentence.svelte.ts';
+import { saveFile } from '../frame/save-file.ts';
+import type { Sentence } from '../parsing/sentence.svelte.ts';
 import type { Format } from './formats.ts';
 
 const WORDS_IN_NAME = 5;
-
-/** Hands a file to the browser's downloads. */
-export function saveFile(name: string, content: Blob): void {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 export async function save({ write, type, extension }: Format, sentences: readonly Sentence[]): Promise<void> {
   const words = sentences[0].parse?.text.normalize().match(/[\p{L}\p{N}]{1,24}/gu) ?? ['satzklammer'];

@@ -1,10 +1,11 @@
-import { toBrackets } from '../../formats/brackets.ts';
 import type { Figure } from '../../drawing/figure.ts';
+import { toBrackets } from '../../formats/brackets.ts';
 import { FOREST_END, FOREST_START, toForest } from '../../formats/forest.ts';
 import { toJson } from '../../formats/json.ts';
-import { annotator } from '../dependencies/diagram.ts';
+import { annotator } from '../annotation/annotator.ts';
+import type { Sentence } from '../parsing/sentence.svelte.ts';
 import { figuresOf } from '../sentences/plates.ts';
-import type { Sentence } from '../sentences/sentence.svelte.ts';
+import { TREES, workspace } from '../workspace.svelte.ts';
 import type { t } from './messages.ts';
 import { pngOf, svgOf } from './picture.ts';
 
@@ -14,29 +15,32 @@ export interface Format {
   /** The clipboard takes everything but a PNG as text. */
   readonly type: string;
   /** The panes of which one must be shown, if the format writes what is shown. */
-  readonly needs?: readonly string[];
+  readonly needs?: () => readonly string[];
   readonly write: (sentences: readonly Sentence[]) => string | Promise<string | Blob>;
 }
 
-const TREES = ['derivation', 'flattened'];
-const DRAWINGS = [...TREES, 'fields', 'arcs'];
+const trees = (): readonly string[] => TREES;
+const drawings = (): string[] => [
+  ...TREES,
+  ...workspace.addedPanes.flatMap(({ name, picture }) => (picture ? name : [])),
+];
 
 const figures = (sentences: readonly Sentence[]): Figure[] => sentences.flatMap(figuresOf).map(({ figure }) => figure);
 
 export const FORMATS: readonly Format[] = [
-  { name: 'svg', extension: 'svg', type: 'image/svg+xml', needs: DRAWINGS, write: svgOf },
+  { name: 'svg', extension: 'svg', type: 'image/svg+xml', needs: drawings, write: svgOf },
   {
     name: 'png',
     extension: 'png',
     type: 'image/png',
-    needs: DRAWINGS,
+    needs: drawings,
     write: async (sentences) => pngOf(await svgOf(sentences)),
   },
   {
     name: 'brackets',
     extension: 'txt',
     type: 'text/plain',
-    needs: TREES,
+    needs: trees,
     write: (sentences) =>
       figures(sentences)
         .map((figure) => `${toBrackets(figure)}\n`)
@@ -46,7 +50,7 @@ export const FORMATS: readonly Format[] = [
     name: 'forest',
     extension: 'tex',
     type: 'application/x-tex',
-    needs: TREES,
+    needs: trees,
     write: (sentences) => FOREST_START + figures(sentences).map(toForest).join('') + FOREST_END,
   },
   {

@@ -2,11 +2,10 @@ import italic from '@fontsource/source-serif-4/files/source-serif-4-latin-400-it
 import normal from '@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?url';
 import type { Drawing } from '../../drawing/drawing.ts';
 import { toSvg } from '../../formats/svg.ts';
-import { diagramOf } from '../dependencies/diagram.ts';
+import type { Side } from '../announcement.ts';
+import type { Sentence } from '../parsing/sentence.svelte.ts';
 import { listPlates, treePlates } from '../sentences/plates.ts';
-import type { Sentence } from '../sentences/sentence.svelte.ts';
 import { workspace } from '../workspace.svelte.ts';
-import { drawFields } from './field-picture.ts';
 
 /** Sharp on a projector. */
 const PNG_SCALE = 3;
@@ -21,20 +20,26 @@ async function fontFace(style: string, url: string): Promise<string> {
   return `@font-face{font-family:'Source Serif 4';font-style:${style};src:url(data:font/woff2;base64,${data})}`;
 }
 
-async function rowsOf(sentence: Sentence): Promise<Drawing[][]> {
-  const { parse, analysis } = sentence;
+function treeRows(sentence: Sentence): Drawing[][] {
   const trees = (abreast: boolean): Drawing[] => treePlates(sentence, abreast).map(({ drawing }) => drawing);
   const abreast = workspace.listed ? listPlates(sentence).map(({ drawing }) => drawing) : trees(true);
   const wide = !workspace.listed && abreast.reduce((sum, { width }) => sum + width, 0) > WIDEST_ROW;
-  const rows = wide ? trees(false).map((tree) => [tree]) : [abreast];
-  if (parse && analysis && workspace.panes.includes('arcs')) rows.push([(await diagramOf(parse, analysis)).drawing]);
-  return rows.filter((row) => row.length > 0);
+  return wide ? trees(false).map((tree) => [tree]) : [abreast];
+}
+
+async function rowsOf(sentence: Sentence, exported: readonly Sentence[]): Promise<Drawing[][]> {
+  const paneRows = async (wanted: Side): Promise<Drawing[][]> => {
+    const panes = workspace.addedPanes.filter(({ name, side }) => side === wanted && workspace.panes.includes(name));
+    const drawings = await Promise.all(panes.map(({ picture }) => picture?.(sentence, exported)));
+    return drawings.map((drawing) => (drawing ? [drawing] : []));
+  };
+  const rows = await Promise.all([paneRows('aboveTrees'), treeRows(sentence), paneRows('belowTrees')]);
+  return rows.flat().filter((row) => row.length > 0);
 }
 
 /** What is shown of the sentences, with the typeface inside. */
 export async function svgOf(sentences: readonly Sentence[]): Promise<string> {
-  const drawings = (await Promise.all(sentences.map(rowsOf))).flat();
-  if (workspace.panes.includes('fields')) drawings.unshift([drawFields(sentences)]);
+  const drawings = (await Promise.all(sentences.map((sentence) => rowsOf(sentence, sentences)))).flat();
   const title = sentences.map(({ parse }) => parse?.text).join(' ');
   const fonts = await Promise.all([fontFace('normal', normal), fontFace('italic', italic)]);
   return toSvg(drawings, title, fonts.join(''));

@@ -3,10 +3,14 @@
   import { clausesOf } from '../../trees/fields.ts';
   import Term from '../glossary/Term.svelte';
   import { titleOf } from '../glossary/terms.ts';
-  import { quoteSome } from '../sentences/nodes.ts';
+  import { quoteSome } from '../parsing/nodes.ts';
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import { columnsOf, rowsOf, wordsOf } from './rows.ts';
+
+  /** The one whose trees it stands above. */
+  const { sentence: below }: { sentence: Sentence } = $props();
 
   const groups = $derived(
     workspace.sentences.flatMap((sentence) => {
@@ -18,7 +22,7 @@
   const lang = $derived(workspace.grammarName);
 </script>
 
-{#if groups.length > 0}
+{#if below === workspace.first && groups.length > 0}
   <!-- Its column headings take the focus, so it can be scrolled by keyboard. -->
   <div class="scroller">
     <table aria-label={t.title}>

@@ -1,11 +1,13 @@
 <script lang="ts">
-  import Export from '../export/Export.svelte';
-  import Examples from '../lessons/Examples.svelte';
-  import ViewLink from '../link/ViewLink.svelte';
-  import Share from '../share/Share.svelte';
-  import { VIEWS, workspace } from '../workspace.svelte.ts';
+  import { localised } from '../translate.ts';
+  import { HOME, workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
+  import ViewLink from './ViewLink.svelte';
 
+  const views = $derived([
+    { name: HOME, label: t.home },
+    ...workspace.views.map(({ name, label }) => ({ name, label: localised(label) })),
+  ]);
   const other = $derived(workspace.locale === 'de' ? 'en' : 'de');
   const dark = $derived(workspace.theme === 'dark');
 </script>
@@ -13,14 +15,12 @@
 <header class="screen-only">
   <h1 lang="de">Satzklammer</h1>
   <nav aria-label={t.navigation}>
-    {#each VIEWS as view (view)}
-      <ViewLink {view} aria-current={view === workspace.view ? 'page' : undefined}>{t.views[view]}</ViewLink>
+    {#each views as { name: view, label } (view)}
+      <ViewLink {view} aria-current={view === workspace.view ? 'page' : undefined}>{label}</ViewLink>
     {/each}
   </nav>
   <div class="actions">
-    <Examples />
-    <Share />
-    <Export />
+    {#each workspace.slot('menu') as Menu (Menu)}<Menu />{/each}
     <button class="present" onclick={() => workspace.link.go({ present: 1 })}>{t.present}</button>
     <button class="language" lang={other} title={t.otherLanguage} onclick={() => workspace.choose('lang', other)}>
       <span class:current={other === 'en'}>DE</span>/<span class:current={other === 'de'}>EN</span>

@@ -29,11 +29,12 @@
     </p>
   {/if}
   {#if workspace.builtIn}
-    {#await import('../grammar/EditsNotice.svelte') then { default: EditsNotice }}
-      <EditsNotice />
-    {:catch error}
-      <p class="notice error">{t.failed} <span lang="en">{error.message}</span></p>
-    {/await}
+    {#each workspace.features.flatMap(({ notice }) => notice ?? []) as load (load)}
+      {#await load() then { default: Notice }}
+        <Notice />
+      {:catch error}
+        <p class="notice error">{t.failed} <span lang="en">{error.message}</span></p>
+      {/await}{/each}
   {/if}
   {#if updated}
     <p class="notice">{t.updated} <button class="outlined" onclick={() => location.reload()}>{t.reload}</button></p>

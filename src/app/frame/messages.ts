@@ -2,7 +2,7 @@ import { translate } from '../translate.ts';
 
 export const t = translate({
   en: {
-    views: { sentences: 'Sentences', words: 'Words', grammar: 'Grammar' },
+    home: 'Sentences',
     navigation: 'Views',
     loading: 'Loading the grammar and the dictionary',
     failed: 'This could not be loaded:',
@@ -21,7 +21,7 @@ export const t = translate({
     openWhole: 'Open in Satzklammer',
   },
   de: {
-    views: { sentences: 'Sätze', words: 'Wörter', grammar: 'Grammatik' },
+    home: 'Sätze',
     navigation: 'Ansichten',
     loading: 'Grammatik und Wörterbuch werden geladen',
     failed: 'Das ließ sich nicht laden:',

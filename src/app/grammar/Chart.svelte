@@ -3,7 +3,7 @@
   import type { Cell } from '../../workbench/inspection.ts';
   import { points } from '../../workbench/wording.ts';
   import { Query } from '../engine/query.svelte.ts';
-  import Record from '../inspector/Record.svelte';
+  import Record from '../record/Record.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { bench, service } from './bench.svelte.ts';
   import { t } from './messages.ts';

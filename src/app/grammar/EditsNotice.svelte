@@ -1,7 +1,7 @@
 <!-- @component Says on every view that the grammar is edited, and offers the way back. It needs no worker. -->
 <script lang="ts">
   import { describeProblem } from '../../errors/errors.ts';
-  import ViewLink from '../link/ViewLink.svelte';
+  import ViewLink from '../frame/ViewLink.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { draft } from './draft.svelte.ts';
   import { t } from './notices.ts';

@@ -3,7 +3,7 @@
   import { readManifest } from '../../source/manifest.ts';
   import { MAX_ZIP_BYTES, unzipGrammar, zipGrammar } from '../../workbench/archive.ts';
   import { isGrammarPath, textOf } from '../../workbench/edits.ts';
-  import { saveFile } from '../export/deliver.ts';
+  import { saveFile } from '../frame/save-file.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { bench } from './bench.svelte.ts';
   import { draft } from './draft.svelte.ts';

@@ -4,11 +4,11 @@
   import { figureOf } from '../../drawing/figure.ts';
   import { layoutList } from '../../drawing/list-layout.ts';
   import { layoutTree } from '../../drawing/tree-layout.ts';
-  import { ADDED_EXAMPLES } from '../../workbench/example-files.ts';
   import { textOf } from '../../workbench/edits.ts';
+  import { ADDED_EXAMPLES } from '../../workbench/example-files.ts';
   import { addExample, readExamples } from '../../workbench/examples.ts';
   import { treeOf } from '../../workbench/notation.ts';
-  import Record from '../inspector/Record.svelte';
+  import Record from '../record/Record.svelte';
   import Input from '../sentences/Input.svelte';
   import { t as sentences } from '../sentences/messages.ts';
   import Remarks from '../sentences/Remarks.svelte';

@@ -1,18 +1,18 @@
 <!-- @component The selected node: what it is, its word, its rule and its record. -->
 <script lang="ts">
   import type { Analysis, Parse } from '../../trees/analysis.ts';
-  import { annotator } from '../dependencies/diagram.ts';
-  import { inSchoolTerms } from '../dependencies/features.ts';
+  import { annotator } from '../annotation/annotator.ts';
+  import { inSchoolTerms } from '../annotation/school-terms.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { escapes } from '../frame/escape.ts';
+  import ViewLink from '../frame/ViewLink.svelte';
   import Term from '../glossary/Term.svelte';
   import { meaningOf, termOf, titleOf } from '../glossary/terms.ts';
-  import ViewLink from '../link/ViewLink.svelte';
-  import { quote } from '../sentences/nodes.ts';
-  import type { Sentence } from '../sentences/sentence.svelte.ts';
+  import { quote } from '../parsing/nodes.ts';
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
+  import Record from '../record/Record.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
-  import Record from './Record.svelte';
 
   const { sentence }: { sentence: Sentence } = $props();
   const { parse, analysis, selected: node } = $derived(sentence);
@@ -70,7 +70,9 @@
           <summary class="muted">{t.source}</summary>
           <pre>{termOf(node.rule)?.source}</pre>
         </details>
-        <p><ViewLink view="grammar" parameters={{ rule: node.rule }}>{t.openRule}</ViewLink></p>
+        {#if workspace.hasView('grammar')}<p>
+            <ViewLink view="grammar" parameters={{ rule: node.rule }}>{t.openRule}</ViewLink>
+          </p>{/if}
       </div>
     {/if}
     {#if Object.keys(node.record).length > 0}

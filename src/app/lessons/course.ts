@@ -1,5 +1,5 @@
+import { type Example, type Lesson, readLessons } from '../../source/lessons.ts';
 import { workspace } from '../workspace.svelte.ts';
-import { type Example, type Lesson, readLessons } from './lessons.ts';
 
 /** An example at its place in a lesson. */
 export interface Stop {

@@ -1,7 +1,7 @@
 <!-- @component Takes the text from a file, chosen or dropped on the page. -->
 <script lang="ts">
   import { decode } from '../../text/decode.ts';
-  import { MAX_TEXT } from '../sentences/sentence.svelte.ts';
+  import { MAX_TEXT } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 

@@ -1,8 +1,8 @@
 <!-- @component The sentences of a longer text, to pick from. -->
 <script lang="ts">
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
+  import type { Passage } from '../parsing/service.ts';
   import { t as words } from '../sentences/messages.ts';
-  import type { Sentence } from '../sentences/sentence.svelte.ts';
-  import type { Passage } from '../sentences/service.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import { Survey } from './survey.svelte.ts';

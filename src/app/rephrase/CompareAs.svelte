@@ -1,13 +1,14 @@
 <!-- @component The choice of a form in which the first sentence is shown as the second. -->
 <script lang="ts">
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { localised } from '../translate.ts';
-  import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
+  import { rephrasing } from './rephrasing.svelte.ts';
 
-  const { rephrasing } = workspace;
+  const { sentence }: { sentence: Sentence } = $props();
 </script>
 
-{#if rephrasing.choices.length > 0}
+{#if sentence.key === 'b' && rephrasing.choices.length > 0}
   <div class="screen-only">
     <label for="compare-as">{t.compareAs}</label>
     <select id="compare-as" bind:value={() => rephrasing.form ?? '', (form) => rephrasing.choose(form || undefined)}>

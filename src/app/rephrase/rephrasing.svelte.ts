@@ -1,36 +1,21 @@
-import { Recipe, type Wording } from '../../rephrase/recipe.ts';
-import { GrammarError } from '../../errors/errors.ts';
 import type { Analysis, Parse } from '../../trees/analysis.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
 import type { Link } from '../link/link.svelte.ts';
-import type { Sentence } from '../sentences/sentence.svelte.ts';
+import { type Choice, offeredForms } from '../parsing/forms.ts';
+import type { Sentence, Writer } from '../parsing/sentence.svelte.ts';
+import { rooted } from '../rooted.svelte.ts';
+import { workspace } from '../workspace.svelte.ts';
 import type { Followed } from './service.ts';
 
 const service = engine.service<typeof import('./service.ts')>('rephrase');
 
-interface Choice {
-  readonly name: string;
-  readonly label: Wording;
-}
-
-/** The forms of the grammar in use, or what is wrong with the file that lists them. */
-function offer(): { choices: readonly Choice[]; fault?: string } {
-  try {
-    const recipe = new Recipe(engine.grammar?.source.files ?? {});
-    return { choices: recipe.forms.map(({ name }) => ({ name, label: recipe.text(name) })) };
-  } catch (error) {
-    if (error instanceof GrammarError) return { choices: [], fault: error.message };
-    throw error;
-  }
-}
-
 /** The first sentence in the form that the link parameter `as` names. It follows the text and the chosen analysis. */
-export class Rephrasing {
+class Rephrasing implements Writer {
   readonly #link: Link;
   readonly #source: Sentence;
   readonly #query: Query<[Parse, Analysis, string], Followed>;
-  readonly #offer = $derived.by(offer);
+  readonly #offer = $derived.by(offeredForms);
 
   readonly choices: readonly Choice[] = $derived(this.#offer.choices);
   readonly form: string | undefined = $derived.by(() => this.#link.get('as') || undefined);
@@ -48,9 +33,12 @@ export class Rephrasing {
     return this.#query.value;
   }
 
-  /** Whether its source is being typed. */
+  get writing(): boolean {
+    return !!this.form;
+  }
+
   get following(): boolean {
-    return !!this.form && this.#source.typing;
+    return this.#source.typing;
   }
 
   get pending(): boolean {
@@ -67,4 +55,10 @@ export class Rephrasing {
     const b = form ? undefined : this.result?.text;
     this.#link.set({ ...this.#link.without('b.'), as: form, b });
   }
+
+  stop(): void {
+    this.#link.set({ as: undefined });
+  }
 }
+
+export const rephrasing = rooted(() => new Rephrasing(workspace.link, workspace.first));

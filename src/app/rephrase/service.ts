@@ -1,7 +1,7 @@
 import type { Language } from '../../language.ts';
 import { rephrase, type Rephrased } from '../../rephrase/rephrase.ts';
 import type { Parse } from '../../trees/analysis.ts';
-import { type Passage, read } from '../sentences/service.ts';
+import { type Passage, read } from '../parsing/service.ts';
 
 export type Followed = Rephrased & { readonly passage?: Passage };
 

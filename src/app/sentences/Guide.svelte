@@ -1,10 +1,9 @@
 <!-- @component The notes in the margin while no node is selected. -->
 <script lang="ts">
   import { bracketsOf } from '../../drawing/sentence-bracket.ts';
-  import Fork from '../comparison/Fork.svelte';
+  import { quoteSome } from '../parsing/nodes.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
-  import { quoteSome } from './nodes.ts';
 
   const brackets = $derived(
     workspace.sentences.flatMap(({ parse, analysis }) =>
@@ -25,7 +24,7 @@
     </ul>
     <p>{t.bracketText}</p>
   {/if}
-  <Fork />
+  {#each workspace.slot('note') as Note (Note)}<Note />{/each}
   <p class="screen-only">{t.hint}</p>
 </div>
 

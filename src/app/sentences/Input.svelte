@@ -1,8 +1,8 @@
 <!-- @component The text, over a copy of itself that carries the marks and gives the box its height. -->
 <script lang="ts">
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
-  import type { Sentence } from './sentence.svelte.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
 

@@ -1,13 +1,19 @@
 <!-- @component The choice of what to show of the sentences. -->
 <script lang="ts">
-  import { PANES, workspace } from '../workspace.svelte.ts';
+  import { localised } from '../translate.ts';
+  import { TREES, workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
+
+  const panes = $derived([
+    ...TREES.map((name) => ({ name, label: t.panes[name] })),
+    ...workspace.addedPanes.map(({ name, label }) => ({ name, label: localised(label) })),
+  ]);
 </script>
 
 <div role="group" aria-label={t.show}>
-  {#each PANES as pane (pane)}
-    <button aria-pressed={workspace.panes.includes(pane)} onclick={() => workspace.togglePane(pane)}>
-      {t.panes[pane]}
+  {#each panes as { name, label } (name)}
+    <button aria-pressed={workspace.panes.includes(name)} onclick={() => workspace.togglePane(name)}>
+      {label}
     </button>
   {/each}
   <button

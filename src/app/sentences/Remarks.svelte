@@ -2,10 +2,10 @@
 <script lang="ts">
   import { breaksBefore } from '../../drawing/figure.ts';
   import { meaningOf } from '../glossary/terms.ts';
+  import { quote, quoteSome } from '../parsing/nodes.ts';
+  import { MAX_TEXT, type Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
-  import { quote, quoteSome } from './nodes.ts';
-  import { MAX_TEXT, type Sentence } from './sentence.svelte.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
   const { parse, analysis, refusal } = $derived(sentence);

@@ -2,15 +2,14 @@
 <script lang="ts">
   import type { Part, Text } from '../../drawing/drawing.ts';
   import { FITTED } from '../../trees/analysis.ts';
-  import { comparison } from '../comparison/comparison.svelte.ts';
   import { type Meaning, meaningOf } from '../glossary/terms.ts';
+  import { counterpartOf } from '../parsing/nodes.ts';
+  import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
-  import { counterpartOf } from './nodes.ts';
   import type { Plate as Content } from './plates.ts';
-  import type { Focus, Sentence } from './sentence.svelte.ts';
 
   interface Props extends Content {
     sentence: Sentence;
@@ -34,14 +33,14 @@
   const markedId = $derived(idHere(focus?.id));
   const selectedId = $derived(idHere(selected?.id));
   const unbuilt = $derived(new Set(step === undefined ? [] : steps.slice(step).map(({ id }) => id)));
-  const shared = $derived(kind === 'derivation' ? comparison.shared(sentence) : undefined);
+  const shaded = $derived(kind === 'derivation' ? workspace.marked(sentence, 'shaded') : undefined);
 
   function emphasisOf({ kind, id, from, to }: Part): Emphasis | undefined {
     if (kind === 'word') return focus && from < focus.to && focus.from < to ? 'marked' : undefined;
     if (unbuilt.has(id!)) return 'unbuilt';
     if (id === selectedId) return 'selected';
     if (id === markedId) return 'marked';
-    return shared?.has(id!) ? 'shared' : undefined;
+    return shaded?.has(id!) ? 'shared' : undefined;
   }
 
   const nodeOf = ({ kind, id }: Part): Focus | undefined => (kind === 'word' ? undefined : nodes.get(id!));

@@ -1,18 +1,12 @@
 <!-- @component A sentence with its trees. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import Analyses from '../analyses/Analyses.svelte';
-  import Dependencies from '../dependencies/Dependencies.svelte';
-  import SentenceList from '../paragraph/SentenceList.svelte';
-  import CompareAs from '../rephrase/CompareAs.svelte';
-  import Stepper from '../stepper/Stepper.svelte';
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { COLUMN_GAP, type Fit } from './fit.ts';
   import Input from './Input.svelte';
   import { t } from './messages.ts';
   import { type Plate, treePlates } from './plates.ts';
   import Remarks from './Remarks.svelte';
-  import type { Sentence } from './sentence.svelte.ts';
   import SentencePlate from './SentencePlate.svelte';
   import Status from './Status.svelte';
 
@@ -22,11 +16,9 @@
     abreast: readonly Plate[];
     listed: boolean;
     fit: Fit;
-    /** Goes between the sentence and its trees. */
-    children?: Snippet;
   }
 
-  const { sentence, abreast, listed, fit, children }: Props = $props();
+  const { sentence, abreast, listed, fit }: Props = $props();
   const stacked = $derived(!fit.columns);
   const trees = $derived(stacked && !listed ? treePlates(sentence, false) : abreast);
   const baseline = $derived(Math.max(...trees.map(({ drawing }) => drawing.baseline)));
@@ -37,18 +29,14 @@
     <div class="head">
       <div class="input" class:long={sentence.text.length > 120}><Input {sentence} /></div>
       <div class="controls">
-        {#if sentence.key === 'b'}<CompareAs />{/if}
+        {#each workspace.slot('beforeVerdict') as Control (Control)}<Control {sentence} />{/each}
         <Status {sentence} />
       </div>
     </div>
-    {#if sentence.passage && sentence.passage.sentences.length > 1}
-      <SentenceList {sentence} passage={sentence.passage} />
-    {/if}
-    {#if sentence.parse && sentence.showsDifferences}<Analyses {sentence} parse={sentence.parse} />{/if}
+    {#each workspace.slot('belowInput') as Part (Part)}<Part {sentence} />{/each}
   {/if}
   <Remarks {sentence} />
-  {@render children?.()}
-  {#if sentence.step !== undefined}<Stepper {sentence} step={sentence.step} />{/if}
+  {#each workspace.beside('aboveTrees') as Part (Part)}<Part {sentence} largest={fit.largest} />{/each}
   <div
     class="trees"
     style:column-gap="{COLUMN_GAP}px"
@@ -67,7 +55,7 @@
       </div>
     {/each}
   </div>
-  {#if workspace.panes.includes('arcs')}<Dependencies {sentence} largest={fit.largest} />{/if}
+  {#each workspace.beside('belowTrees') as Part (Part)}<Part {sentence} largest={fit.largest} />{/each}
 </section>
 
 <style>

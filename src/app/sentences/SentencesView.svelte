@@ -1,10 +1,5 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
-  import SharedRules from '../comparison/SharedRules.svelte';
-  import FieldTable from '../fields/FieldTable.svelte';
-  import Inspector from '../inspector/Inspector.svelte';
-  import LessonBar from '../lessons/LessonBar.svelte';
-  import RephrasingRemark from '../rephrase/RephrasingRemark.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { fit, tooWide } from './fit.ts';
   import Guide from './Guide.svelte';
@@ -39,7 +34,8 @@
     return listed && !fitted.columns ? { ...fitted, largest: Math.max(1, fitted.largest) } : fitted;
   });
   const margin = $derived(arrangement.margin && !workspace.embedded);
-  const inspected = $derived(workspace.sentences.find(({ selected }) => selected));
+  const inspectors = $derived(workspace.slot('selection'));
+  const inspected = $derived(inspectors.length > 0 ? workspace.sentences.find(({ selected }) => selected) : undefined);
 
   /** Longer than a double click takes, in milliseconds. */
   const SETTLING = 500;
@@ -54,21 +50,18 @@
 
 {#if !workspace.embedded}
   {#if !workspace.presenting}<Toolbar />{/if}
-  <LessonBar />
+  {#each workspace.slot('banner') as Banner (Banner)}<Banner />{/each}
 {/if}
 <div class="view" class:margin bind:clientWidth={width}>
   <div>
-    <SentenceRow sentence={first} abreast={firstPlates} {listed} fit={arrangement}>
-      {#if workspace.panes.includes('fields')}<FieldTable />{/if}
-    </SentenceRow>
-    <SentenceRow sentence={second} abreast={secondPlates} {listed} fit={arrangement}>
-      <RephrasingRemark />
-      {#if workspace.panes.includes('rules')}<SharedRules />{/if}
-    </SentenceRow>
+    <SentenceRow sentence={first} abreast={firstPlates} {listed} fit={arrangement} />
+    <SentenceRow sentence={second} abreast={secondPlates} {listed} fit={arrangement} />
   </div>
   {#if inspected || margin}
     <aside class="screen-only" aria-label={t.notes}>
-      {#if inspected}<Inspector sentence={inspected} />{:else}<Guide />{/if}
+      {#if inspected}
+        {#each inspectors as Inspector (Inspector)}<Inspector sentence={inspected} />{/each}
+      {:else}<Guide />{/if}
     </aside>
   {/if}
 </div>

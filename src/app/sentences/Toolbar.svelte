@@ -1,6 +1,6 @@
 <!-- @component What to show of the sentences, and help with getting text in. -->
 <script lang="ts">
-  import OpenFile from '../paragraph/OpenFile.svelte';
+  import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import Panes from './Panes.svelte';
 
@@ -32,7 +32,7 @@
 
 <div class="toolbar screen-only">
   <Panes />
-  <OpenFile />
+  {#each workspace.slot('tool') as Tool (Tool)}<Tool />{/each}
   {#each LETTERS as letter (letter)}
     <!-- A press must not take the focus, or a phone would put its keyboard away. -->
     <button

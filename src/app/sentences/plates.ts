@@ -1,12 +1,11 @@
 import type { Drawing } from '../../drawing/drawing.ts';
 import { type Figure, figureOf, type TreeKind } from '../../drawing/figure.ts';
-import { layoutTree } from '../../drawing/tree-layout.ts';
 import { layoutList } from '../../drawing/list-layout.ts';
-import { comparison } from '../comparison/comparison.svelte.ts';
+import { layoutTree } from '../../drawing/tree-layout.ts';
 import { meaningOf } from '../glossary/terms.ts';
-import { workspace } from '../workspace.svelte.ts';
+import type { Sentence } from '../parsing/sentence.svelte.ts';
+import { TREES, workspace } from '../workspace.svelte.ts';
 import { t } from './messages.ts';
-import type { Sentence } from './sentence.svelte.ts';
 
 export interface Plate {
   readonly kind: TreeKind;
@@ -20,14 +19,15 @@ export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure 
   const title = (name: string): string | undefined => meaningOf(name)?.title;
   const options = {
     folded,
-    accented: comparison.differing(sentence),
+    accented: workspace.marked(sentence, 'accented'),
     guessed: t.guessed,
     roleName: title,
     categoryName: workspace.spelledOut ? title : undefined,
   };
-  return (['derivation', 'flattened'] as const)
-    .filter((kind) => workspace.panes.includes(kind))
-    .map((kind) => ({ kind, figure: figureOf(parse, analysis, kind, options) }));
+  return TREES.filter((kind) => workspace.panes.includes(kind)).map((kind) => ({
+    kind,
+    figure: figureOf(parse, analysis, kind, options),
+  }));
 }
 
 /** `abreast` spreads the flattened tree to stand beside the derivation. */

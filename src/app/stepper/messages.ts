@@ -12,6 +12,7 @@ export const t = translate({
     joins: (rule: string, left: string, right: string, phrase: string) =>
       `The rule ${rule} joins “${left}” and “${right}”: ${phrase}.`,
     role: (words: string, role: string) => `The role of “${words}”: ${role}.`,
+    stepwise: 'Step by step',
   },
   de: {
     title: 'Schritte der Ableitung',
@@ -23,5 +24,6 @@ export const t = translate({
     projects: (rule, words, phrase) => `Die Regel ${rule} macht „${words}“ zu einer Phrase: ${phrase}.`,
     joins: (rule, left, right, phrase) => `Die Regel ${rule} verbindet „${left}“ und „${right}“: ${phrase}.`,
     role: (words, role) => `Die Funktion von „${words}“: ${role}.`,
+    stepwise: 'Schritt für Schritt',
   },
 });

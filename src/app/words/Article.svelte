@@ -2,8 +2,8 @@
 <script lang="ts">
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
-  import WordTree from '../word-tree/WordTree.svelte';
   import { workspace } from '../workspace.svelte.ts';
+  import Formation from './Formation.svelte';
   import { t } from './messages.ts';
   import Paradigm from './Paradigm.svelte';
   import Readings from './Readings.svelte';
@@ -58,7 +58,7 @@
       </h3>
       <Readings readings={parts.flat()} />
     {/each}
-    {#if structure}<div class="structure"><WordTree tree={structure} /></div>{/if}
+    {#if structure}<div class="structure"><Formation tree={structure} /></div>{/if}
     {#each article.paradigms as paradigm, index (index)}<Paradigm {paradigm} />{/each}
   {/if}
 </section>

@@ -1,6 +1,6 @@
 <!-- @component A word that leads to its own article. -->
 <script lang="ts">
-  import ViewLink from '../link/ViewLink.svelte';
+  import ViewLink from '../frame/ViewLink.svelte';
   import { workspace } from '../workspace.svelte.ts';
 
   const { word, text = word }: { word: string; text?: string } = $props();

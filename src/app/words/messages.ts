@@ -42,6 +42,8 @@ export const t = translate({
       'The German words come from LanguageTool’s german-pos-dict and Wiktionary (CC BY-SA), and their frequencies from OpenSubtitles via OPUS (ODC-BY) and Wikipedia. Corrections and valency are model-labelled.',
     rejected: 'rejected',
     review: 'to be reviewed',
+    formation: 'Word formation',
+    formed: (lemma: string) => `How ${lemma} is formed`,
   },
   de: {
     title: 'Wörter',
@@ -84,5 +86,7 @@ export const t = translate({
       'Die deutschen Wörter stammen aus dem german-pos-dict von LanguageTool und aus Wiktionary (CC BY-SA), ihre Häufigkeiten aus OpenSubtitles über OPUS (ODC-BY) und Wikipedia. Korrekturen und Valenz hat ein Sprachmodell geschrieben.',
     rejected: 'abgelehnt',
     review: 'zu prüfen',
+    formation: 'Wortbildung',
+    formed: (lemma) => `Wie ${lemma} gebildet ist`,
   },
 });

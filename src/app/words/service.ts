@@ -1,8 +1,10 @@
 import type { Language } from '../../language.ts';
-import { alternativesOf } from '../../lookup/periphrases.ts';
-import { type Lookup, lookUp } from '../../lookup/word.ts';
 import { type Paradigm, paradigmsOf } from '../../lookup/paradigm.ts';
+import { alternativesOf } from '../../lookup/periphrases.ts';
 import { type PrefixReport, prefixReport, readVerbList } from '../../lookup/prefix-report.ts';
+import { type Lookup, lookUp } from '../../lookup/word.ts';
+import type { WordGrammar } from '../../wordformation/grammar.ts';
+import { readWordGrammar } from '../../wordformation/reader.ts';
 
 export const alternatives = alternativesOf;
 
@@ -24,6 +26,10 @@ export function article(language: Language, word: string): Article {
     ),
   );
   return { ...lookup, paradigms };
+}
+
+export function formationTerms(language: Language): WordGrammar['terms'] {
+  return readWordGrammar(language.source.files).terms;
 }
 
 /** Without a list, for the dictionary's separable verbs. `name` is what an error calls the list. */

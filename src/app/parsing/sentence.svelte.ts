@@ -3,7 +3,6 @@ import type { Analysis, DerivationNode, Parse } from '../../trees/analysis.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
 import type { Changes, Link } from '../link/link.svelte.ts';
-import type { Rephrasing } from '../rephrase/rephrasing.svelte.ts';
 import { nodesOf, stepsOf } from './nodes.ts';
 import type { Passage } from './service.ts';
 
@@ -16,7 +15,7 @@ const TYPING_PAUSE = 800;
 /** How many analyses can be paged through. While the user types, only the best is worked out. */
 const ANALYSES = 10;
 
-export const parser = engine.service<typeof import('./service.ts')>('sentences');
+export const parser = engine.service<typeof import('./service.ts')>('parsing');
 
 /** Words, and the node over them if it is one. */
 export interface Focus {
@@ -25,10 +24,24 @@ export interface Focus {
   readonly to: number;
 }
 
+/** Makes the second text from the first, in place of the link parameter `b`. */
+export interface Writer {
+  /** Whether the link asks for it. */
+  readonly writing: boolean;
+  /** The text, with its best analysis where that came along. */
+  readonly result: { readonly text?: string; readonly passage?: Passage } | undefined;
+  readonly pending: boolean;
+  /** Whether the first text is being typed. */
+  readonly following: boolean;
+  /** Takes its request out of the link. */
+  stop(): void;
+}
+
 /** One of the two texts on the page. Its parameters are `s` and `s.…`, or `b` and `b.…`. */
 export class Sentence {
   readonly #link: Link;
-  readonly #rephrasing: Rephrasing | undefined;
+  readonly #writer: () => Writer | undefined;
+  readonly #writtenBy: Writer | undefined = $derived.by(() => (this.key === 'b' ? this.#writer() : undefined));
   readonly #query: Query<[string, number, number], Passage>;
   /** Where the user is typing, until the sentence at that place is known. */
   #caret: { readonly text: string; readonly offset: number } | undefined;
@@ -40,7 +53,7 @@ export class Sentence {
   pointed = $state.raw<Focus>();
 
   readonly text: string = $derived.by(() => {
-    const text = this.#rephrasing?.form ? this.#rephrasing.result?.text : this.#link.get(this.key);
+    const text = this.#writtenBy ? this.#writtenBy.result?.text : this.#link.get(this.key);
     return (text ?? '').replace(/\r\n?/g, '\n');
   });
   readonly tooLong: boolean = $derived(this.text.length > MAX_TEXT);
@@ -70,19 +83,19 @@ export class Sentence {
     return step === undefined || !this.analysis ? undefined : Math.min(step, this.steps.length);
   });
 
-  /** While `rephrasing` has a form, it gives the text. */
+  /** `writer` gives the one that is at work, if any is. */
   constructor(
     link: Link,
     readonly key: 's' | 'b',
-    rephrasing?: Rephrasing,
+    writer: () => Writer | undefined,
   ) {
     this.#link = link;
-    this.#rephrasing = rephrasing;
+    this.#writer = writer;
     this.#query = new Query<[string, number, number], Passage>(
       () =>
         this.text.trim() === '' || this.tooLong ? undefined : [this.text, this.wanted, this.typing ? 1 : ANALYSES],
       async (text, index, analyses) => {
-        const known = rephrasing?.pending ? undefined : rephrasing?.result?.passage;
+        const known = this.#writtenBy?.pending ? undefined : this.#writtenBy?.result?.passage;
         if (known?.text === text && known.index === index && analyses === 1) return known;
         return parser.read(text, index, analyses, this.#caret?.text === text ? this.#caret.offset : undefined);
       },
@@ -98,11 +111,11 @@ export class Sentence {
 
   /** Whether a key changed the text a moment ago. */
   get typing(): boolean {
-    return this.#typing || !!this.#rephrasing?.following;
+    return this.#typing || !!this.#writtenBy?.following;
   }
 
   get pending(): boolean {
-    return this.#query.pending || !!this.#rephrasing?.pending;
+    return this.#query.pending || !!this.#writtenBy?.pending;
   }
 
   /** Why there is no tree, if the cause is a limit or a fault. */
@@ -116,9 +129,9 @@ export class Sentence {
     this.#typing = caret !== undefined;
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => (this.#typing = false), TYPING_PAUSE);
-    // Typing over a rephrasing ends it. Typing in its source changes it, so what was chosen in its trees is void.
-    if (this.#rephrasing) this.#link.set({ as: undefined });
-    else if (this.#link.get('as')) this.#link.set(this.#link.without('b.'));
+    // Typing over a writer's text stops it. Typing in its source changes it, so what was chosen in its trees is void.
+    if (this.#writtenBy) this.#writtenBy.stop();
+    else if (this.#writer()) this.#link.set(this.#link.without('b.'));
     this.#link.set({ ...this.#link.without(`${this.key}.`), [this.key]: text, lesson: undefined });
   }
 

@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLAnchorAttributes } from 'svelte/elements';
-  import { type View, workspace } from '../workspace.svelte.ts';
-  import type { Changes } from './link.svelte.ts';
+  import type { Changes } from '../link/link.svelte.ts';
+  import { HOME, workspace } from '../workspace.svelte.ts';
 
   interface Props extends HTMLAnchorAttributes {
-    view: View;
+    view: string;
     parameters?: Changes;
     children: Snippet;
   }
@@ -17,7 +17,7 @@
   let href = $state('#');
 
   function aim(): void {
-    href = workspace.link.href({ view: view === 'sentences' ? undefined : view, embed: undefined, ...parameters });
+    href = workspace.link.href({ view: view === HOME ? undefined : view, embed: undefined, ...parameters });
   }
 
   function onclick(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
@@ -29,13 +29,13 @@
   }
 </script>
 
-<a
-  {href}
-  target={workspace.embedded ? '_blank' : undefined}
-  onpointerenter={aim}
-  onfocus={aim}
-  {onclick}
-  {...attributes}
->
-  {@render children()}
-</a>
+{#if workspace.hasView(view)}<a
+    {href}
+    target={workspace.embedded ? '_blank' : undefined}
+    onpointerenter={aim}
+    onfocus={aim}
+    {onclick}
+    {...attributes}
+  >
+    {@render children()}
+  </a>{:else}{@render children()}{/if}

@@ -1,11 +1,11 @@
 import type { Drawing } from '../../drawing/drawing.ts';
 import { layoutFields } from '../../drawing/field-layout.ts';
 import { clausesOf } from '../../trees/fields.ts';
-import { t } from '../fields/messages.ts';
-import { columnsOf, rowsOf, wordsOf } from '../fields/rows.ts';
 import { titleOf } from '../glossary/terms.ts';
-import { quoteSome } from '../sentences/nodes.ts';
-import type { Sentence } from '../sentences/sentence.svelte.ts';
+import { quoteSome } from '../parsing/nodes.ts';
+import type { Sentence } from '../parsing/sentence.svelte.ts';
+import { t } from './messages.ts';
+import { columnsOf, rowsOf, wordsOf } from './rows.ts';
 
 /** The field table as a drawing. */
 export function drawFields(sentences: readonly Sentence[]): Drawing {

@@ -1,5 +1,5 @@
-import { GrammarError } from '../../errors/errors.ts';
-import type { GrammarSource } from '../../source/source.ts';
+import { GrammarError } from '../errors/errors.ts';
+import type { GrammarSource } from './source.ts';
 
 /** By language code. */
 type Wording = Readonly<Record<string, string>>;

@@ -12,8 +12,8 @@
 
   const { tree }: { tree: WordTree } = $props();
 
-  const service = engine.service<typeof import('./service.ts')>('word-tree');
-  const terms = new Query((): [] => [], service.terms);
+  const service = engine.service<typeof import('./service.ts')>('words');
+  const terms = new Query((): [] => [], service.formationTerms);
   const root = $derived(wordFigure(tree));
 
   function explain(part: Part, style: Text['style']): Meaning | undefined {
@@ -23,4 +23,4 @@
   }
 </script>
 
-<Tree {root} {explain} label={t.label(tree.lemma)} caption={t.caption} largest={1.15} />
+<Tree {root} {explain} label={t.formed(tree.lemma)} caption={t.formation} largest={1.15} />

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Menu from '../frame/Menu.svelte';
   import { titled } from '../glossary/terms.ts';
+  import { offeredForms } from '../parsing/forms.ts';
   import { localised } from '../translate.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { course, visit } from './course.ts';
@@ -10,6 +11,7 @@
 
 <Menu label={t.examples} wide>
   {#snippet content(close)}
+    {@const forms = offeredForms().choices}
     <div class="lessons">
       {#each course() as stops, index (index)}
         {@const { title, text } = titled(localised(stops[0].lesson.heading))}
@@ -18,7 +20,7 @@
           <p class="muted">{text}</p>
           <ul lang={workspace.grammarName}>
             {#each stops as stop (stop.name)}
-              {@const form = workspace.rephrasing.choices.find(({ name }) => name === stop.example.parameters.as)}
+              {@const form = forms.find(({ name }) => name === stop.example.parameters.as)}
               <li>
                 <button
                   class="cited"

@@ -1,0 +1,72 @@
+import type { Component } from 'svelte';
+import type { Drawing } from '../drawing/drawing.ts';
+import type { Sentence, Writer } from './parsing/sentence.svelte.ts';
+
+/** By the code of the interface language. */
+export type Label = Readonly<Record<'en' | 'de', string>>;
+
+/** Written `() => import('./WordsView.svelte')`, so that the component is no part of the first download. */
+export type Lazy = () => Promise<{ readonly default: Component }>;
+
+/** A whole page beside the Sentences view. */
+export interface View {
+  /** Its value in the link parameter `view`. */
+  readonly name: string;
+  readonly label: Label;
+  readonly load: Lazy;
+}
+
+type SentencePart = Component<{ sentence: Sentence }>;
+/** `largest` is the scale of the trees. */
+export type TreeNeighbour = Component<{ sentence: Sentence; largest: number }>;
+export type Side = 'aboveTrees' | 'belowTrees';
+
+/** Something that the Sentences view shows beside the trees of each sentence, while its button is pressed. */
+export interface Pane {
+  /** Its value in the link parameter `show`. */
+  readonly name: string;
+  readonly label: Label;
+  readonly side: Side;
+  readonly component: TreeNeighbour;
+  /** What it adds to an exported picture, on its side of the trees of `sentence`. */
+  readonly picture?: (sentence: Sentence, exported: readonly Sentence[]) => Drawing | Promise<Drawing> | undefined;
+}
+
+/** The places where a feature can put a component. */
+export interface Slots {
+  /** In the header of every view. */
+  readonly menu?: Component;
+  /** In the toolbar of the Sentences view. */
+  readonly tool?: Component;
+  /** Between the toolbar and the sentences. */
+  readonly banner?: Component;
+  /** Between a sentence and its verdict. */
+  readonly beforeVerdict?: SentencePart;
+  readonly afterVerdict?: SentencePart;
+  readonly belowInput?: SentencePart;
+  readonly aboveTrees?: TreeNeighbour;
+  readonly belowTrees?: TreeNeighbour;
+  /** In the margin, while no node is selected. */
+  readonly note?: Component;
+  /** In place of the notes, for the sentence that has the selected node. */
+  readonly selection?: SentencePart;
+}
+
+/**
+ * What a folder adds to the page: the default export of its feature.ts, which main.ts finds. Nothing else imports
+ * from such a folder, so it can be deleted whole.
+ */
+export interface Feature {
+  /** Where several features stand in one place, the lowest comes first. */
+  readonly order: number;
+  readonly view?: View;
+  readonly pane?: Pane;
+  readonly slots?: Slots;
+  /** Stands above every view, once the grammar has arrived. */
+  readonly notice?: Lazy;
+  /** The ids of the nodes whose rule stands out. */
+  readonly accented?: (sentence: Sentence) => ReadonlySet<number>;
+  /** The ids of the nodes that are shaded in the derivation. */
+  readonly shaded?: (sentence: Sentence) => ReadonlySet<number>;
+  readonly writer?: Writer;
+}

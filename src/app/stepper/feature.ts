@@ -1,0 +1,8 @@
+import type { Feature } from '../announcement.ts';
+import StepButton from './StepButton.svelte';
+import Stepper from './Stepper.svelte';
+
+export default {
+  order: 90,
+  slots: { afterVerdict: StepButton, aboveTrees: Stepper },
+} satisfies Feature;
