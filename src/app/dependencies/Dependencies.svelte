@@ -9,16 +9,24 @@
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
-  import { diagramOf } from './diagram.ts';
+  import { type Diagram, diagramOf } from './diagram.ts';
   import { t } from './messages.ts';
-  import { relationMeaning, tagTitle } from './relations.ts';
 
   const { sentence, largest }: { sentence: Sentence; largest: number } = $props();
+
+  /** The wordings of the relations are long, so they come only with the first diagram. */
+  async function explainedDiagram(
+    parse: Parse,
+    analysis: Analysis,
+  ): Promise<Diagram & typeof import('./relations.ts')> {
+    const [diagram, wordings] = await Promise.all([diagramOf(parse, analysis), import('./relations.ts')]);
+    return { ...diagram, ...wordings };
+  }
 
   const query = new Query((): [Parse, Analysis] | undefined => {
     const { parse, analysis } = sentence;
     return parse && analysis && [parse, analysis];
-  }, diagramOf);
+  }, explainedDiagram);
   const words = $derived(query.value?.words ?? []);
   const focus = $derived(sentence.pointed ?? sentence.selected);
 
@@ -37,10 +45,12 @@
   }
 
   function explain({ name, from }: Part, style: Text['style']): Meaning | undefined {
-    if (style === 'note') return relationMeaning(name);
+    if (style === 'note') return query.value?.relationMeaning(name);
     const { upos, xpos, lemma, feats } = words[from];
     const details = [lemma, inSchoolTerms(feats), xpos].filter((detail) => detail && detail !== '_');
-    return style === 'gloss' ? { name: upos, title: tagTitle(upos), text: details.join(' · ') } : undefined;
+    return style === 'gloss'
+      ? { name: upos, title: query.value?.tagTitle(upos), text: details.join(' · ') }
+      : undefined;
   }
 
   function onpick(part: Part): void {

@@ -1,6 +1,5 @@
 <!-- @component Takes the text from a file, chosen or dropped on the page. -->
 <script lang="ts">
-  import { decode } from '../../text/decode.ts';
   import { MAX_TEXT } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
@@ -14,6 +13,7 @@
     if (!file) return;
     try {
       if (file.size > MAX_BYTES) throw new Error(t.tooLarge(file.name));
+      const { decode } = await import('../../text/decode.ts');
       const text = decode(new Uint8Array(await file.arrayBuffer()), file.name).trim();
       if (text.length > MAX_TEXT) throw new Error(t.tooLarge(file.name));
       if (text === '') throw new Error(t.empty(file.name));
