@@ -29,7 +29,8 @@ test('the installed command parses, also on threads', async () => {
   expect(await node(command, 'parse', '--jobs', '2', '--text', 'Hans fährt ab.')).toContain('= abfahren');
 });
 
-test('the installed command serves the playground on loopback', async () => {
+// Only this test needs the site, which `npm run test:unit` does not build.
+test.skipIf(import.meta.env.MODE === 'unit')('the installed command serves the playground on loopback', async () => {
   const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd: folder });
   onTestFinished(() => void server.kill());
   const address = new URL(String(await once(server.stdout, 'data')).trim());
