@@ -10,6 +10,7 @@ import type { Token } from './text/token.ts';
 import { Tokenizer } from './text/tokenizer.ts';
 import { analysesOf } from './trees/from-chart.ts';
 import type { Parse } from './trees/analysis.ts';
+import { Topology } from './trees/topology.ts';
 import type { Glossary } from './rules/term.ts';
 import type { Lexeme } from './wordformation/piece.ts';
 import type { WordTree } from './wordformation/tree.ts';
@@ -37,6 +38,7 @@ export class Language {
   readonly morphology: Morphology;
   readonly grammar: Grammar;
   readonly parser: Parser;
+  readonly topology: Topology;
   readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
@@ -50,6 +52,7 @@ export class Language {
     this.wordFormation = wordFormationOf(source, this.morphology.dictionary);
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
     this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Model.decode(source.binaries['weights.bin']));
+    this.topology = new Topology(source.files, () => this.glossary);
   }
 
   get glossary(): Glossary {

@@ -4,6 +4,7 @@ import grammars from 'virtual:grammars';
 import { GrammarError } from '../errors/errors.ts';
 import type { Glossary } from '../rules/term.ts';
 import type { GrammarSource } from '../source/source.ts';
+import { Topology } from '../trees/topology.ts';
 import type { Feature, Pane, Side, Slots, TreeNeighbour, View } from './announcement.ts';
 import { download } from './engine/download.ts';
 import { engine } from './engine/engine.svelte.ts';
@@ -79,6 +80,9 @@ class Workspace {
   failure = $state<string>();
   /** Why something that the user just tried did not work. It is shown until it is dismissed. */
   complaint = $state<string>();
+
+  /** The fields of the grammar in use. The worker has read the same file, so it has no fault. */
+  readonly topology: Topology = $derived(new Topology(engine.grammar?.source.files ?? {}, () => this.glossary));
 
   readonly first = new Sentence(this.link, 's', () => this.#writer);
   readonly second = new Sentence(this.link, 'b', () => this.#writer);

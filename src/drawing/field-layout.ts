@@ -37,7 +37,7 @@ export function layoutFields(
     lines.push(across(top, note ? 'drop' : 'branch'));
     if (note) texts.push(setText('note', note, MARGIN, (top += NOTE) - 3, { anchor: 'start' }));
     texts.push(...setRow('word', cells, top + 25));
-    if (bracket.every((column) => cells[column])) {
+    if (bracket.length > 0 && bracket.every((column) => cells[column])) {
       const [start, end] = bracket.map((column) => middles[column]);
       lines.push({ style: 'bracket', path: path`M${start} ${top + 34}v5q0 4 4 4H${end - 4}q4 0 4 -4v-5` });
     }

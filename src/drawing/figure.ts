@@ -1,4 +1,5 @@
 import { type Analysis, type DerivationNode, FITTED, type FlatNode, type Parse } from '../trees/analysis.ts';
+import type { Topology } from '../trees/topology.ts';
 import { bracketsOf } from './sentence-bracket.ts';
 
 /** What stands on the baseline. */
@@ -50,6 +51,8 @@ export interface Figure {
 export type TreeKind = 'derivation' | 'flattened';
 
 export interface FigureOptions {
+  /** The grammar's fields, if the sentence bracket is to be marked. */
+  readonly topology?: Topology;
   /** Ids of the nodes to fold. */
   readonly folded?: ReadonlySet<number>;
   /** Ids of the derivation nodes whose rule stands out. */
@@ -62,9 +65,9 @@ export interface FigureOptions {
   readonly guessed?: string;
 }
 
-export function leavesOf(parse: Parse, analysis: Analysis, guessed = 'guessed'): Leaf[] {
+export function leavesOf(parse: Parse, analysis: Analysis, brackets: readonly Bracket[], guessed = 'guessed'): Leaf[] {
   const { words, errors } = analysis;
-  const bracketed = new Set(bracketsOf(analysis).flatMap(({ left, right }) => [...left, ...right]));
+  const bracketed = new Set(brackets.flatMap(({ left, right }) => [...left, ...right]));
   const flagged = new Set(errors.flatMap((error) => error.words));
   return words.map((word, index) => {
     const { token } = word;
@@ -82,7 +85,8 @@ export function leavesOf(parse: Parse, analysis: Analysis, guessed = 'guessed'):
 
 /** One of the two trees of an analysis, ready to be drawn or exported. */
 export function figureOf(parse: Parse, analysis: Analysis, kind: TreeKind, options: FigureOptions = {}): Figure {
-  const leaves = leavesOf(parse, analysis, options.guessed);
+  const brackets = options.topology ? bracketsOf(options.topology, analysis) : [];
+  const leaves = leavesOf(parse, analysis, brackets, options.guessed);
   const flat = kind === 'flattened';
   const convert = (node: DerivationNode | FlatNode): TreeNode => ({
     id: node.id,
@@ -97,7 +101,7 @@ export function figureOf(parse: Parse, analysis: Analysis, kind: TreeKind, optio
       ? { leaf: leaves[node.from] }
       : { children: node.children.map(convert), folded: options.folded?.has(node.id) }),
   });
-  return { root: convert(analysis[kind]), brackets: bracketsOf(analysis) };
+  return { root: convert(analysis[kind]), brackets };
 }
 
 export function leavesUnder(node: TreeNode): Leaf[] {

@@ -22,7 +22,8 @@ interface Writer {
   refuse(text: string, reason: string, id: number): Output;
 }
 
-const flattened = (parse: Parse): Figure => figureOf(parse, parse.analyses[0], 'flattened');
+const flattened = ({ topology }: Language, parse: Parse): Figure =>
+  figureOf(parse, parse.analyses[0], 'flattened', { topology });
 const excerpt = (text: string): string => `${[...printable(text.slice(0, 200)).trim()].slice(0, 40).join('')} …`;
 const refused = (text: string): Figure => ({ root: { label: 'REFUSED', leaf: { text: excerpt(text) } } });
 
@@ -37,14 +38,17 @@ export const WRITERS: Readonly<Record<string, Writer>> = {
   conllu: { write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
   json: { write: (_, parse) => toJson(parse), refuse: refusalToJson },
   brackets: {
-    write: (_, parse) => `${toBrackets(flattened(parse))}\n`,
+    write: (language, parse) => `${toBrackets(flattened(language, parse))}\n`,
     refuse: (text) => `${toBrackets(refused(text))}\n`,
   },
   forest: {
     start: FOREST_START,
     end: FOREST_END,
-    write: (_, parse) => toForest(flattened(parse)),
+    write: (language, parse) => toForest(flattened(language, parse)),
     refuse: (text) => toForest(refused(text)),
   },
-  svg: { write: (_, parse) => drawTrees(parse, parse.analyses[0]), refuse: (text) => [layoutTree(refused(text))] },
+  svg: {
+    write: ({ topology }, parse) => drawTrees(parse, parse.analyses[0], { topology }),
+    refuse: (text) => [layoutTree(refused(text))],
+  },
 };

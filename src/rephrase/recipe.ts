@@ -1,13 +1,12 @@
 import type { Attributes } from '../rules/attributes.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import type { GrammarSource } from '../source/source.ts';
+import { type Facts, type Line, lineOf, Tests } from '../source/conditions.ts';
 import { readTable, type Row } from '../source/table.ts';
 
 export const RECIPE_FILE = 'rephrase.txt';
 const HEADINGS = ['forms', 'auxiliaries', 'verb forms', 'tests', 'order', 'refusals', 'texts'];
 const KINDS = ['tense', 'verb', 'clause', 'question'] as const;
-/** The test that everything passes. */
-const ALL = 'all';
 
 /** By language code. */
 export type Wording = Readonly<Record<string, string>>;
@@ -34,48 +33,28 @@ export interface Placement {
   readonly after: readonly string[];
 }
 
-interface Condition {
-  readonly negated: boolean;
-  readonly name: string;
-  readonly values: readonly string[];
+/** Its cells are without the equals sign. */
+function recipeLineOf(row: Row): Line {
+  if (row.heading === 'texts') return { cells: row.cells, conditions: [], row };
+  const line = lineOf(row);
+  if (HEADINGS.indexOf(row.heading) >= HEADINGS.indexOf('tests')) return line;
+  if (line.cells[1] !== '=' || line.cells.length < 3) row.fail('Expected "name = …".', 1);
+  return { ...line, cells: line.cells.toSpliced(1, 1) };
 }
 
-/** The cells before the colon, without the equals sign, and the conditions after it. */
-interface Line {
-  readonly cells: readonly string[];
-  readonly conditions: readonly Condition[];
-  readonly row: Row;
-}
-
-function conditionOf(row: Row, cell: number): Condition {
-  const [, caret, name, values] = /^(\^?)(\w+)(?:=([^,]+(?:,[^,]+)*))?$/.exec(row.cells[cell]) ?? [];
-  if (!name) row.fail('Expected Flag, Name=Value or one of them after ^.', cell);
-  return { negated: caret === '^', name, values: values?.split(',') ?? [] };
-}
-
-function lineOf(row: Row): Line {
-  const colon = row.heading === 'texts' || !row.cells.includes(':') ? row.cells.length : row.cells.indexOf(':');
-  const conditions = row.cells.slice(colon + 1).map((_, i) => conditionOf(row, colon + 1 + i));
-  const assigns = HEADINGS.indexOf(row.heading) < HEADINGS.indexOf('tests');
-  if (assigns && (row.cells[1] !== '=' || colon < 3)) row.fail('Expected "name = …".', 1);
-  if (colon === 0) row.fail('Expected a name before the colon.');
-  return { cells: row.cells.slice(0, colon).filter((_, i) => !assigns || i !== 1), conditions, row };
+function factsOf(attributes: Attributes): Facts {
+  return (name) => (Object.hasOwn(attributes, name) ? attributes[name] : undefined);
 }
 
 /** What a grammar says about rephrasing. One without the file has no forms. */
 export class Recipe {
   readonly forms: readonly Form[];
   private readonly lines: readonly Line[];
-  private readonly tests = new Map<string, Line[]>();
+  private readonly tests: Tests;
 
-  constructor(
-    files: GrammarSource['files'],
-    private readonly expand: (values: readonly string[]) => readonly string[] = (values) => values,
-  ) {
-    this.lines = readTable(files, RECIPE_FILE, HEADINGS).map(lineOf);
-    for (const line of this.under('tests')) {
-      this.tests.set(line.cells[0], [...(this.tests.get(line.cells[0]) ?? []), line]);
-    }
+  constructor(files: GrammarSource['files'], expand?: (values: readonly string[]) => readonly string[]) {
+    this.lines = readTable(files, RECIPE_FILE, HEADINGS).map(recipeLineOf);
+    this.tests = new Tests(this.under('tests'), expand);
     this.forms = this.under('forms').map(({ cells: [name, kind, value, ...periphrases], row }) => {
       const known = KINDS.find((other) => other === kind);
       if (!known || !value) return row.fail(`Expected one of ${KINDS.join(', ')}, and its value.`, 2);
@@ -85,12 +64,12 @@ export class Recipe {
   }
 
   passes(test: string, facts: Attributes): boolean {
-    return test === ALL || (this.tests.get(test) ?? []).some((line) => this.fits(line, facts));
+    return this.tests.passes(test, factsOf(facts));
   }
 
   /** The names of all tests that are passed. */
   passed(facts: Attributes): string[] {
-    return [...this.tests.keys()].filter((test) => this.passes(test, facts));
+    return this.tests.names.filter((test) => this.passes(test, facts));
   }
 
   auxiliaryFor(periphrasis: string, verb: Attributes): Auxiliary | undefined {
@@ -140,21 +119,15 @@ export class Recipe {
       ?.cells;
   }
 
-  private fits({ conditions }: Line, facts: Attributes): boolean {
-    return conditions.every(({ negated, name, values }) => {
-      if (name === 'is') return negated !== values.some((test) => this.passes(test, facts));
-      const found = Object.hasOwn(facts, name) ? facts[name] : undefined;
-      return (
-        negated !== (!!found && (values.length === 0 || this.expand(values).some((value) => found.includes(value))))
-      );
-    });
+  private fits(line: Line, facts: Attributes): boolean {
+    return this.tests.fits(line, factsOf(facts));
   }
 
   private check(line: Line): void {
-    const { cells, conditions, row } = line;
+    const { cells, row } = line;
     const need = (name: string | undefined, heading: string): void => {
       const names = this.under(heading).map((other) => other.cells[0]);
-      if (name !== undefined && (names.includes(name) || (heading === 'tests' && name === ALL))) return;
+      if (name !== undefined && names.includes(name)) return;
       const cell = row.cells.findLastIndex((text) => text.includes(name ?? ' '));
       row.fail(
         `Expected a name from [${heading}].${name ? didYouMean(name, names) : ''}`,
@@ -166,16 +139,9 @@ export class Recipe {
     if (row.heading === 'refusals') need(cells[0], 'texts');
     if (row.heading === 'order') {
       if (cells[0] !== 'MF' && cells[0] !== 'NF') row.fail('Expected MF or NF.');
-      cells.slice(1).forEach((name) => need(name, 'tests'));
+      cells.slice(1).forEach((name, index) => this.tests.need(name, row, index + 1));
     }
-    for (const test of conditions.flatMap(({ name, values }) => (name === 'is' ? values : []))) {
-      need(test, 'tests');
-      // A test that uses only finished tests cannot go round in a circle.
-      const last = this.tests.get(test)?.at(-1);
-      if (row.heading === 'tests' && last && this.lines.indexOf(last) >= this.lines.indexOf(line)) {
-        row.fail(`A test can only use tests above it. Move "${test}" up.`);
-      }
-    }
+    this.tests.check(line);
   }
 }
 

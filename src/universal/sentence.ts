@@ -212,7 +212,7 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
     }
   }
 
-  const fields = fieldPaths(analysis);
+  const fields = fieldPaths(language.topology, analysis);
   return {
     tokens,
     words: drafts.map((draft) => {

@@ -26,7 +26,7 @@ test.each([
   ['Er kommt, ohne dass wir ihn rufen.', 'VF(Er) LK(kommt) NF(LK(ohne dass) MF(wir ihn) RK(rufen))'],
   ['Sie sah ihn verzückt an.', 'VF(Sie) LK(sah) MF(ihn verzückt) RK(an)'],
 ])('%s', (sentence, fields) => {
-  expect(inFields(best(sentence))).toBe(fields);
+  expect(inFields(german.topology, best(sentence))).toBe(fields);
 });
 
 // Without these rules the sentences fall into pieces, whatever else the grammar learns to parse.
@@ -45,7 +45,7 @@ test.each([
   ['das Buch auf dem Tisch', 'das Buch auf dem Tisch'],
 ])('the pieces of "%s" get fields', (sentence, fields) => {
   const { status, analyses } = broken.parse(sentence);
-  expect([status, inFields(analyses[0])]).toEqual(['fitted', fields]);
+  expect([status, inFields(german.topology, analyses[0])]).toEqual(['fitted', fields]);
 });
 
 test('CoNLL-U has the outermost field first, and none for a mark between fields', () => {
@@ -57,11 +57,11 @@ test('CoNLL-U has the outermost field first, and none for a mark between fields'
 
 test('the table gives a nested clause its own row, and cuts a long one short in the row above', () => {
   const analysis = best('Und er sagt, dass der alte Zug heute sehr spät abfährt.');
-  const rows = rowsOf(clausesOf(analysis));
+  const rows = rowsOf(clausesOf(german.topology, analysis));
   expect(rows.map(({ path, opens }) => [path.join(), opens])).toEqual([
     ['', false],
     ['NF', true],
   ]);
-  expect(columnsOf(rows).join(' ')).toBe('KOORD VF LK MF RK NF');
+  expect(columnsOf(german.topology, rows).join(' ')).toBe('KOORD VF LK MF RK NF');
   expect(wordsOf(rows[0].cells.get('NF')!).map((word) => analysis.words[word].form)).toEqual(['dass', 'abfährt']);
 });

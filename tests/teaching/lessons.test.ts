@@ -99,7 +99,7 @@ function described(sentence: string): string {
   const { status, analyses } = german.parse(sentence);
   return status === 'fitted'
     ? status
-    : [inFields(analyses[0]), ...analyses[0].errors.map(({ name }) => name)].join(' ');
+    : [inFields(german.topology, analyses[0]), ...analyses[0].errors.map(({ name }) => name)].join(' ');
 }
 
 test.each(examples)('$name parses as its note says', ({ name, parameters, note }) => {

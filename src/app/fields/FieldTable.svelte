@@ -12,14 +12,30 @@
   /** The one whose trees it stands above. */
   const { sentence: below }: { sentence: Sentence } = $props();
 
+  const { topology } = $derived(workspace);
+  const [left, right] = $derived(topology.bracket);
   const groups = $derived(
     workspace.sentences.flatMap((sentence) => {
       const { parse, analysis } = sentence;
-      return parse && analysis ? { sentence, parse, analysis, rows: rowsOf(clausesOf(analysis)) } : [];
+      return parse && analysis ? { sentence, parse, analysis, rows: rowsOf(clausesOf(topology, analysis)) } : [];
     }),
   );
-  const columns = $derived(columnsOf(groups.flatMap(({ rows }) => rows)));
+  const columns = $derived(
+    columnsOf(
+      topology,
+      groups.flatMap(({ rows }) => rows),
+    ),
+  );
   const lang = $derived(workspace.grammarName);
+
+  /** Where a field stands in the bracket, if it does. */
+  function sideOf(name: string): 'left' | 'within' | 'right' | undefined {
+    if (name === left) return 'left';
+    if (name === right) return 'right';
+    return topology.rank(left) < topology.rank(name) && topology.rank(name) < topology.rank(right)
+      ? 'within'
+      : undefined;
+  }
 </script>
 
 {#if below === workspace.first && groups.length > 0}
@@ -28,7 +44,9 @@
     <table aria-label={t.title}>
       <thead>
         <tr>
-          {#each columns as name (name)}<th scope="col" class={name}><Term {name} text={titleOf(name)} /></th>{/each}
+          {#each columns as name (name)}<th scope="col" class={sideOf(name)}>
+              <Term {name} text={titleOf(name)} />
+            </th>{/each}
         </tr>
       </thead>
       {#each groups as { sentence, parse, analysis, rows } (sentence.key)}
@@ -43,13 +61,13 @@
               </tr>
             {/if}
             <tr
-              class={['clause', { nested: path.length > 0, opened: cells.has('LK'), closed: cells.has('RK') }]}
+              class={['clause', { nested: path.length > 0, opened: cells.has(left), closed: cells.has(right) }]}
               {lang}
             >
               {#each columns as name (name)}
                 {@const field = cells.get(name)}
                 <td
-                  class={['cited', name]}
+                  class={['cited', sideOf(name)]}
                   onpointerenter={() => (sentence.pointed = field)}
                   onpointerleave={() => (sentence.pointed = undefined)}
                 >
@@ -108,8 +126,8 @@
   .nested {
     font-size: 0.9em;
   }
-  .LK,
-  .RK {
+  .left,
+  .right {
     background: color-mix(in srgb, var(--accent-wash) 55%, transparent);
     color: var(--accent);
   }
@@ -125,7 +143,7 @@
   }
 
   /* The bracket is three pieces of border, from the middle of one cell to the middle of the other. */
-  .opened :is(.LK, .MF, .RK)::after {
+  .opened :is(.left, .within, .right)::after {
     content: '';
     position: absolute;
     inset: auto 0 0.45rem;
@@ -136,12 +154,12 @@
   .closed {
     --stroke: solid;
   }
-  .opened td.LK::after {
+  .opened td.left::after {
     left: 50%;
     border-left-width: 2px;
     border-bottom-left-radius: 6px;
   }
-  .opened td.RK::after {
+  .opened td.right::after {
     right: 50%;
     border-right-width: 2px;
     border-bottom-right-radius: 6px;

@@ -1,8 +1,6 @@
 import { range } from '../../trees/analysis.ts';
-import { type Clause, type Field, FIELDS } from '../../trees/fields.ts';
-
-/** The fields that the table has even where they are empty. */
-const USUAL: readonly string[] = ['VF', 'LK', 'MF', 'RK', 'NF'];
+import type { Clause, Field } from '../../trees/fields.ts';
+import type { Topology } from '../../trees/topology.ts';
 
 /** A longer clause within a field is cut short there, since it has a row of its own. */
 const LONGEST = 6;
@@ -27,10 +25,10 @@ export function rowsOf(clauses: readonly Clause[], path: readonly string[] = [])
   });
 }
 
-/** A field that a grammar has of its own goes last. */
-export function columnsOf(rows: readonly Row[]): string[] {
+/** A field that the grammar's order leaves out goes last. */
+export function columnsOf({ order, usual }: Topology, rows: readonly Row[]): string[] {
   const used = rows.flatMap(({ cells }) => [...cells.keys()]);
-  return [...new Set([...FIELDS.filter((name) => USUAL.includes(name) || used.includes(name)), ...used])];
+  return [...new Set([...order.filter((name) => usual.includes(name) || used.includes(name)), ...used])];
 }
 
 /** The words to show in a field's cell. */

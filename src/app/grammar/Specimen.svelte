@@ -34,7 +34,9 @@
     return (
       parse &&
       analysis &&
-      (listed ? layoutList : layoutTree)(figureOf(parse, analysis, 'derivation', { folded, accented }))
+      (listed ? layoutList : layoutTree)(
+        figureOf(parse, analysis, 'derivation', { folded, accented, topology: workspace.topology }),
+      )
     );
   });
   const added = $derived(textOf(draft.files, ADDED_EXAMPLES) ?? '');

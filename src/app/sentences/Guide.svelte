@@ -8,7 +8,7 @@
   const brackets = $derived(
     workspace.sentences.flatMap(({ parse, analysis }) =>
       parse && analysis
-        ? bracketsOf(analysis).map(({ left, right }) =>
+        ? bracketsOf(workspace.topology, analysis).map(({ left, right }) =>
             [left, right].map((side) => quoteSome(parse, analysis, side)).join(' … '),
           )
         : [],

@@ -18,6 +18,7 @@ export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure 
   if (!parse || !analysis) return [];
   const title = (name: string): string | undefined => meaningOf(name)?.title;
   const options = {
+    topology: workspace.topology,
     folded,
     accented: workspace.marked(sentence, 'accented'),
     guessed: t.guessed,
