@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { siteLicences } from './src/tools/licences.ts';
 import { FROZEN_ASSETS, siteGrammars } from './src/tools/site-grammars.ts';
 
 // A blob is how an SVG gets onto a canvas for the PNG export, and that SVG holds its typeface as data.
@@ -40,7 +41,6 @@ export default defineConfig({
   publicDir: 'static',
   build: {
     outDir: 'build',
-    license: { fileName: 'LICENSES.md' },
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 700,
@@ -52,6 +52,7 @@ export default defineConfig({
     siteGrammars(),
     contentSecurityPolicy,
     credits,
+    siteLicences(),
     VitePWA({
       injectRegister: false,
       manifest: {

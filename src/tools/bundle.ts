@@ -7,6 +7,7 @@ import ts from 'typescript';
 import { dependencies } from '../../package.json';
 import { builtInGrammars, readGrammar } from '../cli/folder.ts';
 import { packSyntax } from '../rules/packed-syntax.ts';
+import { bundleLicences } from './licences.ts';
 
 const PACKED = 'virtual:packed-grammars';
 
@@ -45,6 +46,7 @@ await build({
   input: ['src/cli/main.ts', 'src/cli/worker.ts'],
   platform: 'node',
   external: ['tinypool', 'sirv'],
+  plugins: [bundleLicences],
   transform: { target: 'node20' },
   output: { dir: 'dist/node' },
 });
@@ -54,7 +56,7 @@ await build({
   input: 'src/library.ts',
   platform: 'neutral',
   external: Object.keys(dependencies),
-  plugins: [packedGrammars],
+  plugins: [packedGrammars, bundleLicences],
   transform: { target: 'es2023' },
   output: { dir: 'dist/library' },
 });
