@@ -1,6 +1,6 @@
-// Speed and memory: npm run bench -- [PATH/de_pud-ud-test.conllu] [SECTION…]
+// Speed and memory: npm run bench -- PATH/de_pud-ud-test.conllu [SECTION…]
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { loadLanguage } from '../cli/load.ts';
 import { readTreebank } from '../evaluation/treebank.ts';
@@ -23,12 +23,16 @@ const SECTIONS: Readonly<Record<string, () => void>> = {
   page,
 };
 const chosen = process.argv.slice(2).filter((argument) => Object.hasOwn(SECTIONS, argument));
-const [treebank = '../shared/corpora/de_pud-ud-test.conllu'] = process.argv.slice(2).filter((a) => !chosen.includes(a));
-if (!existsSync(treebank)) {
-  console.error(`${treebank} is missing. Get UD German PUD and run: npm run bench -- PATH/de_pud-ud-test.conllu`);
-  console.error(`Name any of ${Object.keys(SECTIONS).join(', ')} after it to run only those.`);
+const [treebank, unknown] = process.argv.slice(2).filter((argument) => !chosen.includes(argument));
+
+function refuse(cause: string): never {
+  console.error(`${cause}\nUsage: npm run bench -- PATH/de_pud-ud-test.conllu [${Object.keys(SECTIONS).join('|')}]…`);
   process.exit(1);
 }
+
+if (!treebank) refuse('Name the file of the treebank UD German PUD, which is not part of the project.');
+if (!statSync(treebank, { throwIfNoEntry: false })?.isFile()) refuse(`There is no file ${treebank}.`);
+if (unknown) refuse(`There is no section "${unknown}".`);
 const corpus = readTreebank(readFileSync(treebank, 'utf8'), treebank);
 const lines = (texts: readonly string[]): string => `${texts.join('\n')}\n`;
 

@@ -1,6 +1,6 @@
 // Compares the dictionary with a list of forms (form, lemma, tags of LanguageTool's german-pos-dict), gzipped:
 //   npx tsx src/tools/yardstick.ts FILE.tsv.gz [--list]
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { loadLanguage } from '../cli/load.ts';
 import type { Reading } from '../morphology/reading.ts';
@@ -11,7 +11,11 @@ const GENDERS: Record<string, string> = { MAS: 'M', FEM: 'F', NEU: 'N' };
 const CASES: Record<string, string> = { NOM: 'Nom', AKK: 'Acc', DAT: 'Dat', GEN: 'Gen' };
 
 const [file, list] = process.argv.slice(2);
-if (!file) throw new Error('Name the file of forms.');
+if (!file || !existsSync(file)) {
+  console.error(file ? `There is no file ${file}.` : 'Name the list of forms, which is not part of the project.');
+  console.error('Usage: npx tsx src/tools/yardstick.ts FILE.tsv.gz [--list]');
+  process.exit(2);
+}
 const reference = new Map<string, { lemmas: Set<string>; cells: Set<string> }>();
 for (const line of gunzipSync(readFileSync(file)).toString().trimEnd().split('\n')) {
   const [form, lemma, tags] = line.split('\t');
