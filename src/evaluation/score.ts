@@ -5,7 +5,7 @@ import type { Parse } from '../trees/analysis.ts';
 import { universal, type UniversalSentence, type UniversalWord } from '../universal/sentence.ts';
 import { align } from './word-alignment.ts';
 
-const METRICS = ['Words', 'UPOS', 'XPOS', 'UFeats', 'Lemmas', 'UAS', 'LAS', 'Separated prefixes'] as const;
+export const METRICS = ['Words', 'UPOS', 'XPOS', 'UFeats', 'Lemmas', 'UAS', 'LAS', 'Separated prefixes'] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** The features that the CoNLL 2018 shared task scored. */

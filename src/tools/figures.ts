@@ -1,78 +1,85 @@
-// The accuracy figures: npm run figures -- FOLDER [SECTION…] [--failures]
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// The figures of accuracy and size: npm run figures -- [FOLDER] [SECTION…] [--failures]
+import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { loadLanguage } from '../cli/load.ts';
-import { report } from '../evaluation/report.ts';
-import { Scores } from '../evaluation/score.ts';
-import { readTreebank } from '../evaluation/treebank.ts';
+import { type Item, measured, type Note, type Sample } from '../evaluation/sample.ts';
+import type { Language } from '../language.ts';
+import { annotatedSamples } from './figures/annotated.ts';
 import { fields, roles } from './figures/clauses.ts';
-import { learnerErrors, minimalPairs, type Note, shuffled, textbook } from './figures/verdicts.ts';
-import { heldOutSentences } from './training/treebanks.ts';
+import { dependencies } from './figures/dependencies.ts';
+import { learnerErrors, minimalPairs, shuffled, textbook } from './figures/verdicts.ts';
+import { compounds, dictionarySize } from './figures/words.ts';
+import { OWN_SETS, ownSamples } from './training/own-sets.ts';
+import { PROJECT, seenIn } from './training/seen.ts';
+import { type CorpusSentence, heldOutSentences, trainingSentences } from './training/treebanks.ts';
 
-const DATA = 'tests/data';
+type Section = readonly [title: string, lines: () => string[]];
+type Measure<T> = (language: Language, items: readonly T[], note: Note) => string[];
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { failures: { type: 'boolean' } } });
-const [folder, ...chosen] = positionals;
-const language = loadLanguage({ grammar: 'de' });
-const note: Note = (failure) => values.failures && console.log(`    ${failure}`);
-
-function filesOf(parent: string, pattern: RegExp): [name: string, text: string][] {
-  const names = readdirSync(parent).filter((name) => pattern.test(name));
-  if (names.length === 0) throw new Error(`${parent} has no file that matches ${pattern}.`);
-  return names.sort().map((name) => [name, readFileSync(join(parent, name), 'utf8')]);
-}
-
-/** Measures each of the project's own sets by itself, since some were used in writing the grammar and some not. */
-function eachSet(pattern: RegExp, measure: (rows: string[][]) => string[]): string[] {
-  return filesOf(DATA, pattern).flatMap(([name, text]) => {
-    const lines = text.split('\n').filter((line) => !/^(#|kind\t|\s*$)/.test(line));
-    return [name, ...measure(lines.map((line) => line.split('\t')))];
-  });
-}
-
-/** Measures all annotated sentences, and the even ones of each file by themselves. Only the odd ones list failures. */
-function annotated(measure: typeof fields): string[] {
-  const files = filesOf(folder, /^fields-.*\.conllup$/).map(([name, text]) => readTreebank(text, name));
-  const [odd, even] = [0, 1].map((rest) => files.flatMap((sentences) => sentences.filter((_, i) => i % 2 === rest)));
-  return [
-    'All sentences',
-    ...measure(language, files.flat(), () => undefined),
-    'The odd ones',
-    ...measure(language, odd, note),
-    'The even ones',
-    ...measure(language, even, () => undefined),
-  ];
-}
-
-// The held-out sentences give totals only, also with --failures.
-const SECTIONS: Readonly<Record<string, readonly [title: string, measure: () => string[]]>> = {
-  treebank: [
-    'The held-out sentences of the treebank, from raw text',
-    () => {
-      const scores = new Scores();
-      for (const sentence of heldOutSentences(language, folder)) scores.evaluate(language, sentence);
-      return [report(scores, 0).trimEnd()];
-    },
-  ],
-  shuffle: ['The held-out sentences, shuffled', () => shuffled(language, heldOutSentences(language, folder))],
-  roles: ['Subjects and objects in fields-*.conllup', () => annotated(roles)],
-  fields: ['Topological fields in fields-*.conllup', () => annotated(fields)],
-  textbook: ['Textbook sentences', () => eachSet(/^textbook.*\.txt$/, (rows) => textbook(language, rows, note))],
-  pairs: ['Minimal pairs', () => eachSet(/pairs.*\.tsv$/, (rows) => minimalPairs(language, rows, note))],
-  errors: ["Learners' errors", () => eachSet(/errors.*\.tsv$/, (rows) => learnerErrors(language, rows, note))],
+const OF_CORPORA: Readonly<Record<string, Section>> = {
+  treebank: ['The treebank, from raw text', () => ofCorpus(treebank(), dependencies)],
+  shuffle: ['The treebank, shuffled', () => ofCorpus(treebank(), shuffled)],
+  roles: ['Subjects and objects in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), roles)],
+  fields: ['Topological fields in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), fields)],
 };
+const OF_PROJECT: Readonly<Record<string, Section>> = {
+  textbook: ['Textbook sentences', () => each(ownSamples(OWN_SETS.textbook), textbook)],
+  pairs: ['Minimal pairs', () => each(ownSamples(OWN_SETS.pairs), minimalPairs)],
+  errors: ["Learners' errors", () => each(ownSamples(OWN_SETS.errors), learnerErrors)],
+  compounds: ['Compounds', () => each(ownSamples(OWN_SETS.compounds), compounds)],
+  dictionary: ['The dictionary', () => dictionarySize(language)],
+};
+const SECTIONS = { ...OF_CORPORA, ...OF_PROJECT };
 
-if (!folder || !chosen.every((name) => Object.hasOwn(SECTIONS, name))) {
-  console.error(`Usage: npm run figures -- FOLDER [${Object.keys(SECTIONS).join('|')}]… [--failures]`);
+function refuse(cause: string): never {
+  console.error(`${cause}\nUsage: npm run figures -- [FOLDER] [${Object.keys(SECTIONS).join('|')}]… [--failures]`);
   console.error('FOLDER holds the treebanks that ranking/treebanks.txt names, and fields-*.conllup.');
   process.exit(2);
 }
-for (const name of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) {
-  const [title, measure] = SECTIONS[name];
+
+function readArguments(): { folder: string; chosen: string[]; failures: boolean } {
+  const { values, positionals } = parseArgs({ strict: false, allowPositionals: true });
+  const unknownOption = Object.keys(values).find((name) => name !== 'failures');
+  if (unknownOption) refuse(`There is no option "${unknownOption}".`);
+  const [folder = '', ...named] = Object.hasOwn(SECTIONS, positionals[0]) ? ['', ...positionals] : positionals;
+  const unknown = named.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown) refuse(`There is no section "${unknown}".`);
+  if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    refuse(`"${folder}" is neither a folder nor a section.`);
+  }
+  const chosen = named.length > 0 ? named : Object.keys(SECTIONS);
+  const needy = chosen.filter((name) => Object.hasOwn(OF_CORPORA, name));
+  if (!folder && needy.length > 0) refuse(`Name the FOLDER of the corpora for: ${needy.join(', ')}.`);
+  return { folder, chosen, failures: 'failures' in values };
+}
+
+function each<T extends Item>(
+  samples: readonly Sample<T>[],
+  measure: Measure<T>,
+  read: readonly Item[] = [],
+): string[] {
+  const seen = [seenIn([], read), project];
+  return samples.flatMap((sample) => measured(sample, (items, note) => measure(language, items, note), seen, failures));
+}
+
+function ofCorpus(samples: readonly Sample<CorpusSentence>[], measure: Measure<CorpusSentence>): string[] {
+  const open = samples.flatMap(({ heldOut, items }) => (heldOut ? [] : items));
+  return each(samples, measure, [...trainingSentences(language, folder), ...open]);
+}
+
+function treebank(): Sample<CorpusSentence>[] {
+  return [{ name: 'The sentences that are not trained on', heldOut: true, items: heldOutSentences(language, folder) }];
+}
+
+const { folder, chosen, failures } = readArguments();
+const language = loadLanguage({ grammar: 'de' });
+const project = seenIn(PROJECT);
+console.log('In brackets: the 95 % interval of the share or of F1.\n');
+for (const name of chosen) {
+  const [title, lines] = SECTIONS[name];
   console.log(`== ${title}`);
   try {
-    console.log(`${measure().join('\n')}\n`);
+    console.log(`${lines().join('\n')}\n`);
   } catch (error) {
     console.error(`${name}: ${(error as Error).message}\n`);
     process.exitCode = 1;

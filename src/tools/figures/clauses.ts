@@ -1,10 +1,11 @@
 // Roles and fields against the annotation of Ortmann, Roussel and Dipper.
-import { share, table } from '../../evaluation/report.ts';
+import type { Count } from '../../evaluation/interval.ts';
+import type { Note } from '../../evaluation/sample.ts';
 import { Tally } from '../../evaluation/score.ts';
 import type { TreebankSentence } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
 import { universal, type UniversalWord } from '../../universal/sentence.ts';
-import type { Note } from './verdicts.ts';
+import { pooledShare, pooledTable } from './lines.ts';
 
 const LABELS: Readonly<Record<string, string>> = { nsubj: 'subj', 'nsubj:pass': 'subj', obj: 'obj', 'obl:arg': 'iobj' };
 
@@ -23,9 +24,9 @@ function compare(language: Language, gold: TreebankSentence): Compared {
 }
 
 export function roles(language: Language, sentences: readonly TreebankSentence[], note: Note): string[] {
-  const [labelled, attached] = [new Tally(), new Tally()];
-  const single = Object.fromEntries(Object.values(LABELS).map((label) => [label, new Tally()]));
-  for (const gold of sentences) {
+  const tallies = sentences.map((gold) => {
+    const [labelled, attached] = [new Tally(), new Tally()];
+    const single = Object.fromEntries(Object.values(LABELS).map((label) => [label, new Tally()]));
     const { words, places } = compare(language, gold);
     const found = new Map<number, { label: string; verb: number }>();
     words.forEach(({ relation, head }, index) => {
@@ -43,20 +44,22 @@ export function roles(language: Language, sentences: readonly TreebankSentence[]
       else if (label)
         for (const tally of [labelled, single[label], ...(verb === head ? [attached] : [])]) tally.correct++;
     });
-  }
-  return table({
-    'Subjects and objects': labelled,
-    '  subjects': single.subj,
-    '  accusative objects': single.obj,
-    '  dative and genitive objects': single.iobj,
-    '  with the right verb too': attached,
+    return { labelled, attached, single };
+  });
+  return pooledTable({
+    'Subjects and objects': tallies.map(({ labelled }) => labelled),
+    '  subjects': tallies.map(({ single }) => single.subj),
+    '  accusative objects': tallies.map(({ single }) => single.obj),
+    '  dative and genitive objects': tallies.map(({ single }) => single.iobj),
+    '  with the right verb too': tallies.map(({ attached }) => attached),
   });
 }
 
 /** Punctuation and fragments are left out. */
 export function fields(language: Language, sentences: readonly TreebankSentence[], note: Note): string[] {
-  let [all, innermost, whole] = [0, 0, 0];
+  const [innermostCounts, pathCounts]: Count[][] = [[], []];
   for (const gold of sentences) {
+    let [all, innermost, whole] = [0, 0, 0];
     const { words, places } = compare(language, gold);
     const wrong: string[] = [];
     gold.words.forEach(({ form, xpos, more: { TopF: wanted } }, index) => {
@@ -68,6 +71,8 @@ export function fields(language: Language, sentences: readonly TreebankSentence[
       else wrong.push(`${form} ${wanted}→${path.join('-') || 'none'}`);
     });
     if (wrong.length > 0) note(`${gold.text}\n        ${wrong.join(', ')}`);
+    innermostCounts.push({ part: innermost, whole: all });
+    pathCounts.push({ part: whole, whole: all });
   }
-  return [share('The innermost field', innermost, all), share('The whole path of fields', whole, all)];
+  return [pooledShare('The innermost field', innermostCounts), pooledShare('The whole path of fields', pathCounts)];
 }

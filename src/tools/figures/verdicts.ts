@@ -1,12 +1,11 @@
-import { share } from '../../evaluation/report.ts';
+import type { Note } from '../../evaluation/sample.ts';
 import type { TreebankSentence } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
 import { shuffler } from '../shuffle.ts';
+import type { Row } from '../training/own-sets.ts';
+import { pooledShare, shareOf } from './lines.ts';
 
-/** Takes a line about something that went wrong. */
-export type Note = (failure: string) => void;
-
-type Rows = readonly (readonly string[])[];
+type Rows = readonly Row[];
 type Verdict = 'clean' | 'flagged' | 'fitted';
 
 const SHUFFLES = 5;
@@ -20,10 +19,6 @@ function verdictOf(language: Language, sentence: string, wanted: readonly Verdic
   return verdict;
 }
 
-function shareOf<Item>(name: string, items: readonly Item[], holds: (item: Item) => boolean): string {
-  return share(name, items.filter(holds).length, items.length);
-}
-
 function byKind<Item extends { kind: string }>(items: readonly Item[], holds: (item: Item) => boolean): string[] {
   return [...new Set(items.map(({ kind }) => kind))].map((kind) => {
     const alike = items.filter((item) => item.kind === kind);
@@ -34,27 +29,28 @@ function byKind<Item extends { kind: string }>(items: readonly Item[], holds: (i
 /** All tokens but the final mark change places, and keep their spelling. */
 export function shuffled(language: Language, sentences: readonly TreebankSentence[]): string[] {
   const shuffle = shuffler(1);
-  const verdicts = sentences.flatMap(({ text }) => {
+  const counts = sentences.flatMap(({ text }) => {
     const forms = language.tokenizer.tokenize(text).map((token) => token.text);
     if (forms.length < SHORTEST || forms.length > LONGEST) return [];
     const end = /^[.!?]$/.test(forms[forms.length - 1]) ? forms.splice(-1) : [];
-    return Array.from({ length: SHUFFLES }, () => verdictOf(language, [...shuffle(forms), ...end].join(' '), []));
+    const orders = Array.from({ length: SHUFFLES }, () => [...shuffle(forms), ...end].join(' '));
+    return { part: orders.filter((order) => verdictOf(language, order, []) === 'clean').length, whole: SHUFFLES };
   });
   return [
     `Those of ${SHORTEST} to ${LONGEST} tokens, ${SHUFFLES} times each, with the final mark left in place`,
-    shareOf('Complete and unflagged', verdicts, (verdict) => verdict === 'clean'),
+    pooledShare('Complete and unflagged', counts),
   ];
 }
 
 /** Rows of one correct sentence. */
 export function textbook(language: Language, rows: Rows, note: Note): string[] {
-  const verdicts = rows.map(([sentence]) => verdictOf(language, sentence, ['clean'], note));
+  const verdicts = rows.map(({ cells: [sentence] }) => verdictOf(language, sentence, ['clean'], note));
   return [shareOf('Complete and unflagged', verdicts, (verdict) => verdict === 'clean')];
 }
 
 /** Rows of kind, good sentence and bad sentence. A pair is told apart if only the good one is clean. */
 export function minimalPairs(language: Language, rows: Rows, note: Note): string[] {
-  const pairs = rows.map(([kind, good, bad]) => ({
+  const pairs = rows.map(({ cells: [kind, good, bad] }) => ({
     kind,
     good: verdictOf(language, good, ['clean'], note),
     bad: verdictOf(language, bad, ['flagged', 'fitted'], note),
@@ -65,7 +61,7 @@ export function minimalPairs(language: Language, rows: Rows, note: Note): string
 
 /** Rows of kind, wrong sentence and corrected sentence. */
 export function learnerErrors(language: Language, rows: Rows, note: Note): string[] {
-  const pairs = rows.map(([kind, wrong, corrected]) => ({
+  const pairs = rows.map(({ cells: [kind, wrong, corrected] }) => ({
     kind,
     wrong: verdictOf(language, wrong, ['flagged'], note),
     corrected: verdictOf(language, corrected, ['clean'], note),

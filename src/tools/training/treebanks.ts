@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../../errors/errors.ts';
+import type { Item } from '../../evaluation/sample.ts';
 import { readTreebank, type TreebankSentence, type TreebankWord } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
 import { readTable } from '../../source/table.ts';
@@ -14,20 +16,31 @@ function settingsOf({ source }: Language): Record<'files' | 'unsure' | 'unsure w
   return { files: under('files'), unsure: under('unsure'), 'unsure with head': under('unsure with head') };
 }
 
-function sentencesOf(language: Language, folder: string, heldOut: boolean): TreebankSentence[] {
-  return settingsOf(language).files.flatMap(([name, nth]) => {
-    const sentences = readTreebank(readFileSync(join(folder, name), 'utf8'), name);
-    return sentences.filter((_, i) => ((i + 1) % Number(nth) === 0) === heldOut);
-  });
+export type CorpusSentence = TreebankSentence & Item;
+
+export function readCorpus(folder: string, name: string): CorpusSentence[] {
+  const path = join(folder, name);
+  if (!existsSync(path)) throw new InputError(`${path} is missing. docs/figures.md says where the corpora are from.`);
+  return readTreebank(readFileSync(path, 'utf8'), name).map((sentence) => ({
+    ...sentence,
+    place: `${name}:${sentence.line}`,
+    sentences: [sentence.text],
+  }));
+}
+
+function sentencesOf(language: Language, folder: string, heldOut: boolean): CorpusSentence[] {
+  return settingsOf(language).files.flatMap(([name, nth]) =>
+    readCorpus(folder, name).filter((_, i) => ((i + 1) % Number(nth) === 0) === heldOut),
+  );
 }
 
 /** The sentences that may be trained on. */
-export function trainingSentences(language: Language, folder: string): TreebankSentence[] {
+export function trainingSentences(language: Language, folder: string): CorpusSentence[] {
   return sentencesOf(language, folder, false);
 }
 
-/** The sentences that are kept out for measuring. */
-export function heldOutSentences(language: Language, folder: string): TreebankSentence[] {
+/** The sentences that are kept out for measuring. A treebank may repeat a sentence, so some can have been seen. */
+export function heldOutSentences(language: Language, folder: string): CorpusSentence[] {
   return sentencesOf(language, folder, true);
 }
 
