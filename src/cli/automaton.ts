@@ -5,10 +5,12 @@ import { InputError } from '../errors/errors.ts';
 import { minimise, transitionsOf } from '../wordformation/automaton.ts';
 import { type ContextFreeGrammar, groundRules } from '../wordformation/context-free.ts';
 import { determinise, MAX_SUBSETS } from '../wordformation/determinise.ts';
+import { atEqualSize, type Measured, type Size, SIZES } from '../wordformation/equal-size.ts';
 import { Experiment } from '../wordformation/experiment.ts';
 import { wordGrammarFiles } from '../wordformation/reader.ts';
 import { approximate, type Approximation, EPSILON, MAX_STATES, TooManyStates } from '../wordformation/rtn.ts';
 import { tablesOf } from '../wordformation/tables.ts';
+import { aligned } from './columns.ts';
 import { readGrammar } from './folder.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';
 import { print } from './output.ts';
@@ -30,9 +32,15 @@ const GROUPS: readonly (readonly [title: string, columns: Readonly<Record<string
   ['minimised', { states: 9, 'trans.': 9 }],
   ['experiment', { agree: 10, extra: 7, lost: 6 }],
 ];
+const SIZE_TITLES: Readonly<Record<Size, string>> = {
+  states: 'in minimised states',
+  transitions: 'in minimised trans.',
+  network: 'in nondeterministic states',
+};
 const COLUMNS = GROUPS.flatMap(([, columns]) => Object.entries(columns));
 
 const figure = (value: number | string): string => value.toLocaleString('en');
+const percent = (share: number): string => `${(share * 100).toFixed(1)} %`;
 
 function row(method: string, cells: readonly (number | string)[]): string {
   const padded = cells.map((cell, index) => ` ${figure(cell).padStart(COLUMNS[index][1] - 1)}`);
@@ -50,8 +58,9 @@ function heading(grammar: ContextFreeGrammar, { words, items }: Experiment): str
     `  ${figure(productions.length - rules.length)} more productions put stems in categories and categories in sets.`,
     `  With the sets written out, the rules would be ${figure(groundRules(grammar))}.`,
     items.length === 0
-      ? 'Experiment: none, since the dictionary has no prefixed word of three morphemes.'
+      ? 'Experiment: none, since no word of the dictionary has a prefix on a complex unit.'
       : `Experiment: ${figure(items.length)} items from ${words} prefixed words, ${figure(grammatical)} grammatical.`,
+    ...(items.length === 0 ? [] : ['  In every item, each morpheme fits its neighbours.']),
     '',
     ' '.repeat(METHOD_WIDTH) + titles.join(''),
     row(
@@ -61,16 +70,16 @@ function heading(grammar: ContextFreeGrammar, { words, items }: Experiment): str
   ].join('\n');
 }
 
-/** Prints a row of the table as far as it can be built. Returns whether all of it could. */
+/** Prints a row of the table as far as it can be built. Returns its figures if all of it could. */
 async function measure(
   grammar: ContextFreeGrammar,
   approximation: Approximation,
   experiment: Experiment,
   { maxStates, examples }: Options,
-): Promise<boolean> {
+): Promise<Measured | undefined> {
   const cells: (number | string)[] = [approximation.d];
   const remarks: string[] = [];
-  let finished = true;
+  let measured: Measured | undefined;
   try {
     const network = approximate(grammar, approximation);
     const jumps = network.label.filter((label) => label === EPSILON).length;
@@ -78,19 +87,33 @@ async function measure(
     const deterministic = determinise(network, maxStates);
     const minimal = minimise(deterministic);
     cells.push(...[deterministic, minimal].flatMap((automaton) => [automaton.final.length, transitionsOf(automaton)]));
-    if (experiment.items.length > 0) {
-      const { agreement, extra, lost } = experiment.compare(minimal);
-      cells.push(`${(agreement * 100).toFixed(1)} %`, extra.length, lost.length);
-      remarks.push(...extra.slice(0, examples).map((text) => `*${text}`));
-    }
+    const { agreement, extra, lost } = experiment.compare(minimal);
+    if (experiment.items.length > 0) cells.push(percent(agreement), extra.length, lost.length);
+    remarks.push(...extra.slice(0, examples).map((text) => `*${text}`));
+    const sizes = { states: minimal.final.length, transitions: transitionsOf(minimal), network: network.states };
+    measured = { d: approximation.d, agreement, ...sizes };
   } catch (error) {
     if (!(error instanceof TooManyStates)) throw error;
     remarks.push(`Stopped. ${error.message}`);
-    finished = false;
   }
   const indent = ' '.repeat(METHOD_WIDTH + 4);
   await print(row(approximation.method, cells) + remarks.map((remark) => `${indent}${remark}\n`).join(''));
-  return finished;
+  return measured;
+}
+
+function gains(plain: readonly Measured[], selective: readonly Measured[]): string {
+  const cell = (own: Measured, size: Size): string => {
+    const match = atEqualSize(own, plain, size);
+    if (!match) return 'none so small';
+    const points = match.gain * 100;
+    return `${points < 0 ? '' : '+'}${points.toFixed(1)} on d = ${match.rival.d}`;
+  };
+  const rows = selective.map((own) => [`d = ${own.d}`, ...SIZES.map((size) => cell(own, size))]);
+  return [
+    '',
+    'At equal size: the points of agreement that the selective method gains on the best plain automaton that is no larger',
+    aligned([['selective', ...SIZES.map((size) => SIZE_TITLES[size])], ...rows], '  '),
+  ].join('\n');
 }
 
 async function run(options: Options): Promise<void> {
@@ -103,11 +126,18 @@ async function run(options: Options): Promise<void> {
   const tables = tablesOf(source)();
   const experiment = new Experiment(tables, new Dictionary(source), options.seed);
   await print(heading(tables.compiled, experiment));
-  for (const method of ['plain', 'selective'] as const) {
-    for (let d = 2; d <= options.depth; d++) {
-      if (!(await measure(tables.compiled, { method, d }, experiment, options))) break;
+  const series = async (method: Approximation['method'], least: number): Promise<Measured[]> => {
+    const all: Measured[] = [];
+    for (let d = least; d <= options.depth; d++) {
+      const measured = await measure(tables.compiled, { method, d }, experiment, options);
+      if (!measured) break;
+      all.push(measured);
     }
-  }
+    return all;
+  };
+  // Without a history the two methods are one.
+  const [plain, selective] = [await series('plain', 1), await series('selective', 2)];
+  if (experiment.items.length > 0 && selective.length > 0) await print(gains(plain, selective));
 }
 
 export function define(command: Command): void {

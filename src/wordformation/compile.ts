@@ -133,16 +133,19 @@ export function compile(grammar: WordGrammar): CompiledGrammar {
     const expand = (values: readonly number[], chosen: readonly (number | undefined)[]): void => {
       const node = chosen.length + 1;
       if (node > rule.daughters) {
-        const selects = chosen[0] === undefined ? undefined : describe(features, affixes.get(chosen[0])!.selection!);
+        const selection = chosen[0] === undefined ? undefined : affixes.get(chosen[0])!.selection!;
         for (const ground of groundings(split.map((group) => values[group]))) {
           const at = (phrase: number): number =>
             nonterminal(unifier.groupsOf(phrase).map((group) => ground[split.indexOf(group)] ?? values[group]));
+          const selected = selection?.map(
+            (mask, i) => ground[split.indexOf(unifier.groupsOf(rule.daughters)[i])] ?? mask,
+          );
           add({
             lhs: at(0),
             rhs: chosen.map((affix, i) => affix ?? at(i + 1)),
             rule: index,
             recorded: rule.recorded,
-            selects,
+            selects: selected && describe(features, selected),
           });
         }
       } else if (!isAffix(node)) expand(values, [...chosen, undefined]);

@@ -9,7 +9,10 @@ export interface Production {
   readonly rule?: number;
   /** An h-rule. */
   readonly recorded?: boolean;
-  /** Where an affix comes first: what it selects. That is all that a history has to know of the rest. */
+  /**
+   * Where an affix comes first: what it selects, with the values that its sister hands up to the mother. A history
+   * that lacked those would let a verb be entered as the stem before a suffix, and be left as a whole word.
+   */
   readonly selects?: string;
 }
 

@@ -2,6 +2,7 @@ import type { Dictionary } from '../morphology/dictionary.ts';
 import { accepts, type Automaton } from './automaton.ts';
 import { Bracketer } from './bracketing.ts';
 import { valuesOf } from './features.ts';
+import { neighbourAutomaton } from './neighbours.ts';
 import { lexemeOf, lowerCase, matches, type Piece } from './piece.ts';
 import { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
@@ -10,8 +11,8 @@ import { WordFormation } from './word-formation.ts';
 
 const WORDS = 100;
 const VARIANTS_PER_WORD = 37;
-/** Fewer leave little to permute. */
-const MIN_MORPHEMES = 3;
+/** Most variants put two morphemes side by side that cannot be, and a tiny lexicon has only so many others. */
+const TRIES_PER_WORD = 2_000;
 
 interface Morpheme {
   readonly text: string;
@@ -50,7 +51,13 @@ function* shuffled<T>(items: readonly T[], draw: Draw): Generator<T> {
   }
 }
 
-/** Words of the dictionary that have a prefix, and what comes of dropping, adding and permuting their morphemes. */
+const terminalsOf = (morphemes: readonly Morpheme[]): TestItem['word'] => morphemes.map(({ terminals }) => terminals);
+
+/**
+ * The experiment of Kuhn 2003, section 8, on "the cases that might be problematic". By section 4 those have a prefix
+ * on a complex unit, so the words are of that kind. The items come of dropping, adding and permuting their morphemes.
+ * Selection between neighbours needs no history (section 6), so a variant that fails there is no item.
+ */
 export class Experiment {
   readonly words: number;
   readonly items: readonly TestItem[];
@@ -67,6 +74,7 @@ export class Experiment {
     const draw = drawsFrom(seed);
     const words = this.sample(draw);
     const pool = words.flat();
+    const neighbours = neighbourAutomaton(tables.compiled);
     const change = (word: readonly Morpheme[]): readonly Morpheme[] => {
       const kind = draw(3);
       if (kind === 0) return word.toSpliced(draw(word.length), 1);
@@ -77,9 +85,9 @@ export class Experiment {
     const items = new Map<string, TestItem>();
     for (const original of words) {
       const goal = items.size + VARIANTS_PER_WORD;
-      // A tiny lexicon has only so many variants.
-      for (let tries = 0; items.size < goal && tries < VARIANTS_PER_WORD * 10; tries++) {
+      for (let tries = 0; items.size < goal && tries < TRIES_PER_WORD; tries++) {
         const variant = tries === 0 ? original : draw(2) === 0 ? change(original) : change(change(original));
+        if (!accepts(neighbours, terminalsOf(variant))) continue;
         const item = this.judge(variant);
         items.set(item.text, item);
       }
@@ -97,19 +105,20 @@ export class Experiment {
   }
 
   private judge(morphemes: readonly Morpheme[]): TestItem {
-    const word = morphemes.map(({ terminals }) => terminals);
+    const word = terminalsOf(morphemes);
     return { text: morphemes.map(({ text }) => text).join('.'), word, grammatical: this.exact.accepts(word) };
   }
 
   private sample(draw: Draw): Morpheme[][] {
     const formation = new WordFormation(this.tables, this.dictionary);
     const recorded = this.tables.grammar.rules.filter((rule) => rule.recorded).map(({ name }) => name);
-    const isPrefixed = ({ rule, children = [] }: WordTree): boolean =>
-      recorded.includes(rule!) || children.some(isPrefixed);
+    const hasPrefixOnComplex = ({ rule, children = [] }: WordTree): boolean =>
+      (recorded.includes(rule!) && children.some((child) => leavesOf(child).length > 1)) ||
+      children.some(hasPrefixOnComplex);
     const words: Morpheme[][] = [];
     for (const entry of shuffled([...this.dictionary.all()], draw)) {
       const tree = formation.structure(lexemeOf(this.dictionary, entry));
-      if (!tree || !isPrefixed(tree) || leavesOf(tree).length < MIN_MORPHEMES) continue;
+      if (!tree || !hasPrefixOnComplex(tree)) continue;
       const word = leavesOf(tree).map((leaf) => this.morphemeOf(leaf));
       // A listed part may be less regular than the rules allow.
       if (this.judge(word).grammatical && words.push(word) === WORDS) break;

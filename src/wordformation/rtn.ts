@@ -62,9 +62,9 @@ class Histories {
 }
 
 /**
- * Nederhof's parameterised RTN method. Each pair of a category and a history has a sub-automaton, and the jumps
- * between them are ε-transitions. All that jump into the same one can be returned to, so the network accepts whatever
- * the grammar does, and more.
+ * Nederhof's parameterised RTN method, and the selective one of Kuhn 2003. Each pair of a category and a history has
+ * a sub-automaton, and the jumps between them are ε-transitions. All that jump into the same one can be returned to,
+ * so the network accepts whatever the grammar does, and more.
  */
 export function approximate(
   grammar: ContextFreeGrammar,

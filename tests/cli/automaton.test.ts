@@ -18,6 +18,11 @@ test('automaton prints sizes and exactness, and goes on after a limit', async ()
   expect(minimal).toBeLessThan(deterministic);
   expect(agreement).toBeGreaterThanOrEqual(97);
   expect(lost).toBe(0);
+  expect(rowOf(out, 'plain', 1)[8]).toBeLessThan(97);
+  const [, gain, d] = /^ {2}d = 2 +([+-][\d.]+) on d = (\d)/m.exec(out);
+  const rival = rowOf(out, 'plain', d);
+  expect(rival[6]).toBeLessThanOrEqual(minimal);
+  expect(Math.abs(agreement - rival[8] - Number(gain))).toBeLessThan(0.16);
   expect(rowOf(out, 'selective', 3)).toHaveLength(4);
   expect(out).toContain('Stopped. Determinising needs more than 1,000 states');
 });

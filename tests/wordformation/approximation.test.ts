@@ -6,7 +6,9 @@ import { accepts, minimise } from '../../src/wordformation/automaton.ts';
 import { Bracketer } from '../../src/wordformation/bracketing.ts';
 import { type ContextFreeGrammar, useful } from '../../src/wordformation/context-free.ts';
 import { determinise } from '../../src/wordformation/determinise.ts';
+import { atEqualSize } from '../../src/wordformation/equal-size.ts';
 import { Experiment } from '../../src/wordformation/experiment.ts';
+import { neighbourAutomaton } from '../../src/wordformation/neighbours.ts';
 import { approximate, type Approximation } from '../../src/wordformation/rtn.ts';
 import { tablesOf } from '../../src/wordformation/tables.ts';
 
@@ -60,6 +62,11 @@ describe('B → a B c | b', () => {
   test('counts one level further with d = 3', () => {
     expect(accepted(3)).toEqual(['b', 'abc', 'aabcc', 'aaabccc', 'aaabcccc']);
   });
+  test('is judged by neighbours alone as if its letters were not counted', () => {
+    const automaton = neighbourAutomaton(grammar);
+    const fits = (word: string) => accepts(automaton, single([...word].map((letter) => grammar.names.indexOf(letter))));
+    expect(['b', 'abc', 'abcc', 'aab', 'ac', 'abb', 'cb', 'a', ''].filter(fits)).toEqual(['b', 'abc', 'abcc', 'aab']);
+  });
   test('is not counted by the selective method unless its rule is an h-rule', () => {
     const productions = grammar.productions.map((production) => ({ ...production, recorded: false }));
     const abcc = single([0, 1, 2, 2]);
@@ -104,6 +111,13 @@ describe('any small grammar', () => {
       { numRuns: 300 },
     );
   });
+  test('loses no word to the test of neighbours', () => {
+    fc.assert(
+      fc.property(grammars, choices, (grammar, chosen) =>
+        accepts(neighbourAutomaton(grammar), single(derive(grammar, chosen))),
+      ),
+    );
+  });
   test('keeps its language when it is minimised', () => {
     const words = fc.array(fc.array(fc.nat(terminals - 1), { maxLength: 6 }), { minLength: 30 });
     fc.assert(
@@ -115,6 +129,21 @@ describe('any small grammar', () => {
       }),
     );
   });
+});
+
+test('at equal size the rival is the most exact automaton that is no larger', () => {
+  const sized = (d: number, size: number, agreement: number) => ({
+    d,
+    agreement,
+    states: size,
+    transitions: size * size,
+    network: 10 ** d,
+  });
+  const rivals = [sized(1, 10, 0.5), sized(2, 20, 0.875), sized(3, 30, 1)];
+  const own = { ...sized(2, 20, 0.75), transitions: 399, network: 9 };
+  expect(atEqualSize(own, rivals, 'states')).toEqual({ rival: rivals[1], gain: -0.125 });
+  expect(atEqualSize(own, rivals, 'transitions')).toEqual({ rival: rivals[0], gain: 0.25 });
+  expect(atEqualSize(own, rivals, 'network')).toBeUndefined();
 });
 
 describe('the German grammar', () => {
@@ -140,19 +169,29 @@ describe('the German grammar', () => {
       { numRuns: 500 },
     );
   });
-  test('agrees with its automata on 97 % of the experiment', () => {
+
+  describe('in the experiment', () => {
+    const BAR = 0.97;
     const experiment = new Experiment(tables, new Dictionary(source));
-    const grammatical = experiment.items.filter((item) => item.grammatical).length / experiment.items.length;
-    expect(experiment.words).toBe(100);
-    expect(experiment.items.length).toBeGreaterThan(3000);
-    expect(grammatical).toBeGreaterThan(0.1);
-    expect(grammatical).toBeLessThan(0.9);
-    for (const automaton of Object.values(automata)) {
-      const { agreement, lost } = experiment.compare(automaton);
+
+    test('judges 3,700 items from 100 words, both words and non-words', () => {
+      const grammatical = experiment.items.filter((item) => item.grammatical).length / experiment.items.length;
+      expect([experiment.words, experiment.items.length]).toEqual([100, 3700]);
+      expect(grammatical).toBeGreaterThan(0.1);
+      expect(grammatical).toBeLessThan(0.9);
+    });
+    test.each(Object.keys(automata))('agrees with the %s automaton on 97 in 100', (name) => {
+      const { agreement, lost } = experiment.compare(automata[name]);
       expect(lost).toEqual([]);
-      expect(agreement).toBeGreaterThanOrEqual(0.97);
-    }
+      expect(agreement).toBeGreaterThanOrEqual(BAR);
+    });
+    test('agrees on far less with an automaton that has no history', () => {
+      const { agreement, lost } = experiment.compare(automatonOf(compiled, { method: 'selective', d: 1 }));
+      expect(lost).toEqual([]);
+      expect(agreement).toBeLessThan(BAR - 0.1);
+    });
   });
+
   test('has fewer pairs of category and history with the two optimisations', () => {
     const pairs = (collapse: boolean) => approximate(compiled, { method: 'selective', d: 3, collapse }).pairs;
     expect(pairs(true)).toBeLessThan(pairs(false) / 2);
