@@ -42,7 +42,8 @@ describe('a small site', () => {
   });
 });
 
-describe('what `npm run build` wrote', () => {
+// `npm run test:unit` does not build the site.
+describe.skipIf(import.meta.env.MODE === 'unit')('the built site', () => {
   test('has the licence of each part of Workbox in sw.js', () => {
     const parts = Array.from(read('build/sw.js').matchAll(/workbox:([a-z-]+):\d/g), ([, part]) => `workbox-${part}`);
     expect(parts).toContain('workbox-core');
@@ -54,7 +55,8 @@ describe('what `npm run build` wrote', () => {
     expect(faces).not.toEqual([]);
     expect(namesIn('build/LICENSES.md')).toEqual(expect.arrayContaining(faces.map((face) => `@fontsource/${face}`)));
   });
-  test('has the licences of the packages in the command line', () => {
-    expect(namesIn('dist/node/LICENSES.md')).toEqual(expect.arrayContaining(['commander', 'fflate', '@lezer/lr']));
-  });
+});
+
+test('the command line has the licences of its packages', () => {
+  expect(namesIn('dist/node/LICENSES.md')).toEqual(expect.arrayContaining(['commander', 'fflate', '@lezer/lr']));
 });
