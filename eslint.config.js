@@ -1,8 +1,14 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+/** What only a page has, or only Node. */
+const hostGlobals = Object.keys({ ...globals.browser, ...globals.node }).filter(
+  (name) => !(name in globals.worker && name in globals.node),
+);
 
 export default defineConfig(
   globalIgnores(['build/', 'dist/', '**/generated/', 'test-results/', 'playwright-report/']),
@@ -23,12 +29,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    // The engine runs in a worker and in Node alike.
+    // The engine is every other folder, also a new one. It runs in a worker and in Node alike.
     files: ['src/**/*.ts'],
     ignores: ['src/app/**', 'src/cli/**', 'src/tools/**'],
     rules: {
-      'no-restricted-imports': ['error', { patterns: ['node:*', '**/app/*', '**/cli/*', '**/tools/*'] }],
-      'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'],
+      'no-restricted-imports': [
+        'error',
+        { paths: builtinModules, patterns: ['node:*', 'svelte', '**/app/*', '**/cli/*', '**/tools/*'] },
+      ],
+      'no-restricted-globals': ['error', ...hostGlobals],
     },
   },
 );
