@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { BrowserContext, Page } from '@playwright/test';
 import { editions, frozen } from '../../src/cli/folder.ts';
+import { Model } from '../../src/parser/ranking/weights.ts';
 import { withAdded } from '../../src/source/edition.ts';
 import { plainHost } from '../../src/tools/plain-host.ts';
 import { unzipGrammar, zipGrammar } from '../../src/workbench/archive.ts';
@@ -50,6 +51,12 @@ async function renameAction(context: BrowserContext) {
   await context.route('**/assets/nl-grammar-*', (route) => route.fulfill({ body }));
 }
 
+/** Serves as the current German weights a file that has none, so that borrowing them would show in the trees. */
+async function retrain(context: BrowserContext) {
+  const body = gzipSync(new Model().encode());
+  await context.route('**/assets/de-weights-*', (route) => route.fulfill({ body }));
+}
+
 async function type(page: Page, text: string, replacement: string) {
   await page.getByRole('searchbox').fill(text);
   await page.keyboard.press('Enter');
@@ -79,7 +86,8 @@ test('the preferences of the first release hold', async ({ page }) => {
 });
 
 for (const name of ['changed rules', 'an added word', 'a rule switched off']) {
-  test(`a link and saved edits of the first release give their trees: ${name}`, async ({ page }) => {
+  test(`a link and saved edits of the first release give their trees: ${name}`, async ({ page, context }) => {
+    await retrain(context);
     const edits = RECORDED[name];
     await page.goto(`./${edits.link}`);
     await expect(page.getByText('The edits of this link run on the earlier edition')).toBeVisible();
@@ -96,7 +104,11 @@ for (const name of ['changed rules', 'an added word', 'a rule switched off']) {
 }
 
 for (const edits of [RECORDED['a German zip'], RECORDED['a Dutch zip']]) {
-  test(`a zip of the first release gives its trees, and is exported as it came: ${edits.grammar}`, async ({ page }) => {
+  test(`a zip of the first release gives its trees, and is exported as it came: ${edits.grammar}`, async ({
+    page,
+    context,
+  }) => {
+    await retrain(context);
     const zip = zipOf(edits.grammar);
     await open(page, { ...viewOf(edits), view: 'grammar', tab: 'edits' });
     await page.locator('input[accept=".zip"]').setInputFiles(zip);

@@ -61,7 +61,7 @@
       {/if}
       {#if elsewhere}<ViewLink view="grammar" parameters={{ tab: 'edits' }}>{t.show}</ViewLink>{/if}
       {#if !workspace.embedded}
-        {#if dated}<button class="outlined" onclick={() => draft.move()}>{t.edition.move}</button>{/if}
+        {#if dated}<button class="offer" onclick={() => draft.move()}>{t.edition.move}</button>{/if}
         {#if visiting}<button class="outlined" onclick={() => draft.keep()}>{t.keep}</button>{/if}
       {/if}
       {#if visiting || elsewhere}{@render wayOut()}{/if}
@@ -74,6 +74,15 @@
     font-size: 0.92rem;
   }
   button {
-    margin-left: 0.3rem;
+    margin: 0.1rem 0 0.1rem 0.3rem;
+  }
+  /* It belongs to the sentence, like the link before it: the edits work as they are. */
+  .offer {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    font-size: inherit;
+    text-decoration: underline;
   }
 </style>

@@ -53,13 +53,12 @@ export const t = translate({
     unreadablePrevious: 'Die vorigen Änderungen sind beschädigt oder aus einer neueren Version. Sie bleiben erhalten.',
     edition: {
       own: 'Ihre Änderungen laufen auf der früheren Ausgabe der Grammatik, mit der sie entstanden sind.',
-      visiting:
-        'Die Änderungen aus diesem Link laufen auf der früheren Ausgabe der Grammatik, mit der sie entstanden sind.',
+      visiting: 'Die Änderungen aus diesem Link laufen auf einer früheren Ausgabe der Grammatik.',
       loading: 'Die frühere Ausgabe der Grammatik, mit der diese Änderungen entstanden sind, wird geladen …',
       unfetched:
         'Die frühere Ausgabe der Grammatik, mit der diese Änderungen entstanden sind, ließ sich nicht laden. Sie bleiben erhalten, gelten aber nicht.',
       retry: 'Noch einmal versuchen',
-      move: 'In die aktuelle Grammatik übertragen',
+      move: 'In die aktuelle übertragen',
       moved: 'Die Änderungen stehen zur Probe in der aktuellen Grammatik. Ihre frühere Fassung bleibt unberührt.',
       misfit: 'Hier haben sie Fehler und gelten deshalb nicht:',
       back: 'Zurück zur früheren Ausgabe',
