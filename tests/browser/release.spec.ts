@@ -9,7 +9,7 @@ import { unzipGrammar, zipGrammar } from '../../src/workbench/archive.ts';
 import { packEdits, unpackEdits } from '../../src/workbench/packed-edits.ts';
 import { derivationsOn, linkOf, nameOf, PROBES } from '../release/links.ts';
 import { recorded, type RecordedEdits, type RecordedPage, zipOf } from '../release/recording.ts';
-import { button, expect, open, parameter, seriousViolations, settled, test } from './site.ts';
+import { button, expect, open, parameter, row, seriousViolations, settled, test } from './site.ts';
 
 const { links, edits: RECORDED, preferences }: RecordedPage = JSON.parse(recorded('page.json'));
 const CURRENT = editions().length;
@@ -193,6 +193,14 @@ test.describe('after an action that the edits use was renamed', () => {
       .click();
     await expect(page.locator('main')).toContainText('JoinStem');
   });
+});
+
+test('a FITTED tree of an old link has its fields, from the file that is added to its edition', async ({ page }) => {
+  await page.goto(`./${DUTCH_RULE.link}&show=derivation,fields`);
+  await shows(page, DUTCH_RULE);
+  // These are the fields of the first sentence in output/nl.conllu.
+  const cells = row(page).locator('tr.clause').first().getByRole('cell').filter({ hasText: /\w/ });
+  await expect(cells).toHaveText(['Claudia', 'houdt', 'nu', 'op']);
 });
 
 test('edits wait untouched while their edition cannot be fetched', async ({ page }) => {
