@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'rolldown';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { unpackZip } from '../release/recording.ts';
 import { scratch } from './run.ts';
 
 const { folder, write } = scratch();
@@ -30,6 +31,11 @@ test('the installed command parses, also on threads', async () => {
 });
 
 // Only this test needs the site, which `npm run test:unit` does not build.
+test('the installed command has the data of the first edition', async () => {
+  const args = ['parse', '--grammar', unpackZip('de', folder), '--text', 'Hans fährt ab.'];
+  expect(await node(command, ...args)).toContain('= abfahren');
+});
+
 test.skipIf(import.meta.env.MODE === 'unit')('the installed command serves the playground on loopback', async () => {
   const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd: folder });
   onTestFinished(() => void server.kill());
