@@ -13,7 +13,7 @@ import type { Parse } from './trees/analysis.ts';
 import { Topology } from './trees/topology.ts';
 import type { Glossary } from './rules/term.ts';
 import type { Lexeme } from './wordformation/piece.ts';
-import type { WordTree } from './wordformation/tree.ts';
+import { lastParts, type WordTree } from './wordformation/tree.ts';
 import { type WordFormation, wordFormationOf } from './wordformation/word-formation.ts';
 
 /** The chart grows with the square of this. */
@@ -48,9 +48,15 @@ export class Language {
   ) {
     this.grammar = new Grammar(source.files, disable);
     this.tokenizer = new Tokenizer(source);
-    this.morphology = new Morphology(source, () => (form) => this.wordFormation()?.derive(form) ?? []);
+    this.morphology = new Morphology(
+      source,
+      () => (form) => this.wordFormation()?.derive(form) ?? [],
+      this.grammar.names,
+    );
     this.wordFormation = wordFormationOf(source, this.morphology.dictionary);
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
+    this.grammar.machine.wordClass = (name) =>
+      this.morphology.dictionary.wordClasses.test(name, (word) => this.lastParts(word));
     this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Model.decode(source.binaries['weights.bin']));
     this.topology = new Topology(source.files, () => this.glossary);
   }
@@ -81,6 +87,11 @@ export class Language {
   /** The tree of a reading's lemma, listed or not, down to its morphemes. A simple word has none. */
   structure(lexeme: Lexeme): WordTree | undefined {
     return this.wordFormation()?.structure(lexeme);
+  }
+
+  private lastParts(lemma: string): string[] {
+    const reading = this.morphology.recognise(lemma).readings.find((other) => other.lemma === lemma);
+    return lastParts(reading && this.structure(reading));
   }
 
   private tokens(sentence: string): readonly Token[] {

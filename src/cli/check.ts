@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { describeProblem, GrammarError } from '../errors/errors.ts';
 import { check, type Findings } from '../workbench/check.ts';
+import { falseClaims } from '../workbench/claims.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';
 import { complain, print } from './output.ts';
@@ -9,7 +10,9 @@ const counted = ({ length }: readonly unknown[], noun: string): string => `${len
 
 function findings(options: GrammarOptions): Findings {
   try {
-    return check(loadLanguage(options));
+    const language = loadLanguage(options);
+    const { errors, warnings } = check(language);
+    return { errors, warnings: [...warnings, ...falseClaims(language)] };
   } catch (error) {
     if (error instanceof GrammarError) return { errors: error.problems, warnings: [] };
     throw error;

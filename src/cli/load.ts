@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { Language } from '../language.ts';
-import { rememberDeclarations } from '../rules/grammar.ts';
+import { rememberDeclarations } from '../rules/rule-files.ts';
 import { type PackedSyntax, unpackSyntax } from '../rules/packed-syntax.ts';
 import { readGrammar } from './folder.ts';
 import type { GrammarOptions } from './options.ts';

@@ -36,19 +36,21 @@ function phrases(daughters: readonly Phrase[]): string {
   return daughters.map(({ category, rule, text }) => `${category}${rule ? `/${rule}` : ''} [${text}]`).join(' + ');
 }
 
-function failureLines({ file, line, column, condition, causes, seen }: Failure): string[] {
+function failureLines({ file, line, column, condition, partOf, alternatives, causes, seen }: Failure): string[] {
   const details = [causes.map(english.cause).join('; '), seen.map(valuesOf).join('; ')].filter(Boolean);
-  return [`  ${file}:${line}:${column}: ${condition}`, ...details.map((detail) => `    ${detail}`)];
+  const heading = alternatives.length > 0 ? [`  ${alternatives.join(', ')}:`] : [];
+  const place = `  ${file}:${line}:${column}: ${condition}${partOf ? `, in ${partOf}` : ''}`;
+  return [...heading, place, ...details.map((detail) => `    ${detail}`)];
 }
 
-function attemptLines({ daughters, fate, result, times }: Attempt): string[] {
+function attemptLines({ rule, daughters, fate, result, times }: Attempt, asked: string): string[] {
   const built = result
-    ? ` → ${[result.category, result.role, `score ${points(result.score)}`].filter(Boolean).join(', ')}`
+    ? ` → ${[result.category, result.role, ...result.alternatives, `score ${points(result.score)}`].filter(Boolean).join(', ')}`
     : '';
   const details = fate.verdict === 'failed' ? fate.failures.flatMap(failureLines) : [`  ${english.fate(fate)}`];
   return [
     '',
-    `${english.verdicts[fate.verdict]}: ${phrases(daughters)}${built}${times > 1 ? ` (${times} pairs)` : ''}`,
+    `${english.verdicts[fate.verdict]}${rule === asked ? '' : ` (${rule})`}: ${phrases(daughters)}${built}${times > 1 ? ` (${times} pairs)` : ''}`,
     ...details.filter((line) => line.trim()),
   ];
 }
@@ -61,7 +63,7 @@ function explanationLines(explanation: Explanation): string[] {
   );
   const hidden = unlisted(explanation);
   const more = hidden > 0 ? ['', `${hidden} more are not shown. Narrow them with --words, or raise --limit.`] : [];
-  return [`${rule}: ${sums.join(', ')}`, ...attempts.flatMap(attemptLines), ...more];
+  return [`${rule}: ${sums.join(', ')}`, ...attempts.flatMap((attempt) => attemptLines(attempt, rule)), ...more];
 }
 
 function missLines(inspection: Inspection, limit: number): string[] {
@@ -98,7 +100,10 @@ async function run(parts: readonly string[], options: Options): Promise<void> {
 export function define(command: Command): void {
   command
     .argument('[sentence...]', 'standard input if there is none')
-    .option('--rule <name>', 'the rule to explain; without it, the nearest misses of a FITTED parse')
+    .option(
+      '--rule <name>',
+      'the rule or named alternative to explain; without it, the nearest misses of a FITTED parse',
+    )
     .option('--words <stretch>', 'only where the rule would cover exactly these words: their text, or numbers like 2-5')
     .option('--limit <n>', 'how many attempts or misses to show', wholeNumber(1, 10_000), 10)
     .action(run);

@@ -1,5 +1,5 @@
 import { didYouMean } from '../errors/suggest.ts';
-import type { GrammarSource } from '../source/source.ts';
+import type { Names } from '../rules/names.ts';
 import type { Attributes } from '../rules/attributes.ts';
 
 /** Throws an error that points at a cell of the line being read. */
@@ -14,38 +14,32 @@ export interface Description {
 
 /** The names that the syntax rules declare, so that a lexicon can use `Dat` for four values and a typo has a line. */
 export class Declarations {
-  private readonly categories = new Set<string>();
-  private readonly groups = new Map<string, string[]>();
-  private readonly types = new Map<string, string[]>();
-  private readonly sets = new Map<string, string>();
-
-  // Read apart from the rule compiler: words can be looked up without it, and while a rule is broken.
-  constructor(files: GrammarSource['files']) {
-    for (const [file, text] of Object.entries(files)) {
-      if (!file.endsWith('.g')) continue;
-      const statements = text
-        .replace(/\w#\d|#.*|"(?:[^"\\\n]|\\.)*"/g, ' ')
-        .matchAll(/\b(category|type|value|set)\s+(\w+)\s*[=:]?([\w\s]*);/g);
-      for (const [, keyword, name, rest] of statements) {
-        const words = rest.match(/\w+/g) ?? [];
-        if (keyword === 'category') this.categories.add(name);
-        else if (keyword === 'type') this.types.set(name, words);
-        else if (keyword === 'value') this.groups.set(name, this.expand(words));
-        else this.sets.set(name, words[0] ?? '');
-      }
-    }
-  }
+  constructor(private readonly names: Names) {}
 
   expand(values: readonly string[]): string[] {
-    return [...new Set(values.flatMap((value) => this.groups.get(value) ?? value))];
+    const members = (name: string): string[] => {
+      const meaning = this.names.meanings.get(name);
+      return meaning?.kind === 'value'
+        ? this.names.layout.values({ kind: 'set', type: meaning.type }, meaning.bits)
+        : [name];
+    };
+    return [...new Set(values.flatMap(members))];
   }
 
-  category(name: string | undefined, fail: Fail, cell: number): string {
-    if (!name || !/^\p{Lu}\w*$/u.test(name)) return fail('Expected a category in capitals.', cell);
-    if (this.categories.size > 0 && !this.categories.has(name)) {
-      fail(`No rule file declares the category ${name}.${didYouMean(name, this.categories)}`, cell);
-    }
-    return name;
+  isWordClass(name: string | undefined): boolean {
+    return name !== undefined && this.names.meanings.get(name)?.kind === 'class';
+  }
+
+  /** Without rule files, any name with a capital is a category. `orClass` says that a word class would do as well. */
+  category(name: string | undefined, fail: Fail, cell: number, orClass = false): string {
+    const { meanings, categories } = this.names;
+    if (name && meanings.get(name)?.kind === 'category') return name;
+    if (!name || !/^\p{Lu}[\p{L}\w]*$/u.test(name)) return fail('Expected a category in capitals.', cell);
+    if (categories.length === 0) return name;
+    const classes = orClass ? [...meanings.keys()].filter((other) => this.isWordClass(other)) : [];
+    const known = [...categories.map((category) => category.name), ...classes];
+    const kind = classes.length > 0 && /\p{Ll}/u.test(name) ? 'word class' : 'category';
+    return fail(`No rule file declares the ${kind} ${name}.${didYouMean(name, known)}`, cell);
   }
 
   /** Reads the cells from `start` up to `end`. `allowed` names the settings besides cost; without it, any will do. */
@@ -59,12 +53,12 @@ export class Declarations {
     const settings: Record<string, string> = {};
     let cost = 0;
     for (let cell = start; cell < end; cell++) {
-      const [, name, value] = /^([A-Za-z][\w-]*)(?:=(.*))?$/.exec(cells[cell]) ?? [];
+      const [, name, value] = /^([\p{L}_][\p{L}\w-]*)(?:=(.*))?$/u.exec(cells[cell]) ?? [];
       if (!name) fail(`Expected Flag or Name=Value, not "${cells[cell]}".`, cell);
       if (name === 'cost') {
         cost = Number(value || NaN);
         if (!(cost >= 0 && cost <= 100)) fail('A cost is a number from 0 to 100, as in cost=2.', cell);
-      } else if (name[0] >= 'a') {
+      } else if (/^\p{Ll}/u.test(name)) {
         if (!value) fail(`An attribute begins with a capital, and "${name}" needs a value.`, cell);
         if (allowed && !allowed.includes(name)) {
           fail(`Unknown setting "${name}". Here you can set: ${['cost', ...allowed].join(', ')}.`, cell);
@@ -79,11 +73,11 @@ export class Declarations {
 
   private values(name: string, written: readonly string[], fail: Fail): readonly string[] {
     if (written.includes('')) fail(`A value of ${name} is missing. Write no space after a comma.`);
-    const type = this.types.get(this.sets.get(name) ?? '');
+    const type = this.names.layout.attributes.get(name)?.type;
     if (!type) return written;
     const values = this.expand(written);
-    const wrong = values.find((value) => !type.includes(value));
-    if (wrong) fail(`${wrong} is not a value of ${name}.${didYouMean(wrong, [...type, ...this.groups.keys()])}`);
+    const wrong = values.find((value) => !type.values.includes(value));
+    if (wrong) fail(`${wrong} is not a value of ${name}.${didYouMean(wrong, type.bits.keys())}`);
     return values;
   }
 }

@@ -1,3 +1,5 @@
+import type { Names } from '../rules/names.ts';
+import { declaredNames } from '../rules/rule-files.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { Declarations } from './declarations.ts';
 import { Cache } from './cache.ts';
@@ -15,6 +17,7 @@ import {
   SEPARABLE_FILE,
   type SeparableRules,
 } from './separable.ts';
+import { WordClasses } from './word-classes.ts';
 
 /** A word that somebody took the trouble to write down counts as a common one. */
 const WRITTEN_FREQUENCY = MAX_FREQUENCY - 2;
@@ -31,6 +34,7 @@ export class Dictionary {
   readonly declarations: Declarations;
   readonly rules: InflectionRules;
   readonly separable: SeparableRules | undefined;
+  readonly wordClasses: WordClasses;
   private readonly file: DictionaryFile | undefined;
   /** A short stem is a candidate for many words. */
   private readonly compiled = new Cache<readonly Entry[]>();
@@ -39,8 +43,9 @@ export class Dictionary {
   private readonly keysByStem = new Map<string, string[]>();
   private sorted: string[] | undefined;
 
-  constructor({ files, binaries }: GrammarSource) {
-    this.declarations = new Declarations(files);
+  constructor({ files, binaries }: GrammarSource, names: Names = declaredNames(files)) {
+    this.declarations = new Declarations(names);
+    this.wordClasses = new WordClasses(this.declarations);
     this.rules = new InflectionRules(files, this.declarations);
     this.separable = readSeparableRules(files, this.declarations, this.rules);
     this.file = binaries['dictionary.bin'] && new DictionaryFile(binaries['dictionary.bin']);
@@ -48,7 +53,12 @@ export class Dictionary {
     for (const name of Object.keys(files).sort()) {
       if (!isLexiconFile(name)) continue;
       for (const line of readLexLines(name, files[name], this.declarations)) {
+        if (this.declarations.isWordClass(line.category)) {
+          this.wordClasses.addLine(line);
+          continue;
+        }
         entriesOf(line, this.rules).forEach((plain, cell) => {
+          this.wordClasses.addEntry(plain);
           const entry = { ...plain, frequency: WRITTEN_FREQUENCY };
           if (!entry.prefix) return this.add(entry);
           const category = this.separable?.formation.category;

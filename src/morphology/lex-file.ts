@@ -4,6 +4,7 @@ import type { Declarations, Description, Fail } from './declarations.ts';
 
 /** A line of a `.lex` file, with what its heading says. */
 export interface LexLine extends Description {
+  /** Or the word class that the heading names. */
   readonly category: string;
   /** As written, with their backslashes. Word i is cell i for `fail`. */
   readonly words: readonly string[];
@@ -26,7 +27,8 @@ export function readLexLines(file: string, text: string, declarations: Declarati
     };
     if (isHeading) {
       if (!/\]\s*$/.test(content)) fail('A heading ends with "]". Write \\[ for the bracket as a word.');
-      heading = { category: declarations.category(cells[0], fail, 0), ...declarations.describe(cells, [1], fail) };
+      const category = declarations.isWordClass(cells[0]) ? cells[0] : declarations.category(cells[0], fail, 0, true);
+      heading = { category, ...declarations.describe(cells, [1], fail) };
       return;
     }
     if (cells.length === 0) return;
@@ -34,7 +36,7 @@ export function readLexLines(file: string, text: string, declarations: Declarati
     const colon = cells.includes(':') ? cells.indexOf(':') : cells.length;
     if (colon === 0) fail('Expected a word before the colon. Write \\: for the colon as a word.');
     const words = cells.slice(0, colon);
-    const stray = words.findIndex((word) => /^:?[A-Za-z]+=.|^\p{L}+:$/u.test(word));
+    const stray = words.findIndex((word) => /^:?\p{L}+=.|^\p{L}+:$/u.test(word));
     if (stray >= 0) fail('Put " : ", with a space on each side, between the words and their attributes.', stray);
     const own = declarations.describe(cells, [colon + 1], fail);
     lines.push({

@@ -1,12 +1,12 @@
 import type { GrammarSource } from '../source/source.ts';
 import type { Token } from '../text/token.ts';
-import { satisfies } from '../rules/attributes.ts';
+import { type Attributes, satisfies } from '../rules/attributes.ts';
+import type { Names } from '../rules/names.ts';
 import { Cache } from './cache.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
 import { isConverted } from './inflection.ts';
 import type { Arc, Lattice, Lexicon, Reading } from './reading.ts';
-import type { Attributes } from '../rules/attributes.ts';
 import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
 import { isStem, prefixed } from './separable.ts';
 
@@ -19,8 +19,8 @@ export class Morphology implements Lexicon {
   private readonly lemmas = new Cache<readonly Reading[]>();
 
   /** `deriver` is called once, and what it returns for each word that is not listed. */
-  constructor(source: GrammarSource, deriver?: (morphology: Morphology) => Deriver) {
-    this.dictionary = new Dictionary(source);
+  constructor(source: GrammarSource, deriver?: (morphology: Morphology) => Deriver, names?: Names) {
+    this.dictionary = new Dictionary(source, names);
     this.recogniser = new Recogniser(source.files, this.dictionary);
     if (deriver) this.recogniser.derive = deriver(this);
   }

@@ -1,72 +1,9 @@
-import { compileConditions, compileExpression, describeType } from './expression.ts';
+import { compileAttribute, compileConditions, compileExpression, describeType } from './expression.ts';
 import { type Condition, Cue, LEFT, type Mark, type RaisedError, RESULT } from './machine.ts';
+import { append, EMPTY, join, only, type Path, sequence, type Step, writing } from './path.ts';
 import type { Attribute } from './record.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
-
-/** How many ways the `either` actions of one rule may open. */
-export const MAX_ALTERNATIVES = 200;
-
-/** Returns false where a `require` fails. */
-export type Step = () => boolean;
-
-/** One way through a rule's actions: `either` is expanded when the rule is compiled, not tried when it runs. */
-export interface Path {
-  readonly conditions: readonly Condition[];
-  readonly steps: readonly Step[];
-  readonly head?: { readonly daughter: number; readonly copy: boolean };
-}
-
-const EMPTY: Path = { conditions: [], steps: [] };
-
-function only(step: Step): Path[] {
-  return [{ conditions: [], steps: [step] }];
-}
-
-/** What the steps that only set some bits do: the word, the bits to keep and the bits to set. */
-const writes = new WeakMap<Step, readonly number[]>();
-
-function writing(registers: Int32Array, triples: readonly number[]): Step {
-  const step = (): boolean => {
-    for (let i = 0; i < triples.length; i += 3) {
-      registers[triples[i]] = (registers[triples[i]] & triples[i + 1]) | triples[i + 2];
-    }
-    return true;
-  };
-  writes.set(step, triples);
-  return step;
-}
-
-/** Adds a step to some others, as one with the last where both only set bits. */
-function append(steps: Step[], step: Step, registers: Int32Array): void {
-  const own = writes.get(step);
-  const last = own && writes.get(steps[steps.length - 1]);
-  if (own && last) steps[steps.length - 1] = writing(registers, last.concat(own));
-  else steps.push(step);
-}
-
-export function sequence(steps: readonly Step[]): Step {
-  if (steps.length === 1) return steps[0];
-  return () => {
-    for (let i = 0; i < steps.length; i++) if (!steps[i]()) return false;
-    return true;
-  };
-}
-
-function join(before: readonly Path[], after: readonly Path[], node: Syntax): Path[] {
-  if (before.length * after.length > MAX_ALTERNATIVES)
-    node.fail(`A rule has at most ${MAX_ALTERNATIVES} alternatives.`);
-  return before.flatMap((a) =>
-    after.map((b) => {
-      if (a.head && b.head) node.fail('The rule has a head already.');
-      return {
-        conditions: [...a.conditions, ...b.conditions],
-        steps: [...a.steps, ...b.steps],
-        head: a.head ?? b.head,
-      };
-    }),
-  );
-}
 
 function settable(node: Syntax, scope: Scope): Attribute {
   const { attribute } = scope.compilation.names.expect(scope.resolve(node).syntax, 'attribute');
@@ -117,6 +54,74 @@ function compileAssignment(node: Syntax, scope: Scope): Path[] {
   return store(attribute, value.run, sign.text, scope);
 }
 
+/** `-Name`, for an attribute or for all those of a bundle. */
+function clear(name: Syntax, scope: Scope): Path[] {
+  const { names, machine } = scope.compilation;
+  const { syntax } = scope.resolve(name);
+  if (names.meanings.get(syntax.text)?.kind !== 'bundle') return store(settable(name, scope), 0, '=', scope);
+  const kept = new Map<number, number>();
+  for (const { word, shift, mask } of names.expect(syntax, 'bundle').members) {
+    kept.set(word, (kept.get(word) ?? ~0) & ~(mask << shift));
+  }
+  const triples = [...kept].flatMap(([word, others]) => [RESULT * machine.layout.size + word, others, 0]);
+  return only(writing(machine.registers, triples));
+}
+
+function compileTransfer({ children }: Syntax, scope: Scope): Path[] {
+  const steps = children.slice(1, -2).flatMap((name) => {
+    const attribute = settable(name, scope);
+    return store(attribute, compileAttribute(attribute, children.at(-1)!, scope).run, '=', scope)[0].steps;
+  });
+  return [{ conditions: [], steps }];
+}
+
+function compileAlternative(when: Syntax | undefined, body: Syntax, scope: Scope, name?: string): Path[] {
+  const conditions = when ? compileConditions(when, scope.at(undefined)) : [];
+  if (conditions.some(({ reads }) => reads & (1 << RESULT))) {
+    when!.fail('The condition of an either reads daughters only. Use require for the result.');
+  }
+  const alternatives = name === undefined ? undefined : [name];
+  return join([{ conditions, steps: [], alternatives }], compileAction(body, scope), body);
+}
+
+function compileEither(node: Syntax, scope: Scope): Path[] {
+  return node.children.flatMap(({ kind, children }) => {
+    const [first, second] = children;
+    if (kind === 'Alternative') return compileAlternative(second && first, second ?? first, scope);
+    if (kind !== 'NamedAlternative') return [];
+    const macro = scope.compilation.names.expect(first, 'alternative');
+    return compileAlternative(macro.when, macro.body, scope.enter(macro, first, second?.children ?? []), first.text);
+  });
+}
+
+/** A ranking can change no record and rule nothing out, so that a reader may skip it to see what is possible. */
+function checkRanking(node: Syntax, scope: Scope): void {
+  const { kind, children } = node;
+  if (kind === 'Block') children.forEach((child) => checkRanking(child, scope));
+  else if (kind === 'If') [children[2], children[4]].forEach((branch) => branch && checkRanking(branch, scope));
+  else if (kind === 'ActionCall') scope.compilation.names.expect(children[0], 'ranking');
+  else if (kind !== 'Preference') node.fail('A ranking holds only prefer, avoid and if. Move this out of it.');
+}
+
+function compileCall(node: Syntax, scope: Scope): Path[] {
+  const { names } = scope.compilation;
+  const [name] = node.children;
+  const kind = names.meanings.get(name.text)?.kind;
+  if (kind === 'alternative') name.fail(`${name.text} is an alternative. It reads either ${name.text} or Other;`);
+  const macro = names.expect(name, kind === 'ranking' ? kind : 'action');
+  if (kind === 'ranking') checkRanking(macro.body, scope);
+  return compileAction(macro.body, scope.enter(macro, name, node.child('Arguments')?.children ?? []));
+}
+
+function compilePreference({ children: [sign, name, amount, when] }: Syntax, scope: Scope): Path[] {
+  const { machine } = scope.compilation;
+  const cue = new Cue(name.text, Number(amount.text) * (sign.kind === 'avoid' ? -1 : 1));
+  const note: Step = () => ((machine.cues = [...machine.cues, cue]), true);
+  if (!when) return only(note);
+  const test = compileExpression(when.children[1], scope).run;
+  return only(() => test() === 0 || note());
+}
+
 function compileBranch(node: Syntax, scope: Scope): Step {
   const paths = compileAction(node, scope);
   if (paths.length > 1 || paths[0].head) node.fail('An if cannot choose the head or hold an either. Use either alone.');
@@ -154,7 +159,7 @@ function compileBlock(node: Syntax, scope: Scope): Path[] {
 }
 
 function compileStatement(node: Syntax, scope: Scope): Path[] {
-  const { names, machine } = scope.compilation;
+  const { machine } = scope.compilation;
   const { 0: first, 1: second, 2: third } = node.children;
   switch (node.kind) {
     case 'Block':
@@ -162,17 +167,17 @@ function compileStatement(node: Syntax, scope: Scope): Path[] {
     case 'Copy':
       return [{ ...EMPTY, head: { daughter: scope.daughter(first), copy: true } }];
     case 'Switch': {
+      if (first.kind === '-') return clear(second, scope);
       const attribute = settable(second, scope);
-      if (first.kind === '-') return store(attribute, 0, '=', scope);
       if (attribute.kind !== 'flag') node.fail(`${attribute.name} is no flag. Give it a value with =.`);
       return store(attribute, 1, '=', scope);
     }
     case 'Assignment':
       return compileAssignment(node, scope);
-    case 'ActionCall': {
-      const macro = names.expect(first, 'action');
-      return compileAction(macro.body, scope.enter(macro, first, node.child('Arguments')?.children ?? []));
-    }
+    case 'Transfer':
+      return compileTransfer(node, scope);
+    case 'ActionCall':
+      return compileCall(node, scope);
     case 'If': {
       const test = compileExpression(second, scope).run;
       const then = compileBranch(third, scope);
@@ -181,13 +186,7 @@ function compileStatement(node: Syntax, scope: Scope): Path[] {
       return only(() => (test() === 0 ? otherwise() : then()));
     }
     case 'Either':
-      return node.all('Alternative').flatMap(({ children }) => {
-        const conditions = children.length > 1 ? compileConditions(children[0], scope.at(undefined)) : [];
-        if (conditions.some(({ reads }) => reads & (1 << RESULT))) {
-          children[0].fail('The condition of an either reads daughters only. Use require for the result.');
-        }
-        return join([{ conditions, steps: [] }], compileAction(children[children.length - 1], scope), node);
-      });
+      return compileEither(node, scope);
     case 'Require': {
       const check =
         (condition: Condition): Step =>
@@ -197,10 +196,11 @@ function compileStatement(node: Syntax, scope: Scope): Path[] {
     }
     case 'Raise':
       return compileRaise(node, scope);
-    default: {
-      const cue = new Cue(second.text, Number(third.text) * (first.kind === 'avoid' ? -1 : 1));
-      return only(() => ((machine.cues = [...machine.cues, cue]), true));
-    }
+    case 'Ranking':
+      checkRanking(second, scope);
+      return compileBlock(second, scope);
+    default:
+      return compilePreference(node, scope);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Connective, decide } from './decision.ts';
 import { type Condition, ENTRY, type Pattern, type Probe, RESULT } from './machine.ts';
+import { aKind } from './names.ts';
 import type { Attribute, SetType } from './record.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
@@ -17,6 +18,8 @@ export class Value {
   /** Where its operator is written, so that a failure can be traced to its cause. */
   syntax: Syntax | undefined = undefined;
   probe: (() => Probe) | undefined = undefined;
+  /** Where the value asks whether its operand is in a word class. */
+  wordClass: string | undefined = undefined;
 
   constructor(
     readonly kind: Attribute['kind'],
@@ -102,26 +105,66 @@ function inPlace(value: Value, at: number, shift: number, mask: number): Value {
   return value;
 }
 
-/** The body of the named condition that a node uses, with the scope to read it in. */
-function expansion(node: Syntax, scope: Scope): [Syntax, Scope] | undefined {
+function membership(word: Value, className: Syntax, scope: Scope): Value {
+  const { names, machine } = scope.compilation;
+  const { name } = names.expect(className, 'class');
+  const { strings } = machine.layout;
+  const { run } = word;
+  let has: ((word: string) => boolean) | undefined;
+  // The lexicon is read after the rules.
+  const value = new Value('flag', () => ((has ??= machine.wordClass(name))(strings.text(run())) ? 1 : 0), [word]);
+  value.wordClass = name;
+  return value;
+}
+
+/** The class that `text in? Class` names. */
+function classAsked({ kind, children }: Syntax, scope: Scope): Syntax | undefined {
+  if (kind !== 'Binary' || children[1].text !== 'in?') return undefined;
+  const { syntax } = scope.resolve(children[2]);
+  return syntax.kind === 'Name' && scope.compilation.names.meanings.get(syntax.text)?.kind === 'class'
+    ? syntax
+    : undefined;
+}
+
+/** What a named condition or `NP ( condition )` stands for, with the scope to read it in, and the condition's name. */
+function expansion(node: Syntax, scope: Scope): [Syntax, Scope, string?] | undefined {
   const name = node.kind === 'Call' ? node.children[0] : node;
+  if (name.kind !== 'Name') return undefined;
   const { names } = scope.compilation;
-  if (name.kind !== 'Name' || names.meanings.get(name.text)?.kind !== 'condition') return undefined;
+  if (names.meanings.get(name.text)?.kind !== 'condition') {
+    const asksDaughter = node.kind === 'Call' && scope.namesPhrase(name);
+    return asksDaughter ? [argumentsOf(node, 1)[0], scope.at(scope.daughter(name))] : undefined;
+  }
   const macro = names.expect(name, 'condition');
   const args = node.kind === 'Call' ? node.children[1].children : [];
   // A condition without parameters is asked of a daughter just as an attribute is: Finite(VP#1).
   if (macro.parameters.length === 0 && args.length === 1) {
-    return [macro.body, scope.enter(macro, name, []).at(scope.daughter(args[0]))];
+    return [macro.body, scope.enter(macro, name, []).at(scope.daughter(args[0])), name.text];
   }
-  return [macro.body, scope.enter(macro, name, args)];
+  return [macro.body, scope.enter(macro, name, args), name.text];
 }
 
 function compileName(node: Syntax, scope: Scope): Value {
   const meaning = scope.compilation.names.lookup(node, scope.parameters.keys());
   if (meaning.kind === 'value') return constant('set', meaning.bits, meaning.type);
-  if (meaning.kind !== 'attribute') node.fail(`${node.text} is a ${meaning.kind}, not an attribute or a value.`);
+  if (meaning.kind !== 'attribute' && meaning.kind !== 'class') {
+    node.fail(`${node.text} is ${aKind(meaning.kind)}, not an attribute or a value.`);
+  }
   if (scope.current === undefined) node.fail(`Say whose ${node.text} is meant: ${node.text}(${scope.label(0)}).`);
-  return attributeOf(meaning.attribute, { register: scope.current }, scope);
+  return ask(node, { register: scope.current }, scope);
+}
+
+/** An attribute of a record, or whether its lemma is in a word class. */
+function ask(name: Syntax, record: RecordReference, scope: Scope): Value {
+  const { names } = scope.compilation;
+  const meaning = names.lookup(name);
+  if (meaning.kind === 'attribute') return attributeOf(meaning.attribute, record, scope);
+  return membership(attributeOf(names.layout.lemma, record, scope), name, scope);
+}
+
+/** `Name(record)`, as `copy` reads it. */
+export function compileAttribute(attribute: Attribute, record: Syntax, scope: Scope): Value {
+  return attributeOf(attribute, recordReference(record, scope), scope);
 }
 
 function compileCall(node: Syntax, scope: Scope): Value {
@@ -142,9 +185,9 @@ function compileCall(node: Syntax, scope: Scope): Value {
     case 'lex_get':
       return node.fail('lex_get gives a record. Ask it for an attribute: Lemma(lex_get(…)).');
     default: {
-      const meaning = names.lookup(name);
-      if (meaning.kind !== 'attribute') return name.fail(`${name.text} is a ${meaning.kind}, not an attribute.`);
-      return attributeOf(meaning.attribute, recordReference(argumentsOf(node, 1)[0], scope), scope);
+      const { kind } = names.lookup(name);
+      if (kind !== 'attribute' && kind !== 'class') name.fail(`${name.text} is ${aKind(kind)}, not an attribute.`);
+      return ask(name, recordReference(argumentsOf(node, 1)[0], scope), scope);
     }
   }
 }
@@ -223,7 +266,9 @@ export function compileExpression(written: Syntax, outer: Scope): Value {
   const { strings } = machine.layout;
   return scope.compilation.within(node, () => {
     const expanded = expansion(node, scope);
-    if (expanded) return compileExpression(...expanded);
+    if (expanded) return compileExpression(expanded[0], expanded[1]);
+    const className = classAsked(node, scope);
+    if (className) return membership(expectKind(node.children[0], scope, 'text'), className, scope);
     switch (node.kind) {
       case 'Name':
         return compileName(node, scope);
@@ -254,17 +299,17 @@ export function compileExpression(written: Syntax, outer: Scope): Value {
 }
 
 /** Splits a condition at its `&`, also inside named conditions, so that each part can run as early as possible. */
-export function compileConditions(written: Syntax, outer: Scope): Condition[] {
+export function compileConditions(written: Syntax, outer: Scope, partOf?: string): Condition[] {
   const { syntax, scope } = outer.resolve(written);
   return scope.compilation.within(syntax, () => {
     const expanded = expansion(syntax, scope);
-    if (expanded) return compileConditions(...expanded);
+    if (expanded) return compileConditions(expanded[0], expanded[1], expanded[2] ?? partOf);
     const { 0: first, 1: sign, 2: second } = syntax.children;
-    if (syntax.kind === 'Group') return compileConditions(first, scope);
+    if (syntax.kind === 'Group') return compileConditions(first, scope, partOf);
     if (syntax.kind === 'Binary' && sign.text === '&') {
-      return [...compileConditions(first, scope), ...compileConditions(second, scope)];
+      return [...compileConditions(first, scope, partOf), ...compileConditions(second, scope, partOf)];
     }
     const value = compileExpression(syntax, scope);
-    return [{ syntax, holds: value.run, reads: value.reads, value, pattern: value.pattern }];
+    return [{ syntax, holds: value.run, reads: value.reads, value, pattern: value.pattern, partOf }];
   });
 }

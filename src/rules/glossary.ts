@@ -2,8 +2,10 @@ import type { Glossary, Term } from './term.ts';
 import type { Names } from './names.ts';
 import type { Syntax } from './syntax.ts';
 
-/** The `## de: …` lines directly above a declaration. A `##` line without a language continues the one before. */
-function explanation({ file, from }: Syntax): Record<string, string> {
+const EXAMPLE = 'example:';
+
+/** The `## de: …` lines directly above a declaration. A `##` line without a label continues the one before. */
+function notesOn({ file, from }: Syntax): Pick<Term, 'explanation' | 'examples'> {
   const lines: string[] = [];
   for (let end = file.text.lastIndexOf('\n', from); end > 0;) {
     const start = file.text.lastIndexOf('\n', end - 1);
@@ -13,20 +15,25 @@ function explanation({ file, from }: Syntax): Record<string, string> {
     end = start;
   }
   const byLanguage: Record<string, string> = {};
+  const examples: string[] = [];
   let language = 'en';
   for (const line of lines) {
+    if (line.startsWith(EXAMPLE)) {
+      examples.push(line.slice(EXAMPLE.length).trim());
+      continue;
+    }
     const match = /^([a-z]{2}):\s*(.*)/.exec(line);
     language = match?.[1] ?? language;
     byLanguage[language] = `${byLanguage[language] ?? ''} ${match?.[2] ?? line}`.trim();
   }
-  return byLanguage;
+  return { explanation: byLanguage, examples };
 }
 
 export function glossaryOf(names: Names): Glossary {
   const terms = [...names.meanings].flatMap(([name, { kind }]): [string, Term][] => {
     const node = names.declarations.get(name);
     if (!node) return [];
-    return [[name, { kind, explanation: explanation(node), file: node.file.path, line: node.line, source: node.text }]];
+    return [[name, { kind, ...notesOn(node), file: node.file.path, line: node.line, source: node.text }]];
   });
   return Object.fromEntries(terms);
 }

@@ -4,50 +4,8 @@ import { Names } from './names.ts';
 import { compileRule, type Rule } from './rule.ts';
 import { Compilation } from './scope.ts';
 import { didYouMean } from '../errors/suggest.ts';
-import { collecting, readDeclarations, type Syntax } from './syntax.ts';
-
-/** Characters in all rule files together. */
-export const MAX_RULE_TEXT = 2_000_000;
-/** The parser's tables and records grow with these. */
-const MAX_DECLARATIONS: Readonly<Record<string, number>> = {
-  CategoryDeclaration: 200,
-  RoleDeclaration: 200,
-  AttributeDeclaration: 500,
-  Rule: 2000,
-};
-
-export function isRuleFile(path: string): boolean {
-  return path.startsWith('rules/') && path.endsWith('.g');
-}
-
-/** The faultless files of the last grammar. An edit changes one file, and reading all is much of the time it takes. */
-let lastRead = new Map<string, Syntax[]>();
-
-/** Spares the next grammar the reading of these files. */
-export function rememberDeclarations(byPath: Map<string, Syntax[]>): void {
-  lastRead = byPath;
-}
-
-function readFiles(files: Readonly<Record<string, string>>, problems: Problem[]): Syntax[] {
-  const paths = Object.keys(files).filter(isRuleFile).sort();
-  if (paths.length === 0) throw new InputError('The grammar has no rule files. They are named rules/*.g.');
-  if (paths.reduce((size, path) => size + files[path].length, 0) > MAX_RULE_TEXT) {
-    throw new InputError(`The rule files hold more than ${MAX_RULE_TEXT} characters.`);
-  }
-  const known = lastRead;
-  lastRead = new Map();
-  const declarations = paths.flatMap((path) => {
-    const [text, earlier] = [files[path], known.get(path)];
-    const own = earlier?.[0]?.file.text === text ? earlier : readDeclarations({ path, text }, problems);
-    if (problems.length === 0) lastRead.set(path, own);
-    return own;
-  });
-  for (const [kind, most] of Object.entries(MAX_DECLARATIONS)) {
-    const surplus = declarations.filter((node) => node.kind === kind).at(most);
-    if (surplus) problems.push(surplus.problem(`A grammar has at most ${most} declarations of this kind.`));
-  }
-  return declarations;
-}
+import { isRuleFile, readRuleFiles } from './rule-files.ts';
+import { collecting } from './syntax.ts';
 
 /** The compiled rule files. */
 export class Grammar {
@@ -64,7 +22,9 @@ export class Grammar {
     const stopOnProblems = (): void => {
       if (problems.length > 0) throw new GrammarError(problems);
     };
-    const declarations = readFiles(files, problems);
+    if (!Object.keys(files).some(isRuleFile))
+      throw new InputError('The grammar has no rule files. They are named rules/*.g.');
+    const declarations = readRuleFiles(files, problems);
     stopOnProblems();
     this.names = new Names(declarations, problems);
     stopOnProblems();

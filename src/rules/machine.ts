@@ -29,6 +29,8 @@ export interface Condition {
   readonly value: Value;
   /** Where the whole condition is `(registers[at] & mask) === value`, so that several can be tested at once. */
   readonly pattern?: Pattern;
+  /** The named condition that it is a part of. */
+  readonly partOf?: string;
 }
 
 export interface Pattern {
@@ -87,6 +89,8 @@ export class Machine {
   /** Modifiers are counted only as far as some rule can tell the difference. */
   countLimit = 1;
   entry: (lemma: string) => LexicalRecord | undefined = () => undefined;
+  /** The test for the words that the lexicon lists under a class. */
+  wordClass: (name: string) => (word: string) => boolean = () => () => false;
 
   constructor(readonly layout: Layout) {
     this.registers = new Int32Array(layout.size * 4);

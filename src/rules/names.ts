@@ -35,9 +35,11 @@ export interface ErrorKind {
 }
 
 export interface Macro {
-  readonly kind: 'condition' | 'action';
+  readonly kind: 'condition' | 'action' | 'ranking' | 'alternative';
   readonly parameters: readonly string[];
   readonly body: Syntax;
+  /** The condition of an alternative. */
+  readonly when?: Syntax;
 }
 
 export type Meaning =
@@ -49,16 +51,25 @@ export type Meaning =
   | { readonly kind: 'type'; readonly type: SetType }
   | { readonly kind: 'value'; readonly type: SetType; readonly bits: number }
   | { readonly kind: 'group'; readonly members: readonly Category[] }
+  | { readonly kind: 'bundle'; readonly members: Attribute[] }
+  | { readonly kind: 'class'; readonly name: string }
   | { readonly kind: 'field'; readonly name: string }
   | { readonly kind: 'rule' };
 
 type MeaningOf<K extends Meaning['kind']> = Meaning & { readonly kind: K };
 
+export const aKind = (kind: Meaning['kind']): string => `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`;
+
 /** Names that the language itself gives a meaning in actions and conditions. */
 const RESERVED: readonly string[] = ['Role', 'Field', 'nvalues', 'add_prefix', 'lex_get'];
 
 /** Declarations that mention others are read after them. */
-const STAGES: Readonly<Record<string, number>> = { TypeDeclaration: 0, GroupDeclaration: 2, RoleDeclaration: 2 };
+const STAGES: Readonly<Record<string, number>> = {
+  TypeDeclaration: 0,
+  BundleDeclaration: 0,
+  GroupDeclaration: 2,
+  RoleDeclaration: 2,
+};
 
 /** Everything that the rule files declare, in one name space. The order of files and declarations is free. */
 export class Names {
@@ -147,9 +158,16 @@ export class Names {
       case 'text':
       case 'list':
       case 'set': {
-        const type = keyword === 'set' ? this.expect(last, 'type').type : undefined;
-        return define({ kind: 'attribute', attribute: this.layout.add(name, keyword, type) });
+        const type = keyword === 'set' ? this.expect(node.child('Name')!, 'type').type : undefined;
+        const attribute = this.layout.add(name, keyword, type);
+        define({ kind: 'attribute', attribute });
+        if (last.kind === 'Membership') this.expect(last.children[1], 'bundle').members.push(attribute);
+        return;
       }
+      case 'bundle':
+        return define({ kind: 'bundle', members: [] });
+      case 'class':
+        return define({ kind: 'class', name });
       case 'role': {
         const relation = node.children[2].string;
         const members = node.all('Name');
@@ -166,9 +184,11 @@ export class Names {
       case 'error':
         return define({ kind: 'error', name, cost: Number(last.text) });
       case 'condition':
-      case 'action': {
+      case 'action':
+      case 'ranking':
+      case 'alternative': {
         const parameters = node.child('Parameters')?.children.map((parameter) => parameter.text) ?? [];
-        return define({ kind: keyword, parameters, body: last });
+        return define({ kind: keyword, parameters, body: last, when: node.child('When')?.children[1] });
       }
       default:
         return define({ kind: 'rule' });

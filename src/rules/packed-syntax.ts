@@ -1,6 +1,6 @@
 import type { Problem } from '../errors/errors.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { isRuleFile } from './grammar.ts';
+import { isRuleFile } from './rule-files.ts';
 import { hashText } from '../strings/hash.ts';
 import { readDeclarations, type SourceFile, Syntax } from './syntax.ts';
 

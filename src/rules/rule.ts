@@ -1,8 +1,9 @@
-import { compileAction, MAX_ALTERNATIVES, type Path, sequence, type Step } from './action.ts';
+import { compileAction } from './action.ts';
 import { compileConditions } from './expression.ts';
 import { Guard } from './guard.ts';
 import { type Condition, LEFT, type Machine, RESULT, RIGHT } from './machine.ts';
 import type { Category, Names } from './names.ts';
+import { MAX_ALTERNATIVES, type Path, sequence, type Step } from './path.ts';
 import { read, write } from './record.ts';
 import { hashText } from '../strings/hash.ts';
 import { type Compilation, Scope } from './scope.ts';
@@ -17,6 +18,8 @@ export class Rule {
   readonly pair: Guard;
   /** LEFT or RIGHT. */
   readonly head: number;
+  /** The named alternatives that it takes, in the order of its actions. */
+  readonly alternatives: readonly string[];
   private readonly copy: boolean;
   private readonly act: Step;
 
@@ -26,7 +29,7 @@ export class Rule {
     readonly result: Category,
     /** All conditions, as they are written. */
     readonly conditions: readonly Condition[],
-    { steps, head }: Path,
+    { steps, head, alternatives = [] }: Path,
     private readonly machine: Machine,
   ) {
     const guard = (belongs: (reads: number) => boolean): Guard =>
@@ -39,6 +42,7 @@ export class Rule {
     this.right = guard((reads) => reads === 1 << RIGHT);
     this.pair = guard((reads) => reads !== 1 << LEFT && reads !== 1 << RIGHT);
     this.head = head?.daughter ?? LEFT;
+    this.alternatives = alternatives;
     this.copy = head?.copy ?? true;
     this.act = sequence(steps);
   }

@@ -72,6 +72,13 @@ export class Scope {
     return this.daughters[1 - daughter] === category ? `${category}#${daughter + 1}` : category;
   }
 
+  /** Whether a name stands for a phrase, as that of a daughter does. */
+  namesPhrase(node: Syntax): boolean {
+    const { syntax } = this.resolve(node);
+    const kind = syntax.kind === 'Name' && this.compilation.names.meanings.get(syntax.text.split('#')[0])?.kind;
+    return kind === 'category' || kind === 'group';
+  }
+
   daughter(node: Syntax): number {
     const { syntax } = this.resolve(node);
     const index = this.daughters.findIndex((_, i) => this.label(i) === syntax.text);

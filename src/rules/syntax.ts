@@ -91,8 +91,10 @@ const SHAPES: Readonly<Record<string, string>> = {
   Not: 'A condition must follow ^.',
   Group: 'Join conditions with & or |, and close the bracket.',
   Arguments: 'Separate arguments with commas, and close the bracket.',
-  Either: 'It reads either ( condition ) { actions } or ( condition ) { actions }.',
-  Preference: 'It reads prefer Name 1.5; or avoid Name 1.5;',
+  Either: 'It reads either First or Second; or either ( condition ) { actions } or ( condition ) { actions }.',
+  Preference: 'It reads prefer Name 1.5; or avoid Name 1.5 when condition;',
+  Transfer: 'It reads copy Attribute Attribute from Daughter;',
+  AlternativeDeclaration: 'It reads alternative Name when condition { actions }.',
   RoleDeclaration: 'It reads role Name = "relation";',
   ErrorDeclaration: 'It reads error Name = cost;',
   AttributeDeclaration: 'It reads flag Name; text Name; list Name; or set Name: Type;',
@@ -119,7 +121,7 @@ function read(cursor: TreeCursor, file: SourceFile, parent: string, depth: numbe
 /** The first bracket that lies too deep. The generated parser would take quadratic time to get past it. */
 function tooDeep(file: SourceFile): Problem | undefined {
   let depth = 0;
-  for (const { 0: found, index } of file.text.matchAll(/\w#\d|#.*|"(?:[^"\\\n]|\\.)*"?|[(){}[\]]/g)) {
+  for (const { 0: found, index } of file.text.matchAll(/[\p{L}\w]#\d|#.*|"(?:[^"\\\n]|\\.)*"?|[(){}[\]]/gu)) {
     if (')}]'.includes(found)) depth = Math.max(0, depth - 1);
     else if ('({['.includes(found) && ++depth > MAX_NESTING) {
       return new Syntax('File', file, index, index + 1, []).problem(`Nested more than ${MAX_NESTING} deep.`);

@@ -11,9 +11,15 @@ export interface Term {
     | 'error'
     | 'condition'
     | 'action'
+    | 'ranking'
+    | 'alternative'
+    | 'bundle'
+    | 'class'
     | 'rule';
   /** By language code. For a category, role or field it reads "Short name. Explanation." */
   readonly explanation: Readonly<Record<string, string>>;
+  /** The sentences of its `## example:` lines. A wrong one begins with a star. */
+  readonly examples: readonly string[];
   readonly file: string;
   readonly line: number;
   /** The declaration as it is written. */

@@ -31,6 +31,8 @@ interface Constituent {
 /** A leaf has no children and no rule, and is the word `from`. Only a FITTED root has more than two children. */
 export interface DerivationNode extends Constituent {
   readonly rule?: string;
+  /** The named alternatives that the rule took, if it has any. */
+  readonly alternatives?: readonly string[];
   /** Index of the head word. */
   readonly head: number;
   /** The topological field that the parent's rule puts it in. A word's fields are those on its path from the root. */

@@ -8,9 +8,11 @@ function placed(
   node: { -readonly [K in keyof DerivationNode]: DerivationNode[K] },
   role?: string,
   field?: string,
+  alternatives?: readonly string[],
 ): DerivationNode {
   if (role) node.role = role;
   if (field) node.field = field;
+  if (alternatives?.length) node.alternatives = [...alternatives];
   return node;
 }
 
@@ -78,7 +80,12 @@ export class Derivation {
     if (right) children.push(this.node(right, !leads, leads ? role?.name : undefined, outcome.rightField));
     const to = this.words.length;
     const { head } = children[rule.head];
-    const node = placed({ id, category, from, to, isHead, rule: rule.name, head, record, children }, ownRole, field);
+    const node = placed(
+      { id, category, from, to, isHead, rule: rule.name, head, record, children },
+      ownRole,
+      field,
+      rule.alternatives,
+    );
     for (const { kind, marks } of outcome.errors) {
       const marked = [...new Set(marks.flatMap((mark) => markedWords(mark, node)))].sort((a, b) => a - b);
       this.errors.push({ name: kind.name, node: id, words: marked.length > 0 ? marked : range({ from, to }) });

@@ -25,7 +25,7 @@ export interface Rewrite {
   apply(subject: Subject): void;
 }
 
-export const isFeature = (name: string): boolean => /^[A-Z]/.test(name);
+export const isFeature = (name: string): boolean => /^\p{Lu}/u.test(name);
 
 function reader(path: string, fail: (message: string) => never): Read {
   const [step, ...rest] = path.split('.');
@@ -63,7 +63,7 @@ function matcher(list: string, fail: (message: string) => never): (value: string
 }
 
 function condition(cell: string, fail: (message: string) => never): Rewrite['holds'] {
-  const [, not, path, operator, list] = /^(\^?)([\w.]+)(?:(!?=)(.+))?$/.exec(cell) ?? [];
+  const [, not, path, operator, list] = /^(\^?)([\p{L}\w.]+)(?:(!?=)(.+))?$/u.exec(cell) ?? [];
   if (!path || (not && operator)) fail('A condition reads Name, ^Name, Name=a,b or Name!=a,b.');
   const read = reader(path, fail);
   if (!operator) return (subject) => (read(subject) === undefined) === (not === '^');
@@ -77,7 +77,7 @@ function condition(cell: string, fail: (message: string) => never): Rewrite['hol
 }
 
 function change(cell: string, fail: (message: string) => never): Rewrite['apply'] {
-  const [, name, operator, list] = /^(\w+(?:\[\w+\])?)([*+]?=)(.+)$/.exec(cell) ?? [];
+  const [, name, operator, list] = /^([\p{L}\w]+(?:\[\w+\])?)([*+]?=)(.+)$/u.exec(cell) ?? [];
   if (!name) fail('A change reads Name=a, Name*=a,b or Name+=a,b. Write @Other for the values of another name.');
   const column = !isFeature(name);
   if (column && !SETTABLE.includes(name)) fail(`Only features and ${SETTABLE.join(', ')} can be set.`);

@@ -63,7 +63,7 @@ function costOf(clause: Clause | undefined): number {
 function patternsOf(clause: Clause): Pattern[] {
   if (clause.cells.length === 0) clause.fail('Expected a category of the dictionary.');
   return clause.cells.map((cell, index) => {
-    if (!/^\p{Lu}\w*(\+\w+(=\w+)?|\^\w+)*$/u.test(cell))
+    if (!/^\p{Lu}[\p{L}\w]*(\+[\p{L}\w]+(=[\p{L}\w]+)?|\^[\p{L}\w]+)*$/u.test(cell))
       clause.fail('Expected CATEGORY, CATEGORY+Flag or CATEGORY^Flag.', index);
     const [category, ...marks] = cell.split(/(?=[+^])/);
     const marked = (sign: string): string[] => marks.filter((mark) => mark[0] === sign).map((mark) => mark.slice(1));

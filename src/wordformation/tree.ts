@@ -18,6 +18,12 @@ export function partsOf(tree: WordTree | undefined): [string, string] | undefine
   return tree?.compound ? [tree.children![0].lemma, tree.children![1].lemma] : undefined;
 }
 
+/** The lemma of a compound's last part, then that of its own last part, and so on. */
+export function lastParts(tree: WordTree | undefined): string[] {
+  const last = tree?.compound ? tree.children![1] : undefined;
+  return last ? [last.lemma, ...lastParts(last)] : [];
+}
+
 /** `[Fehl [[ver arbeit] ung]]` */
 export function bracketed({ text, children }: WordTree): string {
   if (!children) return text;

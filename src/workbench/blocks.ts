@@ -19,7 +19,8 @@ export interface Block {
 export const END = '';
 
 const NAME = String.raw`[\p{L}_][\p{L}\w]*`;
-const KEYWORDS = 'category|sentence|group|type|value|flag|text|list|set|role|field|error|condition|action';
+const KEYWORDS =
+  'category|sentence|group|type|value|flag|text|list|set|role|field|error|condition|action|ranking|alternative|bundle|class';
 const RULE = new RegExp(String.raw`^[ \t]*(?:word[ \t]+)?(${NAME})[ \t]*:`, 'u');
 const DECLARATION = new RegExp(String.raw`^(?:${KEYWORDS})[ \t]+(${NAME})`, 'u');
 const MAX_NAME = 120;

@@ -1,7 +1,7 @@
 import type { Language } from '../language.ts';
 import { isLexiconFile, readLexLines } from '../morphology/lex-file.ts';
 import { readDecisions } from '../morphology/prefix-classes.ts';
-import { isRuleFile } from '../rules/grammar.ts';
+import { isRuleFile } from '../rules/rule-files.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { type Problem, problemsOf } from '../errors/errors.ts';
 import { tagsetOf } from '../universal/sentence.ts';
@@ -16,7 +16,17 @@ export interface Findings {
 }
 
 /** The kinds of name that do nothing unless something mentions them. */
-const MENTIONED: readonly string[] = ['attribute', 'condition', 'action', 'role', 'error'];
+const MENTIONED: readonly string[] = [
+  'attribute',
+  'condition',
+  'action',
+  'ranking',
+  'alternative',
+  'bundle',
+  'class',
+  'role',
+  'error',
+];
 
 const isLexicon = (path: string): boolean => path.endsWith('.lex');
 
@@ -31,11 +41,12 @@ function wordsElsewhere({ source: { files } }: Language): Set<string> {
 /** The parser passes over an attribute of the lexicon that no rule file declares, so a typo there would be silent. */
 function undeclaredAttributes({ source: { files }, grammar, morphology }: Language, elsewhere: Set<string>): Problem[] {
   const { attributes: declared } = grammar.names.layout;
+  const { declarations } = morphology.dictionary;
   const warnings = new Map<string, readonly Problem[]>();
   for (const path of Object.keys(files).filter(isLexiconFile)) {
-    for (const { attributes, fail } of readLexLines(path, files[path], morphology.dictionary.declarations)) {
+    for (const { attributes, fail } of readLexLines(path, files[path], declarations)) {
       for (const name of Object.keys(attributes)) {
-        if (declared.has(name) || elsewhere.has(name) || warnings.has(name)) continue;
+        if (declared.has(name) || declarations.isWordClass(name) || elsewhere.has(name) || warnings.has(name)) continue;
         const message = `No rule file declares the attribute ${name}.${didYouMean(name, declared.keys())}`;
         warnings.set(
           name,
@@ -65,6 +76,7 @@ function misnamedFiles({ source: { files } }: Language): Problem[] {
 /** What is wrong or idle in a grammar that compiles, also in the files that a parse does not need. */
 export function check(language: Language): Findings {
   const { names } = language.grammar;
+  const { wordClasses } = language.morphology.dictionary;
   const readers = [tagsetOf, layoutsOf, ({ source }: Language) => readDecisions(source.files)];
   const errors = readers.flatMap((read) => problemsOf(() => read(language)));
   const examples = readExamples(language.source.files, errors);
@@ -74,6 +86,7 @@ export function check(language: Language): Findings {
     const { kind } = names.meanings.get(name)!;
     const warn = (message: string): Problem => declaration.child('Definition')!.problem(message);
     if (declaration.kind === 'Rule' && !exemplified.has(name)) return warn(`No example uses the rule ${name}.`);
+    if (kind === 'class' && !wordClasses.has(name)) return warn(`No lexicon file lists a word under [${name}].`);
     const mentioned = names.used.has(name) || (kind === 'attribute' && elsewhere.has(name));
     return MENTIONED.includes(kind) && !mentioned ? warn(`Nothing uses the ${kind} ${name}.`) : [];
   });

@@ -16,11 +16,16 @@ export interface Seen {
 export type Cause = { readonly holds: boolean } & (
   | { readonly kind: 'attribute'; readonly seen: Seen }
   | { readonly kind: 'member'; readonly item: string; readonly list: Seen }
+  | { readonly kind: 'class'; readonly item: string; readonly name: string }
   | { readonly kind: 'test'; readonly text: string }
 );
 
 export interface Failure {
   readonly condition: string;
+  /** The named condition that it is a part of. */
+  readonly partOf?: string;
+  /** The named alternatives that it stops. None where it stops the rule as a whole. */
+  readonly alternatives: readonly string[];
   readonly file: string;
   readonly line: number;
   readonly column: number;
@@ -42,10 +47,11 @@ function see({ label, attribute, register, values: readValues }: Probe, { layout
 
 /** The tests that give a value the truth that it has. */
 function causesOf(value: Value, machine: Machine): Cause[] {
-  const { syntax, operands, probes } = value;
+  const { syntax, operands, probes, wordClass } = value;
   const holds = value.run() !== 0;
   const operator = syntax?.kind === 'Not' ? '^' : syntax?.children[1].text;
   const [a, b] = operands;
+  if (wordClass) return [{ kind: 'class', holds, item: machine.layout.strings.text(a.run()) || '∅', name: wordClass }];
   if (operator === '^') return causesOf(a, machine);
   if (operator === '&' || operator === '|' || operator === '->') {
     const deciding = operands.filter((operand) => {
@@ -67,10 +73,16 @@ function distinct<T>(items: readonly T[]): T[] {
 }
 
 /** Describes a condition that fails on what the machine's registers hold now. */
-export function describeFailure({ syntax, value }: Condition, machine: Machine): Failure {
+export function describeFailure(
+  { syntax, value, partOf }: Condition,
+  machine: Machine,
+  alternatives: readonly string[] = [],
+): Failure {
   const { file, line, column } = syntax.problem('');
   return {
     condition: oneLine(syntax.text),
+    partOf,
+    alternatives,
     file,
     line,
     column,

@@ -15,6 +15,7 @@ export interface Phrase extends Span {
   readonly text: string;
   readonly lemma: string;
   readonly rule?: string;
+  readonly alternatives: readonly string[];
   readonly role?: string;
   readonly score: number;
 }
@@ -91,6 +92,7 @@ export class Inspection {
       text: this.words.slice(from, to).join(' '),
       lemma: layout.strings.text(states.value(state, layout.lemma)) || head.reading.lemma,
       rule: outcome?.rule.name,
+      alternatives: outcome?.rule.alternatives ?? [],
       role: outcome?.role?.name,
       score,
     };

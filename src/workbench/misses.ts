@@ -141,7 +141,11 @@ export function nearestMisses(inspection: Inspection, limit: number): Miss[] {
   for (const { edge, outcome, syntax } of candidates.sort((a, b) => b.length - a.length || b.merit - a.merit)) {
     if (misses.has(syntax)) continue;
     const daughters = edge.right ? [edge.left!, edge.right] : [edge.left!];
-    const failure = describeFailure(lenient.replay(outcome, daughters), language.grammar.machine);
+    const failure = describeFailure(
+      lenient.replay(outcome, daughters),
+      language.grammar.machine,
+      outcome.rule.alternatives,
+    );
     const phrases = daughters.map((daughter) => inspection.phrase(daughter));
     misses.set(syntax, { rule: outcome.rule.name, daughters: phrases, failure, completes: whole.length > 0 });
     if (misses.size === limit) break;

@@ -4,8 +4,13 @@ import type { Fate, Phrase } from './inspection.ts';
 export type Verdict = Fate['verdict'] | 'failed';
 export const VERDICTS: readonly Verdict[] = ['used', 'outranked', 'pruned', 'unused', 'failed'];
 
+/** The kinds of name that `why` explains. */
+export const ASKABLE = ['rule', 'alternative'] as const;
+export type Askable = (typeof ASKABLE)[number];
+
 /** One edge or pair of edges that a rule was tried on. */
 export interface Attempt {
+  readonly rule: string;
   readonly daughters: readonly Phrase[];
   readonly fate: Fate | { readonly verdict: 'failed'; readonly failures: readonly Failure[] };
   readonly result?: Phrase;
@@ -14,6 +19,7 @@ export interface Attempt {
 }
 
 export interface Explanation {
+  /** The rule or the named alternative that was asked about. */
   readonly rule: string;
   /** The categories that each daughter may have. None if the rule is switched off. */
   readonly wanted: readonly (readonly string[])[];

@@ -6,7 +6,7 @@ import { didYouMean } from '../errors/suggest.ts';
 import { InputError } from '../errors/errors.ts';
 import { describeFailure, type Failure } from './failure.ts';
 import type { Fate, Inspection, Span } from './inspection.ts';
-import { type Attempt, type Explanation, type Verdict, VERDICTS } from './verdicts.ts';
+import { ASKABLE, type Askable, type Attempt, type Explanation, type Verdict, VERDICTS } from './verdicts.ts';
 
 export interface Question {
   /** The words that the rule's result would cover exactly. Without it, any. */
@@ -53,6 +53,10 @@ class Replay {
     private readonly alternatives: readonly Rule[],
   ) {}
 
+  get rule(): string {
+    return this.alternatives[0].name;
+  }
+
   *candidates(span: Span): Generator<Candidate> {
     const { chart } = this.inspection.result;
     const built = [...this.inspection.derivations(span)].filter(([{ outcome }]) =>
@@ -87,16 +91,19 @@ class Replay {
   failures(daughters: readonly Edge[]): Failure[] {
     const { machine } = this.inspection.language.grammar;
     const lists = this.fitting(daughters.map(({ state }) => state)).map((rule) =>
-      failing(rule, machine).map((condition) => ({ condition, failure: describeFailure(condition, machine) })),
+      failing(rule, machine).map((condition) => ({
+        condition,
+        failure: describeFailure(condition, machine, rule.alternatives),
+      })),
     );
     const shared = lists[0].filter(({ condition }) =>
       lists.every((list) => list.some((f) => f.condition === condition)),
     );
-    const shown = shared.length > 0 ? shared : lists.sort((a, b) => a.length - b.length).map(([first]) => first);
-    return [...new Map(shown.map(({ failure }) => [JSON.stringify(failure), failure])).values()].slice(
-      0,
-      MOST_FAILURES,
-    );
+    const shown =
+      shared.length > 0
+        ? shared.map(({ failure }) => ({ ...failure, alternatives: [] }))
+        : lists.sort((a, b) => a.length - b.length).map(([{ failure }]) => failure);
+    return [...new Map(shown.map((failure) => [JSON.stringify(failure), failure])).values()].slice(0, MOST_FAILURES);
   }
 
   /** The daughters that have the rule's categories, and what keeps one of them out of the chart. */
@@ -194,6 +201,7 @@ function* wordAttempts(inspection: Inspection, name: string, span: Span | undefi
         const failures = failing(rule, machine).map((condition) => describeFailure(condition, machine));
         const fate = kept?.[1] ?? { verdict: 'pruned', by: 'reading' };
         yield {
+          rule: name,
           daughters: [inspection.phrase(edge)],
           times: 1,
           fate: failures.length > 0 ? { verdict: 'failed', failures } : fate,
@@ -206,18 +214,16 @@ function* wordAttempts(inspection: Inspection, name: string, span: Span | undefi
   }
 }
 
-/** Where a rule was tried, and what came of it. */
+/** Where a rule or a named alternative was tried, and what came of it. */
 export function why(inspection: Inspection, rule: string, { span, limit }: Question): Explanation {
   const { names, rules, wordRules } = inspection.language.grammar;
-  if (names.meanings.get(rule)?.kind !== 'rule') {
-    const known = [...names.meanings].flatMap(([name, { kind }]) => (kind === 'rule' ? name : []));
-    throw new InputError(`There is no rule ${rule}.${didYouMean(rule, known)}`);
-  }
-  const alternatives = [...rules, ...wordRules].filter(({ name }) => name === rule);
+  const known = [...names.meanings].flatMap(([name, { kind }]) => (ASKABLE.includes(kind as Askable) ? name : []));
+  if (!known.includes(rule)) throw new InputError(`There is no rule ${rule}.${didYouMean(rule, known)}`);
+  const alternatives = [...rules, ...wordRules].filter((one) => one.name === rule || one.alternatives.includes(rule));
   const counts = { used: 0, outranked: 0, pruned: 0, unused: 0, failed: 0 };
   if (alternatives.length === 0) return { rule, wanted: [], counts, attempts: [] };
   const wanted = alternatives[0].daughters.map((_, i) => [
-    ...new Set(alternatives.map(({ daughters }) => daughters[i].name)),
+    ...new Set(alternatives.flatMap(({ daughters }) => daughters[i]?.name ?? [])),
   ]);
 
   if (wordRules.includes(alternatives[0])) {
@@ -227,14 +233,23 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
     return { rule, wanted, counts, attempts: attempts.slice(0, limit) };
   }
 
-  const replay = new Replay(inspection, alternatives);
-  const kept = new Map<Verdict, Candidate[]>(VERDICTS.map((verdict) => [verdict, []]));
+  const users = [...new Set(alternatives.map(({ name }) => name))];
+  const replays = users.map(
+    (user) =>
+      new Replay(
+        inspection,
+        alternatives.filter(({ name }) => name === user),
+      ),
+  );
+  const kept = new Map<Verdict, (Candidate & { replay: Replay })[]>(VERDICTS.map((verdict) => [verdict, []]));
   for (const each of span ? [span] : inspection.spans()) {
-    for (const candidate of replay.candidates(each)) {
-      const verdict = candidate.fate?.verdict ?? 'failed';
-      const list = kept.get(verdict)!;
-      counts[verdict] += candidate.times ?? 1;
-      if (list.push(candidate) > 2 * limit) list.sort(byInterest).length = limit;
+    for (const replay of replays) {
+      for (const candidate of replay.candidates(each)) {
+        const verdict = candidate.fate?.verdict ?? 'failed';
+        const list = kept.get(verdict)!;
+        counts[verdict] += candidate.times ?? 1;
+        if (list.push({ ...candidate, replay }) > 2 * limit) list.sort(byInterest).length = limit;
+      }
     }
   }
   // The verdicts take turns, so that many of one kind do not hide the first of another.
@@ -244,7 +259,8 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
     .slice(0, limit)
     .map(({ candidate }) => candidate)
     .sort(byInterest)
-    .map(({ daughters, fate, result, times = 1 }) => ({
+    .map(({ replay, daughters, fate, result, times = 1 }) => ({
+      rule: replay.rule,
       times,
       daughters: daughters.map((edge) => inspection.phrase(edge)),
       fate: fate ?? ({ verdict: 'failed', failures: replay.failures(daughters) } as const),

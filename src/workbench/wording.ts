@@ -22,6 +22,7 @@ export const english = {
   cause(cause: Cause): string {
     const { holds } = cause;
     if (cause.kind === 'test') return `${cause.text} is ${holds}`;
+    if (cause.kind === 'class') return `${cause.item} is ${holds ? '' : 'not '}in the class ${cause.name}`;
     const { attribute, owner = 'the result', values } = cause.kind === 'member' ? cause.list : cause.seen;
     if (cause.kind === 'member') return `${cause.item} is ${holds ? '' : 'not '}in the ${attribute} of ${owner}`;
     return `${owner} ${holds ? 'has' : typeof values === 'boolean' ? 'lacks' : 'has no'} ${attribute}`;
@@ -44,7 +45,7 @@ export const english = {
   },
 
   untried({ rule, wanted }: Explanation): string {
-    if (wanted.length === 0) return `${rule} is switched off.`;
+    if (wanted.length === 0) return `${rule} is switched off, or no rule uses it.`;
     const [left, right] = wanted.map((categories) => categories.join(' or '));
     return `${rule} was not tried: the chart has no ${right ? `${left} followed by ${right}` : left} over these words.`;
   },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_RULE_TEXT } from '../../src/rules/grammar.ts';
+import { MAX_RULE_TEXT } from '../../src/rules/rule-files.ts';
 import { MAX_NESTING } from '../../src/rules/syntax.ts';
 import { InputError } from '../../src/errors/errors.ts';
 import { problemsOf, toy } from './toy.ts';

@@ -15,6 +15,7 @@ const german: typeof english = {
   cause(cause) {
     const { holds } = cause;
     if (cause.kind === 'test') return `${cause.text} ist ${holds ? 'wahr' : 'falsch'}`;
+    if (cause.kind === 'class') return `${cause.item} gehört ${holds ? '' : 'nicht '}zur Klasse ${cause.name}`;
     const { attribute, owner = 'Ergebnis' } = cause.kind === 'member' ? cause.list : cause.seen;
     if (cause.kind === 'member') return `${cause.item} steht ${holds ? '' : 'nicht '}in ${attribute} von ${owner}`;
     return `${owner} hat ${holds ? '' : 'kein '}${attribute}`;
@@ -38,7 +39,7 @@ const german: typeof english = {
   },
 
   untried({ rule, wanted }) {
-    if (wanted.length === 0) return `${rule} ist abgeschaltet.`;
+    if (wanted.length === 0) return `${rule} ist abgeschaltet oder wird von keiner Regel verwendet.`;
     const [left, right] = wanted.map((categories) => categories.join(' oder '));
     return `${rule} wurde nicht versucht: Über diesen Wörtern fehlt ${right ? `${left} gefolgt von ${right}` : left}.`;
   },
@@ -76,6 +77,7 @@ export const t = translate({
     tabs: { why: 'Why not?', chart: 'Chart', examples: 'Tests', edits: 'Edits' },
     rule: 'Rule',
     pickRule: 'Pick a rule',
+    askable: { rule: 'Rules', alternative: 'Alternatives' },
     stretch: 'Stretch of words',
     pickStretch: 'Click a first and a last word.',
     anywhere: 'Any words',
@@ -122,6 +124,10 @@ export const t = translate({
       error: 'error',
       condition: 'condition',
       action: 'action',
+      ranking: 'ranking',
+      alternative: 'alternative',
+      bundle: 'bundle',
+      class: 'word class',
       rule: 'rule',
     } satisfies Record<Term['kind'], string>,
     builtIn: {
@@ -162,6 +168,7 @@ export const t = translate({
     tabs: { why: 'Warum nicht?', chart: 'Chart', examples: 'Tests', edits: 'Änderungen' },
     rule: 'Regel',
     pickRule: 'Regel wählen',
+    askable: { rule: 'Regeln', alternative: 'Alternativen' },
     stretch: 'Wortfolge',
     pickStretch: 'Erstes und letztes Wort anklicken.',
     anywhere: 'Alle Wörter',
@@ -211,6 +218,10 @@ export const t = translate({
       error: 'Fehler',
       condition: 'Bedingung',
       action: 'Aktion',
+      ranking: 'Gewichtung',
+      alternative: 'Alternative',
+      bundle: 'Bündel',
+      class: 'Wortklasse',
       rule: 'Regel',
     },
     builtIn: {

@@ -29,7 +29,8 @@ const CONTEXTS: readonly (readonly [RegExp, readonly Term['kind'][]])[] = [
   [/\bField\([^()]*\) ?= ?$/, ['field']],
   [/\berror $/, ['error']],
   [/(?:--> |%%)$/, ['category', 'group']],
-  [/[;{ ][+-]$/, ['attribute']],
+  [/[;{ ][+-]$/, ['attribute', 'bundle']],
+  [/\b(?:either|or) $/, ['alternative']],
 ];
 
 function complete(context: CompletionContext, path: string): CompletionResult | null {

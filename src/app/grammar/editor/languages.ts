@@ -11,8 +11,9 @@ import { styleTags, tags } from '@lezer/highlight';
 import { parser } from '../../../rules/generated/parser.ts';
 import { isExampleFile } from '../../../workbench/example-files.ts';
 
-export const DECLARING = 'category sentence group type value flag text list set role field error condition action word';
-export const ACTING = 'if else either or require prefer avoid error';
+export const DECLARING =
+  'category sentence group type value flag text list set role field error condition action ranking alternative bundle class word';
+export const ACTING = 'if else either or require prefer avoid error ranking when copy from';
 
 const comments = { commentTokens: { line: '#' } };
 
@@ -20,7 +21,7 @@ const rules = LRLanguage.define({
   parser: parser.configure({
     props: [
       styleTags({
-        [`${DECLARING} ${ACTING} inverted seeks`]: tags.keyword,
+        [`${DECLARING} ${ACTING} inverted seeks in`]: tags.keyword,
         'Operator! AssignOperator "^" "%%" "-->" "+" "-"': tags.operator,
         Definition: tags.definition(tags.name),
         'Daughter/Name Rule/Name': tags.typeName,
@@ -30,7 +31,7 @@ const rules = LRLanguage.define({
       }),
       indentNodeProp.add({
         Block: delimitedIndent({ closing: '}', align: false }),
-        'Rule WordRule': ({ unit }) => unit,
+        'Rule WordRule AlternativeDeclaration': ({ unit }) => unit,
       }),
       foldNodeProp.add({ Block: foldInside }),
     ],
@@ -62,7 +63,7 @@ const tables = lineLanguage(
     [/^\/\S+/, 'literal'],
     [/^<[\w-]+>/, 'keyword'],
     [/^(?:->|[:=+…])(?!\S)/, 'operator'],
-    [/^[\w.-]+[+*!]?=(?=\S)/, 'keyword'],
+    [/^[\p{L}\w.-]+[+*!]?=(?=\S)/u, 'keyword'],
     [/^[^\s<]+/, null],
   ],
   comments,
@@ -73,8 +74,8 @@ const examples = lineLanguage([
   [/^#.*/, 'heading', true],
   [/^==>/, 'operator', true],
   [/^"(?:[^"\\]|\\.)*"/, 'literal'],
-  [/^\/\w+/, 'comment'],
-  [/^(?:!\w+|\w+:)/, 'keyword'],
+  [/^\/[\p{L}\w]+/u, 'comment'],
+  [/^(?:![\p{L}\w]+|[\p{L}\w]+:)/u, 'keyword'],
   [/^[\p{L}\w]+/u, null],
 ]);
 

@@ -1,0 +1,57 @@
+import { Cache } from './cache.ts';
+import type { Declarations } from './declarations.ts';
+import type { Entry } from './entry.ts';
+import { type LexLine, unescape } from './lex-file.ts';
+
+interface Members {
+  readonly words: Set<string>;
+  /** Those whose compounds belong to the class too. */
+  readonly heads: Set<string>;
+  /** Whether a word is such a compound. */
+  readonly compounds: Cache<boolean>;
+}
+
+/** The words of each class that the rules declare, as the lexicon files list them. */
+export class WordClasses {
+  private readonly classes = new Map<string, Members>();
+
+  constructor(private readonly declarations: Declarations) {}
+
+  /** Reads a line under a heading such as `[Beverage compounds=yes]`. */
+  addLine({ category, words, attributes, settings: { compounds = 'no', ...others }, fail }: LexLine): void {
+    const [stray] = Object.keys({ ...attributes, ...others });
+    if (stray) fail(`A word class is a list of words, and has no ${stray}. Only compounds=yes may be set.`);
+    if (compounds !== 'yes' && compounds !== 'no') fail('It reads compounds=yes or compounds=no.');
+    const members = this.membersOf(category);
+    for (const word of words.map(unescape)) {
+      members.words.add(word);
+      if (compounds === 'yes') members.heads.add(word);
+    }
+  }
+
+  /** An entry may name its classes among its attributes. */
+  addEntry({ lemma, attributes }: Entry): void {
+    for (const name in attributes) if (this.declarations.isWordClass(name)) this.membersOf(name).words.add(lemma);
+  }
+
+  has(name: string): boolean {
+    return this.membersOf(name).words.size > 0;
+  }
+
+  /** The test for a class. `lastParts` takes a compound apart, and is asked only of a word that ends like a member. */
+  test(name: string, lastParts: (word: string) => readonly string[]): (word: string) => boolean {
+    const { words, heads, compounds } = this.membersOf(name);
+    if (heads.size === 0) return (word) => words.has(word);
+    const endings = [...heads].map((head) => head.toLowerCase());
+    const isCompound = (word: string): boolean => {
+      const lower = word.toLowerCase();
+      return endings.some((ending) => lower.endsWith(ending)) && lastParts(word).some((part) => heads.has(part));
+    };
+    return (word) => words.has(word) || compounds.get(word, () => isCompound(word));
+  }
+
+  private membersOf(name: string): Members {
+    if (!this.classes.has(name)) this.classes.set(name, { words: new Set(), heads: new Set(), compounds: new Cache() });
+    return this.classes.get(name)!;
+  }
+}
