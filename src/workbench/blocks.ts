@@ -69,6 +69,10 @@ export function blocksOf(path: string, text: string): Block[] {
   return [...blocks, { name: END, text: text.slice(from), from, start: from }];
 }
 
+export function isAlternative({ text, from, start }: Block): boolean {
+  return /^alternative[ \t]/.test(text.slice(start - from));
+}
+
 /** Whether a block of a rule file is a rule, which can be switched off. */
 export function isRule({ text, from, start }: Block): boolean {
   return RULE.test(text.slice(start - from));

@@ -34,6 +34,19 @@ test.each([
   ['flag «Lemma»;', 'Lemma is built in. Choose another name.'],
   ['value «Mixed» = Red Small;', 'The values of Mixed differ in type.'],
   ['R: A ( F & «)» --> S { %%A; }', 'Unexpected ")". An operator needs a value on both sides.'],
+  ['R: A --> S { %%A; ranking { «require F;» } }', 'A ranking holds only prefer, avoid and if. Move this out of it.'],
+  [
+    'ranking K { if (F) avoid X 1; else «+G;» } R: A --> S { %%A; K; }',
+    'A ranking holds only prefer, avoid and if. Move this out of it.',
+  ],
+  ['action Do { +F; } R: A --> S { %%A; ranking { «Do»; } }', 'There is no ranking Do.'],
+  ['alternative One { } R: A --> S { %%A; either One or «Onee»; }', 'There is no alternative Onee. Did you mean One?'],
+  ['alternative One { } R: A --> S { %%A; «One»; }', 'One is an alternative. It reads either One or Other;'],
+  ['alternative One when «F» { } R: A --> S { %%A; either One or { } }', 'Say whose F is meant: F(A).'],
+  ['R: A ( «B» ( F ) ) --> S { %%A; }', 'B is no daughter of this rule, which has A.'],
+  ['bundle Notes; flag H in «Note»;', 'There is no bundle Note. Did you mean Notes?'],
+  ['R: A --> S { %%A; copy F «Psmods» from A; }', 'Psmods follows from the daughters and cannot be set.'],
+  ['class C; R: A ( «Hue» in? C ) --> S { %%A; }', 'Expected a text, but this is a set of Colour.'],
   ['# one\r\n\r\nR: A\r\n  ( «Lable» ) --> S { %%A; }', 'Lable is not declared. Did you mean Label?'],
 ])('%s', (marked, message) => {
   const [before, culprit] = marked.split(/[«»]/);

@@ -38,6 +38,10 @@ describe('a condition on a', () => {
     ['Lemma(B) in? Partners', true],
     ['Label in? ["y", "z"]', false],
     ['Prmods | Psmods', false],
+    ['B ( Hue * Blue & ^F )', true],
+    ['B ( F | Label == Label(A) )', false],
+    ['^B ( F ) & F', true],
+    ['B ( A ( F ) & Label == "y" )', true],
     ['add_prefix(Lemma, Lemma(B)) == "ab"', true],
     ['Hue(lex_get(add_prefix(Lemma, Lemma(B)))) == Red', true],
     ['Hue(lex_get("unlisted"))', false],
@@ -141,3 +145,36 @@ describe('a rule that feeds itself ends, and is named', () => {
     expect(toy(rule).parse('a b').exhaustedBy).toBe('Loop');
   });
 });
+
+test('copy takes attributes from a daughter or an entry, also those that are empty there', () => {
+  expect(after('%%A; copy Hue F Label from B;')).toEqual(after('%%A; Hue = Hue(B); -F; Label = "y";'));
+  expect(after('%%A; copy Hue G from lex_get("d");')).toMatchObject({ Hue: ['Blue'], G: [], F: [] });
+});
+
+test('clearing a bundle clears its attributes and no others', () => {
+  const rules = (actions) => `flag H in Notes; set Tint: Colour in Notes; text Note in Notes; bundle Notes;
+    R: A B --> S { %%A; +H; Tint = Warm; Note = "n"; ${actions} }`;
+  expect(best(rules('')).derivation.record).toMatchObject({ H: [], Tint: ['Red', 'Green'], Note: ['n'] });
+  expect(best(rules('-Notes;')).derivation.record).toEqual(after('%%A;'));
+});
+
+test.each([
+  ['ranking { prefer X 2; avoid Y 0.5; }', 1.5],
+  ['ranking { prefer X 2 when F; avoid Y 0.5 when G; }', 2],
+  ['ranking { if (G) prefer X 2; else avoid Y 1 when ^G(B); }', -1],
+  ['ranking { Named(A); Named(B); }', 3],
+  ['-F; prefer X 2 when F;', 0],
+])('%s adds %d to the score', (ranking, added) => {
+  const score = (actions) => best(`ranking Named(x) { prefer Z 3 when F(x); } R: A B --> S { %%A; ${actions} }`).score;
+  expect(score(ranking) - score('')).toBeCloseTo(added);
+});
+
+test.each(['alternative', 'ranking', 'class', 'bundle', 'when', 'copy', 'from', 'in'])(
+  'a grammar of the first release may use %s as a name',
+  (name) => {
+    const asFlag = `flag ${name}; R: A B --> S { %%A; +${name}; ${name} = ${name} & F; require ${name}; avoid ${name} 1; }`;
+    expect(best(asFlag).derivation.record).toHaveProperty(name);
+    expect(best(`action ${name} { +G; } R: A B --> S { %%A; ${name}; }`).derivation.record).toHaveProperty('G');
+    expect(best(`${name}: A B --> S { %%A; }`).derivation.rule).toBe(name);
+  },
+);

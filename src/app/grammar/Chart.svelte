@@ -61,7 +61,9 @@
             {phrase.category}
             <span class="cited">{phrase.rule ?? phrase.lemma}</span>
             <Phrases phrases={daughters} />
-            <span class="muted">{[phrase.role, t.score(points(phrase.score))].filter(Boolean).join(', ')}</span>
+            <span class="muted">
+              {[phrase.role, ...phrase.alternatives, t.score(points(phrase.score))].filter(Boolean).join(', ')}
+            </span>
           </button>
           {#if opened === index}
             <div class="record">

@@ -2,20 +2,26 @@
 <script lang="ts">
   import type { Failure } from '../../workbench/failure.ts';
   import { valuesOf } from '../../workbench/wording.ts';
+  import Term from '../glossary/Term.svelte';
   import { t } from './messages.ts';
   import PlaceLink from './PlaceLink.svelte';
 
   const { failure, brief = false }: { failure: Failure; brief?: boolean } = $props();
-  const { condition, causes, seen, file, line, column } = $derived(failure);
+  const { condition, partOf, alternatives, causes, seen, file, line, column } = $derived(failure);
 </script>
 
 <div>
   <p>
+    {#each alternatives as name, index (index)}<span class="cited name"><Term {name} />:</span>{/each}
     {causes.map(t.why.cause).join('; ')}
     <PlaceLink place={{ file, line, column, length: condition.length }} />
   </p>
   {#if !brief}
-    <p class="values"><code>{condition}</code> <code class="muted">{seen.map(valuesOf).join('; ')}</code></p>
+    <p class="values">
+      <span>
+        <code>{condition}</code>{#if partOf}<span class="muted within">in <Term name={partOf} /></span>{/if}
+      </span> <code class="muted">{seen.map(valuesOf).join('; ')}</code>
+    </p>
   {/if}
 </div>
 
@@ -32,7 +38,14 @@
     flex-wrap: wrap;
     gap: 0.15rem 1.2rem;
   }
-  p:first-child :global(button) {
+  .name {
+    font-weight: 600;
+  }
+  .name + .name,
+  .within {
+    margin-left: 0.4rem;
+  }
+  p:first-child > :global(button) {
     margin-left: 0.4rem;
   }
 </style>

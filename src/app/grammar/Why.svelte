@@ -1,6 +1,6 @@
 <!-- @component Where a rule was tried, and what came of it. -->
 <script lang="ts">
-  import { unlisted, VERDICTS } from '../../workbench/verdicts.ts';
+  import { ASKABLE, unlisted, VERDICTS } from '../../workbench/verdicts.ts';
   import { points } from '../../workbench/wording.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
@@ -16,11 +16,15 @@
   const FIRST = 12;
 
   let limit = $state(FIRST);
-  const rules = $derived(
-    Object.keys(workspace.glossary)
-      .filter((name) => workspace.glossary[name].kind === 'rule')
-      .sort(),
+  const groups = $derived(
+    ASKABLE.map((kind) => ({
+      kind,
+      names: Object.keys(workspace.glossary)
+        .filter((name) => workspace.glossary[name].kind === kind)
+        .sort(),
+    })).filter(({ names }) => names.length > 0),
   );
+  const rules = $derived(groups.flatMap(({ names }) => names));
   const query = new Query(
     () => (sentence !== undefined && rule ? [sentence, rule, span, limit] : undefined),
     service.explain,
@@ -33,7 +37,11 @@
     bind:value={() => (rule && rules.includes(rule) ? rule : ''), (name) => bench.showRule(name)}
   >
     <option value="" disabled>{t.pickRule}</option>
-    {#each rules as name (name)}<option>{name}</option>{/each}
+    {#each groups as { kind, names } (kind)}
+      <optgroup label={t.askable[kind]}>
+        {#each names as name (name)}<option>{name}</option>{/each}
+      </optgroup>
+    {/each}
   </select>
   <Stretch {words} />
 </div>
@@ -52,12 +60,13 @@
       {/if}
     </p>
     <ul class="rows">
-      {#each attempts as { daughters, fate, result, times }, index (index)}
+      {#each attempts as { rule: tried, daughters, fate, result, times }, index (index)}
         <li>
           <b class="verdict {fate.verdict}">{t.why.verdicts[fate.verdict]}</b>
+          {#if tried !== query.value.rule}<span class="cited">{tried}</span>{/if}
           <Phrases phrases={daughters} />
           <span class="muted">
-            {#if result}→ {[result.category, result.role, t.score(points(result.score))]
+            {#if result}→ {[result.category, result.role, ...result.alternatives, t.score(points(result.score))]
                 .filter(Boolean)
                 .join(', ')}{/if}
             {#if times > 1}× {times}{/if}

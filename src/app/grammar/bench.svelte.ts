@@ -1,5 +1,5 @@
 import type { Problem } from '../../errors/errors.ts';
-import { type Block, blocksOf, isRule } from '../../workbench/blocks.ts';
+import { type Block, blocksOf, isAlternative, isRule } from '../../workbench/blocks.ts';
 import { textOf } from '../../workbench/edits.ts';
 import type { Span } from '../../workbench/inspection.ts';
 import { engine } from '../engine/engine.svelte.ts';
@@ -77,11 +77,11 @@ class Bench {
     this.show(this.definition(rule));
   }
 
-  /** The rule that the user moves the cursor into becomes the one that is asked about. */
+  /** The rule or alternative that the user moves the cursor into becomes the one that is asked about. */
   moveCursor(offset: number, byUser: boolean): void {
     this.cursor = offset;
     const { block, file } = this;
-    if (byUser && block && file?.endsWith('.g') && isRule(block) && block.name !== this.rule)
+    if (byUser && block && file?.endsWith('.g') && (isRule(block) || isAlternative(block)) && block.name !== this.rule)
       link.set({ rule: block.name });
   }
 

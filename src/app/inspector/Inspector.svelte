@@ -8,7 +8,7 @@
   import ViewLink from '../frame/ViewLink.svelte';
   import Term from '../glossary/Term.svelte';
   import { meaningOf, termOf, titleOf } from '../glossary/terms.ts';
-  import { quote } from '../parsing/nodes.ts';
+  import { motherOf, quote } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import Record from '../record/Record.svelte';
   import { workspace } from '../workspace.svelte.ts';
@@ -17,6 +17,7 @@
   const { sentence }: { sentence: Sentence } = $props();
   const { parse, analysis, selected: node } = $derived(sentence);
   const lang = $derived(workspace.grammarName);
+  const mother = $derived(analysis && node && motherOf(node, analysis.derivation));
   const tagged = new Query(
     (): [Parse, Analysis] | undefined => parse && analysis && [parse, analysis],
     annotator.annotate,
@@ -46,6 +47,14 @@
             <dd><Term {name} text={titleOf(name)} /></dd>
           {/if}
         {/each}
+        {#if node.role && mother?.alternatives}
+          <dt>{t.joinedBy}</dt>
+          <dd class="cited">
+            {#each [mother.rule ?? '', ...mother.alternatives] as name, index (index)}{index > 0 ? ', ' : ''}<Term
+                {name}
+              />{/each}
+          </dd>
+        {/if}
         <dt>{t.word}</dt>
         <dd>
           <span class="cited" {lang}>
@@ -66,9 +75,18 @@
     {#if node.rule}<div>
         <h3 class="caption">{t.rule}</h3>
         <p><span class="cited">{node.rule}</span>: {meaningOf(node.rule)?.text}</p>
+        {#each node.alternatives ?? [] as name, index (index)}
+          <p>
+            <span class="cited">
+              {#if workspace.hasView('grammar')}<ViewLink view="grammar" parameters={{ rule: name }}>
+                  {name}
+                </ViewLink>{:else}{name}{/if}
+            </span>: {meaningOf(name)?.text}
+          </p>
+        {/each}
         <details>
           <summary class="muted">{t.source}</summary>
-          <pre>{termOf(node.rule)?.source}</pre>
+          <pre>{[node.rule, ...(node.alternatives ?? [])].map((name) => termOf(name)?.source).join('\n\n')}</pre>
         </details>
         {#if workspace.hasView('grammar')}<p>
             <ViewLink view="grammar" parameters={{ rule: node.rule }}>{t.openRule}</ViewLink>

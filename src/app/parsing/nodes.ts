@@ -36,3 +36,9 @@ export function quoteSome(parse: Parse, analysis: Analysis, words: readonly numb
   const ends = words.filter((word) => !words.includes(word + 1));
   return starts.map((start, run) => quote(parse, analysis, start, ends[run] + 1)).join(' … ');
 }
+
+export function motherOf(node: DerivationNode, root: DerivationNode): DerivationNode | undefined {
+  if (root.children.some(({ id }) => id === node.id)) return root;
+  const below = root.children.find(({ from, to }) => from <= node.from && node.to <= to);
+  return below && motherOf(node, below);
+}

@@ -64,7 +64,7 @@ function help({ state }: EditorView, position: number): Tooltip | null {
   if (!term && !builtIn) return null;
   const lines = term?.source.split('\n') ?? [];
   const parts = {
-    div: term ? localised(term.explanation) : builtIn,
+    div: term ? [localised(term.explanation), ...term.examples].join(' ') : builtIn,
     pre: [...lines.slice(0, SOURCE_LINES), ...(lines.length > SOURCE_LINES ? ['…'] : [])].join('\n'),
     small: term && `${term.file}:${term.line} · ${t.toDefinition}`,
   };
