@@ -2,114 +2,164 @@
 
 ## de: Ein finites Verb oder ein zu-Infinitiv, dessen Mittelfeld fertig ist.
 ## en: A finite verb or a zu-infinitive whose Mittelfeld is done.
-condition Closable = Plain & (Vform == Fin | Zu) & ^Unfinished & ^Inserted;
+condition MittelfeldDone = Unpunctuated & (Vform == Fin | Zu) & ^Unfinished & ^Inserted;
 ## de: Steht hinter Komma, Strich oder Doppelpunkt, oder ohne Zeichen.
 ## en: Follows a comma, a dash or a colon, or no mark at all.
-condition Following = (^Lead | Lead * Separated) & ^Comma;
+condition AfterMarkOrNone = (^Lead | Lead * Separated) & ^Comma;
 
 ## de: Nimmt eine Phrase ins Nachfeld.
 ## en: Takes a phrase into the Nachfeld.
-action Behind(phrase) {
+action IntoNachfeld(phrase) {
   +Late; Field(phrase) = NF; EndsWith(phrase);
 }
 
 ## de: Nimmt einen Nebensatz oder Infinitivsatz ins Nachfeld.
 ## en: Takes a subordinate clause or an infinitive clause into the Nachfeld.
 VPwClause:
-  VP ( Plain & (Vform == Fin | Zu) & ^Inserted & (Unfinished -> ^Lead(CLAUSE)) )
-  CLAUSE ( Following | Lead == ByConjunction & ^Kind & ^Comma )
+  VP ( Unpunctuated & (Vform == Fin | Zu) & ^Inserted & (Unfinished -> ^Lead(CLAUSE)) )
+  CLAUSE ( AfterMarkOrNone | Lead == ByConjunction & ^Kind & ^Comma )
   --> VP {
-    %%VP; Clausally(CLAUSE); Behind(CLAUSE);
-    if (Unfinished) -Unfinished;
-    else if (^Lead(CLAUSE) & Kind(CLAUSE) != ZuObj) avoid MissingComma 2;
-    else if (^Lead(CLAUSE)) { require Bracket | Vfinal | Middle; avoid InfinitiveWithoutComma 1; }
-    # Die Tür ist leise zu schließen: sein is the auxiliary here.
-    if (Lemma == "sein" & ^Lead(CLAUSE) & Zu(CLAUSE) & ^(Args * Predicates)) avoid InfinitiveAfterSein 2.5;
-    if (Lead(CLAUSE) == ByConjunction) avoid AddedClause 2.5;
+    %%VP; RoleOfClause(CLAUSE); IntoNachfeld(CLAUSE); -Unfinished;
+    # Without its comma an infinitive does not follow the finite verb directly.
+    if (NoCommaBefore(CLAUSE) & Kind(CLAUSE) == ZuObj) require Bracket | Vfinal | Middle;
+    ranking {
+      avoid MissingComma 2 when NoCommaBefore(CLAUSE) & Kind(CLAUSE) != ZuObj;
+      avoid InfinitiveWithoutComma 1 when NoCommaBefore(CLAUSE) & Kind(CLAUSE) == ZuObj;
+      # Die Tür ist leise zu schließen: sein is the auxiliary here.
+      avoid InfinitiveAfterSein 2.5 when Lemma == "sein" & CLAUSE ( ^Lead & Zu ) & ^(Args * Predicates);
+      avoid AddedClause 2.5 when Lead(CLAUSE) == ByConjunction;
+    }
   }
+
+## de: Vor dem Nebensatz steht kein Komma, weder sein eigenes noch das eines Einschubs.
+## en: No comma stands before the clause, neither its own nor that of an insertion.
+condition NoCommaBefore(clause) = ^Lead(clause) & ^Unfinished(VP);
 
 ## de: Ein Relativsatz steht hinter der Klammer, getrennt von seinem Nomen.
 ## en: A relative clause stands behind the bracket, apart from its noun.
 VPwRELCL:
-  VP ( Closable & (Middle | Prep(RELCL) != "der") )
-  RELCL ( Following )
+  VP ( MittelfeldDone & (Middle | Prep(RELCL) != "der") )
+  RELCL ( AfterMarkOrNone )
   --> VP {
-    %%VP; Role = Extraposed; Behind(RELCL);
-    if (^Lead(RELCL)) avoid MissingComma 2;
-    if (Prep(RELCL) != "der" & Prep(RELCL) != "welcher") {
-      Role = AttributeClause;
-      if (Subcat * WhObj & ^(Args * Clausal) & (Announcing | ^(Args * AccObj))) avoid RelativeForQuestion 2.5;
-    } else if (NounLast & ^Bracket & ^Late(VP)) avoid RelativeAfterNoun 6;
-    else if (Vsecond & ^Bracket) avoid RelativeWithoutBracket 2;
-    else avoid Extraposition 0.5;
+    %%VP; IntoNachfeld(RELCL);
+    if (RefersToNoun(RELCL)) Role = Extraposed;
+    else Role = AttributeClause;
+    ranking {
+      avoid MissingComma 2 when ^Lead(RELCL);
+      if (^RefersToNoun(RELCL)) {
+        avoid RelativeForQuestion 2.5 when Subcat * WhObj & ^(Args * Clausal) & (Announcing | ^(Args * AccObj));
+      } else if (NounLast & ^Bracket & ^Late(VP)) avoid RelativeAfterNoun 6;
+      else if (Vsecond & ^Bracket) avoid RelativeWithoutBracket 2;
+      else avoid Extraposition 0.5;
+    }
   }
+
+## de: Der Relativsatz bezieht sich auf ein Nomen, und nicht wie einer mit was auf den ganzen Satz.
+## en: The relative clause refers to a noun, and not to the whole clause as one with was does.
+condition RefersToNoun = Prep == "der" | Prep == "welcher";
 
 ## de: Wiedergegebene Rede im Nachfeld: Er sagt, er komme morgen.
 ## en: Reported speech in the Nachfeld: Er sagt, er komme morgen.
 VPwSpeech:
-  VP ( Closable & ^(Args * (DassObj + WhObj + MainObj)) )
-  MAINCL ( Lead * Separated & ^Comma & ^Reporting & (Vfirst -> Quoted | Lead == ByColon | Mood == Imp) )
-  --> VP {
-    %%VP; Behind(MAINCL);
-    either {
-      Args += MainObj; Role = ObjectClause;
-      if (Vfirst(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL)) avoid UnquotedCommand 3;
-      if (Resumptive(MAINCL) & Lead(MAINCL) == ByComma & Mood(MAINCL) == Ind & ^Quoted(MAINCL)) avoid ConsequenceAsSpeech 1;
-      if (Subcat * MainObj) prefer Speech 1;
-      else { require Quoted(MAINCL) | Mood(MAINCL) == Sbjv | Subcat * DassObj; avoid UnlistedSpeech 1.5; }
-      # An indirect question has its verb last: *Weißt du, wo ist der Bahnhof?
-      if (Wh(MAINCL) & Lead(MAINCL) == ByComma & ^Quoted(MAINCL) & Mood != Imp & Mood(MAINCL) == Ind & (Lemma == "wissen" | Subcat * WhObj & Bracket)) error VerbNotLast(MAINCL);
-    } or (Subordinating(MAINCL) & Mood(MAINCL) == Sbjv) {
-      Role = AdverbialClause; prefer SubordinateInSense 4;
-    } or ((Lead(MAINCL) == ByColon | Mood(MAINCL) == Sbjv & ^Passive(VP) & Subcat(VP) * MainObj) & ^Subj(VP) & Pers(VP) * S3 & ^(Args(VP) * ClauseSubj)) {
-      # Sicher ist: Er kommt.
-      Args += ClauseSubj; Role = SubjectClause; avoid MainClauseAsSubject 1.5;
-    }
+  VP ( MittelfeldDone & ^(Args * (DassObj + WhObj + MainObj)) )
+  MAINCL ( FollowsMark & ^Reporting & (Vfirst -> Quoted | Lead == ByColon | Mood == Imp) )
+  --> VP { %%VP; IntoNachfeld(MAINCL); either LateSpeech or LateException or LateSubjectMainClause; }
+
+## de: Ein Hauptsatz hinter einem bloßen Komma, ohne Anführungszeichen.
+## en: A main clause after a mere comma, without quotation marks.
+condition Unquoted = Lead == ByComma & ^Quoted;
+
+## de: Der Hauptsatz ist das Objekt: was gesagt oder gedacht wird.
+## en: The main clause is the object: what is said or thought.
+## example: Er sagt, er komme morgen.
+alternative LateSpeech {
+  Args += MainObj; Role = ObjectClause;
+  require Subcat * (MainObj + DassObj) | MAINCL ( Quoted | Mood == Sbjv );
+  # An indirect question has its verb last: *Weißt du, wo ist der Bahnhof?
+  if (MAINCL ( Wh & Unquoted & Mood == Ind ) & Mood != Imp & (Lemma == "wissen" | Subcat * WhObj & Bracket)) {
+    error VerbNotLast(MAINCL);
   }
+  ranking {
+    avoid UnquotedCommand 3 when MAINCL ( Vfirst & Unquoted );
+    avoid ConsequenceAsSpeech 1 when MAINCL ( Resumptive & Unquoted & Mood == Ind );
+    if (Subcat * MainObj) prefer Speech 1;
+    else avoid UnlistedSpeech 1.5;
+  }
+}
+
+## de: Der Hauptsatz nennt mit es sei denn eine Ausnahme und ist eine Angabe.
+## en: The main clause names an exception with es sei denn, and is an adverbial.
+## example: Wir wandern, es sei denn, es regnet.
+alternative LateException
+  when MAINCL ( Subordinating & Mood == Sbjv )
+{
+  Role = AdverbialClause;
+  ranking { prefer SubordinateInSense 4; }
+}
+
+## de: Der Hauptsatz ist das Subjekt.
+## en: The main clause is the subject.
+## example: Sicher ist: Er kommt.
+alternative LateSubjectMainClause
+  when VP ( ^Subj & Pers * S3 & ^(Args * ClauseSubj) ) &
+    (Lead(MAINCL) == ByColon | Mood(MAINCL) == Sbjv & VP ( ^Passive & Subcat * MainObj ))
+{
+  Args += ClauseSubj; Role = SubjectClause;
+  ranking { avoid MainClauseAsSubject 1.5; }
+}
 
 ## de: Ein Vergleich oder eine Präpositionalphrase hinter der Klammer: Sie sieht jünger aus als er.
 ## en: A comparison or a prepositional phrase behind the bracket: Sie sieht jünger aus als er.
 VPwPPlate:
-  VP ( Closable & (Bracket | Vfinal) & ^Unclosed )
-  PP ( Plain & Ordinary )
+  VP ( MittelfeldDone & (Bracket | Vfinal) & ^Unclosed )
+  PP ( Unpunctuated & NotWhOrRel )
   --> VP {
-    %%VP; Behind(PP);
+    %%VP; IntoNachfeld(PP);
     if (Degree(PP)) Role = Standard;
-    else {
-      if (Prep(PP) in? Preps & ObjectLike(PP) & ^Spatial) { Role = PrepObject; avoid LateObject 2; }
-      else {
-        Role = Adverbial;
-        # A phrase is moved out to lighten the Mittelfeld, never to leave it empty.
-        if (Vsecond & ^Middle & ^Heavy(PP)) error OutsideBracket(PP);
-        else if (Vfinal & Vform == Fin & ^Cluster & nvalues(Prmods) == 1 & ^Late(VP)) error VerbNotLast(Infld);
-        else avoid LatePP 3;
-      }
+    else if (Prep(PP) in? Preps & CanBePrepObject(PP) & ^VerbOfPlaceOrMeans) {
+      Role = PrepObject;
+      ranking { avoid LateObject 2; }
+    } else {
+      Role = Adverbial;
+      # A phrase is moved out to lighten the Mittelfeld, never to leave it empty.
+      if (Vsecond & ^Middle & ^Heavy(PP)) error OutsideBracket(PP);
+      else if (Vfinal & Vform == Fin & ^Cluster & nvalues(Prmods) == 1 & ^Late(VP)) error VerbNotLast(Infld);
+      else ranking { avoid LatePP 3; }
     }
   }
 
 ## de: Ein Nachtrag hinter Komma, Strich, Doppelpunkt oder Konjunktion: Er kam spät, wie immer.
 ## en: An addition after a comma, a dash, a colon or a conjunction: Er kam spät, wie immer.
 VPwAddition:
-  VP ( Closable & (Middle | Bracket | Late | Mood == Imp) )
-  PHRASE ( Lead * (Separated + ByConjunction + InBrackets) & ^Comma & Ordinary & ^Dependent & ^Truncated & ^Hyphen & ^Reflexive & (Infld -> Elliptic) )
+  VP ( MittelfeldDone & (Middle | Bracket | Late | Mood == Imp) )
+  PHRASE ( Lead * (Separated + ByConjunction + InBrackets) & ^Comma & NotWhOrRel & ^Dependent & NoWordPart &
+           ^Reflexive & (Infld -> Elliptic) )
   --> VP {
-    %%VP; Behind(PHRASE); avoid Addition 2.5;
-    if (Tag(PHRASE) == "PPER" & ^Gov(PHRASE)) require Lead(PHRASE) == ByConjunction | Focused(PHRASE);
-    if (Lead(PHRASE) == ByConjunction) {
-      Role = Conjunct;
-      if (Vsecond & ^Bracket) avoid AdditionWithoutBracket 2;
-    } else if (Gov(PHRASE)) Role = Adverbial;
-    else if (So(PHRASE) & Agr(PHRASE) * Nom) { Role = Parataxis; prefer Source 2; }
+    %%VP; IntoNachfeld(PHRASE);
+    require PHRASE ( Tag == "PPER" & ^Gov -> Lead == ByConjunction | Focused );
+    if (Lead(PHRASE) == ByConjunction) Role = Conjunct;
+    else if (Gov(PHRASE)) Role = Adverbial;
+    else if (NamesSource(PHRASE)) Role = Parataxis;
     else if (^Agr(PHRASE)) { Role = Adverb; require ^Weak(PHRASE); }
-    else if (Lead(PHRASE) == ByComma & Human(PHRASE) & ^Det(PHRASE) & Pers * (S2 + P2 + S1)) Role = Vocative;
+    else if (PHRASE ( Lead == ByComma & Human & ^Det ) & Pers * (S2 + P2 + S1)) Role = Vocative;
     else Role = Apposition;
+    ranking {
+      avoid Addition 2.5;
+      avoid AdditionWithoutBracket 2 when Lead(PHRASE) == ByConjunction & Vsecond & ^Bracket;
+      prefer Source 2 when NamesSource(PHRASE);
+    }
   }
+
+## de: Nennt mit so, wer etwas gesagt hat: …, so der Minister.
+## en: Names with so who said something: …, so der Minister.
+condition NamesSource = So & Agr * Nom & ^Gov & Lead != ByConjunction;
 
 ## de: Ein Objekt ist hinter die rechte Klammer geraten: *Ich habe gelesen das Buch.
 ## en: An object has slipped behind the right bracket: *Ich habe gelesen das Buch.
 VPwStrayNP:
-  VP ( Closable & Bracket & ^Late )
-  NP ( Plain & Whole & Ordinary & ^Elliptic & (Agr * Acc & Subcat(VP) * AccObj - Args(VP) | Agr * Dat & Subcat(VP) * DatObj - Args(VP) | Time) )
+  VP ( MittelfeldDone & Bracket & ^Late )
+  NP ( Unpunctuated & CanBeArgument & NotWhOrRel & ^Elliptic &
+       (Agr * Acc & Subcat(VP) * AccObj - Args(VP) | Agr * Dat & Subcat(VP) * DatObj - Args(VP) | Time) )
   --> VP {
     %%VP; Field(NP) = NF; EndsWith(NP); error OutsideBracket(NP);
     if (Time(NP)) Role = Adverbial;
@@ -120,13 +170,16 @@ VPwStrayNP:
 ## de: Ein Adverb ist hinter die rechte Klammer geraten: *Ich habe gearbeitet gestern.
 ## en: An adverb has slipped behind the right bracket: *Ich habe gearbeitet gestern.
 VPwStrayAVP:
-  VP ( Closable & Bracket & ^Late )
-  AVP ( Plain & Ordinary & ^Dependent & (Time | Place | Tag == "PTKNEG") )
+  VP ( MittelfeldDone & Bracket & ^Late )
+  AVP ( Unpunctuated & NotWhOrRel & ^Dependent & (Time | Place | Tag == "PTKNEG") )
   --> VP { %%VP; Field(AVP) = NF; Role = Adverb; error OutsideBracket(AVP); }
 
 ## de: Von einer indirekten Frage bleibt nur das Fragewort: Ich weiß nicht, warum.
 ## en: Only the question word is left of an indirect question: Ich weiß nicht, warum.
 VPwQuestionWord:
-  VP ( Closable & Middle & Subcat * WhObj & ^(Args * Clausal) )
+  VP ( MittelfeldDone & Middle & Subcat * WhObj & ^(Args * Clausal) )
   PHRASE ( Wh & ^Rel & ^Proportional & ^Dependent & ^Infld & (^Lead | Lead == ByComma) & ^Comma )
-  --> VP { %%VP; Args += WhObj; Role = ObjectClause; Behind(PHRASE); avoid BareQuestion 3; }
+  --> VP {
+    %%VP; Args += WhObj; Role = ObjectClause; IntoNachfeld(PHRASE);
+    ranking { avoid BareQuestion 3; }
+  }

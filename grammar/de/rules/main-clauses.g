@@ -15,191 +15,288 @@ flag Subordinating;
 
 ## de: Ein finites Verb in der linken Klammer mit allem, was ihm folgt.
 ## en: A finite verb in the left bracket with all that follows it.
-condition Headless = Plain & Vsecond;
+condition AwaitsVorfeld = Unpunctuated & Vsecond;
 
 ## de: Besetzt das Vorfeld und schließt den Satz ab.
 ## en: Fills the Vorfeld and finishes the clause.
-action InFront(phrase) {
-  Field(phrase) = VF; Wh = Wh(phrase);
-  Resumptive = Resumptive(phrase) | ^Gov(phrase) & Lemma(phrase) in? ["dann", "so", "da", "der", "dort", "deshalb", "also"] | Tag(phrase) == "PAV";
-  if (Unclosed(phrase)) avoid MissingComma 2;
-  if (StrayComma(phrase)) avoid CommaAfterVorfeld 3;
-  if (Mood == Imp) require Lemma(phrase) in? ["bitte", "dann", "jetzt", "nun", "also", "so", "deshalb"] | Comma(phrase);
+action IntoVorfeld(phrase) {
+  Field(phrase) = VF; copy Wh from phrase;
+  Resumptive = phrase ( Resumptive | ^Gov & TakesUpInVorfeld | Tag == "PAV" );
+  require Mood == Imp -> phrase ( BeforeImperative | Comma );
   Addressing = Addressing & Lemma(phrase) == "bitte";
   if (Lemma(phrase) == "was") -Sort;
   NeedSubject; Saturate;
+  ranking {
+    avoid MissingComma 2 when Unclosed(phrase);
+    avoid CommaAfterVorfeld 3 when StrayComma(phrase);
+  }
 }
+
+## de: Die Phrase, die diese Regel aufnimmt, ist das Subjekt geworden.
+## en: The phrase that this rule picks up has become the subject.
+condition BecameSubject = Subj & ^Subj(VP);
 
 ## de: Setzt eine Nominalphrase ins Vorfeld.
 ## en: Puts a noun phrase in the Vorfeld.
 VPwNPfront:
-  NP ( ^Lead & Whole & ^Rel & ^Proportional & (Supplemented -> ^Unclosed) )
-  VP ( Headless )
+  NP ( ^Lead & CanBeArgument & ^Rel & ^Proportional & (Supplemented -> ^Unclosed) )
+  VP ( AwaitsVorfeld )
   --> MAINCL {
     %%VP; Argument(NP);
-    if (Subj & ^Subj(VP)) prefer SubjectFirst 1;
     # es cannot open a clause as an object, but it can hold the place for a late subject: Es kommen Gäste.
-    else if (Lemma(NP) == "es") {
+    if (Lemma(NP) == "es" & ^BecameSubject) {
       require Correlate & ^Correlate(VP) | Args * PredNom - Args(VP);
-      if (Subj | Passive) { -Correlate; avoid Placeholder 1; }
-    } else if (Args * AccObj - Args(VP) & ^(Args * DatObj) & ^MarkedSubject & Agr(NP) * Nom & ^Pronoun(NP) & ^Wh(NP) & (Human(NP) | ^HumanSubject)) {
-      # Nothing shows that this is the object, and so it may be a subject that does not agree.
-      avoid UnmarkedObjectFirst 3;
+      if (Subj | Passive) -Correlate;
     }
-    if (Lemma(NP) == "es" & Subj & ^Subj(VP)) {
-      if (Passive & ^Needs) avoid PassiveEs 1.5;
-      # Es besteht die Gefahr: more likely a placeholder and a subject.
-      if (UnmarkedObject & ^Needs & Lemma != "geben") avoid EsBeforeSubject 2;
-    }
-    if (Undetermined(NP) & (Mass(NP) | Agr(NP) * Pl) & ^Counted(NP)) -Split;
-    InFront(NP);
+    if (NP ( CouldTakeDeterminer & (Mass | Agr * Pl) & ^Counted )) -Split;
+    ranking { FirstNounPhrase(NP); }
+    IntoVorfeld(NP);
   }
+
+## de: Im Vorfeld steht am ehesten das Subjekt.
+## en: The Vorfeld most likely holds the subject.
+ranking FirstNounPhrase(np) {
+  if (BecameSubject) {
+    prefer SubjectFirst 1;
+    avoid PassiveEs 1.5 when Lemma(np) == "es" & Passive & ^Needs;
+    # Es besteht die Gefahr: more likely a placeholder and a subject.
+    avoid EsBeforeSubject 2 when Lemma(np) == "es" & UnmarkedObject & ^Needs & Lemma != "geben";
+  } else if (Lemma(np) == "es") avoid Placeholder 1 when Subj | Passive;
+  else if (Args * AccObj - Args(VP) & ^(Args * DatObj) & ^MarkedSubject) {
+    # Nothing shows that this is the object, and so it may be a subject that does not agree.
+    avoid UnmarkedObjectFirst 3 when np ( Agr * Nom & ^Pronoun & ^Wh ) & (Human(np) | ^HumanSubject);
+  }
+}
 
 ## de: Setzt eine Präpositionalphrase ins Vorfeld.
 ## en: Puts a prepositional phrase in the Vorfeld.
 VPwPPfront:
   PP ( ^Lead & ^Rel )
-  VP ( Headless )
-  --> MAINCL { %%VP; Prepositional(PP); InFront(PP); }
+  VP ( AwaitsVorfeld )
+  --> MAINCL { %%VP; RoleOfPrepositionalPhrase(PP); IntoVorfeld(PP); }
 
 ## de: Setzt ein Adverb ins Vorfeld.
 ## en: Puts an adverb in the Vorfeld.
 VPwAVPfront:
   AVP ( ^Lead & ^Rel & ^Proportional & (^Unstressed | Prmods | Psmods) )
-  VP ( Headless )
+  VP ( AwaitsVorfeld )
   --> MAINCL {
-    %%VP; Adverbially(AVP);
-    # Die Firma, so hieß es, zieht um.
-    either { } or (Lemma(AVP) == "so" & Subcat(VP) * MainObj & ^(Args(VP) * (AccObj + Clausal))) { +Reporting; Args += MainObj; }
+    %%VP; RoleOfAdverb(AVP);
+    either OwnStatement or ReportWithSo;
     if (Lemma(AVP) == "kaum" & Tense == Past) +Subordinating;
-    InFront(AVP);
+    IntoVorfeld(AVP);
   }
+
+## de: Der Satz steht für sich und ist keine Redeformel.
+## en: The clause stands for itself, and is no reporting clause.
+## example: Heute regnet es.
+alternative OwnStatement { }
+
+## de: Mit so im Vorfeld ist der Satz eine Redeformel.
+## en: With so in the Vorfeld the clause is a reporting clause.
+## example: Die Firma, so hieß es, zieht um.
+alternative ReportWithSo
+  when Lemma(AVP) == "so" & AwaitsSpeech(VP)
+{
+  +Reporting; Args += MainObj;
+}
+
+## de: Ein Verb des Sagens, das noch kein Objekt hat.
+## en: A verb of saying that has no object yet.
+condition AwaitsSpeech = Subcat * MainObj & ^(Args * (AccObj + Clausal));
 
 ## de: Setzt ein Adjektiv ins Vorfeld.
 ## en: Puts an adjective in the Vorfeld.
 VPwAJPfront:
   AJP ( ^Lead & ^Rel & ^Proportional )
-  VP ( Headless )
-  --> MAINCL { %%VP; Adjectival(AJP); InFront(AJP); }
+  VP ( AwaitsVorfeld )
+  --> MAINCL { %%VP; RoleOfAdjective(AJP); IntoVorfeld(AJP); }
 
 ## de: Setzt einen Nebensatz oder Infinitivsatz ins Vorfeld.
 ## en: Puts a subordinate clause or an infinitive clause in the Vorfeld.
 VPwClausefront:
   CLAUSE ( ^Lead )
-  VP ( Headless )
+  VP ( AwaitsVorfeld )
   --> MAINCL {
-    %%VP; Clausally(CLAUSE);
-    if (^Comma(CLAUSE) & Kind(CLAUSE) != ZuObj) avoid MissingComma 2;
-    InFront(CLAUSE); -Wh;
+    %%VP; RoleOfClause(CLAUSE);
+    IntoVorfeld(CLAUSE); -Wh;
+    ranking { avoid MissingComma 2 when ^Comma(CLAUSE) & Kind(CLAUSE) != ZuObj; }
   }
 
 ## de: Setzt einen Hauptsatz ins Vorfeld: wiedergegebene Rede, oder eine Bedingung ohne wenn.
 ## en: Puts a main clause in the Vorfeld: reported speech, or a condition without wenn.
 VPwMAINCLfront:
   MAINCL ( (^Lead | Lead == ByConjunction) & (Comma | Quoted) & ^Reporting )
-  VP ( Headless & Mood != Imp )
+  VP ( AwaitsVorfeld & Mood != Imp )
   --> MAINCL {
     %%VP;
-    either (^(Args(VP) * (DassObj + WhObj + MainObj)) & (Subcat(VP) * (MainObj + DassObj) | Quoted(MAINCL) | Mood(MAINCL) == Sbjv)) {
-      Args += MainObj; Role = ObjectClause;
-      if (EsSubject & ^(Lemma in? ["heißen", "scheinen", "lauten", "tönen"])) avoid EsAsSpeaker 4;
-      if (Subcat * MainObj) prefer Speech 1;
-      else avoid UnlistedSpeech 1.5;
-    } or (Vfirst(MAINCL) & ^Dropped(MAINCL) & Mood(MAINCL) != Imp & ^Quoted(MAINCL)) {
-      Role = AdverbialClause;
-    } or (Subordinating(MAINCL)) {
-      Role = AdverbialClause; prefer SubordinateInSense 4;
-    }
-    InFront(MAINCL); -Wh; -Resumptive;
+    either SpeechInFront or ConditionInFront or KaumInFront;
+    IntoVorfeld(MAINCL); -Wh; -Resumptive;
   }
+
+## de: Der erste Satz ist das Objekt: was gesagt oder gedacht wird.
+## en: The first clause is the object: what is said or thought.
+## example: Er komme morgen, sagte er.
+alternative SpeechInFront
+  when ^(Args(VP) * (DassObj + WhObj + MainObj)) & (Subcat(VP) * (MainObj + DassObj) | MAINCL ( Quoted | Mood == Sbjv ))
+{
+  Args += MainObj; Role = ObjectClause;
+  ranking {
+    avoid EsAsSpeaker 4 when EsSubject & ^SpeechWithEs;
+    if (Subcat * MainObj) prefer Speech 1;
+    else avoid UnlistedSpeech 1.5;
+  }
+}
+
+## de: Der erste Satz beginnt mit seinem Verb und nennt eine Bedingung.
+## en: The first clause begins with its verb, and gives a condition.
+## example: Regnet es, bleiben wir zu Hause.
+alternative ConditionInFront
+  when MAINCL ( Vfirst & ^Dropped & Mood != Imp & ^Quoted )
+{
+  Role = AdverbialClause;
+}
+
+## de: Der erste Satz beginnt mit kaum und nennt eine Zeit.
+## en: The first clause begins with kaum, and gives a time.
+## example: Kaum war er da, klingelte das Telefon.
+alternative KaumInFront
+  when Subordinating(MAINCL)
+{
+  Role = AdverbialClause;
+  ranking { prefer SubordinateInSense 4; }
+}
 
 ## de: Setzt ein Partizip oder einen Infinitiv ins Vorfeld: Gelesen hat sie das Buch nicht.
 ## en: Puts a participle or an infinitive in the Vorfeld: Gelesen hat sie das Buch nicht.
 VPwVPfront:
-  VP ( Governable & ^Subj & ^Correlate & ^Inserted )
-  VP ( Headless & (Auxiliar | Args * InfObj) & ^Bracket & ^(Args * Args(VP#1)) & Lemma in? ["haben", "sein", "werden"] | Headless & Modal & ^Bracket )
+  VP ( NonFiniteVerb & ^Subj & ^Correlate & ^Inserted )
+  VP ( AwaitsVorfeld & ^Bracket & (Modal | AuxiliaryVerb & (Auxiliar | Args * InfObj) & ^(Args * Args(VP#1))) )
   --> MAINCL {
-    %%VP#1; Field(VP#1) = VF; avoid FrontedVerb 1.5;
+    %%VP#1; Field(VP#1) = VF;
     # The auxiliary has taken the complements of the verb, as if it were a full verb.
-    Other += Other(VP#2); Args += Args(VP#2); Subj = Subj(VP#2); Refl += Refl(VP#2); Correlate = Correlate(VP#2);
-    Unfinished = Unfinished(VP#2); Unclosed = Unclosed(VP#2);
+    Other += Other(VP#2); Args += Args(VP#2); Refl += Refl(VP#2);
+    copy Subj Correlate Unfinished Unclosed from VP#2;
     require Args - (DatObj + Clausal + ClauseSubj) in? Subcat;
-    Govern(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
+    GovernAsAuxiliary(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
+    ranking { avoid FrontedVerb 1.5; }
   }
 
 ## de: Ein Infinitiv ohne zu im Vorfeld ist Subjekt oder hängt von einem Vollverb ab: Sport treiben ist gesund.
 ## en: An infinitive without zu in the Vorfeld is the subject, or depends on a full verb: Sport treiben ist gesund.
 VPwInfinitivefront:
-  VP ( Governable & Vform == Inf & ^Zu & ^Subj & ^Correlate & ^Inserted & ^FreeDative & ^Auxiliar )
-  VP ( Headless & Mood != Imp & ^Crowded )
+  VP ( NonFiniteVerb & Vform == Inf & ^Zu & ^Subj & ^Correlate & ^Inserted & ^FreeDative & ^Auxiliar )
+  VP ( AwaitsVorfeld & Mood != Imp & ^Crowded )
   --> MAINCL {
-    %%VP#2; Field(VP#1) = VF; avoid FrontedInfinitive 2;
-    either (Middle(VP#1) & ^Subj(VP#2) & Pers(VP#2) * S3 & ^(Args(VP#2) * ClauseSubj)) {
-      Args += ClauseSubj; Role = SubjectClause; Pers = S3;
-    } or (Subcat(VP#2) * InfObj - Args(VP#2) & ^Auxiliar(VP#2)) {
-      Args += InfObj; Role = Infinitive; -Needs;
-    }
+    %%VP#2; Field(VP#1) = VF;
+    either InfinitiveAsSubject or InfinitiveAsComplement;
     -Addressing; NeedSubject; Saturate;
+    ranking { avoid FrontedInfinitive 2; }
   }
+
+## de: Der Infinitiv mit seinen Ergänzungen ist das Subjekt.
+## en: The infinitive with its complements is the subject.
+## example: Sport treiben ist gesund.
+alternative InfinitiveAsSubject
+  when Middle(VP#1) & VP#2 ( ^Subj & Pers * S3 & ^(Args * ClauseSubj) )
+{
+  Args += ClauseSubj; Role = SubjectClause; Pers = S3;
+}
+
+## de: Der Infinitiv hängt von einem Vollverb ab.
+## en: The infinitive depends on a full verb.
+## example: Schwimmen gehen wir morgen.
+alternative InfinitiveAsComplement
+  when VP#2 ( Subcat * InfObj - Args & ^Auxiliar )
+{
+  Args += InfObj; Role = Infinitive; -Needs;
+}
 
 ## de: Ein Satz ohne Vorfeld: Frage, Aufforderung, Bedingung oder Redeformel.
 ## en: A clause with no Vorfeld: a question, a command, a condition or a reporting clause.
 VPtoMAINCL:
-  VP ( Headless & ^Crowded )
-  --> MAINCL {
-    %%VP; +Vfirst;
-    either (Subj(VP) | Mood(VP) == Imp | Passive(VP) | Args(VP) * (ClauseSubj + DatObj)) {
-      NeedSubject;
-    } or (Subj(VP) & Subcat(VP) * MainObj & ^(Args(VP) * (AccObj + Clausal))) {
-      +Reporting; Args += MainObj;
-    } or (^Subj(VP) & Mood(VP) != Imp & Pers(VP) * (S1 + S3 + P1) & (Mood(VP) == Sbjv -> Tense(VP) == Past) & (Middle(VP) | Bracket(VP))) {
-      +Dropped; avoid DroppedSubject 3;
-    }
-    Saturate;
-  }
+  VP ( AwaitsVorfeld & ^Crowded )
+  --> MAINCL { %%VP; +Vfirst; either VerbFirst or ReportingClause or SubjectDropped; Saturate; }
+
+## de: Eine Frage, eine Aufforderung oder eine Bedingung beginnt mit dem Verb.
+## en: A question, a command or a condition begins with the verb.
+## example: Kommst du morgen?
+alternative VerbFirst
+  when VP ( Subj | Mood == Imp | Passive | Args * (ClauseSubj + DatObj) )
+{
+  NeedSubject;
+}
+
+## de: Eine Redeformel, deren Objekt der Satz ringsum ist.
+## en: A reporting clause, whose object is the clause around it.
+## example: Das Haus, sagte sie, ist alt.
+alternative ReportingClause
+  when VP ( Subj & AwaitsSpeech )
+{
+  +Reporting; Args += MainObj;
+}
+
+## de: Das Subjekt im Vorfeld ist weggelassen, wie in einer kurzen Nachricht.
+## en: The subject in the Vorfeld is dropped, as in a short message.
+## example: Bin gleich zurück.
+alternative SubjectDropped
+  when VP ( ^Subj & Mood != Imp & Pers * (S1 + S3 + P1) & (Mood == Sbjv -> Tense == Past) & (Middle | Bracket) )
+{
+  +Dropped;
+  ranking { avoid DroppedSubject 3; }
+}
 
 ## de: Eine Phrase steht vor dem Vorfeld, das sie wieder aufnimmt: Wenn es regnet, dann …; je …, desto …
 ## en: A phrase stands before the Vorfeld, which takes it up again: Wenn es regnet, dann …; je …, desto …
 MAINCLwClause:
   CLAUSE ( ^Lead & (Comma | Resumptive(MAINCL)) )
-  MAINCL ( Plain & ^Coordinated & ^Dropped & ^Reporting )
+  MAINCL ( Unpunctuated & ^Coordinated & ^Dropped & ^Reporting )
   --> MAINCL {
-    %%MAINCL; Field(CLAUSE) = LV; Role = AdverbialClause;
-    if (^Comma(CLAUSE)) avoid MissingComma 2;
-    if (Kind(CLAUSE) & Resumptive) Role = SubjectClause;
-    # Only a concession leaves the Vorfeld to another phrase: Was er auch sagt, ich bleibe.
-    if (^Resumptive) {
-      require ^Vfirst & (Wh | Kind(CLAUSE) == WhObj | Focused(CLAUSE) | Proportional(CLAUSE) & So(CLAUSE) | Prep(CLAUSE) in? ["um", "wie"] & (Zu(CLAUSE) -> Lemma(CLAUSE) in? ["sein", "sagen"]));
-      avoid DetachedClause 2;
+    %%MAINCL; Field(CLAUSE) = LV; -Resumptive;
+    if (Kind(CLAUSE) & Resumptive(MAINCL)) Role = SubjectClause;
+    else Role = AdverbialClause;
+    if (^Resumptive(MAINCL)) require ^Vfirst & (Wh | ConcessionOrRemark(CLAUSE));
+    ranking {
+      avoid MissingComma 2 when ^Comma(CLAUSE);
+      avoid DetachedClause 2 when ^Resumptive(MAINCL);
     }
-    -Resumptive;
   }
+
+## de: Ein Nebensatz, der das Vorfeld einer anderen Phrase überlässt: Was er auch sagt, ich bleibe.
+## en: A clause that leaves the Vorfeld to another phrase: Was er auch sagt, ich bleibe.
+condition ConcessionOrRemark =
+  Kind == WhObj | Focused | Proportional & So | Prep in? OpensRemark & (Zu -> VerbOfRemark);
 
 ## de: Eine Bedingung ohne wenn, die mit so oder dann wieder aufgenommen wird.
 ## en: A condition without wenn that so or dann takes up again.
 MAINCLwCondition:
   MAINCL ( ^Lead & Comma & Vfirst & ^Dropped & ^Reporting & Mood != Imp )
-  MAINCL ( Plain & Resumptive & ^Coordinated )
+  MAINCL ( Unpunctuated & Resumptive & ^Coordinated )
   --> MAINCL { %%MAINCL#2; Field(MAINCL#1) = LV; Role = AdverbialClause; -Resumptive; }
 
 ## de: Eine Phrase mit Komma vor dem Satz: herausgestellt, als Anrede oder als Auftakt.
 ## en: A phrase with a comma before the clause: dislocated, a form of address, or an opening remark.
 MAINCLwPhrase:
-  PHRASE ( ^Lead & Comma & Ordinary & ^Infld & ^Truncated & ^Hyphen & ^Reflexive & ^Dependent & (Pronoun -> Extended | Lemma == "du") )
-  MAINCL ( Plain & ^Reporting & ^Dropped & (Vfirst -> ^Gov(PHRASE)) )
+  PHRASE ( ^Lead & Comma & NotWhOrRel & ^Infld & NoWordPart & ^Reflexive & ^Dependent &
+           (Pronoun -> Extended | Lemma == "du") )
+  MAINCL ( Unpunctuated & ^Reporting & ^Dropped & (Vfirst -> ^Gov(PHRASE)) )
   --> MAINCL {
-    %%MAINCL; Field(PHRASE) = LV; avoid Detached 2;
-    if (Resumptive & Agr(PHRASE)) { Role = Dislocated; prefer Resumed 1.5; }
+    %%MAINCL; Field(PHRASE) = LV;
+    if (Resumptive & Agr(PHRASE)) Role = Dislocated;
     else if (Gov(PHRASE)) Role = Adverbial;
     else if (^Agr(PHRASE)) Role = Adverb;
-    else if (Lemma(PHRASE) in? ["Morgen", "Tag", "Abend", "Nacht", "Dank", "Glückwunsch", "Entschuldigung", "Verzeihung", "Achtung", "Vorsicht"]) Role = Interjection;
+    else if (Greeting(PHRASE)) Role = Interjection;
     else {
-      require Agr(PHRASE) * Nom & (Heavy(PHRASE) -> Coordinated(PHRASE) | ^Det(PHRASE)); Role = Vocative;
-      if (Det(PHRASE) & ^Modified(PHRASE) | ^Human(PHRASE)) avoid OddAddress 3;
+      require PHRASE ( Agr * Nom & (Heavy -> Coordinated | ^Det) ); Role = Vocative;
+      ranking { avoid OddAddress 3 when PHRASE ( Det & ^Modified | ^Human ); }
     }
     # Heute, ich gehe is a learner's comma; Ehrlich gesagt, ich gehe is an opening remark.
-    if (^Resumptive & ^Vfirst & ^Wh & Time(PHRASE) & ^Modified(PHRASE)) error VerbNotSecond(PHRASE, Infld);
+    if (^Resumptive & ^Vfirst & ^Wh & PHRASE ( Time & ^Modified )) error VerbNotSecond(PHRASE, Infld);
     -Resumptive;
+    ranking {
+      avoid Detached 2;
+      prefer Resumed 1.5 when Resumptive(MAINCL) & Agr(PHRASE);
+    }
   }
 
 ## de: Ein Ausruf oder Antwortwort vor dem Satz: Ja, das stimmt.
@@ -209,53 +306,86 @@ MAINCLwInterjection:
   MAINCL ( (^Lead | Lead * (Separated + ByConjunction)) & ^Comma & ^Reporting )
   --> MAINCL {
     %%MAINCL; -Lead; Role = Interjection; Field(PART) = LV;
-    if (^Lead(MAINCL)) avoid MissingComma 2;
+    ranking { avoid MissingComma 2 when ^Lead(MAINCL); }
   }
 
 ## de: Eine Redeformel zwischen Vorfeld und Verb: Das Haus, sagte sie, ist alt.
 ## en: A reporting clause between the Vorfeld and the verb: Das Haus, sagte sie, ist alt.
 VPwParenthesis:
   MAINCL ( Parenthetical )
-  VP ( Headless )
-  --> VP { %%VP; +Late; +Bracket; Role = Parataxis; Field(MAINCL) = VF; avoid Parenthesis 2; }
+  VP ( AwaitsVorfeld )
+  --> VP {
+    %%VP; +Late; +Bracket; Role = Parataxis; Field(MAINCL) = VF;
+    ranking { avoid Parenthesis 2; }
+  }
 
 ## de: Zwei Satzglieder stehen vor dem finiten Verb: *Heute Hans fährt ab.
 ## en: Two constituents stand before the finite verb: *Heute Hans fährt ab.
 VPwSecondFront:
-  PHRASE ( Plain & Ordinary & ^Infld & ^Dependent & ^Reflexive & ^Truncated & ^Hyphen )
-  VP ( Headless & ^Crowded & Mood != Imp )
+  PHRASE ( Unpunctuated & NotWhOrRel & ^Infld & ^Dependent & ^Reflexive & NoWordPart )
+  VP ( AwaitsVorfeld & ^Crowded & Mood != Imp )
   --> VP {
     %%VP; +Crowded; +Late; +Bracket; Field(PHRASE) = VF; error VerbNotSecond(PHRASE, Infld);
-    either (^Gov(PHRASE) & Agr(PHRASE) * Nom & ^Elliptic(PHRASE) & SubjectFree(VP) & ^Unarticled(PHRASE) & ^Unclosed(PHRASE) & ^Focused(PHRASE) & (Heavy(PHRASE) -> ^Pronoun(PHRASE))) {
-      +Subj; Role = Subject; AgreeWith(PHRASE);
-      if (Tag(PHRASE) == "PPER") prefer PronounSecond 1;
-    } or (^Gov(PHRASE) & ^Agr(PHRASE) & ^Weak(PHRASE) & ^Subj(VP) & ^Extended(PHRASE)) {
-      Role = Adverb; avoid AdverbSecond 1;
-    } or (Gov(PHRASE) & ^Subj(VP) & ^Heavy(PHRASE)) {
-      Role = Adverbial; avoid PhraseSecond 2;
-    }
+    either SubjectSecond or AdverbSecond or PrepositionalPhraseSecond;
   }
+
+## de: Ein Fehler: Das Subjekt steht zwischen dem Vorfeld und dem Verb.
+## en: An error: the subject stands between the Vorfeld and the verb.
+## example: *Heute Hans fährt ab.
+alternative SubjectSecond
+  when PHRASE ( ^Gov & Agr * Nom & ^Elliptic & ^LacksArticle & ^Unclosed & ^Focused & (Heavy -> ^Pronoun) ) &
+    SubjectFree(VP)
+{
+  +Subj; Role = Subject; AgreeWith(PHRASE);
+  ranking { prefer PronounSecond 1 when Tag(PHRASE) == "PPER"; }
+}
+
+## de: Ein Fehler: Ein Adverb steht zwischen dem Subjekt und dem Verb.
+## en: An error: an adverb stands between the subject and the verb.
+## example: *Ich oft trinke Tee.
+alternative AdverbSecond
+  when PHRASE ( ^Gov & ^Agr & ^Weak & ^Extended ) & ^Subj(VP)
+{
+  Role = Adverb;
+  ranking { avoid AdverbSecond 1; }
+}
+
+## de: Ein Fehler: Eine Präpositionalphrase steht zwischen dem Subjekt und dem Verb.
+## en: An error: a prepositional phrase stands between the subject and the verb.
+## example: *Man am Sonntag schläft lange.
+alternative PrepositionalPhraseSecond
+  when PHRASE ( Gov & ^Heavy ) & ^Subj(VP)
+{
+  Role = Adverbial;
+  ranking { avoid PhraseSecond 2; }
+}
 
 ## de: Ein Satzglied steht schon vor dem finiten Verb, und ein zweites folgt noch.
 ## en: One constituent already stands before the finite verb, and a second is still to come.
-flag Crowded;
+flag Crowded in ClauseNotes;
 
 ## de: Das finite Verb eines Hauptsatzes steht am Ende: *Ich heute Fußball spiele.
 ## en: The finite verb of a main clause stands last: *Ich heute Fußball spiele.
 VPfinaltoMAINCL:
-  VP ( Plain & Vfinal & Vform == Fin & PronounSubject & nvalues(Prmods) > 1 & ^Late & Ordinary )
+  VP ( Unpunctuated & Vfinal & Vform == Fin & PronounSubject & nvalues(Prmods) > 1 & ^Late & NotWhOrRel )
   --> MAINCL { %%VP; error VerbNotSecond(Head(VP)); Saturate; }
 
 ## de: Ein Adjektiv mit seinem Subjektsatz, ohne es ist: Schön, dass du da bist.
 ## en: An adjective with its subject clause, without es ist: Schön, dass du da bist.
 AJPwClause:
-  AJP ( Plain & Uninflected & Tag != "VVPP" & Ordinary & ^Extended & ^Expanded )
+  AJP ( Unpunctuated & Uninflected & Tag != "VVPP" & NotWhOrRel & ^Extended & ^Expanded )
   CLAUSE ( Lead == ByComma & ^Comma & Kind * (DassObj + ZuObj) )
-  --> MAINCL { Head = AJP; Role = SubjectClause; Field(CLAUSE) = NF; avoid MissingCopula 2; }
+  --> MAINCL {
+    Head = AJP; Role = SubjectClause; Field(CLAUSE) = NF;
+    ranking { avoid MissingCopula 2; }
+  }
 
 ## de: Eine Nominalphrase kündigt mit Doppelpunkt einen Satz an: Das Problem: Niemand hilft.
 ## en: A noun phrase announces a clause with a colon: Das Problem: Niemand hilft.
 NPwAnnounced:
-  NP ( Plain & Agr * Nom & Ordinary & ^Pronoun & ^Unclosed & ^Truncated & ^Hyphen )
+  NP ( Unpunctuated & Agr * Nom & NotWhOrRel & ^Pronoun & ^Unclosed & NoWordPart )
   MAINCL ( Lead == ByColon & ^Comma & ^Reporting & ^Dropped )
-  --> MAINCL { Head = NP; Tag = Tag(NP); Wh = Wh(MAINCL); Role = Apposition; avoid Announcement 0.5; }
+  --> MAINCL {
+    Head = NP; Tag = Tag(NP); Wh = Wh(MAINCL); Role = Apposition;
+    ranking { avoid Announcement 0.5; }
+  }

@@ -16,14 +16,16 @@ flag NoLonger;
 
 ## de: Kann links noch erweitert werden.
 ## en: Can still be extended on the left.
-condition Gradable = Plain & ^Extended & ^Focused & Ordinary;
+condition OpenOnLeft = Unpunctuated & ^Extended & ^Focused & NotWhOrRel;
 ## de: Eine Zeitspanne oder ein Maß im Akkusativ: drei Jahre, einen Meter.
 ## en: A span of time or a measure in the accusative: drei Jahre, einen Meter.
-condition Extent = Plain & Agr * Acc & (Time | Measure) & (Counted | Det | Modified | Agr * Pl) & ^Elliptic & ^Unclosed & ^Rel;
+condition TimeSpanOrMeasure =
+  Unpunctuated & Agr * Acc & (Time | Measure) & (Counted | Det | Modified | Agr * Pl) & ^Elliptic & ^Unclosed & ^Rel;
 
 ## de: Was auf an folgt, um den Superlativ zu bilden: (a)m besten, (a)m meisten.
 ## en: What follows an to form the superlative: (a)m besten, (a)m meisten.
-condition Superlative = Elliptic & (Degree == Sup | Lemma in? ["meist", "wenig"]) & ^Ordinal & Det & Agr * DatN & ^Extended & ^Focused;
+condition SuperlativeAfterAm =
+  Elliptic & (Degree == Sup | SuperlativeQuantifier) & ^Ordinal & Det & Agr * DatN & ^Extended & ^Focused;
 
 ## de: Macht ein Adjektiv zur Adjektivphrase.
 ## en: Makes an adjective an adjective phrase.
@@ -43,209 +45,399 @@ NUMtoQUANP:
 ## de: Ein Partizip wird wie ein Adjektiv gebraucht: Er fühlt sich gut beraten.
 ## en: A participle is used like an adjective: Er fühlt sich gut beraten.
 VPtoAJP:
-  VP ( Plain & Vform == Ptcp & ^Subj & ^Args & ^Cluster & ^Auxiliar & ^Correlate & ^Coordinated & Ordinary )
+  VP ( Unpunctuated & Vform == Ptcp & ^Subj & ^Args & ^Cluster & ^Auxiliar & ^Correlate & ^Coordinated & NotWhOrRel )
   --> AJP {
-    Head = VP; Tag = Tag(VP); Needs = Needs(VP) * AccObj; +Participial; Degree = Pos; avoid ParticipleAsAdjective 2.5;
+    Head = VP; copy Tag from VP; Needs = Needs(VP) * AccObj; +Participial; Degree = Pos;
     if (Middle(VP)) { +Expanded; +Focused; }
+    ranking { avoid ParticipleAsAdjective 2.5; }
   }
 
 ## de: Der Superlativ mit am: am besten.
 ## en: The superlative with am: am besten.
 AJPwAm:
   PREP ( Lemma == "an" )
-  NP ( Plain & Superlative )
+  NP ( Unpunctuated & SuperlativeAfterAm )
   --> AJP { Head = NP; Tag = "ADJD"; Degree = Sup; Role = Preposition; }
 
 ## de: Ein Adverb stuft ein Adjektiv ab oder bestimmt es näher: sehr groß, die dort wohnenden.
 ## en: An adverb grades or modifies an adjective: sehr groß, die dort wohnenden.
 AJPwAVP:
-  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Tag == "PTKNEG" | Agr(AJP) | Weak(AJP) | Lemma == "noch" | Prep & Participial(AJP)) )
-  AJP ( Gradable )
+  AVP ( Unpunctuated & ^Rel & ^Extended &
+        (Grading | Focus | Tag == "PTKNEG" | Lemma == "noch" | AJP ( Agr | Weak ) | Prep & Participial(AJP)) )
+  AJP ( OpenOnLeft )
   --> AJP {
-    %%AJP; Role = Adverb; PiedPipe(AVP); Correlated(AVP);
-    if (Lemma(AVP) == "immer" & ^Prmods(AVP) & Degree != Cmp) avoid ImmerAsDegree 2;
-    if (Lemma(AVP) == "noch" & Degree != Cmp & ^Infld) avoid NochAsDegree 1.5;
-    if (Lemma(AVP) == "mehr") avoid MehrOnAdjective 3;
-    if (Grading(AVP) | Approx(AVP) & Digits & ^Ordinal) prefer Graded 1;
-    else { avoid AdverbOnAdjective 1.5; require ^Dependent(AVP) & ^Wh(AVP); }
+    %%AJP; Role = Adverb; PassUpWhOrRel(AVP); NoteCorrelative(AVP);
+    if (^GivesDegree(AVP)) require AVP ( ^Dependent & ^Wh );
+    ranking {
+      avoid ImmerAsDegree 2 when AVP ( Lemma == "immer" & ^Prmods ) & Degree != Cmp;
+      avoid NochAsDegree 1.5 when Lemma(AVP) == "noch" & Degree != Cmp & ^Infld;
+      avoid MehrOnAdjective 3 when Lemma(AVP) == "mehr";
+      if (GivesDegree(AVP)) prefer Graded 1;
+      else avoid AdverbOnAdjective 1.5;
+    }
   }
+
+## de: Das Adverb stuft das Adjektiv ab oder rundet seine Zahl: sehr groß, etwa 20-jährig.
+## en: The adverb grades the adjective, or rounds its number: sehr groß, etwa 20-jährig.
+condition GivesDegree(adverb) = Grading(adverb) | Approx(adverb) & Digits & ^Ordinal;
 
 ## de: Merkt sich je, desto und so, die einen Vergleich ankündigen.
 ## en: Notes je, desto and so, which announce a comparison.
-action Correlated(adverb) {
-  if (Lemma(adverb) == "je") { require Degree == Cmp | Head in? ["mehr", "weniger", "eher", "öfter", "lieber"]; +Proportional; +Wh; }
+action NoteCorrelative(adverb) {
+  if (Lemma(adverb) == "je") { require Degree == Cmp | Head in? ComparativeAdverb; +Proportional; +Wh; }
   if (Lemma(adverb) == "so" & Wh(adverb)) +Proportional;
-  if (Lemma(adverb) in? ["desto", "umso"]) +Resumptive;
-  if (So(adverb) | Lemma(adverb) in? ["so", "derart", "dermaßen"]) +So;
+  if (AnswersJe(adverb)) +Resumptive;
+  if (So(adverb) | AnnouncesResult(adverb)) +So;
 }
 
 ## de: Ein ungebeugtes Adjektiv bestimmt ein anderes näher: extrem teuer, frisch gestrichene.
 ## en: An uninflected adjective modifies another: extrem teuer, frisch gestrichene.
 AJPwAJP:
-  AJP ( Plain & ^Agr & ^Weak & ^Rel & ^Extended & ^Expanded )
-  AJP ( Gradable & ^Ordinal )
+  AJP ( Unpunctuated & ^Agr & ^Weak & ^Rel & ^Extended & ^Expanded )
+  AJP ( OpenOnLeft & ^Ordinal )
   --> AJP {
-    %%AJP#2; Role = Adverb; PiedPipe(AJP#1);
-    if (Grading(AJP#1)) prefer Graded 1;
-    else if (^Participial) avoid AdjectiveOnAdjective 1.5;
+    %%AJP#2; Role = Adverb; PassUpWhOrRel(AJP#1);
+    ranking {
+      if (Grading(AJP#1)) prefer Graded 1;
+      else avoid AdjectiveOnAdjective 1.5 when ^Participial;
+    }
   }
 
 ## de: Das erweiterte Attribut: der von allen bewunderte Sänger.
 ## en: The extended attribute: der von allen bewunderte Sänger.
 AJPwPPl:
-  PP ( Plain & Ordinary & ^Unclosed )
-  AJP ( Gradable & (Infld | Prep(PP) in? Preps) & ^Ordinal & Upos == "ADJ" )
+  PP ( Unpunctuated & NotWhOrRel & ^Unclosed )
+  AJP ( OpenOnLeft & (Infld | Prep(PP) in? Preps) & ^Ordinal & Upos == "ADJ" )
   --> AJP {
-    %%AJP; +Expanded; Role = Adverbial;
-    if (Prep(PP) in? Preps & ^(Participial & (Prep(PP) == "von" | Time(PP) | Place(PP)))) { Role = PrepObject; prefer AdjectivePreposition 1; }
-    else if (^Participial) avoid PPOnAdjective 2.5;
+    %%AJP; +Expanded;
+    if (ObjectOfAdjective(PP)) Role = PrepObject;
+    else Role = Adverbial;
+    ranking {
+      if (ObjectOfAdjective(PP)) prefer AdjectivePreposition 1;
+      else avoid PPOnAdjective 2.5 when ^Participial;
+    }
   }
+
+## de: Das Adjektiv verlangt die Präposition. Bei einem Partizip sind Urheber, Zeit und Ort trotzdem Angaben.
+## en: The adjective asks for the preposition. With a participle the agent, a time and a place are still adverbials.
+condition ObjectOfAdjective(pp) = Prep(pp) in? Preps & ^(Participial & pp ( Prep == "von" | Time | Place ));
 
 ## de: Ein Maß oder ein Objekt vor dem Adjektiv: drei Jahre alt, die sie begleitende Ärztin.
 ## en: A measure or an object before the adjective: drei Jahre alt, die sie begleitende Ärztin.
 AJPwNP:
-  NP ( Plain & Whole & Ordinary & ^Unclosed )
-  AJP ( Gradable & ^Ordinal & Upos == "ADJ" )
-  --> AJP {
-    %%AJP;
-    either (Extent(NP) & ^Heavy(NP) | Degree(AJP) == Cmp & Agr(NP) * Acc & (Det(NP) | Counted(NP)) & Lemma(NP) in? ["Kopf", "Nummer", "Spur", "Tick", "Klasse", "Stufe", "Etage"]) {
-      Role = NounModifier;
-      if (Degree == Cmp | Lemma in? ["alt", "lang", "groß", "hoch", "breit", "tief", "schwer", "weit", "dick", "entfernt", "wert", "teuer"]) prefer Measured 1.5;
-      else { require Participial & Infld; avoid ObjectOnAdjective 1; }
-    } or (Infld(AJP) & Participial(AJP) & Year(NP)) {
-      +Expanded; Role = Adverbial;
-    } or (Infld(AJP) & Agr(NP) * Dat & ^Elliptic(NP) & Subcat(AJP) * DatObj & (Det(NP) | Proper(NP)) & ^LikeDeterminer(NP)) {
-      +Expanded; Subcat -= DatObj; Role = DatObject; avoid ObjectOnAdjective 1;
-    } or (Infld(AJP) & Agr(NP) * Acc & ^Elliptic(NP) & Subcat(AJP) * (AccObj + ReflAcc)) {
-      +Expanded; Subcat -= AccObj + ReflAcc; Role = AccObject; avoid AccusativeOnAdjective 2.5;
-    }
+  NP ( Unpunctuated & CanBeArgument & NotWhOrRel & ^Unclosed )
+  AJP ( OpenOnLeft & ^Ordinal & Upos == "ADJ" )
+  --> AJP { %%AJP; either MeasureOfAdjective or YearOfParticiple or DativeOfAdjective or AccusativeOfAdjective; }
+
+## de: Ein Maß sagt, wie alt, wie lang oder um wie viel mehr.
+## en: A measure says how old, how long, or how much more.
+## example: Das Kind ist drei Jahre alt.
+alternative MeasureOfAdjective
+  when NP ( TimeSpanOrMeasure & ^Heavy ) | Degree(AJP) == Cmp & NP ( Agr * Acc & (Det | Counted) & DegreeNoun )
+{
+  Role = NounModifier;
+  require Degree == Cmp | DimensionAdjective | Participial & Infld;
+  ranking {
+    if (Degree == Cmp | DimensionAdjective) prefer Measured 1.5;
+    else avoid ObjectOnAdjective 1;
   }
+}
+
+## de: Eine Jahreszahl steht vor einem gebeugten Partizip.
+## en: A year stands before an inflected participle.
+## example: Das 1900 gebaute Haus steht noch.
+alternative YearOfParticiple
+  when AJP ( Infld & Participial ) & Year(NP)
+{
+  +Expanded; Role = Adverbial;
+}
+
+## de: Ein gebeugtes Adjektiv nimmt sein Dativobjekt auf.
+## en: An inflected adjective picks up its dative object.
+## example: Ein mir unbekannter Mann klingelte.
+alternative DativeOfAdjective
+  when AJP ( Infld & Subcat * DatObj ) & NP ( Agr * Dat & ^Elliptic & (Det | Proper) & ^LikeDeterminer )
+{
+  +Expanded; Subcat -= DatObj; Role = DatObject;
+  ranking { avoid ObjectOnAdjective 1; }
+}
+
+## de: Ein gebeugtes Adjektiv oder Partizip nimmt sein Akkusativobjekt auf.
+## en: An inflected adjective or participle picks up its accusative object.
+## example: Die ihn begleitende Ärztin schweigt.
+alternative AccusativeOfAdjective
+  when AJP ( Infld & Subcat * (AccObj + ReflAcc) ) & NP ( Agr * Acc & ^Elliptic )
+{
+  +Expanded; Subcat -= AccObj + ReflAcc; Role = AccObject;
+  ranking { avoid AccusativeOnAdjective 2.5; }
+}
 
 ## de: Das Gerundivum mit zu: die zu lösende Aufgabe.
 ## en: The gerundive with zu: die zu lösende Aufgabe.
 AJPwZu:
   PART ( Tag == "PTKZU" )
-  AJP ( Plain & Participial & Infld & ^Prmods & ^Psmods )
+  AJP ( Unpunctuated & Participial & Infld & ^Prmods & ^Psmods )
   --> AJP { %%AJP; Role = Marker; }
 
 ## de: Ein Vergleich oder ein Präpositionalobjekt hinter dem Adjektiv: größer als er, stolz auf sie.
 ## en: A comparison or a prepositional object after the adjective: größer als er, stolz auf sie.
 AJPwPPr:
-  AJP ( Plain & ^Agr & ^Weak & ^Extended & ^Expanded & Ordinary )
-  PP ( Plain & Ordinary )
+  AJP ( Unpunctuated & ^Agr & ^Weak & ^Extended & ^Expanded & NotWhOrRel )
+  PP ( Unpunctuated & NotWhOrRel )
   --> AJP {
     %%AJP; +Extended; EndsWith(PP);
-    either (Prep(PP) == "als" & Degree(AJP) == Cmp | Prep(PP) == "wie" & Degree(AJP) == Pos) {
-      Role = Standard; prefer Compared 1;
-    } or (Prep(PP) in? Preps(AJP) & ^Manner(AJP)) {
-      Role = PrepObject;
-    } or (Tag(AJP) == "VVPP" & Prep(PP) in? ["von", "mit", "durch", "auf"]) {
-      +Expanded; Role = Adverbial; avoid PhraseAfterParticiple 1;
-    }
+    either ComparisonAfterAdjective or ObjectAfterAdjective or AdverbialAfterParticiple;
   }
+
+## de: als folgt einem Komparativ, wie einem Positiv.
+## en: als follows a comparative, and wie a positive.
+## example: Anna ist größer als er.
+alternative ComparisonAfterAdjective
+  when Prep(PP) == "als" & Degree(AJP) == Cmp | Prep(PP) == "wie" & Degree(AJP) == Pos
+{
+  Role = Standard;
+  ranking { prefer Compared 1; }
+}
+
+## de: Das Adjektiv verlangt die Präposition.
+## en: The adjective asks for the preposition.
+## example: Stolz auf ihn war niemand.
+alternative ObjectAfterAdjective
+  when Prep(PP) in? Preps(AJP) & ^UsuallyAdverbial(AJP)
+{
+  Role = PrepObject;
+}
+
+## de: Eine Angabe folgt einem Partizip, das wie ein Adjektiv gebraucht wird.
+## en: An adverbial follows a participle that is used like an adjective.
+## example: Begleitet von seinem Hund verließ er das Haus.
+alternative AdverbialAfterParticiple
+  when Tag(AJP) == "VVPP" & Prep(PP) in? AfterParticiple
+{
+  +Expanded; Role = Adverbial;
+  ranking { avoid PhraseAfterParticiple 1; }
+}
 
 ## de: genug folgt seinem Adjektiv: groß genug.
 ## en: genug follows its adjective: groß genug.
 AJPwGenug:
-  AJP ( Plain & ^Agr & ^Weak & ^Extended & Degree == Pos )
-  AVP ( Plain & Lemma == "genug" & ^Prmods )
-  --> AJP { %%AJP; +Extended; Role = Adverb; prefer Graded 1; }
+  AJP ( Unpunctuated & ^Agr & ^Weak & ^Extended & Degree == Pos )
+  AVP ( Unpunctuated & Lemma == "genug" & ^Prmods )
+  --> AJP {
+    %%AJP; +Extended; Role = Adverb;
+    ranking { prefer Graded 1; }
+  }
 
 ## de: Ein Adverb bestimmt ein anderes näher: sehr oft, immer noch, gar nicht.
 ## en: An adverb modifies another: sehr oft, immer noch, gar nicht.
 AVPwAVPl:
-  AVP ( Plain & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | Lemma in? ["immer", "noch", "schon", "nie"]) )
-  AVP ( Gradable & (Dependent -> Grading & Lemma(AVP#1) in? ["viel", "etwas", "wenig", "bisschen", "allzu", "so", "um"]) )
+  AVP ( Unpunctuated & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | ModifiesAdverb) )
+  AVP ( OpenOnLeft & (Dependent -> Grading & ModifiesDegreeWord(AVP#1)) )
   --> AVP {
-    %%AVP#2; Role = Adverb; PiedPipe(AVP#1); Correlated(AVP#1);
-    if (Lemma == "mehr" & Lemma(AVP#1) in? ["nicht", "nie", "kaum"]) { +NoLonger; -Grading; prefer NoMore 1.5; }
-    else if (^Grading(AVP#1)) avoid AdverbOnAdverb 1;
+    %%AVP#2; Role = Adverb; PassUpWhOrRel(AVP#1); NoteCorrelative(AVP#1);
+    if (NegatedMehr) { +NoLonger; -Grading; }
     # schon sehr gut: the particle is the verb's, or belongs to the whole phrase.
-    if (Lemma in? ["sehr", "ganz", "ziemlich", "recht", "etwas"]) require ^(Lemma(AVP#1) in? ["schon", "auch", "immer", "erst", "bereits"]);
-    if (Lemma(AVP#1) == "nie") require NoLonger | Lemma == "wieder";
-    if (Lemma(AVP#1) == "immer" & ^(Lemma in? ["noch", "wieder", "mehr", "wenig", "oft", "schon"])) avoid ImmerAsDegree 2;
+    require Intensifier -> ^ClauseParticle(AVP#1);
+    require Lemma(AVP#1) == "nie" -> NoLonger | Lemma == "wieder";
+    ranking {
+      if (NegatedMehr) prefer NoMore 1.5;
+      else avoid AdverbOnAdverb 1 when ^Grading(AVP#1);
+      avoid ImmerAsDegree 2 when Lemma(AVP#1) == "immer" & ^FollowsImmer;
+    }
   }
+
+## de: Die beiden Adverbien sagen, dass etwas vorbei ist: nicht mehr, nie mehr.
+## en: The two adverbs say that something has ended: nicht mehr, nie mehr.
+condition NegatedMehr = NegationBeforeMehr(AVP#1) & Lemma(AVP#2) == "mehr";
 
 ## de: Ein Adverb, Adjektiv oder Vergleich hinter dem Adverb: dort oben, morgen früh, anders als er.
 ## en: An adverb, an adjective or a comparison after the adverb: dort oben, morgen früh, anders als er.
 AVPwModifierr:
-  AVP ( Plain & ^Extended & ^Dependent & ^Rel )
-  ADJUNCT ( Plain & Ordinary & ^Infld )
+  AVP ( Unpunctuated & ^Extended & ^Dependent & ^Rel )
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Infld )
   --> AVP {
     %%AVP; +Extended; EndsWith(ADJUNCT);
-    either (^Gov(ADJUNCT) & (Time(AVP) & (Time(ADJUNCT) | Lemma(ADJUNCT) == "früh") | Place(AVP) & Place(ADJUNCT))) {
-      Role = Adverb; avoid AdverbPair 1;
-    } or (Lemma(ADJUNCT) in? ["aber", "jedoch", "allerdings", "genau", "immer"] & (Wh(AVP) | Time(AVP))) {
-      Role = Adverb; avoid AdverbPair 1;
-    } or (Lemma(AVP) == "nach" & Prep(ADJUNCT) == "wie" & Lemma(ADJUNCT) == "vor") {
-      Role = FixedPart; -Stative; prefer Idiom 6;
-    } or (Tag(AVP) == "PAV" & Lemma(ADJUNCT) in? ["hinaus", "hin", "herum", "hinweg"] | Time(AVP) & Lemma(ADJUNCT) in? ["mal", "einmal"]) {
-      Role = Adverb; avoid AdverbPair 1;
-    } or (Gov(ADJUNCT) & Prep(ADJUNCT) in? ["als", "wie"] & Lemma(AVP) in? ["anders", "mehr", "weniger", "eher", "lieber", "so", "ebenso", "genauso", "oft", "öfter", "viel"]) {
-      Role = Standard;
-    }
+    either TwoTimesOrPlaces or ParticleAfterAdverb or NachWieVor or CompletedAdverb or ComparisonAfterAdverb;
   }
+
+## de: Eine zweite Zeit oder ein zweiter Ort bestimmt die erste Angabe genauer.
+## en: A second time or place makes the first one more exact.
+## example: Dort oben wohnt meine Tante.
+alternative TwoTimesOrPlaces
+  when ^Gov(ADJUNCT) & (Time(AVP) & ADJUNCT ( Time | Lemma == "früh" ) | Place(AVP) & Place(ADJUNCT))
+{
+  Role = Adverb;
+  ranking { avoid AdverbPair 1; }
+}
+
+## de: Eine Partikel folgt einem Fragewort oder einer Zeit.
+## en: A particle follows a question word or a time.
+## example: Wann genau kommt der Zug?
+alternative ParticleAfterAdverb
+  when AVP ( Wh | Time ) & FollowsQuestionOrTime(ADJUNCT)
+{
+  Role = Adverb;
+  ranking { avoid AdverbPair 1; }
+}
+
+## de: Die feste Wendung nach wie vor.
+## en: The idiom nach wie vor.
+## example: Er raucht nach wie vor.
+alternative NachWieVor
+  when Lemma(AVP) == "nach" & ADJUNCT ( Prep == "wie" & Lemma == "vor" )
+{
+  Role = FixedPart; -Stative;
+  ranking { prefer Idiom 6; }
+}
+
+## de: Ein zweites Wort ergänzt das Adverb zu einer Wendung.
+## en: A second word completes the adverb to an idiom.
+## example: Darüber hinaus fehlt das Geld.
+alternative CompletedAdverb
+  when Tag(AVP) == "PAV" & FollowsPronominalAdverb(ADJUNCT) | Time(AVP) & FollowsTimeAdverb(ADJUNCT)
+{
+  Role = Adverb;
+  ranking { avoid AdverbPair 1; }
+}
+
+## de: Ein Vergleich mit als oder wie folgt dem Adverb.
+## en: A comparison with als or wie follows the adverb.
+## example: Anders als sein Bruder raucht er nicht.
+alternative ComparisonAfterAdverb
+  when AdverbWithStandard(AVP) & ADJUNCT ( Gov & Prep in? ComparisonParticle )
+{
+  Role = Standard;
+}
 
 ## de: Ein Maß oder ein Adjektiv vor dem Adverb: zwei Tage zuvor, kurz danach.
 ## en: A measure or an adjective before the adverb: zwei Tage zuvor, kurz danach.
 AVPwExtent:
-  PHRASE ( Plain & ^Gov & ^Heavy & Upos != "ADV" & ^Rel )
-  AVP ( Gradable & ^Dependent )
-  --> AVP {
-    %%AVP;
-    either (Extent(PHRASE) & Lemma(AVP) in? ["zuvor", "vorher", "danach", "darauf", "davor", "nachher", "her", "mehr", "weniger", "lang"]) {
-      Role = NounModifier;
-    } or (Extent(PHRASE) & Measure(PHRASE) & Head(AVP) in? ["früher", "später", "eher"]) {
-      Role = NounModifier; prefer Measured 1.5;
-    } or (Tag(PHRASE) == "ADJD" & (Grading(PHRASE) | Approx(PHRASE) | Time(AVP) | Place(AVP) | Prep(AVP))) {
-      Role = Adverb; avoid AdjectiveOnAdverb 1.5;
-    } or (Lemma(PHRASE) in? ["doppelt", "halb"] & ^Infld(PHRASE) & Lemma(AVP) == "so") {
-      Role = Adverb; prefer Times 2;
-    } or (Tag(PHRASE) == "CARD" & Lemma(AVP) == "mal") {
-      Role = Numeral; prefer Times 2;
-    }
-  }
+  PHRASE ( Unpunctuated & ^Gov & ^Heavy & Upos != "ADV" & ^Rel )
+  AVP ( OpenOnLeft & ^Dependent )
+  --> AVP { %%AVP; either ExtentOfAdverb or HowMuchLater or AdjectiveOnAdverb or MultipleOfSo or NumberOfTimes; }
+
+## de: Eine Zeitspanne oder ein Maß sagt, wie lange vorher, wie lange her oder wie viel mehr.
+## en: A span of time or a measure says how long before, how long ago, or how much more.
+## example: Zwei Tage zuvor war er krank.
+alternative ExtentOfAdverb
+  when TimeSpanOrMeasure(PHRASE) & AdverbWithExtent(AVP)
+{
+  Role = NounModifier;
+}
+
+## de: Ein Zeitmaß sagt, um wie viel früher oder später.
+## en: A measure of time says how much earlier or later.
+## example: Zwei Stunden eher kam Anna.
+alternative HowMuchLater
+  when PHRASE ( TimeSpanOrMeasure & Measure ) & Head(AVP) in? EarlierOrLater
+{
+  Role = NounModifier;
+  ranking { prefer Measured 1.5; }
+}
+
+## de: Ein ungebeugtes Adjektiv stuft das Adverb ab oder bestimmt es genauer.
+## en: An uninflected adjective grades the adverb, or makes it more exact.
+## example: Kurz danach kam der Bus.
+alternative AdjectiveOnAdverb
+  when Tag(PHRASE) == "ADJD" & (PHRASE ( Grading | Approx ) | AVP ( Time | Place | Prep ))
+{
+  Role = Adverb;
+  ranking { avoid AdjectiveOnAdverb 1.5; }
+}
+
+## de: doppelt oder halb steht vor so.
+## en: doppelt or halb stands before so.
+## example: Der Turm ist doppelt so hoch.
+alternative MultipleOfSo
+  when PHRASE ( Multiple & ^Infld ) & Lemma(AVP) == "so"
+{
+  Role = Adverb;
+  ranking { prefer Times 2; }
+}
+
+## de: Eine Zahl steht vor einem getrennt geschriebenen mal.
+## en: A number stands before a mal that is written apart.
+## example: Er hat drei mal geklingelt.
+alternative NumberOfTimes
+  when Tag(PHRASE) == "CARD" & Lemma(AVP) == "mal"
+{
+  Role = Numeral;
+  ranking { prefer Times 2; }
+}
 
 ## de: Eine ungefähre Zahl: etwa drei, rund 500.
 ## en: An approximate number: etwa drei, rund 500.
 QUANPwApprox:
-  ADJUNCT ( Plain & ^Gov & ^Infld & Ordinary & (Approx | Focus) )
-  QUANP ( Plain )
+  ADJUNCT ( Unpunctuated & ^Gov & ^Infld & NotWhOrRel & (Approx | Focus) )
+  QUANP ( Unpunctuated )
   --> QUANP {
     %%QUANP; Role = Adverb; +Focused;
-    if (Approx(ADJUNCT)) prefer Approximate 1;
+    ranking { prefer Approximate 1 when Approx(ADJUNCT); }
   }
 
 ## de: Ein Gradwort aus zwei Teilen: mehr als, bis zu.
 ## en: A degree word in two parts: mehr als, bis zu.
 AVPwFixed:
-  ADV ( Lemma in? ["mehr", "weniger", "bis"] )
+  ADV ( OpensDegreePhrase )
   PREP ( Tag != "APPO" & (Lemma == "als" & Lemma(ADV) != "bis" | Lemma == "zu" & Lemma(ADV) == "bis") )
-  --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; +Approx; +Grading; +Dependent; +Unstressed; Role = FixedPart; prefer DegreeWord 1.5; }
+  --> AVP {
+    Head = ADV; Tag = "ADV"; Upos = "ADV"; +Approx; +Grading; +Dependent; +Unstressed; Role = FixedPart;
+    ranking { prefer DegreeWord 1.5; }
+  }
 
 ## de: Eine Partikel hebt eine Nominalphrase hervor oder stuft sie ab: nur das Buch, fast alle, heute Abend.
 ## en: A particle puts a noun phrase in focus or grades it: nur das Buch, fast alle, heute Abend.
 NPwAVPl:
-  AVP ( Plain & ^Rel & ^Extended )
-  NP ( Plain & Whole & ^Extended & Ordinary & Lemma != "man" & Lemma != "es" )
-  --> NP {
-    %%NP; +Focused; Role = Adverb;
-    either (Lemma(AVP) in? ["ganz", "halb"] & Place(NP) & Proper(NP) & ^Det(NP)) {
-      prefer WholePlace 2;
-    } or (^Wh(AVP) & (Focus(AVP) | Tag(AVP) == "PTKNEG" | Lemma(AVP) in? ["so", "also", "z.B.", "vgl.", "darunter", "davon", "ebenso"])) {
-      if (Lemma(AVP) == "so" & Det & ^Pronoun & ^Human) prefer SuchA 0.5;
-      else avoid FocusOnNoun 0.5;
-      So = Lemma(AVP) == "so" & Human;
-    } or (^Wh(AVP) & ^Focus(AVP) & Time(AVP) & Trailing(AVP) & Lemma(NP) in? ["Morgen", "Vormittag", "Mittag", "Nachmittag", "Abend", "Nacht", "Früh"] & BareNoun(NP)) {
-      +Det; prefer TimeOfDay 1;
-    } or (^Focus(AVP) & Lemma(AVP) != "so" & (Approx(AVP) | Grading(AVP)) & Det(NP) & Tag(NP) != "PPER") {
-      PiedPipe(AVP); Correlated(AVP);
-      if (Wh(AVP)) prefer HowMuch 3;
-      else if (Lemma(AVP) in? ["immer", "so", "zu", "sehr"]) prefer GradedAmount 1;
-      else avoid GradedNoun 1.5;
-      if (Grading(AVP) & ^Approx(AVP)) require Quantified | Lemma in? ["viel", "wenig", "mehr", "nichts", "etwas"];
-    }
+  AVP ( Unpunctuated & ^Rel & ^Extended )
+  NP ( Unpunctuated & CanBeArgument & ^Extended & NotWhOrRel & Lemma != "man" & Lemma != "es" )
+  --> NP { %%NP; +Focused; Role = Adverb; either AllOfPlace or FocusOnNoun or PartOfDay or DegreeOfAmount; }
+
+## de: ganz oder halb steht ungebeugt vor einem Ortsnamen.
+## en: ganz or halb stands uninflected before the name of a place.
+## example: Ganz Europa feiert.
+alternative AllOfPlace
+  when WholeOfPlace(AVP) & NP ( Place & Proper & ^Det )
+{
+  ranking { prefer WholePlace 2; }
+}
+
+## de: Eine Partikel hebt die Nominalphrase hervor oder verneint sie.
+## en: A particle puts the noun phrase in focus, or negates it.
+## example: Nur der Hund schläft.
+alternative FocusOnNoun
+  when AVP ( ^Wh & (Focus | Tag == "PTKNEG" | IntroducesNoun) )
+{
+  So = Lemma(AVP) == "so" & Human;
+  ranking {
+    if (Lemma(AVP) == "so" & Det & ^Pronoun & ^Human) prefer SuchA 0.5;
+    else avoid FocusOnNoun 0.5;
   }
+}
+
+## de: heute, gestern oder morgen bestimmt eine Tageszeit, so wie es ein Artikel täte.
+## en: heute, gestern or morgen determines a part of the day, as a determiner would.
+## example: Heute Abend kommt Besuch.
+alternative PartOfDay
+  when AVP ( ^Wh & ^Focus & Time & Trailing ) & NP ( TimeOfDay & BareNoun )
+{
+  +Det;
+  ranking { prefer TimeOfDay 1; }
+}
+
+## de: Ein Gradwort stuft eine Menge ab oder rundet sie.
+## en: A degree word grades an amount, or rounds it.
+## example: Wie viel Zeit haben wir?
+alternative DegreeOfAmount
+  when AVP ( ^Focus & Lemma != "so" & (Approx | Grading) ) & NP ( Det & Tag != "PPER" )
+{
+  PassUpWhOrRel(AVP); NoteCorrelative(AVP);
+  require AVP ( Grading & ^Approx ) -> Quantified | GradableAmount;
+  ranking {
+    if (Wh(AVP)) prefer HowMuch 3;
+    else if (GradesAmount(AVP)) prefer GradedAmount 1;
+    else avoid GradedNoun 1.5;
+  }
+}
 
 ## de: Beginnt mit viel, wenig, mehr oder kein und lässt sich daher abstufen.
 ## en: Opens with viel, wenig, mehr or kein, and so can be graded.
@@ -254,26 +446,33 @@ flag Quantified;
 ## de: Eine feste Präpositionalphrase wirkt wie eine Fokuspartikel: vor allem die Küche, zum Beispiel in Bonn.
 ## en: A fixed prepositional phrase works like a focus particle: vor allem die Küche, zum Beispiel in Bonn.
 PHRASEwFocusPP:
-  PP ( Plain & Focus & ^Extended )
-  PHRASE ( Plain & Ordinary & ^Focused & ^Truncated & ^Hyphen & ^Dependent & Tag != "PPER" & ^Reflexive )
-  --> PHRASE { %%PHRASE; +Focused; Role = NounModifier; avoid FocusPhrase 1; }
+  PP ( Unpunctuated & Focus & ^Extended )
+  PHRASE ( Unpunctuated & NotWhOrRel & ^Focused & NoWordPart & ^Dependent & Tag != "PPER" & ^Reflexive )
+  --> PHRASE {
+    %%PHRASE; +Focused; Role = NounModifier;
+    ranking { avoid FocusPhrase 1; }
+  }
 
 ## de: ein wenig und ein bisschen sind Adverbien aus zwei Wörtern.
 ## en: ein wenig and ein bisschen are adverbs of two words.
 AVPwEin:
   DET ( Lemma == "ein" & ^Infld )
-  ADV ( Lemma in? ["wenig", "bisschen", "bißchen"] )
-  --> AVP { %%ADV; Role = Determiner; prefer Graded 1; }
+  ADV ( AdverbAfterEin )
+  --> AVP {
+    %%ADV; Role = Determiner;
+    ranking { prefer Graded 1; }
+  }
 
 ## de: Ein Adverb wie dadurch oder dort nimmt den Nebensatz zu sich, den es ankündigt: Dadurch, dass er liest, …
 ## en: An adverb like dadurch or dort takes the clause that it announces: Dadurch, dass er liest, …
 AVPwClause:
-  AVP ( Plain & Ordinary & ^Unclosed & (Prep | Lemma in? ["dort", "da", "überall", "dann", "jetzt", "so", "deshalb", "damals"]) )
+  AVP ( Unpunctuated & NotWhOrRel & ^Unclosed & (Prep | AnnouncesClause) )
   XP ( Lead == ByComma & ^Comma & Vfinal & ^Subcat & ^Sepfix & ^Aux & Prep != "der" & (Prep(AVP) -> Kind) )
   --> AVP {
-    %%AVP; +Extended; -Prep; EndsWith(XP); avoid AnnouncedClause 1.5;
+    %%AVP; +Extended; -Prep; EndsWith(XP);
     if (Prep(AVP)) Role = ContentClause;
     else Role = AdverbialClause;
+    ranking { avoid AnnouncedClause 1.5; }
   }
 
 ## de: je nachdem kündigt eine indirekte Frage an: je nachdem, wie das Wetter wird.
@@ -281,32 +480,47 @@ AVPwClause:
 AVPwNachdem:
   ADV ( Lemma == "je" )
   SCONJ ( Lemma == "nachdem" )
-  --> AVP { Head = ADV; Tag = "ADV"; Upos = "ADV"; Prep = "nachdem"; Role = FixedPart; prefer Idiom 2; }
+  --> AVP {
+    Head = ADV; Tag = "ADV"; Upos = "ADV"; Prep = "nachdem"; Role = FixedPart;
+    ranking { prefer Idiom 2; }
+  }
 
 ## de: Eine ungefähre Zahl in einem Nomen: die über 65-Jährigen.
 ## en: An approximate number inside a noun: die über 65-Jährigen.
 NPwApprox:
-  AVP ( Plain & Approx & Dependent )
+  AVP ( Unpunctuated & Approx & Dependent )
   NP ( BareNoun & Nominalised & Weak * Pl )
-  --> NP { %%NP; +Modified; Role = Adverb; avoid ApproximateNoun 1.5; }
+  --> NP {
+    %%NP; +Modified; Role = Adverb;
+    ranking { avoid ApproximateNoun 1.5; }
+  }
 
 ## de: Ein Partizip sagt, wie der Satz gemeint ist: ehrlich gesagt, genau genommen.
 ## en: A participle says how the sentence is meant: ehrlich gesagt, genau genommen.
 AVPwParticiple:
-  ADJUNCT ( Plain & Ordinary & ^Gov & ^Infld & Lemma in? ["ehrlich", "offen", "kurz", "genau", "streng", "grob", "anders", "nebenbei", "allgemein", "insgesamt", "realistisch", "langfristig"] )
-  VERB ( Vform == Ptcp & Lemma in? ["sagen", "gestehen", "nehmen", "sehen", "betrachten", "ausdrücken"] )
-  --> AVP { Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Role = Adverb; avoid ManneredParticiple 0.5; }
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & MannerOfRemark )
+  VERB ( Vform == Ptcp & ParticipleOfRemark )
+  --> AVP {
+    Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Role = Adverb;
+    ranking { avoid ManneredParticiple 0.5; }
+  }
 
 ## de: Eine Nummer in mehreren Gruppen: 0176 234567.
 ## en: A number in several groups: 0176 234567.
 QUANPwGroup:
-  QUANP ( Plain & Digits & ^Focused & ^Coordinated )
+  QUANP ( Unpunctuated & Digits & ^Focused & ^Coordinated )
   NUM ( Digits & ^Year )
-  --> QUANP { %%QUANP; +Extended; -Year; Role = NamePart; avoid NumberGroup 3.5; }
+  --> QUANP {
+    %%QUANP; +Extended; -Year; Role = NamePart;
+    ranking { avoid NumberGroup 3.5; }
+  }
 
 ## de: am meisten gibt eine Menge an: Am meisten Spaß macht das Baden.
 ## en: am meisten gives an amount: Am meisten Spaß macht das Baden.
 NPwAmount:
-  AJP ( Plain & ^Infld & Degree == Sup & Head in? ["meisten", "wenigsten"] & ^Extended )
+  AJP ( Unpunctuated & ^Infld & Degree == Sup & Head in? MostOrLeast & ^Extended )
   NP ( BareNoun & (Mass | Agr * Pl) & ^Proper )
-  --> NP { %%NP; +Det; -Weak; -Own; Role = Adverb; avoid GreatestAmount 1; }
+  --> NP {
+    %%NP; +Det; -Weak; -Own; Role = Adverb;
+    ranking { avoid GreatestAmount 1; }
+  }

@@ -76,7 +76,7 @@ flag Unclosed;
 flag Quoted;
 ## de: Eine Reihung mit und, oder, aber oder Komma.
 ## en: A coordination with und, oder, aber or a comma.
-flag Coordinated;
+flag Coordinated in ClauseNotes;
 ## de: Nach rechts erweitert; links tritt nichts mehr hinzu.
 ## en: Extended to the right; nothing more is added on the left.
 flag Extended;
@@ -86,10 +86,22 @@ flag Focused;
 
 ## de: Ohne Satzzeichen oder Konjunktion an den Rändern.
 ## en: With no punctuation or conjunction at its edges.
-condition Plain = ^Lead & ^Comma;
+condition Unpunctuated = ^Lead & ^Comma;
 ## de: Weder Frage- noch Relativphrase.
 ## en: Neither a question phrase nor a relative phrase.
-condition Ordinary = ^Wh & ^Rel;
+condition NotWhOrRel = ^Wh & ^Rel;
+
+## de: Eine Frage- oder Relativphrase.
+## en: A question phrase or a relative phrase.
+condition WhOrRel = Wh | Rel;
+
+## de: Kein bloßer Wortteil, der noch auf seinen Rest wartet: Ein- (und Ausgang), Jojo - (Effekt).
+## en: No mere part of a word that still waits for its rest: Ein- (und Ausgang), Jojo - (Effekt).
+condition NoWordPart = ^Truncated & ^Hyphen;
+
+## de: Beginnt mit Komma, Strich oder Doppelpunkt und endet ohne Komma.
+## en: Opens with a comma, a dash or a colon, and ends without a comma.
+condition FollowsMark = Lead * Separated & ^Comma;
 
 ## de: Die Phrase endet so wie ihre rechte Tochter.
 ## en: The phrase ends as its right daughter does.
@@ -99,7 +111,7 @@ action EndsWith(last) {
 
 ## de: Ein Frage- oder Relativwort macht die ganze Phrase zur Frage- oder Relativphrase.
 ## en: A question word or relative word makes the whole phrase one.
-action PiedPipe(part) {
+action PassUpWhOrRel(part) {
   if (Wh(part)) +Wh;
   if (Rel(part)) { +Rel; Ante = Ante(part); }
 }

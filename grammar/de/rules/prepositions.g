@@ -2,10 +2,13 @@
 
 ## de: Hält die Präposition fest und vergisst, was nur innerhalb der Phrase zählt.
 ## en: Notes the preposition, and forgets what matters only inside the phrase.
-action Governed(preposition, object) {
-  Head = object; Role = Preposition; Prep = Lemma(preposition); Partner = Partner(preposition);
-  Tag = Tag(object); Time = Time(object); Place = Place(object); Human = Human(object); Proper = Proper(object);
-  Gov = Gov(preposition); Sort = Sort(preposition); Unclosed = Unclosed(object); Counted = Counted(object) & Measure(object); Heavy = Heavy(object); LoosePrep = LoosePrep(object); LikeDeterminer = LikeDeterminer(object) & ^Extended(object); Referent = Referent(object); PiedPipe(object);
+action JoinPreposition(preposition, object) {
+  Head = object; Role = Preposition; Prep = Lemma(preposition);
+  copy Partner Gov Sort from preposition;
+  copy Tag Time Place Human Proper Unclosed Heavy LoosePrep Referent from object;
+  Counted = object ( Counted & Measure );
+  LikeDeterminer = object ( LikeDeterminer & ^Extended );
+  PassUpWhOrRel(object);
   if (Prep == "als") Degree = Cmp;
   if (Prep == "wie") Degree = Pos;
 }
@@ -14,43 +17,84 @@ action Governed(preposition, object) {
 ## en: A preposition with its noun phrase, in the case that it governs.
 PPwNP:
   PREP ( Tag != "APPO" & Tag != "APZR" )
-  NP ( Plain & Whole & (Lemma != "man" | Tag(PREP) == "KOKOM") )
+  NP ( Unpunctuated & CanBeArgument & (Lemma != "man" | Tag(PREP) == "KOKOM") )
   --> PP {
-    Governed(PREP, NP);
+    JoinPreposition(PREP, NP);
     Agr = Agr(NP) * Gov;
     if (^Agr) {
       # A bare noun shows no genitive: wegen Umbau, laut Gesetz.
-      if (Gov * Gen & ^Det(NP) & ^Modified(NP)) avoid BareAfterGenitive 0.5;
-      else error CaseAfterPreposition(PREP, NP);
-      Agr = Agr(NP);
+      if (^(Gov * Gen) | NP ( Det | Modified )) error CaseAfterPreposition(PREP, NP);
+      else ranking { avoid BareAfterGenitive 0.5; }
+      copy Agr from NP;
     }
-    if (Prep == "an" & Most(NP)) avoid MostOfNoun 4;
-    if (Focused(NP)) avoid FocusInsidePP 1;
-    require ^(Prep == "an" & Superlative(NP));
-    BareObject = Unarticled(NP) & ^Modified(NP) | Mass(NP) & BareNoun(NP);
+    require ^(Prep == "an" & SuperlativeAfterAm(NP));
+    BareObject = NP ( LacksArticle & ^Modified | Mass & BareNoun );
     Directional = Gov * Dat & Agr in? Acc;
-    if (Prep == "mit" & Towards(NP)) avoid GoalOfMeans 1.5;
-    if (Listing(NP)) avoid OpenList 1.5;
-    Focus = ^Extended(NP) & (Prep == "vor" & Lemma == "alle" | Prep == "unter" & Lemma == "anderer" | Prep == "zu" & ^Modified(NP) & Lemma in? ["Beispiel", "Teil"]);
+    Focus = ^Extended(NP) & FocusIdiom;
+    ranking {
+      avoid MostOfNoun 4 when Prep == "an" & Most(NP);
+      avoid FocusInsidePP 1 when Focused(NP);
+      avoid GoalOfMeans 1.5 when Prep == "mit" & Towards(NP);
+      avoid OpenList 1.5 when Listing(NP);
+    }
   }
 
-## de: Eine Präposition vor einem Adverb, einem Adjektiv oder einer weiteren Präposition: nach oben, bis zum Mai, als früher.
+## de: Eine feste Phrase, die wie eine Fokuspartikel wirkt: vor allem, unter anderem, zum Beispiel.
+## en: A fixed phrase that works like a focus particle: vor allem, unter anderem, zum Beispiel.
+condition FocusIdiom =
+  Prep == "vor" & Lemma == "alle" |
+  Prep == "unter" & Lemma == "anderer" |
+  Prep == "zu" & ^Modified(NP) & FocusNounAfterZu;
+
+## de: Eine Präposition vor einem Adverb, einem Adjektiv oder einer weiteren Präposition:
+##     nach oben, bis zum Mai, als früher.
 ## en: A preposition before an adverb, an adjective or another preposition: nach oben, bis zum Mai, als früher.
 PPwAdjunct:
   PREP ( Tag != "APPO" & Tag != "APZR" )
-  ADJUNCT ( Plain & ^Infld & ^Dependent & ^Rel )
+  ADJUNCT ( Unpunctuated & ^Infld & ^Dependent & ^Rel )
   --> PP {
-    Governed(PREP, ADJUNCT);
-    either (Tag(PREP) == "KOKOM" & (Unstressed(ADJUNCT) -> Lemma(ADJUNCT) == "vor") & ^Wh(ADJUNCT)) {
-      avoid ComparedAdjunct 0.5;
-    } or (Gov(ADJUNCT) & ^Focused(ADJUNCT) & (Lemma(PREP) in? ["bis", "außer"] | Lemma(PREP) in? ["von", "seit"] & Prep(ADJUNCT) in? ["vor", "nach", "außerhalb", "zu"] | Gov(PREP) * GenM & ^(Gov(PREP) * DatM) & Prep(ADJUNCT) == "von")) {
-      Agr = Agr(ADJUNCT);
-    } or (^Gov(ADJUNCT) & Lemma(PREP) in? ["von", "nach", "bis", "seit", "ab", "für", "vor", "auf"] & (Time(ADJUNCT) | Place(ADJUNCT) | Wh(ADJUNCT) | Lemma(ADJUNCT) in? ["früh", "spät", "links", "rechts", "klein", "selbst", "allein", "alleine"])) {
-      +Adverbal;
-    } or (Tag(ADJUNCT) in? ["ADJD", "VVPP"] & Lemma(PREP) == "für" & ^Wh(ADJUNCT)) {
-      avoid PrepositionWithAdjective 1;
-    }
+    JoinPreposition(PREP, ADJUNCT);
+    either ComparedWithAdverbial or TwoPrepositions or PrepositionOnAdverb or PrepositionOnAdjective;
   }
+
+## de: als oder wie vergleicht mit einer Angabe.
+## en: als or wie compares with an adverbial.
+## example: Heute ist es wärmer als gestern.
+alternative ComparedWithAdverbial
+  when Tag(PREP) == "KOKOM" & ADJUNCT ( (Unstressed -> Lemma == "vor") & ^Wh )
+{
+  ranking { avoid ComparedAdjunct 0.5; }
+}
+
+## de: Eine Präposition steht vor einer weiteren. Statt eines Genitivs kann von folgen: innerhalb von Tagen.
+## en: A preposition stands before another. In place of a genitive, von can follow: innerhalb von Tagen.
+## example: Wir bleiben bis zum Abend.
+alternative TwoPrepositions
+  when ADJUNCT ( Gov & ^Focused ) & (
+    BeforeAnyPreposition(PREP) |
+    StartingPoint(PREP) & Prep(ADJUNCT) in? AfterStartingPoint |
+    PREP ( Gov * GenM & ^(Gov * DatM) ) & Prep(ADJUNCT) == "von")
+{
+  copy Agr from ADJUNCT;
+}
+
+## de: Eine Präposition steht vor einem Adverb der Zeit oder des Orts.
+## en: A preposition stands before an adverb of time or place.
+## example: Wir gehen nach oben.
+alternative PrepositionOnAdverb
+  when PrepositionWithAdverb(PREP) & ADJUNCT ( ^Gov & (Time | Place | Wh | AdverbAfterPreposition) )
+{
+  +Adverbal;
+}
+
+## de: für steht vor einem ungebeugten Adjektiv.
+## en: für stands before an uninflected adjective.
+## example: Ich halte das für falsch.
+alternative PrepositionOnAdjective
+  when Lemma(PREP) == "für" & ADJUNCT ( Tag in? ["ADJD", "VVPP"] & ^Wh )
+{
+  ranking { avoid PrepositionWithAdjective 1; }
+}
 
 ## de: Der Kopf der Präpositionalphrase ist ein Adverb: nach oben.
 ## en: The head of the prepositional phrase is an adverb: nach oben.
@@ -60,7 +104,7 @@ flag Adverbal;
 flag Sort;
 ## de: Nennt eine Richtung: in die Stadt, hinein.
 ## en: Names a direction: in die Stadt, hinein.
-flag Directional;
+flag Directional in ClauseNotes;
 ## de: Die Ergänzung der Präposition ist ein bloßes Nomen im Singular: mit Erfolg.
 ## en: The preposition's complement is a bare singular noun: mit Erfolg.
 flag BareObject;
@@ -68,49 +112,99 @@ flag BareObject;
 ## de: Eine Postposition folgt ihrer Nominalphrase: meiner Meinung nach.
 ## en: A postposition follows its noun phrase: meiner Meinung nach.
 PPwPostposition:
-  NP ( Plain & Whole & ^Unclosed & (Det | Modified | Proper | Counted | Agr * Pl) )
-  PREP ( Tag == "APPO" & Gov * Agr(NP) & (Lemma in? ["über", "lang"] -> Time(NP) | Measure(NP) | Throughout(NP)) )
-  --> PP { Governed(PREP, NP); Agr = Agr(NP) * Gov; +Extended; avoid Postposition 1; }
+  NP ( Unpunctuated & CanBeArgument & ^Unclosed & (Det | Modified | Proper | Counted | Agr * Pl) )
+  PREP ( Tag == "APPO" & Gov * Agr(NP) & (PostpositionOfExtent -> Time(NP) | Measure(NP) | Throughout(NP)) )
+  --> PP {
+    JoinPreposition(PREP, NP); Agr = Agr(NP) * Gov; +Extended;
+    ranking { avoid Postposition 1; }
+  }
 
 ## de: Der zweite Teil einer Zirkumposition: von hier aus, um des Friedens willen.
 ## en: The second part of a circumposition: von hier aus, um des Friedens willen.
 PPwCircumposition:
-  PP ( Plain & ^Extended & ^Focused & ^Unclosed )
+  PP ( Unpunctuated & ^Extended & ^Focused & ^Unclosed )
   PREP ( Tag == "APZR" & ^Lead & Lemma in? Partner(PP) )
-  --> PP { %%PP; +Extended; -Partner; Role = Preposition; avoid Circumposition 0.5; if (Lemma(PREP) == "zu") avoid ZuAfterPhrase 2; }
+  --> PP {
+    %%PP; +Extended; -Partner; Role = Preposition;
+    ranking {
+      avoid Circumposition 0.5;
+      avoid ZuAfterPhrase 2 when Lemma(PREP) == "zu";
+    }
+  }
 
 ## de: Eine Partikel, ein Adverb oder ein Maß vor der Phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
 ## en: A particle, an adverb or a measure before the phrase: nur für dich, kurz vor acht, zwei Tage nach dem Fest.
 PPwModifier:
-  PHRASE ( Plain & Ordinary & ^Gov & ^Infld & ^Dependent & ^Heavy )
-  PP ( Plain & Ordinary & ^Coordinated )
+  PHRASE ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & ^Dependent & ^Heavy )
+  PP ( Unpunctuated & NotWhOrRel & ^Coordinated )
   --> PP {
     %%PP; +Focused; Role = Adverb;
-    either (Upos(PHRASE) in? ["ADV", "PART"] & (Focus(PHRASE) | Approx(PHRASE) | Tag(PHRASE) == "PTKNEG")) {
-      avoid FocusOnPP 0.5;
-    } or (^Focus(PHRASE) & ^Approx(PHRASE) & ^Focused(PP) & (Upos(PHRASE) == "ADV" & (Time(PHRASE) | Place(PHRASE) | Grading(PHRASE)) | Tag(PHRASE) == "ADJD")) {
-      if (Lemma(PHRASE) in? ["kurz", "direkt", "mitten", "gleich", "unmittelbar", "weit", "lange"] | Lemma(PHRASE) == "gemeinsam" & Prep(PP) == "mit") prefer Distance 0.5;
-      else avoid AdverbOnPP 2;
-    } or ((Lemma(PHRASE) == "mitten" | Lemma(PHRASE) == "zusammen" & Prep(PP) == "mit") & Upos(PHRASE) == "ADV" & ^Place(PHRASE)) {
-      prefer Distance 0.5;
-    } or (Lemma(PHRASE) in? ["einmal", "zweimal", "dreimal", "viermal", "mehrmals"] & Prep(PP) in? ["an", "in", "pro"] & Lemma(PP) in? ["Stunde", "Tag", "Woche", "Monat", "Jahr"]) {
-      prefer Frequency 2;
-    } or (Extent(PHRASE) & Prep(PP) in? ["vor", "nach", "hinter", "über", "unter", "von", "nördlich", "südlich", "östlich", "westlich", "nordöstlich", "nordwestlich", "südöstlich", "südwestlich", "außerhalb", "oberhalb", "unterhalb"] & ^Focused(PP)) {
-      Role = NounModifier; avoid ExtentOnPP 1;
-    }
+    either FocusOnPhrase or AdverbOnPhrase or MittenOrZusammen or TimesPerPeriod or ExtentOfPhrase;
   }
+
+## de: Eine Partikel hebt die Phrase hervor, rundet oder verneint sie.
+## en: A particle puts the phrase in focus, rounds it or negates it.
+## example: Nur für dich singe ich.
+alternative FocusOnPhrase
+  when PHRASE ( Upos in? ["ADV", "PART"] & (Focus | Approx | Tag == "PTKNEG") )
+{
+  ranking { avoid FocusOnPP 0.5; }
+}
+
+## de: Ein Adverb oder Adjektiv bestimmt die Zeit oder den Ort genauer.
+## en: An adverb or an adjective makes the time or the place more exact.
+## example: Kurz vor dem Essen kam er.
+alternative AdverbOnPhrase
+  when PHRASE ( ^Focus & ^Approx & (Upos == "ADV" & (Time | Place | Grading) | Tag == "ADJD") ) & ^Focused(PP)
+{
+  ranking {
+    if (Nearness(PHRASE) | Lemma(PHRASE) == "gemeinsam" & Prep(PP) == "mit") prefer Distance 0.5;
+    else avoid AdverbOnPP 2;
+  }
+}
+
+## de: zusammen steht vor mit, oder mitten vor irgendeiner Präposition.
+## en: zusammen stands before mit, or mitten before any preposition.
+## example: Zusammen mit Anna kocht er.
+alternative MittenOrZusammen
+  when PHRASE ( Upos == "ADV" & ^Place ) & (Lemma(PHRASE) == "mitten" | Lemma(PHRASE) == "zusammen" & Prep(PP) == "mit")
+{
+  ranking { prefer Distance 0.5; }
+}
+
+## de: Ein Adverb sagt, wie oft etwas in einem Zeitraum geschieht.
+## en: An adverb says how often something happens in a period.
+## example: Zweimal pro Woche schwimmt sie.
+alternative TimesPerPeriod
+  when Frequency(PHRASE) & PP ( Prep in? PerPeriod & CalendarUnit )
+{
+  ranking { prefer Frequency 2; }
+}
+
+## de: Eine Zeitspanne oder ein Maß nennt den Abstand.
+## en: A span of time or a measure gives the distance.
+## example: Hundert Meter hinter dem Haus beginnt der Wald.
+alternative ExtentOfPhrase
+  when TimeSpanOrMeasure(PHRASE) & PP ( Prep in? PrepositionWithExtent & ^Focused )
+{
+  Role = NounModifier;
+  ranking { avoid ExtentOnPP 1; }
+}
 
 ## de: Zwei Phrasen nennen Anfang und Ende: von Montag bis Freitag.
 ## en: Two phrases give a start and an end: von Montag bis Freitag.
 PPwRange:
-  PP ( Plain & Prep == "von" & Ordinary & ^Extended & ^Unclosed )
-  PP ( Plain & (Prep in? ["bis", "nach", "zu"] | Prep == "auf" & Adverbal & Adverbal(PP#1)) & Ordinary & ^Focused )
-  --> PP { %%PP#1; +Extended; Role = NounModifier; EndsWith(PP#2); avoid Range 1; }
+  PP ( Unpunctuated & Prep == "von" & NotWhOrRel & ^Extended & ^Unclosed )
+  PP ( Unpunctuated & (Prep in? EndOfRange | Prep == "auf" & Adverbal & Adverbal(PP#1)) & NotWhOrRel & ^Focused )
+  --> PP {
+    %%PP#1; +Extended; Role = NounModifier; EndsWith(PP#2);
+    ranking { avoid Range 1; }
+  }
 
 ## de: Eine Konjunktion vor der zweiten von zwei Präpositionen.
 ## en: A conjunction before the second of two prepositions.
 PREPwCONJ:
-  CONJ ( Lemma in? ["und", "oder", "bzw."] )
+  CONJ ( JoinsPrepositions )
   PREP ( Tag == "APPR" & ^Lead & ^Coordinated )
   --> PREP { %%PREP; Lead = ByConjunction; Role = Conjunction; Tag = "APZR"; }
 

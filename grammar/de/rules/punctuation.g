@@ -3,28 +3,35 @@
 ## de: Ein Komma, Strich oder Doppelpunkt eröffnet einen Nebensatz, einen Einschub oder das nächste Glied.
 ## en: A comma, a dash or a colon opens a clause, an insertion or the next conjunct.
 XPwMarkl:
-  CHAR ( Lemma in? [",", "–", "-", ":", ";", "/", "&", "..."] )
+  CHAR ( OpeningMark )
   XP ( (^Lead | Lead == ByConjunction) & ^Comma & (Wh | Rel -> ^Vfinal) & (Sepfix -> Middle) )
   --> XP {
     %%XP; Role = Punctuation;
     if (Lead) require Lemma(CHAR) != "/" & Lemma(CHAR) != "&";
     else if (Lemma(CHAR) == ",") Lead = ByComma;
-    else if (Lemma(CHAR) in? [":", ";"]) Lead = ByColon;
-    else if (Lemma(CHAR) in? ["/", "&"] | Tag == "CARD") { Lead = ByConjunction; Link = Lemma(CHAR); }
+    else if (ColonOrSemicolon(CHAR)) Lead = ByColon;
+    else if (ConjunctionSign(CHAR) | Tag == "CARD") { Lead = ByConjunction; Link = Lemma(CHAR); }
     else Lead = ByDash;
   }
 
 ## de: Ein Komma oder Strich schließt einen Einschub, oder einen Satz im Vorfeld.
 ## en: A comma or a dash closes an insertion, or a clause in the Vorfeld.
 XPwMarkr:
-  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon + Unpaired + ByBullet + InPlace)) & (Lead == ByConjunction -> Vsecond) & ^Hyphen & ^Truncated & ^Rel & ^Sepfix & ^Middle & ^Bracket & (Vform -> ^Subcat & ^Aux) )
-  CHAR ( Lemma in? [",", "–", "-", ":"] )
+  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon + Unpaired + ByBullet + InPlace)) &
+       (Lead == ByConjunction -> Vsecond) & NoWordPart & ^Rel & ^Sepfix & ^Middle & ^Bracket &
+       (Vform -> ^Subcat & ^Aux) )
+  CHAR ( ClosingMark )
   --> XP {
     %%XP; +Comma; -Unclosed; Role = Punctuation;
-    if (Lead == ByComma) require Lemma(CHAR) == ",";
-    if (Lead == ByDash) require Lemma(CHAR) in? ["–", "-"];
-    if (^Lead & ^Unclosed(XP) & ^Vform & ^Contrast) { +StrayComma; avoid CommaAfterPhrase 1; }
+    require Lead == ByComma -> Lemma(CHAR) == ",";
+    require Lead == ByDash -> Dash(CHAR);
+    if (NothingToClose(XP)) +StrayComma;
+    ranking { avoid CommaAfterPhrase 1 when NothingToClose(XP); }
   }
+
+## de: Eine Phrase, die weder ein Einschub noch ein Satz ist und auch nicht mit einem endet.
+## en: A phrase that is neither an insertion nor a clause, and does not end with one.
+condition NothingToClose = ^Lead & ^Unclosed & ^Vform & ^Contrast;
 
 ## de: Endet mit einem Komma, das keinen Einschub schließt.
 ## en: Ends with a comma that closes no insertion.
@@ -33,38 +40,51 @@ flag StrayComma;
 ## de: Ein öffnendes Anführungszeichen. Sein Gegenstück kann auch in einem anderen Satz oder Satzglied stehen.
 ## en: An opening quotation mark. Its partner may also stand in another sentence or phrase.
 XPwQuotel:
-  CHAR ( Lemma in? ["\"", "'"] )
+  CHAR ( QuotationMark )
   XP ( ^Comma & (^Lead | Lead == ByConjunction & Vsecond) & ^Quoted )
-  --> XP {
-    %%XP; Role = Punctuation;
-    either { Lead = ByQuote; } or { avoid LoneQuote 1.5; }
-  }
+  --> XP { %%XP; Role = Punctuation; either QuoteClosedHere or QuoteClosedElsewhere; }
+
+## de: Das Gegenstück folgt am Ende dieser Phrase.
+## en: Its partner follows at the end of this phrase.
+## example: Wir lesen „Momo“.
+alternative QuoteClosedHere {
+  Lead = ByQuote;
+}
+
+## de: Das Gegenstück steht anderswo, oder es fehlt.
+## en: Its partner stands elsewhere, or is missing.
+## example: „Wir kommen morgen.
+alternative QuoteClosedElsewhere {
+  ranking { avoid LoneQuote 1.5; }
+}
 
 ## de: Ein schließendes Anführungszeichen.
 ## en: A closing quotation mark.
 XPwQuoter:
   XP ( (^Lead | Lead == ByQuote) & ^Quoted & (Comma -> Vsecond) )
-  CHAR ( Lemma in? ["\"", "'"] )
+  CHAR ( QuotationMark )
   --> XP {
     %%XP; Role = Punctuation;
     if (Lead) { +Quoted; -Lead; -Unclosed; }
-    else { avoid LoneQuote 1.5; Quoted = Vsecond & ^Aux; }
+    else Quoted = Vsecond & ^Aux;
+    ranking { avoid LoneQuote 1.5 when ^Lead(XP); }
   }
 
 ## de: Ein Satz behält sein Schlusszeichen, wenn er zitiert oder eingeklammert wird: „Kommst du?“, fragte sie.
 ## en: A clause keeps its final mark when it is quoted or bracketed: „Kommst du?“, fragte sie.
 MAINCLwEnd:
-  MAINCL ( Lead * (ByQuote + ByBracket) & ^Comma | Plain & ^Quoted & Lemma(CHAR) != "." )
-  CHAR ( Lemma in? [".", "!", "?", "...", ","] & (Lemma == "," -> Lead(MAINCL) == ByQuote) )
+  MAINCL ( Lead * (ByQuote + ByBracket) & ^Comma | Unpunctuated & ^Quoted & Lemma(CHAR) != "." )
+  CHAR ( EndsQuotation & (Lemma == "," -> Lead(MAINCL) == ByQuote) )
   --> MAINCL {
     %%MAINCL; Role = Punctuation; -Unclosed;
-    if (^Lead) { +Comma; avoid InnerEnd 2; }
+    if (^Lead) +Comma;
+    ranking { avoid InnerEnd 2 when ^Lead; }
   }
 
 ## de: Eine öffnende Klammer.
 ## en: An opening bracket.
 XPwBracketl:
-  CHAR ( Lemma in? ["(", "["] )
+  CHAR ( OpeningBracket )
   XP ( (^Lead | Lead == ByConjunction) & ^Comma & ^Rel & ^Sepfix & ^Aux )
   --> XP { %%XP; Lead = ByBracket; Role = Punctuation; }
 
@@ -72,36 +92,39 @@ XPwBracketl:
 ## en: A closing bracket.
 XPwBracketr:
   XP ( Lead == ByBracket )
-  CHAR ( Lemma in? [")", "]"] )
+  CHAR ( ClosingBracket )
   --> XP { %%XP; Lead = InBrackets; -Unclosed; Role = Punctuation; }
 
 ## de: Was in Klammern steht, erläutert die Phrase davor: die Europäische Union (EU).
 ## en: What stands in brackets explains the phrase before it: die Europäische Union (EU).
 PHRASEwBrackets:
-  PHRASE ( Plain & ^Gov & ^Rel & ^Hyphen )
+  PHRASE ( Unpunctuated & ^Gov & ^Rel & ^Hyphen )
   XP ( Lead == InBrackets & ^Comma & (Tag == "CARD" -> Elliptic) )
   --> PHRASE { %%PHRASE; +Extended; Role = Apposition; }
 
 ## de: Eine Fußnotenziffer oder ein Emoji hängt an der Phrase davor: Bern[2].
 ## en: A footnote mark or an emoji hangs on the phrase before it: Bern[2].
 XPwAside:
-  XP ( ^Lead & ^Hyphen & ^Truncated & (Vform -> ^Prmods & ^Psmods & Vfinal) )
+  XP ( ^Lead & NoWordPart & (Vform -> ^Prmods & ^Psmods & Vfinal) )
   CHAR ( Aside )
   --> XP { %%XP; Role = Punctuation; }
 
 ## de: Das Zeichen für geboren oder gestorben vor einem Datum: (* 1900; † 1980).
 ## en: The sign for born or died before a date: (* 1900; † 1980).
 NPwSign:
-  CHAR ( Lemma in? ["*", "†"] )
-  NP ( Plain & Time & ^Focused & ^Heavy )
+  CHAR ( BornOrDied )
+  NP ( Unpunctuated & Time & ^Focused & ^Heavy )
   --> NP { %%NP; +Focused; Role = Punctuation; }
 
 ## de: Ein Aufzählungszeichen oder eine Nummer vor dem Satz: a) Er kommt.
 ## en: A bullet or a number before the sentence: a) Er kommt.
 MAINCLwBullet:
   CHAR ( Bullet )
-  MAINCL ( Independent & Lead != ByBullet )
-  --> MAINCL { %%MAINCL; Lead = ByBullet; Role = Punctuation; prefer ListItem 5; }
+  MAINCL ( CanBeSentence & Lead != ByBullet )
+  --> MAINCL {
+    %%MAINCL; Lead = ByBullet; Role = Punctuation;
+    ranking { prefer ListItem 5; }
+  }
 
 ## de: Die Wortarten, die sonst keine Nominalphrase bilden.
 ## en: The parts of speech that otherwise form no noun phrase.
@@ -110,9 +133,10 @@ group WORD = VERB ADJ ADV DET PREP CONJ SCONJ PART;
 ## de: Ein Wort in Anführungszeichen, über das gesprochen wird, ist ein Nomen: Nach „mit“ steht der Dativ.
 ## en: A word in quotation marks that is talked about is a noun: Nach „mit“ steht der Dativ.
 CitedWord:
-  CHAR ( Lemma in? ["\"", "'"] )
+  CHAR ( QuotationMark )
   WORD ( ^Lead & ^Coordinated & ^Sepfix )
   --> NP {
     Head = WORD; Tag = Tag(WORD); Lead = ByQuote; Agr = SgN; Weak = SgN; Own = SgN; Referent = SgN;
-    Role = Punctuation; avoid Citation 2.5;
+    Role = Punctuation;
+    ranking { avoid Citation 2.5; }
   }

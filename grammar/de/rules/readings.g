@@ -11,7 +11,7 @@ flag Auxiliar;
 flag Modal;
 ## de: Kann im Perfekt als Infinitiv stehen: hat lesen wollen, hat kommen lassen.
 ## en: Can stand as an infinitive in the perfect: hat lesen wollen, hat kommen lassen.
-flag Substitute;
+flag Substitute in ClauseNotes;
 ## de: Tritt nur zu einem anderen Wort und ist allein keine Angabe: zu, über, je.
 ## en: Only modifies another word, and is no adverbial by itself: zu, über, je.
 flag Dependent;
@@ -48,11 +48,14 @@ word NounReading:
       else if (Proper) Tag = "NE";
       else Tag = "NN";
     }
-    # das Ich, das Heute: far rarer than the function words that they come from.
-    if (Lemma in? ["Sie", "Er", "Einer"] | Agr in? SgN & Lemma in? ["Ich", "Du", "Es", "Wir", "Heute", "Gestern", "Morgen", "Jetzt", "Hier", "Aber", "Wenn", "Nichts", "Etwas", "Für", "Muss", "Soll"]) { avoid QuotedWord 3; +Mentioned; }
+    if (PronounAsNoun | Agr in? SgN & FunctionWordAsNeuter) +Mentioned;
     if (^Upos) {
       if (Proper) Upos = "PROPN";
       else Upos = "NOUN";
+    }
+    ranking {
+      # das Ich, das Heute: far rarer than the function words that they come from.
+      avoid QuotedWord 3 when Mentioned;
     }
   }
 
@@ -60,7 +63,7 @@ word NounReading:
 ## en: An adjective's word class.
 word AdjectiveReading:
   ADJ {
-    if (Lemma in? ["paar", "bisschen", "bißchen"] | Lemma == "wenig" & Agr == AnyAgr) +AfterEin;
+    if (QuantifierAfterEin | Lemma == "wenig" & Agr == AnyAgr) +AfterEin;
     if (^Tag) {
       if (Agr | Weak) Tag = "ADJA";
       else Tag = "ADJD";
@@ -75,12 +78,12 @@ word VerbReading:
     Upos = "VERB";
     CompleteValency;
     if (Vform != Fin) Pers = AnyPers;
-    if (Lemma in? ["können", "müssen", "dürfen", "sollen", "wollen", "mögen"]) {
+    if (ModalVerb) {
       +Auxiliar; +Modal; +Substitute;
       if (Vform == Fin) Tag = "VMFIN";
       else if (Vform == Inf) Tag = "VMINF";
       else Tag = "VMPP";
-    } else if (Lemma in? ["sein", "haben", "werden"]) {
+    } else if (AuxiliaryVerb) {
       +Auxiliar;
       if (Mood == Imp) Tag = "VAIMP";
       else if (Vform == Fin) Tag = "VAFIN";
@@ -90,7 +93,7 @@ word VerbReading:
     else if (Vform == Fin) Tag = "VVFIN";
     else if (Vform == Inf) Tag = "VVINF";
     else Tag = "VVPP";
-    if (Lemma in? ["lassen", "sehen", "hören", "brauchen", "helfen"]) +Substitute;
+    if (InfinitiveForParticiple) +Substitute;
   }
 
 ## de: Ein Präfix ist ein Verb, das zu jedem Subjekt passt.
@@ -147,6 +150,6 @@ word MarkReading:
   CHAR {
     Upos = "PUNCT";
     if (Lemma == ",") Tag = "$,";
-    else if (Lemma in? [".", "!", "?", ":", ";"]) Tag = "$.";
+    else if (TaggedAsFinal) Tag = "$.";
     else Tag = "$(";
   }

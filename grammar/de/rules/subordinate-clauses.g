@@ -1,14 +1,15 @@
 # Subordinate, relative and infinitive clauses. Prep holds the word that opens the clause.
 
-## de: Ein finites Verb in der rechten Klammer mit allem, was zu ihm gehört. Ein Präfix allein ist keines: *weil Hans ab.
+## de: Ein finites Verb in der rechten Klammer mit allem, was zu ihm gehört.
+##     Ein Präfix allein ist keines: *weil Hans ab.
 ## en: A finite verb in the right bracket with all that belongs to it. A prefix alone is none: *weil Hans ab.
-condition FiniteFinal = Plain & Vfinal & Vform == Fin & ^Sepfix;
+condition FiniteVerbLast = Unpunctuated & Vfinal & Vform == Fin & ^Sepfix;
 
 ## de: Die Subjunktion besetzt die linke Klammer und bestimmt die Art des Satzes.
 ## en: The conjunction fills the left bracket and sets the kind of the clause.
 action Subordinate(conjunction) {
   Role = Marker; Field(conjunction) = LK; Prep = Lemma(conjunction);
-  if (Prep in? ["dass", "daß"]) Kind = DassObj;
+  if (Prep in? Dass) Kind = DassObj;
   if (Prep == "ob") Kind = WhObj;
 }
 
@@ -16,27 +17,31 @@ action Subordinate(conjunction) {
 ## en: A subordinating conjunction opens a clause with its finite verb last.
 SUBCLwSCONJ:
   SCONJ ( Tag == "KOUS" )
-  VP ( FiniteFinal & Ordinary )
+  VP ( FiniteVerbLast & NotWhOrRel )
   --> SUBCL {
     %%VP; Subordinate(SCONJ);
     # A comparison may leave out its subject: mehr, als nötig ist.
-    if (Subj | ^(Prep in? ["als", "wie"])) NeedSubject;
-    else avoid NoSubject 2;
+    if (Subj | ^(Prep in? ComparisonParticle)) NeedSubject;
+    else ranking { avoid NoSubject 2; }
     Saturate;
   }
 
 ## de: Ein verkürzter Nebensatz ohne finites Verb: wenn nötig, wie erwartet.
 ## en: A shortened clause with no finite verb: wenn nötig, wie erwartet.
 SUBCLwAJP:
-  SCONJ ( Lemma in? ["wenn", "falls", "obwohl", "wie", "weil", "soweit", "sofern", "wenngleich"] | Lemma == "ob" & Coordinated(AJP) )
-  AJP ( Plain & ^Infld & Ordinary & Tag != "ADJA" )
-  --> SUBCL { Head = AJP; Tag = Tag(AJP); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; Focused = Prep == "ob"; avoid VerblessClause 1.5; }
+  SCONJ ( OpensShortenedClause | Lemma == "ob" & Coordinated(AJP) )
+  AJP ( Unpunctuated & ^Infld & NotWhOrRel & Tag != "ADJA" )
+  --> SUBCL {
+    Head = AJP; Tag = Tag(AJP); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; Focused = Prep == "ob";
+    ranking { avoid VerblessClause 1.5; }
+  }
 
-## de: Nach als steht das Verb im Konjunktiv vorn: als wäre nichts geschehen. Nach anderen Subjunktionen ist das ein Fehler.
+## de: Nach als steht das Verb im Konjunktiv vorn: als wäre nichts geschehen.
+##     Nach anderen Subjunktionen ist das ein Fehler.
 ## en: After als a subjunctive comes first: als wäre nichts geschehen. After other conjunctions that is an error.
 SUBCLwMAINCL:
   SCONJ ( Tag == "KOUS" )
-  MAINCL ( Plain & ^Wh & ^Dropped & ^Reporting & ^Coordinated & Mood != Imp )
+  MAINCL ( Unpunctuated & ^Wh & ^Dropped & ^Reporting & ^Coordinated & Mood != Imp )
   --> SUBCL {
     %%MAINCL; Subordinate(SCONJ); -Resumptive; -Vfirst;
     if (Prep != "als" | ^Vfirst(MAINCL) | Mood != Sbjv & Tense != Past) error VerbNotLast(SCONJ, Infld);
@@ -45,18 +50,22 @@ SUBCLwMAINCL:
 ## de: Ein Satz mit einem Fragewort vorn und dem Verb am Ende: wann er kommt, je länger wir warten.
 ## en: A clause with a question word first and the verb last: wann er kommt, je länger wir warten.
 VPtoSUBCL:
-  VP ( FiniteFinal & Wh & ^Rel )
+  VP ( FiniteVerbLast & Wh & ^Rel )
   --> SUBCL {
     %%VP; NeedSubject; Saturate; -Wh;
-    if (Proportional) So = So(VP);
-    else if (Prep == "was" & Lemma in? ["betreffen", "anbelangen", "anbetreffen"]) prefer AsFor 1;
-    else Kind = WhObj;
+    if (Proportional) copy So from VP;
+    else if (^NamesTopic) Kind = WhObj;
+    ranking { prefer AsFor 1 when NamesTopic & ^Proportional; }
   }
+
+## de: Der Satz nennt ein Thema und ist keine Frage: was mich betrifft.
+## en: The clause names a topic, and is no question: was mich betrifft.
+condition NamesTopic = Prep == "was" & VerbOfConcern;
 
 ## de: Ein Satz mit einem Relativwort vorn und dem Verb am Ende. Als Subjekt hat es den Numerus des Verbs.
 ## en: A clause with a relative word first and the verb last. As the subject, the word has the verb's number.
 VPtoRELCL:
-  VP ( FiniteFinal & Rel )
+  VP ( FiniteVerbLast & Rel )
   --> RELCL {
     %%VP; NeedSubject; Saturate; -Rel; -Wh;
     if (RelSubject & ^(Pers * P3)) Ante -= Pl;
@@ -69,7 +78,7 @@ VPtoRELCL:
 ## de: Ein zu-Infinitiv mit seinen Ergänzungen bildet einen Satz ohne Subjekt.
 ## en: A zu-infinitive with its complements forms a clause without a subject.
 VPtoINFCL:
-  VP ( Plain & Vfinal & Vform == Inf & ^Subj & (Zu | Middle & ^Cluster & ^Auxiliar & ^Coordinated) )
+  VP ( Unpunctuated & Vfinal & Vform == Inf & ^Subj & (Zu | Middle & ^Cluster & ^Auxiliar & ^Coordinated) )
   --> INFCL {
     %%VP; Kind = ZuObj;
     if (^Zu) { error MissingZu(Head(VP)); +Zu; }
@@ -80,21 +89,21 @@ VPtoINFCL:
 ## en: um, ohne or statt makes the infinitive clause an adverbial.
 INFCLwSCONJ:
   SCONJ ( Tag == "KOUI" | Lemma == "als" )
-  INFCL ( Plain & Kind )
+  INFCL ( Unpunctuated & Kind )
   --> INFCL { %%INFCL; Subordinate(SCONJ); -Kind; -Coordinated; }
 
 ## de: Eine Subjunktion aus zwei Wörtern: ohne dass, als ob, als wenn.
 ## en: A conjunction of two words: ohne dass, als ob, als wenn.
 SUBCLwSecondSCONJ:
-  SCONJ ( Lemma in? ["ohne", "statt", "anstatt", "außer", "als", "wie"] )
-  SUBCL ( Plain & Prep in? ["dass", "daß", "ob", "wenn"] & ^Focused )
+  SCONJ ( FirstOfTwoConjunctions )
+  SUBCL ( Unpunctuated & Prep in? SecondOfTwoConjunctions & ^Focused )
   --> SUBCL { %%SUBCL; Subordinate(SCONJ); -Kind; +Focused; }
 
 ## de: Eine Partikel vor dem Nebensatz: auch wenn, nur um … zu, so dass, kurz bevor.
 ## en: A particle before the clause: auch wenn, nur um … zu, so dass, kurz bevor.
 CLAUSEwParticle:
-  ADJUNCT ( Plain & Ordinary & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | Lemma in? ["so", "kurz", "lange", "immer", "egal", "gleich", "kaum"]) )
-  CLAUSE ( Plain & ^Focused & (Kind -> Lemma(ADJUNCT) in? ["so", "egal", "kaum"] & Kind != ZuObj) )
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | BeforeConjunction) )
+  CLAUSE ( Unpunctuated & ^Focused & (Kind -> MakesClauseAdverbial(ADJUNCT) & Kind != ZuObj) )
   --> CLAUSE { %%CLAUSE; Role = Adverb; Field(ADJUNCT) = LK; -Kind; +Focused; }
 
 ## de: ob teilt sich den Satz mit einem Fragewort: ob und wann er kommt.
@@ -107,6 +116,9 @@ SUBCLwOb:
 ## de: Von einem Bedingungssatz bleibt nur ein Adverb: wenn überhaupt, falls nicht.
 ## en: Only an adverb is left of a condition: wenn überhaupt, falls nicht.
 SUBCLwAVP:
-  SCONJ ( Lemma in? ["wenn", "falls"] )
-  ADV ( Lemma in? ["überhaupt", "nicht", "ja", "doch", "schon"] )
-  --> SUBCL { Head = ADV; Tag = Tag(ADV); Role = Marker; Prep = Lemma(SCONJ); +Elliptic; avoid VerblessClause 1.5; }
+  SCONJ ( Conditional )
+  ADV ( RestOfCondition )
+  --> SUBCL {
+    Head = ADV; Tag = Tag(ADV); Role = Marker; Prep = Lemma(SCONJ); +Elliptic;
+    ranking { avoid VerblessClause 1.5; }
+  }

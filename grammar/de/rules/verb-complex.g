@@ -12,16 +12,16 @@ flag Vsecond;
 flag Vfinal;
 ## de: Mehrere Verben stehen zusammen in der rechten Klammer.
 ## en: Several verbs stand together in the right bracket.
-flag Cluster;
+flag Cluster in ClauseNotes;
 ## de: Hat ein Mittelfeld.
 ## en: Has a Mittelfeld.
-flag Middle;
+flag Middle in ClauseNotes;
 ## de: Beide Klammern sind besetzt.
 ## en: Both brackets are filled.
-flag Bracket;
+flag Bracket in ClauseNotes;
 ## de: Hat ein Nachfeld.
 ## en: Has a Nachfeld.
-flag Late;
+flag Late in ClauseNotes;
 ## de: Stamm und abgetrenntes Präfix sind verbunden.
 ## en: The stem and its separated prefix are joined.
 flag SepfixVerb;
@@ -40,38 +40,49 @@ text FrstV;
 
 ## de: Ein finites Verb allein in der linken Klammer, höchstens mit einem Komma.
 ## en: A finite verb alone in the left bracket, at most with a comma.
-condition LeftBracket = Vsecond & ^Prmods & (Psmods -> (nvalues(Psmods) == 1 & Comma));
+condition AloneInLeftBracket = Vsecond & ^Prmods & (Psmods -> (nvalues(Psmods) == 1 & Comma));
 ## de: Ein einzelnes Verb in der rechten Klammer, höchstens mit zu.
 ## en: A single verb in the right bracket, at most with zu.
-condition SingleFinal = Plain & Vfinal & ^Middle & ^Late & ^Cluster & ^Sepfix & ^Coordinated;
+condition SingleFinalVerb = Unpunctuated & Vfinal & ^Middle & ^Late & ^Cluster & ^Sepfix & ^Coordinated;
 ## de: Ein Infinitiv oder Partizip, das ein anderes Verb regieren kann. Ein Präfix ist keines: *wurde ab.
 ## en: An infinitive or participle that another verb can govern. A prefix is neither: *wurde ab.
-condition Governable = Plain & Vfinal & Vform * (Inf + Ptcp) & ^Sepfix & ^SepfixVerb & ^Late & Ordinary;
+condition NonFiniteVerb = Unpunctuated & Vfinal & Vform * (Inf + Ptcp) & ^Sepfix & ^SepfixVerb & ^Late & NotWhOrRel;
 
 ## de: Macht ein Verb oder ein Präfix zur Verbalphrase, in der linken oder in der rechten Klammer.
 ## en: Makes a verb or a prefix a verb phrase, in the left or in the right bracket.
 VERBtoVP:
-  VERB --> VP {
-    %%VERB;
-    either (Vform(VERB) == Fin) {
-      +Vsecond; Field(VERB) = LK;
-      if (Separable) error UnseparatedPrefix(VERB);
-    } or (Mood(VERB) != Imp & ^Bound(VERB)) {
-      +Vfinal; Field(VERB) = RK;
-    }
-  }
+  VERB --> VP { %%VERB; either InLeftBracket or InRightBracket; }
+
+## de: Ein finites Verb steht in der linken Klammer. Sein Präfix muss es dann abtrennen.
+## en: A finite verb stands in the left bracket. It then has to separate its prefix.
+## example: Hans schläft.
+alternative InLeftBracket
+  when Vform(VERB) == Fin
+{
+  +Vsecond; Field(VERB) = LK;
+  if (Separable) error UnseparatedPrefix(VERB);
+}
+
+## de: Ein Präfix oder eine Verbform außer dem Imperativ steht in der rechten Klammer.
+## en: A prefix, or any form of a verb but the imperative, stands in the right bracket.
+## example: Hans fährt heute ab.
+alternative InRightBracket
+  when VERB ( Mood != Imp & ^Bound )
+{
+  +Vfinal; Field(VERB) = RK;
+}
 
 ## de: Setzt zu vor den Infinitiv.
 ## en: Puts zu before the infinitive.
 VPwZu:
   PART ( Tag == "PTKZU" )
-  VP ( SingleFinal & Vform == Inf & ^Zu )
+  VP ( SingleFinalVerb & Vform == Inf & ^Zu )
   --> VP { %%VP; +Zu; Role = Marker; Field(PART) = RK; }
 
 ## de: Das Subjekt, das schon im Mittelfeld steht, muss zum finiten Verb passen.
 ## en: A subject that is already in the Mittelfeld has to agree with the finite verb.
-action Inflect(verb) {
-  Vform = Vform(verb); Tense = Tense(verb); Mood = Mood(verb); Infld = Infld(verb);
+action TakeInflection(verb) {
+  copy Vform Tense Mood Infld from verb;
   if (Pers * Pers(verb)) Pers *= Pers(verb);
   else error SubjectVerb(Subject, Head(verb));
 }
@@ -79,58 +90,127 @@ action Inflect(verb) {
 ## de: Im Passiv wird das Akkusativobjekt zum Subjekt.
 ## en: In the passive the accusative object becomes the subject.
 action Passivise {
-  require ^Passive & ^Perfect & ^(Args * (ReflAcc + ReflDat)) & (Args * AccObj -> Subcat * SecondAcc) & (Subj -> Subcat * AccObj);
+  require ^Passive & ^Perfect & ^(Args * (ReflAcc + ReflDat));
+  require (Args * AccObj -> Subcat * SecondAcc) & (Subj -> Subcat * AccObj);
   +Passive; Role = PassiveAuxiliary; -Needs; Subcat -= ReflDat;
-  if (Subcat * (DassObj + WhObj + MainObj + ZuObj)) Subcat += ClauseSubj;
-  if (^(Subcat * AccObj) | PersonDative & Lemma in? ["helfen", "danken", "antworten", "schaden"]) +Impersonal;
+  if (Subcat * Clausal) Subcat += ClauseSubj;
+  if (^(Subcat * AccObj) | PersonDative & ImpersonalInPassive) +Impersonal;
   if (Subcat * SecondAcc) Subcat += PredNom;
   else Subcat -= AccObj + ReflAcc;
 }
 
 ## de: Das Perfekt mit haben ist nur richtig, wenn noch ein Objekt kommt.
 ## en: The perfect with haben is right only if there turns out to be an object.
-flag WantsObject;
+flag WantsObject in ClauseNotes;
 ## de: Ein Passiv ohne Subjekt: Ihm wird geholfen.
 ## en: A passive without a subject: Ihm wird geholfen.
-flag Impersonal;
+flag Impersonal in ClauseNotes;
 
 ## de: Was ein Hilfs- oder Modalverb aus dem Verb macht, das es regiert: Perfekt, Passiv, Futur.
 ## en: What an auxiliary or modal makes of the verb that it governs: a perfect, a passive, a future.
-action Govern(auxiliary, verb) {
+action GovernAsAuxiliary(auxiliary, verb) {
   Role = Auxiliary;
-  either (Lemma(auxiliary) == "haben" & ^Perfect(verb) & ^Zu(verb) & (Vform(verb) == Ptcp | Substitute(verb) & (Cluster(verb) | Args(verb) * InfObj))) {
-    +Perfect; require Mood(auxiliary) != Imp;
-    if (^(Aux * Haben)) error PerfectWithSein(Head(auxiliary));
-    else WantsObject = HabenIfObject & Vform == Ptcp;
-  } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & ^Perfect(verb) & Aux(verb) * Sein) {
-    +Perfect;
-  } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & ^Perfect(verb) & ^(Aux(verb) * Sein)) {
-    +Perfect; error PerfectWithHaben(Head(auxiliary));
-  } or (Lemma(auxiliary) == "sein" & Vform(verb) == Ptcp & Aux(verb) * Haben & ^HabenIfObject(verb) & ^Auxiliar(verb) & Subcat(verb) * (AccObj + ReflAcc + DatObj)) {
-    # The passive of state: Die Tür ist geöffnet. Er ist verliebt.
-    if (Subcat * ReflAcc) Subcat += AccObj;
-    if (RareObject) avoid UnusualState 3;
-    Passivise; avoid StatePassive 0.5;
-  } or (Lemma(auxiliary) == "werden" & Vform(verb) == Ptcp & ^Auxiliar(verb)) {
-    Passivise;
-  } or ((Modal(auxiliary) | Lemma(auxiliary) == "werden" & Vform(auxiliary) == Fin) & Vform(verb) == Inf & ^Zu(verb)) {
-    require Vform(auxiliary) != Ptcp;
-  } or (Lemma(auxiliary) == "sein" & Zu(verb)) {
-    Passivise; avoid ModalPassive 0.5;
-  } or (Vform(auxiliary) == Fin & ^Auxiliar(verb) & ^Cluster(verb) & (Modal(auxiliary) & (Vform(verb) != Inf | Zu(verb)) | Lemma(auxiliary) == "haben" & Vform(verb) == Inf & ^Zu(verb))) {
-    error VerbForm(Head(auxiliary), Head(verb));
-    if (^Subj) Pers = AnyPers;
+  either HabenPerfect(auxiliary, verb)
+  or SeinPerfect(auxiliary, verb)
+  or SeinInPlaceOfHaben(auxiliary, verb)
+  or StatePassive(auxiliary, verb)
+  or WerdenPassive(auxiliary, verb)
+  or ModalOrFuture(auxiliary, verb)
+  or SeinWithZu(auxiliary, verb)
+  or WrongFormAfterAuxiliary(auxiliary, verb);
+  TakeInflection(auxiliary);
+  copy Zu Aux from auxiliary; Substitute = Modal(auxiliary);
+}
+
+## de: haben bildet das Perfekt mit einem Partizip, oder mit einem Infinitiv an dessen Stelle: hat lesen wollen.
+## en: haben forms the perfect with a participle, or with an infinitive in its place: hat lesen wollen.
+## example: Er hat sein Buch verloren.
+alternative HabenPerfect(auxiliary, verb)
+  when Lemma(auxiliary) == "haben" & verb ( ^Perfect & ^Zu & (Vform == Ptcp | Substitute & (Cluster | Args * InfObj)) )
+{
+  +Perfect; require Mood(auxiliary) != Imp;
+  if (^(Aux * Haben)) error PerfectWithSein(Head(auxiliary));
+  else WantsObject = HabenIfObject & Vform == Ptcp;
+}
+
+## de: sein bildet das Perfekt mit dem Partizip eines Verbs, das sein verlangt.
+## en: sein forms the perfect with the participle of a verb that takes sein.
+## example: Hans ist heute abgefahren.
+alternative SeinPerfect(auxiliary, verb)
+  when Lemma(auxiliary) == "sein" & verb ( Vform == Ptcp & ^Perfect & Aux * Sein )
+{
+  +Perfect;
+}
+
+## de: Ein Fehler: Das Perfekt steht mit sein, aber das Verb verlangt haben.
+## en: An error: the perfect has sein, but the verb takes haben.
+## example: *Ich bin gut geschlafen.
+alternative SeinInPlaceOfHaben(auxiliary, verb)
+  when Lemma(auxiliary) == "sein" & verb ( Vform == Ptcp & ^Perfect & ^(Aux * Sein) )
+{
+  +Perfect; error PerfectWithHaben(Head(auxiliary));
+}
+
+## de: sein bildet mit einem Partizip das Zustandspassiv, auch von einem reflexiven Verb: Er ist verliebt.
+## en: sein forms the passive of state with a participle, also of a reflexive verb: Er ist verliebt.
+## example: Die Tür ist geöffnet.
+alternative StatePassive(auxiliary, verb)
+  when Lemma(auxiliary) == "sein" &
+    verb ( Vform == Ptcp & Aux * Haben & ^HabenIfObject & ^Auxiliar & Subcat * (AccObj + ReflAcc + DatObj) )
+{
+  if (Subcat * ReflAcc) Subcat += AccObj;
+  Passivise;
+  ranking {
+    avoid UnusualState 3 when RareObject;
+    avoid StatePassive 0.5;
   }
-  Inflect(auxiliary);
-  Zu = Zu(auxiliary); Aux = Aux(auxiliary); Substitute = Modal(auxiliary);
+}
+
+## de: werden bildet mit einem Partizip das Passiv.
+## en: werden forms the passive with a participle.
+## example: Die Tür wird geöffnet.
+alternative WerdenPassive(auxiliary, verb)
+  when Lemma(auxiliary) == "werden" & verb ( Vform == Ptcp & ^Auxiliar )
+{
+  Passivise;
+}
+
+## de: Ein Modalverb, oder das werden des Futurs, regiert einen Infinitiv ohne zu.
+## en: A modal, or the werden of the future, governs an infinitive without zu.
+## example: Hans muss heute abfahren.
+alternative ModalOrFuture(auxiliary, verb)
+  when auxiliary ( Modal | Lemma == "werden" & Vform == Fin ) & verb ( Vform == Inf & ^Zu )
+{
+  require Vform(auxiliary) != Ptcp;
+}
+
+## de: sein sagt mit einem zu-Infinitiv, was getan werden kann oder muss.
+## en: sein says with a zu-infinitive what can or must be done.
+## example: Der Brief ist kaum zu lesen.
+alternative SeinWithZu(auxiliary, verb)
+  when Lemma(auxiliary) == "sein" & Zu(verb)
+{
+  Passivise;
+  ranking { avoid ModalPassive 0.5; }
+}
+
+## de: Ein Fehler: Auf ein Modalverb folgt kein reiner Infinitiv, oder auf haben folgt einer.
+## en: An error: a modal is not followed by a bare infinitive, or haben is.
+## example: *Ich kann gut kocht.
+alternative WrongFormAfterAuxiliary(auxiliary, verb)
+  when Vform(auxiliary) == Fin & verb ( ^Auxiliar & ^Cluster ) &
+    (Modal(auxiliary) & verb ( Vform != Inf | Zu ) | Lemma(auxiliary) == "haben" & verb ( Vform == Inf & ^Zu ))
+{
+  error VerbForm(Head(auxiliary), Head(verb));
+  if (^Subj) Pers = AnyPers;
 }
 
 ## de: Verbindet das finite Hilfs- oder Modalverb mit der Phrase seines Partizips oder Infinitivs.
 ## en: Joins a finite auxiliary or modal with the phrase of its participle or infinitive.
 VPwAux:
-  VP ( LeftBracket & Auxiliar )
-  VP ( Governable | Modal(VP#1) & Plain & Vfinal & Vform == Fin & ^Late & Ordinary )
-  --> VP { %%VP#2; Govern(VP#1, VP#2); CloseBracket(VP#1); -Addressing; }
+  VP ( AloneInLeftBracket & Auxiliar )
+  VP ( NonFiniteVerb | Modal(VP#1) & Unpunctuated & Vfinal & Vform == Fin & ^Late & NotWhOrRel )
+  --> VP { %%VP#2; GovernAsAuxiliary(VP#1, VP#2); CloseBracket(VP#1); -Addressing; }
 
 ## de: Das finite Verb besetzt die linke Klammer.
 ## en: The finite verb fills the left bracket.
@@ -143,86 +223,136 @@ action CloseBracket(finite) {
 ## en: Joins a finite stem with the phrase of its separated prefix.
 VPwSepfix:
   VP ( Vsecond & ^Separable & ^Prmods & (Psmods -> (nvalues(Psmods) == 1 & Comma)) )
-  VP ( Plain & Sepfix & ^Infld & ^SepfixVerb & (Lemma in? Vptc(VP#1) | Productive & ^Auxiliar(VP#1)) )
+  VP ( Unpunctuated & Sepfix & ^Infld & ^SepfixVerb & (Lemma in? Vptc(VP#1) | Productive & ^Auxiliar(VP#1)) )
   --> VP {
-    %%VP#2; Role = Stem; Inflect(VP#1); CloseBracket(VP#1);
+    %%VP#2; Role = Stem; TakeInflection(VP#1); CloseBracket(VP#1);
     Lemma = add_prefix(Lemma(VP#2), Lemma(VP#1));
-    Subcat = Subcat(lex_get(Lemma)); Needs = Needs(lex_get(Lemma));
-    Preps = Preps(lex_get(Lemma)); Aux = Aux(lex_get(Lemma));
-    RareObject = RareObject(lex_get(Lemma)); PersonDative = PersonDative(lex_get(Lemma));
+    copy Subcat Needs Preps Aux RareObject PersonDative from lex_get(Lemma);
     -Sepfix; +SepfixVerb;
-    if (Lemma(VP#2) in? Vptc(VP#1)) prefer ListedPrefix 1.5;
-    else if (Vptc(VP#1)) avoid UnlistedPrefix 1.5;
-    else prefer NewVerb 1;
     if (^Aux & ^Subcat) Subcat = Subcat(VP#1) + AccObj + DatObj;
     CompleteValency;
-    # The phrase took its complements before the verb was known. Now they are checked.
-    Subcat += Subcat(VP#2) - AccObj - DatObj;
-    require Args - (AccObj + DatObj + ReflAcc) in? Subcat & (Prep -> Prep in? Preps);
-    if (Prep) prefer PrefixPreposition 3;
-    if (Args * PredAdj & Linking) prefer PrefixPredicative 2.5;
-    if (Args * (AccObj + ReflAcc) - Subcat) { error CaseAfterVerb(AccObject, ReflObject); -Needs; }
-    if (Args * DatObj - Subcat) { +FreeDative; avoid UnlistedDative 1.5; }
-    -Prep;
+    CheckComplementsOfPrefix(VP#2);
+    ranking {
+      if (Lemma(VP#2) in? Vptc(VP#1)) prefer ListedPrefix 1.5;
+      else if (Vptc(VP#1)) avoid UnlistedPrefix 1.5;
+      else prefer NewVerb 1;
+    }
   }
+
+## de: Das Präfix hat seine Ergänzungen aufgenommen, bevor das Verb bekannt war. Jetzt werden sie geprüft.
+## en: The prefix took its complements before the verb was known. Now they are checked.
+action CheckComplementsOfPrefix(prefix) {
+  Subcat += Subcat(prefix) - AccObj - DatObj;
+  require Args - (AccObj + DatObj + ReflAcc) in? Subcat & (Prep -> Prep in? Preps);
+  if (Args * (AccObj + ReflAcc) - Subcat) { error CaseAfterVerb(AccObject, ReflObject); -Needs; }
+  if (Args * DatObj - Subcat) +FreeDative;
+  -Prep;
+  ranking {
+    prefer PrefixPreposition 3 when Prep(prefix);
+    prefer PrefixPredicative 2.5 when Args * PredAdj & LinkingVerb;
+    avoid UnlistedDative 1.5 when Args * DatObj - Subcat;
+  }
+}
 
 ## de: Ein Hilfs- oder Modalverb folgt seinem Verb in der rechten Klammer: gelesen hat, lesen können.
 ## en: An auxiliary or modal follows its verb in the right bracket: gelesen hat, lesen können.
 VPwAuxr:
-  VP ( Governable & (^Middle | Coordinated) )
-  VP ( SingleFinal & Auxiliar )
-  --> VP { %%VP#1; Govern(VP#2, VP#1); +Cluster; -Middle; -Coordinated; }
+  VP ( NonFiniteVerb & (^Middle | Coordinated) )
+  VP ( SingleFinalVerb & Auxiliar )
+  --> VP { %%VP#1; GovernAsAuxiliary(VP#2, VP#1); +Cluster; -Middle; -Coordinated; }
 
 ## de: Vor zwei Infinitiven steht das finite Hilfsverb zuerst: dass er es hat lesen wollen.
 ## en: Before two infinitives the finite auxiliary comes first: dass er es hat lesen wollen.
 VPwAuxl:
-  VP ( SingleFinal & Vform == Fin & Lemma in? ["haben", "werden"] )
-  VP ( Governable & Cluster & Substitute & Vform == Inf & ^Subj )
+  VP ( SingleFinalVerb & Vform == Fin & LeadsVerbCluster )
+  VP ( NonFiniteVerb & Cluster & Substitute & Vform == Inf & ^Subj )
   --> VP {
-    %%VP#2; Govern(VP#1, VP#2);
-    if (Middle) avoid SplitCluster 2;
+    %%VP#2; GovernAsAuxiliary(VP#1, VP#2);
+    ranking { avoid SplitCluster 2 when Middle; }
   }
 
 ## de: Ein Vollverb regiert einen Infinitiv oder ein Partizip und übernimmt dessen offene Objekte.
 ## en: A full verb governs an infinitive or a participle, and takes over the objects that it still lacks.
-action Embed(matrix, verb) {
+action GovernAsFullVerb(matrix, verb) {
   Role = Infinitive;
-  either (Vform(verb) == Inf & ^Zu(verb) & Subcat(matrix) * InfObj & ^Auxiliar(matrix)) {
-    Args += InfObj; prefer BareInfinitive 0.5;
-    # An adverbial belongs to the going, not to the swimming.
-    if (Middle(verb) & ^Args(verb) & Lemma(matrix) in? ["gehen", "fahren", "kommen"]) avoid AdverbialOfGoal 1.5;
-  } or (Zu(verb) & Subcat(matrix) * ZuObj & Lemma(matrix) != "sein" & ^Modal(matrix) | Zu(verb) & Lemma(matrix) in? ["haben", "bleiben", "geben"]) {
-    Args += ZuObj;
-    if (^(Lemma in? ["scheinen", "brauchen", "haben", "drohen", "pflegen", "wissen", "vermögen"])) avoid CoherentInfinitive 0.5;
-  } or (Vform(verb) == Inf & ^Zu(verb) & Lemma(matrix) == "haben" & Lemma(verb) in? ["liegen", "stehen", "hängen", "sitzen"]) {
-    Args += InfObj;
-  } or (Vform(verb) == Inf & ^Zu(verb) & Lemma(matrix) == "sein" & Lemma(verb) in? ["essen", "einkaufen", "schwimmen", "spazieren", "arbeiten", "wandern", "tanzen", "joggen", "baden", "spielen", "frühstücken"] & ^(Args(matrix) * Predicates)) {
-    # Away for an activity: Sie ist einkaufen.
-    Args += InfObj; avoid Absentive 1.5;
-  } or (Vform(verb) == Ptcp & Lemma(matrix) in? ["bekommen", "kriegen", "erhalten"]) {
-    Args += InfObj;
-  }
-  require ^SecondWh(verb) & ^Split(verb) & ^Correlate(verb) & (FreeDative(verb) -> Args(verb) * AccObj | Subcat(verb) * AccObj);
+  either BareInfinitive(matrix, verb)
+  or InfinitiveWithZu(matrix, verb)
+  or PostureWithHaben(matrix, verb)
+  or AwayForActivity(matrix, verb)
+  or RecipientPassive(matrix, verb);
+  require verb ( ^SecondWh & ^Split & ^Correlate & (FreeDative -> (Args + Subcat) * AccObj) );
   if (Vsecond & ^(Args * (AccObj + DatObj)) & Mood != Imp) Refl += Refl(verb);
-  -Needs; Preps = Preps(verb);
-  Subcat += (Subcat(verb) - Args(verb)) * (AccObj + DatObj + ReflAcc + ReflDat + DassObj + WhObj + ZuObj + MainObj);
+  -Needs; copy Preps from verb;
+  Subcat += (Subcat(verb) - Args(verb)) * (AccObj + DatObj + ReflAcc + ReflDat + Clausal);
   if (Subcat(matrix) * AccObj & Subcat(verb) * AccObj - Args(verb)) Subcat += SecondAcc;
+}
+
+## de: Ein Verb wie lassen, sehen oder gehen regiert einen Infinitiv ohne zu.
+## en: A verb like lassen, sehen or gehen governs an infinitive without zu.
+## example: Wir gehen heute schwimmen.
+alternative BareInfinitive(matrix, verb)
+  when verb ( Vform == Inf & ^Zu ) & matrix ( Subcat * InfObj & ^Auxiliar )
+{
+  Args += InfObj;
+  ranking {
+    prefer BareInfinitive 0.5;
+    # An adverbial belongs to the going, not to the swimming.
+    avoid AdverbialOfGoal 1.5 when verb ( Middle & ^Args ) & GoingVerb(matrix);
+  }
+}
+
+## de: Ein Verb bildet mit seinem zu-Infinitiv eine Klammer, statt ihn ins Nachfeld zu stellen.
+## en: A verb forms one bracket with its zu-infinitive, rather than put it in the Nachfeld.
+## example: Er scheint zu schlafen.
+alternative InfinitiveWithZu(matrix, verb)
+  when Zu(verb) & matrix ( Subcat * ZuObj & Lemma != "sein" & ^Modal | TakesZuOfNecessity )
+{
+  Args += ZuObj;
+  ranking { avoid CoherentInfinitive 0.5 when ^CoherentWithZu; }
+}
+
+## de: haben sagt mit einem Infinitiv, wo etwas liegt oder steht.
+## en: haben says with an infinitive where something lies or stands.
+## example: Ich habe Wein im Keller liegen.
+alternative PostureWithHaben(matrix, verb)
+  when verb ( Vform == Inf & ^Zu & PostureVerb ) & Lemma(matrix) == "haben"
+{
+  Args += InfObj;
+}
+
+## de: sein sagt mit einem Infinitiv, wozu jemand weggegangen ist.
+## en: sein says with an infinitive what someone has gone off to do.
+## example: Sie ist einkaufen.
+alternative AwayForActivity(matrix, verb)
+  when verb ( Vform == Inf & ^Zu & Activity ) & matrix ( Lemma == "sein" & ^(Args * Predicates) )
+{
+  Args += InfObj;
+  ranking { avoid Absentive 1.5; }
+}
+
+## de: bekommen macht mit einem Partizip den Empfänger zum Subjekt.
+## en: bekommen with a participle makes the recipient the subject.
+## example: Sie bekommt ein Buch geschenkt.
+alternative RecipientPassive(matrix, verb)
+  when Vform(verb) == Ptcp & ReceivingVerb(matrix)
+{
+  Args += InfObj;
 }
 
 ## de: Ein finites Vollverb bildet die Klammer mit einem Infinitiv: lässt das Auto reparieren, geht schwimmen.
 ## en: A finite full verb forms the bracket with an infinitive: lässt das Auto reparieren, geht schwimmen.
 VPwInfinitiver:
-  VP ( Plain & Vsecond & ^Bracket & ^Late & ^Unclosed )
-  VP ( Governable & ^Subj )
-  --> VP { %%VP#1; Embed(VP#1, VP#2); +Bracket; }
+  VP ( Unpunctuated & Vsecond & ^Bracket & ^Late & ^Unclosed )
+  VP ( NonFiniteVerb & ^Subj )
+  --> VP { %%VP#1; GovernAsFullVerb(VP#1, VP#2); +Bracket; }
 
 ## de: Ein Vollverb folgt seinem Infinitiv in der rechten Klammer: reparieren lassen, zu schlafen scheint.
 ## en: A full verb follows its infinitive in the right bracket: reparieren lassen, zu schlafen scheint.
 VPwInfinitivel:
-  VP ( Governable & ^Subj )
-  VP ( Plain & Vfinal & ^Middle & ^Late & ^Sepfix & ^Coordinated & ^(Args * (InfObj + ZuObj)) )
+  VP ( NonFiniteVerb & ^Subj )
+  VP ( Unpunctuated & Vfinal & ^Middle & ^Late & ^Sepfix & ^Coordinated & ^(Args * (InfObj + ZuObj)) )
   --> VP {
-    %%VP#2; Embed(VP#2, VP#1); +Cluster;
+    %%VP#2; GovernAsFullVerb(VP#2, VP#1); +Cluster;
     if (Middle(VP#1)) +Middle;
   }
 

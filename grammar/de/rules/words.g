@@ -106,19 +106,19 @@ set Tense: Tenses;
 set Mood: Moods;
 ## de: Das Hilfsverb des Perfekts.
 ## en: The auxiliary of the perfect.
-set Aux: Auxiliaries;
+set Aux: Auxiliaries in ClauseNotes;
 ## de: Die möglichen Ergänzungen.
 ## en: The complements that it allows.
-set Subcat: Complements;
+set Subcat: Complements in ClauseNotes;
 ## de: Ergänzungen, von denen fast immer eine dasteht.
 ## en: Complements of which one is nearly always present.
-set Needs: Complements;
+set Needs: Complements in ClauseNotes;
 ## de: Die Präpositionen der Präpositionalobjekte.
 ## en: The prepositions of its prepositional objects.
-list Preps;
+list Preps in ClauseNotes;
 ## de: Die trennbaren Präfixe dieses Stamms.
 ## en: The separable prefixes of this stem.
-list Vptc;
+list Vptc in ClauseNotes;
 ## de: Die Wortart nach STTS.
 ## en: The STTS tag.
 text Tag;
@@ -140,19 +140,19 @@ flag Sepfix;
 flag Productive;
 ## de: Ein trennbares Verb in einem Wort: abfährt, abgefahren.
 ## en: A separable verb written as one word: abfährt, abgefahren.
-flag Separable;
+flag Separable in ClauseNotes;
 ## de: Ein Stamm, der nur mit Präfix vorkommt: (aus)ixen.
 ## en: A stem that occurs only with a prefix: (aus)ixen.
 flag Bound;
 ## de: Bildet das Perfekt nur mit Akkusativobjekt oder Reflexivpronomen mit haben: ist gefahren, hat ihn gefahren.
 ## en: Takes haben in the perfect only with an accusative object or a reflexive: ist gefahren, hat ihn gefahren.
-flag HabenIfObject;
+flag HabenIfObject in ClauseNotes;
 ## de: Eine Person steht bei diesem Verb im Dativ, nur eine Sache im Akkusativ: Ich antworte ihr, ich antworte nichts.
 ## en: With this verb a person is dative, and only a thing accusative: Ich antworte ihr, ich antworte nichts.
-flag PersonDative;
+flag PersonDative in ClauseNotes;
 ## de: Kann ein Akkusativobjekt haben, hat aber selten eines: warten, arbeiten.
 ## en: Can have an accusative object, but seldom does: warten, arbeiten.
-flag RareObject;
+flag RareObject in ClauseNotes;
 ## de: Hat eine Flexionsendung.
 ## en: Has an inflectional ending.
 flag Infld;

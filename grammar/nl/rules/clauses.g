@@ -8,7 +8,7 @@ VPwNPfront:
   --> MAINCL {
     %%VP; Field(NP) = VF; Argument(NP, VP);
     require Subj;
-    if (^Subj(VP)) prefer SubjectFirst 1;
+    ranking { prefer SubjectFirst 1 when ^Subj(VP); }
   }
 
 ## de: Setzt ein Adverb an die erste Stelle.
@@ -38,9 +38,26 @@ VPwClause:
   SUBCL
   --> VP {
     %%VP; +Closed; Field(SUBCL) = NF;
-    either (Vform(SUBCL) == Fin & Subcat(VP) * DatClause) { Args += DatClause; Role = ObjectClause; }
-    or (Vform(SUBCL) == TeInf & Subcat(VP) * TeClause) { Args += TeClause; Role = InfinitiveClause; }
+    either AsDatClause or AsTeClause;
   }
+
+## de: Das Verb nimmt einen Satz mit dat.
+## en: The verb takes a clause with dat.
+## example: Anna gelooft dat Bernard ophoudt.
+alternative AsDatClause
+  when Vform(SUBCL) == Fin & Subcat(VP) * DatClause
+{
+  Args += DatClause; Role = ObjectClause;
+}
+
+## de: Das Verb nimmt einen Infinitiv mit te.
+## en: The verb takes an infinitive with te.
+## example: Daniel probeert op te houden.
+alternative AsTeClause
+  when Vform(SUBCL) == TeInf & Subcat(VP) * TeClause
+{
+  Args += TeClause; Role = InfinitiveClause;
+}
 
 ## de: Ein Hauptsatz mit Punkt.
 ## en: A main clause with a full stop.

@@ -31,13 +31,27 @@ VERBtoVsecond:
 ## de: Nimmt eine Nominalphrase als Subjekt oder als Objekt. Ein Präfix nimmt sie, ehe das Verb bekannt ist.
 ## en: Takes a noun phrase as the subject or the object. A prefix takes it before the verb is known.
 action Argument(phrase, verb) {
-  either (^Subj(verb)) {
-    +Subj; Role = Subject;
-    if (Vform * Fin & ^(Pers * Pers(phrase))) error SubjectVerb;
-    Pers = Pers(phrase);
-  } or (^(Args(verb) * Object) & (Subcat(verb) * Object | Sepfix(verb))) {
-    Args += Object; Role = DirectObject;
-  }
+  either AsSubject(phrase, verb) or AsObject(verb);
+}
+
+## de: Die Phrase ist das Subjekt, und ein finites Verb richtet sich nach ihr.
+## en: The phrase is the subject, and a finite verb agrees with it.
+## example: Claudia houdt nu op.
+alternative AsSubject(phrase, verb)
+  when ^Subj(verb)
+{
+  +Subj; Role = Subject;
+  if (Vform * Fin & ^(Pers * Pers(phrase))) error SubjectVerb;
+  Pers = Pers(phrase);
+}
+
+## de: Die Phrase ist das Objekt.
+## en: The phrase is the object.
+## example: Wij lezen het boek niet.
+alternative AsObject(verb)
+  when verb ( ^(Args * Object) & (Subcat * Object | Sepfix) )
+{
+  Args += Object; Role = DirectObject;
 }
 
 ## de: Hängt eine Nominalphrase links an: het boek leest.

@@ -1,0 +1,143 @@
+# Pronouns, determiners, prepositions and conjunctions, by the classes that rules/word-classes.g declares and explains. Model-labelled.
+
+[IdentifyingPronoun]
+der dies dieser es was welcher wer
+
+[OptionalEnding]
+jemand niemand
+
+[FloatingQuantifier]
+alle beide
+
+[SplitQuantifier]
+einige etliche kein viel wenig
+
+[PronounOfRequest]
+Sie wir
+
+[GradableAmount]
+etwas mehr nichts viel wenig
+
+[AmountOrNumber]
+einige etliche viel wenig
+
+[PronounOrDeterminer]
+der dieser ein jeder kein
+
+[GradableDeterminer]
+kein mehr viel wenig
+
+[ComparativeDeterminer]
+mehr weniger
+
+[WeakAdjectiveOnly]
+alle kein
+
+[Predeterminer]
+alle mancher solcher welcher
+
+[OneOfSeveral]
+ein jeder kein
+
+[PronounWithNoun]
+ihr wir
+
+[PronounWithAdjective]
+jemand niemand was wer
+
+[PronounWithInfinitive]
+etwas nichts viel was
+
+[AccusativeInObject]
+auf über
+
+[TimeOrPlacePreposition]
+an aus bei in nach vor zu
+
+[PlaceWithDative]
+an in
+
+[ComparisonParticle]
+als wie
+
+[AfterParticiple]
+auf durch mit von
+
+[IdiomPreposition]
+außer in unter zu
+
+[GoalPreposition]
+nach zu
+
+[CommonOnNoun]
+als in von
+
+[BeforeAnyPreposition]
+außer bis
+
+[StartingPoint]
+seit von
+
+[AfterStartingPoint]
+außerhalb nach vor zu
+
+[PrepositionWithAdverb]
+ab auf bis für nach seit von vor
+
+[PostpositionOfExtent]
+lang über
+
+[PerPeriod]
+an in pro
+
+[PrepositionWithExtent]
+außerhalb hinter nach nördlich nordöstlich nordwestlich oberhalb östlich südlich südöstlich südwestlich über unter
+unterhalb von vor westlich
+
+[EndOfRange]
+bis nach zu
+
+[Contrasting]
+aber sondern
+
+[JoinsCoordinations]
+aber denn doch sondern sowie
+
+[SecondOfPair]
+als noch wie
+
+[JoinsClauses]
+denn doch
+
+[AdverbMayFollow]
+aber oder sowie und
+
+[JoinsPrepositions]
+bzw. oder und
+
+[Dass]
+dass daß
+
+[SameSubjectConjunction]
+anstatt ohne statt
+
+[OpensClauseOfPlace]
+wo wohin
+
+[OpensRemark]
+um wie
+
+[AfterNounOfTime]
+als bevor nachdem wenn wie
+
+[OpensShortenedClause]
+falls obwohl sofern soweit weil wenn wenngleich wie
+
+[Conditional]
+falls wenn
+
+[FirstOfTwoConjunctions]
+als anstatt außer ohne statt wie
+
+[SecondOfTwoConjunctions]
+dass daß ob wenn
