@@ -23,7 +23,7 @@ export interface Line {
 }
 
 /** `names` is what may stand before the equals sign of a condition. */
-export function lineOf(row: Row, names = /^\w+$/): Line {
+export function lineOf(row: Row, names = /^[\p{L}\w]+$/u): Line {
   const colon = row.cells.includes(':') ? row.cells.indexOf(':') : row.cells.length;
   if (colon === 0) row.fail('Expected a name before the colon.');
   const conditions = row.cells.slice(colon + 1).map((text, index): Condition => {

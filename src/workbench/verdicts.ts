@@ -21,6 +21,7 @@ export interface Attempt {
 export interface Explanation {
   /** The rule or the named alternative that was asked about. */
   readonly rule: string;
+  readonly kind: Askable;
   /** The categories that each daughter may have. None if the rule is switched off. */
   readonly wanted: readonly (readonly string[])[];
   readonly counts: Readonly<Record<Verdict, number>>;

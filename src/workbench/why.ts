@@ -219,9 +219,10 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
   const { names, rules, wordRules } = inspection.language.grammar;
   const known = [...names.meanings].flatMap(([name, { kind }]) => (ASKABLE.includes(kind as Askable) ? name : []));
   if (!known.includes(rule)) throw new InputError(`There is no rule ${rule}.${didYouMean(rule, known)}`);
+  const kind = names.meanings.get(rule)!.kind as Askable;
   const alternatives = [...rules, ...wordRules].filter((one) => one.name === rule || one.alternatives.includes(rule));
   const counts = { used: 0, outranked: 0, pruned: 0, unused: 0, failed: 0 };
-  if (alternatives.length === 0) return { rule, wanted: [], counts, attempts: [] };
+  if (alternatives.length === 0) return { rule, kind, wanted: [], counts, attempts: [] };
   const wanted = alternatives[0].daughters.map((_, i) => [
     ...new Set(alternatives.flatMap(({ daughters }) => daughters[i]?.name ?? [])),
   ]);
@@ -230,7 +231,7 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
     const attempts = [...wordAttempts(inspection, rule, span)];
     for (const { fate } of attempts) counts[fate.verdict]++;
     attempts.sort((a, b) => VERDICTS.indexOf(a.fate.verdict) - VERDICTS.indexOf(b.fate.verdict));
-    return { rule, wanted, counts, attempts: attempts.slice(0, limit) };
+    return { rule, kind, wanted, counts, attempts: attempts.slice(0, limit) };
   }
 
   const users = [...new Set(alternatives.map(({ name }) => name))];
@@ -266,5 +267,5 @@ export function why(inspection: Inspection, rule: string, { span, limit }: Quest
       fate: fate ?? ({ verdict: 'failed', failures: replay.failures(daughters) } as const),
       result: result && inspection.phrase(result),
     }));
-  return { rule, wanted, counts, attempts };
+  return { rule, kind, wanted, counts, attempts };
 }

@@ -44,8 +44,9 @@ export const english = {
     return `It scores ${score}, and ${fate.winner ?? 'another reading'} gives the same phrase with ${best}.`;
   },
 
-  untried({ rule, wanted }: Explanation): string {
-    if (wanted.length === 0) return `${rule} is switched off, or no rule uses it.`;
+  untried({ rule, kind, wanted }: Explanation): string {
+    if (wanted.length === 0)
+      return kind === 'rule' ? `${rule} is switched off.` : `No rule that is switched on uses ${rule}.`;
     const [left, right] = wanted.map((categories) => categories.join(' or '));
     return `${rule} was not tried: the chart has no ${right ? `${left} followed by ${right}` : left} over these words.`;
   },

@@ -255,3 +255,24 @@ test('a saved pattern that never ends costs a restart of the worker, and can be 
   await button(page, 'Reset the grammar').click();
   await expect(node(derivation(page), /Statement/)).toBeVisible();
 });
+
+test('the inspector names the alternative, and why not explains one that lost', async ({ page }) => {
+  await open(page, { s: 'Er gibt ihr das Buch.' });
+  await node(derivation(page), /VPwNPr/)
+    .last()
+    .locator('text')
+    .first()
+    .click();
+  await expect(page.locator('.inspector')).toContainText('AsDative: A dative is an object.');
+  await page.getByRole('link', { name: 'AsDative' }).click();
+  await expect(atCursor(page)).toContainText('AsDative');
+  const attempts = page.getByRole('region', { name: 'Attempts' }).getByRole('listitem');
+  await expect(attempts.first()).toContainText(/in the tree.*ihr.*DatObject, AsDative/s);
+
+  await page.getByRole('combobox', { name: 'Rule' }).selectOption('AsGenitive');
+  const stretch = page.getByRole('group', { name: 'Stretch of words' });
+  await button(stretch, 'gibt').click();
+  await button(stretch, 'ihr').click();
+  await expect(attempts.first()).toContainText(/failed.*in ShowsGenitive/s);
+  expect(await seriousViolations(page)).toEqual([]);
+});

@@ -4,13 +4,13 @@
 der dies dieser es was welcher wer
 
 [OptionalEnding]
-jemand niemand
+irgendjemand jemand niemand
 
 [FloatingQuantifier]
 alle beide
 
 [SplitQuantifier]
-einige etliche kein viel wenig
+einige etliche kein mehrere viel wenig
 
 [PronounOfRequest]
 Sie wir
@@ -28,7 +28,7 @@ der dieser ein jeder kein
 kein mehr viel wenig
 
 [ComparativeDeterminer]
-mehr weniger
+mehr Mehr weniger Weniger
 
 [WeakAdjectiveOnly]
 alle kein
@@ -43,10 +43,10 @@ ein jeder kein
 ihr wir
 
 [PronounWithAdjective]
-jemand niemand was wer
+irgendjemand irgendwas irgendwer jemand niemand was wer
 
 [PronounWithInfinitive]
-etwas nichts viel was
+etwas genug irgendetwas irgendwas nichts viel was wenig
 
 [AccusativeInObject]
 auf über
@@ -79,7 +79,7 @@ außer bis
 seit von
 
 [AfterStartingPoint]
-außerhalb nach vor zu
+außerhalb innerhalb jenseits nach vor zu
 
 [PrepositionWithAdverb]
 ab auf bis für nach seit von vor
@@ -88,11 +88,11 @@ ab auf bis für nach seit von vor
 lang über
 
 [PerPeriod]
-an in pro
+an in je pro
 
 [PrepositionWithExtent]
-außerhalb hinter nach nördlich nordöstlich nordwestlich oberhalb östlich südlich südöstlich südwestlich über unter
-unterhalb von vor westlich
+abseits außerhalb diesseits hinter jenseits nach neben nördlich nordöstlich nordwestlich oberhalb östlich südlich
+südöstlich südwestlich über unter unterhalb von vor westlich
 
 [EndOfRange]
 bis nach zu
@@ -101,7 +101,7 @@ bis nach zu
 aber sondern
 
 [JoinsCoordinations]
-aber denn doch sondern sowie
+aber denn doch jedoch sondern sowie
 
 [SecondOfPair]
 als noch wie
@@ -113,7 +113,7 @@ denn doch
 aber oder sowie und
 
 [JoinsPrepositions]
-bzw. oder und
+beziehungsweise bzw. oder sowie und
 
 [Dass]
 dass daß
@@ -128,13 +128,13 @@ wo wohin
 um wie
 
 [AfterNounOfTime]
-als bevor nachdem wenn wie
+als bevor ehe nachdem wenn wie
 
 [OpensShortenedClause]
-falls obwohl sofern soweit weil wenn wenngleich wie
+falls obgleich obschon obwohl sobald sofern solange soweit weil wenn wenngleich wie
 
 [Conditional]
-falls wenn
+falls sofern wenn
 
 [FirstOfTwoConjunctions]
 als anstatt außer ohne statt wie

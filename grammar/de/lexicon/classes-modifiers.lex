@@ -4,24 +4,26 @@
 gewohnt gewöhnt
 
 [MannerAdjective]
-ausschließlich direkt dringend endgültig früh gemeinsam genau häufig hauptsächlich kurz lang langsam natürlich plötzlich
-pünktlich regelmäßig schnell selten sicher spät ständig täglich überwiegend umgehend völlig vorwiegend wahrscheinlich
-weltweit wirklich zufällig
+allmählich angeblich anschließend ausschließlich dauernd direkt dringend endgültig früh gelegentlich gemeinsam genau
+gleichzeitig häufig hauptsächlich jährlich kurz lang langsam monatlich natürlich offensichtlich plötzlich pünktlich
+rasch rechtzeitig regelmäßig schnell selten sicher spät ständig stündlich täglich tatsächlich überwiegend umgehend
+vermutlich völlig vorwiegend wahrscheinlich weltweit wirklich wöchentlich zufällig zügig
 
 [AdverbInDisguise]
 absolut einfach lange
 
 [DimensionAdjective]
-alt breit dick entfernt groß hoch lang schwer teuer tief weit wert
+alt breit dick dünn entfernt flach groß heiß hoch jung kalt klein kurz lang laut leicht schmal schnell schwer stark
+teuer tief warm weit wert
 
 [WholeOrHalf]
-ganz gesamt halb
+ganz gesamt halb komplett
 
 [WholeOfPlace]
 ganz halb
 
 [Multiple]
-doppelt halb
+doppelt dreifach halb vierfach zehnfach
 
 [SuperlativeQuantifier]
 meist wenig
@@ -36,10 +38,10 @@ bisschen bißchen paar
 bisschen bißchen wenig
 
 [AnnouncesResult]
-derart dermaßen so
+derart dermaßen so solchermaßen
 
 [AnnouncesComparison]
-anders eher lieber Lieber mehr öfter weniger
+anders Anders eher Eher lieber Lieber mehr Mehr öfter Öfter weniger Weniger
 
 [ComparativeAdverb]
 eher lieber mehr öfter weniger
@@ -57,10 +59,10 @@ immer nie noch schon
 allzu bisschen etwas so um viel wenig
 
 [NegationBeforeMehr]
-kaum nicht nie
+kaum nicht nie niemals nimmer
 
 [Intensifier]
-etwas ganz recht sehr ziemlich
+äußerst etwas ganz höchst recht sehr überaus ziemlich
 
 [ClauseParticle]
 auch bereits erst immer schon
@@ -69,7 +71,7 @@ auch bereits erst immer schon
 mehr noch oft schon wenig wieder
 
 [FollowsQuestionOrTime]
-aber allerdings genau immer jedoch
+aber allerdings genau hingegen immer indes indessen jedoch
 
 [FollowsPronominalAdverb]
 herum hin hinaus hinweg
@@ -78,7 +80,7 @@ herum hin hinaus hinweg
 einmal mal
 
 [AdverbWithExtent]
-danach darauf davor her lang mehr nachher vorher weniger zuvor
+danach darauf davor her hinterher lang mehr nachher vorher weniger zuvor
 
 [EarlierOrLater]
 eher früher später
@@ -90,40 +92,42 @@ bis mehr weniger
 also darunter davon ebenso so vgl. z.B.
 
 [GradesAmount]
-immer sehr so zu
+allzu immer sehr so zu
 
 [AnnouncesClause]
-da damals dann deshalb dort jetzt so überall
+da dahin damals dann deshalb deswegen dort dorthin heute hier insofern jetzt nun so überall
 
 [MannerOfRemark]
-allgemein anders ehrlich genau grob insgesamt kurz langfristig nebenbei offen realistisch streng
+allgemein anders bildlich ehrlich einfach gelinde genau grob gut historisch insgesamt kurz kurzfristig langfristig
+mittelfristig nebenbei nüchtern objektiv offen realistisch rückblickend salopp statistisch streng vereinfacht vorsichtig
 
 [EndsList]
-etc. usw.
+etc. u.a.m. u.v.m. usf. usw.
 
 [AdverbAfterPreposition]
-allein alleine früh klein links rechts selbst spät
+allein alleine fern früh klein links nah rechts selbst spät
 
 [Nearness]
-direkt gleich kurz lange mitten unmittelbar weit
+dicht direkt gleich kurz lange mitten unmittelbar weit
 
 [Frequency]
-dreimal einmal mehrmals viermal zweimal
+achtmal dreimal einmal elfmal fünfmal hundertmal mehrmals neunmal sechsmal siebenmal tausendmal viermal zehnmal
+zwanzigmal zweimal zwölfmal
 
 [TakesUpInVorfeld]
-also da dann der deshalb dort so
+also da dann der deshalb deswegen dort so
 
 [BeforeImperative]
-also bitte dann deshalb jetzt nun so
+also bitte daher danach dann darum deshalb deswegen jetzt nun so zuerst zunächst
 
 [FreePrefix]
 herum rum weiter zurück
 
 [BeforeConjunction]
-egal gleich immer kaum kurz lange so
+egal gleich immer kaum kurz lange so unmittelbar
 
 [MakesClauseAdverbial]
 egal kaum so
 
 [RestOfCondition]
-doch ja nicht schon überhaupt
+doch ja nein nicht schon überhaupt

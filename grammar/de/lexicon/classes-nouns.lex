@@ -1,64 +1,76 @@
 # Nouns, by the classes that rules/word-classes.g declares and explains. Model-labelled.
 
+[Beverage compounds=yes]
+Bier Bowle Cola Espresso Kaffee Kakao Likör Limo Limonade Milch Most Punsch Saft Schnaps Schorle Sekt Tee Wein
+# Their compounds need not be drinks (Hochwasser, Sandkorn), or they are listed as simple words.
 [Beverage]
-Bier Cappuccino Cola Espresso Kaffee Tee Wasser Wein
+Absinth Alster Alsterwasser Alt Aquavit Ayran Brandy Branntwein Brause Burgunder Cappuccino Champagner Cidre Coca-Cola
+Cognac Eisschokolade Fanta Gin Glühwein Grappa Grog Kefir Kirschwasser Kognak Korn Krimsekt Kölsch Latte Leitungswasser
+Macchiato Martini Mate Melange Met Mineralwasser Mokka Obstler Ouzo Pils Pilsner Prosecco Radler Riesling Rosé Rum Sake
+Sangria Schokolade Selters Sherry Soda Sodawasser Sojamilch Spezi Sprudel Sprudelwasser Spätburgunder Tafelwasser
+Tequila Tonic Trinkschokolade Wasser Weinbrand Weizen Wermut Whiskey Whisky Wodka
 
 [PortionedFood]
-Eis
+Chili Eis Erdbeereis Gulasch Gyros Müsli Popcorn Reis Risotto Rührei Schokoladeneis Softeis Spaghettieis Speiseeis Sushi
+Tiramisu Vanilleeis
 
 [Opinion]
-Ansicht Auffassung Meinung Überzeugung
+Abstammung Anschauung Ansicht Auffassung Glaube Herkunft Hoffnung Laune Meinung Natur Überzeugung Ursprung
 
 [GenitiveAdverbialNoun]
-Ende Erachten Gewissen Herz Mut Schritt Weg Wissen
+Blick Ende Erachten Fuß Gewissen Haupt Herz Mut Schritt Weg Wissen
 
 [GenitiveAdverbialForm]
 Öfteren öfteren Weiteren weiteren
 
 [DistanceUnit]
-Kilometer km m Meile Meter Schritt
+cm Dezimeter Höhenmeter Kilometer km Lichtjahr m Meile Meter Millimeter mm Schritt Seemeile Yard Zentimeter
 
 [ClockNoun]
-Mitternacht Uhr Uhrzeit Viertel Zeit
+Mittag Mittagszeit Mitternacht Tageszeit Uhr Uhrzeit Viertel Zeit
 
 [Greeting]
-Abend Achtung Dank Entschuldigung Glückwunsch Morgen Nacht Tag Verzeihung Vorsicht
+Abend Achtung Appetit Beileid Besserung Dank Entschuldigung Glückwunsch Gruß Hilfe Mahlzeit Morgen Nacht Tag Verzeihung
+Vorsicht
 
 [DegreeNoun]
-Etage Klasse Kopf Nummer Spur Stufe Tick
+Etage Größe Handbreit Hauch Idee Klasse Kopf Länge Nuance Nummer Oktave Spur Stockwerk Stufe Tick Ton
 
 [TimeOfDay]
 Abend Früh Mittag Morgen Nachmittag Nacht Vormittag
 
 [Collective]
-Anzahl Drittel Großteil Gruppe Hälfte Handvoll Mehrheit Mehrzahl Menge Reihe Vielzahl Viertel
+Achtel Anzahl Drittel Dutzend Fünftel Großteil Gruppe Hälfte Handvoll Mehrheit Mehrzahl Menge Minderheit Reihe Schar
+Sechstel Unmenge Unzahl Vielzahl Viertel Zehntel
 
 [UninflectedFeminineMeasure]
-Handvoll Mark Mio. Mrd.
+D-Mark Handvoll Mark Maß Mio. Mrd. Reichsmark
 
 [FormOfAddress]
-Dr. Frau Fräulein Herr Mr. Mrs. Prof. Sankt St.
+Dr. Frau Fräulein Herr Madame Miss Mister Monsieur Mr. Mrs. Ms. Prof. Sankt Sir St.
 
 [MeasuredAbstract]
-Abstand Haft Pause Rückstand Unterschied Verspätung Vorsprung
+Abstand Differenz Haft Pause Rückstand Unterschied Verspätung Verzögerung Vorsprung
 
 [BareLabelNoun]
 Richtung Sache Thema
 
 [LabelNoun]
-Begriff Bereich Fach Faktor Farbe Firma Hotel Marke Motto Name Projekt Richtung Sache Stichwort Thema Titel Wort
+Ausdruck Begriff Beiname Bereich Bezeichnung Fach Faktor Farbe Firma Gasthaus Gasthof Hotel Kategorie Marke Motto Name
+Projekt Richtung Rubrik Sache Schlagwort Schulfach Spitzname Sportart Sternbild Sternzeichen Stichwort Studienfach
+Studiengang Thema Titel Überschrift Wort
 
 [PartOfPeriod]
 Anfang Ende Mitte
 
 [NumberNoun]
-Billion Dutzend Hundert Mill. Milliarde Million Mio. Mrd. Tausend
+Billiarde Billion Dutzend Hundert Hunderttausend Mill. Milliarde Million Mio. Mrd. Tausend Trillion Zehntausend
 
 [FocusNounAfterZu]
 Beispiel Teil
 
 [CalendarUnit]
-Jahr Monat Stunde Tag Woche
+Halbjahr Jahr Jahrhundert Jahrzehnt Minute Monat Nacht Quartal Saison Sekunde Semester Stunde Tag Woche
 
 [PronounAsNoun]
 Einer Er Sie

@@ -7,7 +7,7 @@ dürfen können mögen müssen sollen wollen
 haben sein werden
 
 [InfinitiveForParticiple]
-brauchen helfen hören lassen sehen
+brauchen fühlen helfen hören lassen sehen spüren
 
 [LeadsVerbCluster]
 haben werden
@@ -16,10 +16,16 @@ haben werden
 bleiben sein werden
 
 [Activity]
-arbeiten baden einkaufen essen frühstücken joggen schwimmen spazieren spielen tanzen wandern
+abheben abholen angeln anschauen ansehen arbeiten ausruhen austreten babysitten backen baden beichten besichtigen
+besorgen besuchen beten bowlen boxen brunchen bummeln campen demonstrieren duschen einkaufen eislaufen erledigen ernten
+essen fechten feiern filmen fischen flanieren fotografieren frühstücken füttern golfen grillen gucken hacken holen jagen
+jobben joggen kaufen kegeln kellnern kicken klettern kochen laufen lernen mähen malen melken musizieren nachsehen
+paddeln parken pflücken picknicken pilgern pinkeln proben putzen radeln rauchen reiten rodeln rudern sammeln schauen
+schlafen schnorcheln schwimmen segeln shoppen singen skaten snowboarden spazieren speisen spielen suchen surfen tanken
+tanzen tauchen telefonieren trainieren trinken turnen üben wählen walken wandern waschen wegbringen zelten
 
 [PostureVerb]
-hängen liegen sitzen stehen
+hängen herumliegen herumstehen kleben lehnen liegen sitzen stecken stehen wohnen
 
 [GoingVerb]
 fahren gehen kommen
@@ -37,11 +43,11 @@ bekommen erhalten kriegen
 antworten danken helfen schaden
 
 [NamingVerb]
-heißen nennen schimpfen taufen
+heißen nennen schelten schimpfen taufen titulieren
 
 [LinkingVerb]
-anfühlen anhören aussehen bleiben erscheinen finden fühlen gestalten halten klingen machen nennen riechen scheinen
-schmecken vorkommen wirken zeigen
+anfühlen anhören anmuten aussehen bleiben duften erscheinen finden fühlen gestalten halten klingen machen nennen riechen
+scheinen schmecken stinken vorkommen wirken zeigen
 
 [VerbOfPlaceOrMeans]
 aussteigen ausziehen bezahlen bleiben bringen einbiegen einsteigen einziehen fahren fallen fliegen gehen hängen kleben
@@ -49,18 +55,19 @@ klopfen kommen laufen leben legen liegen machen nehmen schenken sein setzen sitz
 treten übernachten umsteigen werfen wohnen zahlen ziehen
 
 [DativeAfterAuf]
-basieren beharren beruhen bestehen
+aufbauen basieren beharren beruhen bestehen fußen insistieren
 
 [DativeAfterAnOrIn]
-ändern arbeiten auskennen bestehen beteiligen erfreuen erkennen erkranken fehlen festhalten gewinnen gipfeln hindern
-irren leiden liegen mangeln mitwirken orientieren rächen scheitern sterben stören täuschen teilnehmen üben unterscheiden
-verlieren zweifeln
+ändern arbeiten auskennen bestehen beteiligen erfreuen erkennen erkranken ersticken fehlen festhalten gewinnen gipfeln
+hindern irren kranken leiden liegen mangeln mitarbeiten mitwirken orientieren rächen resultieren scheitern sterben
+stören täuschen teilhaben teilnehmen üben übereinstimmen unterscheiden vergehen verlieren versündigen verzweifeln
+zerbrechen zweifeln
 
 [TimeOrPlaceAsObject]
 gratulieren sehnen stammen
 
 [WritingVerb]
-malen schreiben zeichnen
+kritzeln malen schreiben zeichnen
 
 [TakesStateAdverb]
 bleiben haben lassen sein
@@ -69,29 +76,30 @@ bleiben haben lassen sein
 beziehen messen vergleichen
 
 [SubjectControl]
-anfangen aufhören beabsichtigen beginnen behaupten beschließen hoffen lernen planen scheinen vergessen versprechen
-versuchen vorhaben wagen
+anfangen aufhören beabsichtigen beginnen behaupten bemühen beschließen entschließen geloben hoffen lernen planen
+scheinen schwören vergessen vermeiden versäumen versprechen versuchen vorhaben vornehmen wagen weigern zögern
 
 [PersonBesideQuestion]
-fragen informieren lehren
+aufklären ausfragen befragen belehren benachrichtigen beraten erinnern fragen informieren lehren unterrichten
 
 [DativeReflexiveWithClause]
-denken einbilden merken sagen überlegen vornehmen vorstellen wünschen
+ausdenken ausmalen denken einbilden eingestehen einprägen einreden merken notieren sagen überlegen vornehmen vorstellen
+wünschen
 
 [ReflexiveWithPerson]
 freuen kümmern
 
 [SubjectlessVerb]
-dürsten ekeln frieren grauen schaudern schwindeln
+bangen dürsten ekeln frieren frösteln gelüsten grauen grausen gruseln hungern schaudern schwindeln
 
 [SpeechWithEs]
-heißen lauten scheinen tönen
+hallen heißen klingen lauten schallen scheinen tönen
 
 [VerbOfRemark]
-sagen sein
+ausdrücken formulieren sagen sein zusammenfassen
 
 [ParticipleOfRemark]
-ausdrücken betrachten gestehen nehmen sagen sehen
+ausdrücken bemerken betrachten formulieren gestehen nehmen sagen sehen sprechen
 
 [VerbOfConcern]
-anbelangen anbetreffen betreffen
+anbelangen anbetreffen angehen betreffen

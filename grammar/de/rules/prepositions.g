@@ -183,7 +183,7 @@ alternative TimesPerPeriod
 
 ## de: Eine Zeitspanne oder ein Maß nennt den Abstand.
 ## en: A span of time or a measure gives the distance.
-## example: Hundert Meter hinter dem Haus beginnt der Wald.
+## example: Das Haus steht zehn Meter hinter der Kirche.
 alternative ExtentOfPhrase
   when TimeSpanOrMeasure(PHRASE) & PP ( Prep in? PrepositionWithExtent & ^Focused )
 {

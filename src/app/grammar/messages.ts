@@ -38,8 +38,9 @@ const german: typeof english = {
     return `Die Kante erreicht ${score}, und ${fate.winner ?? 'eine andere Lesart'} ergibt dieselbe Phrase mit ${best}.`;
   },
 
-  untried({ rule, wanted }) {
-    if (wanted.length === 0) return `${rule} ist abgeschaltet oder wird von keiner Regel verwendet.`;
+  untried({ rule, kind, wanted }) {
+    if (wanted.length === 0)
+      return kind === 'rule' ? `${rule} ist abgeschaltet.` : `Keine eingeschaltete Regel verwendet ${rule}.`;
     const [left, right] = wanted.map((categories) => categories.join(' oder '));
     return `${rule} wurde nicht versucht: Über diesen Wörtern fehlt ${right ? `${left} gefolgt von ${right}` : left}.`;
   },

@@ -174,3 +174,17 @@ Jesu>Jesus Christi>Christus : Proper Human Gender=Masc Agr=GenM
 Weichnachten Pas Andere Mindeste Jean Gezeit Einkunft Er Es Man Oder Ist Des Dis Min Isch Ud Aw Blas Dan El Ban Chan Charm Drohn Schied Sen
 Tort Tran Trass Lew Kip Mir Hau Wart Russ Gedanken Buttton Terasse Strass Ren Letzte Lose Jul Gan Lai Sech Ai My Ny Wu Xi
 Yi Aa Belt Grant Gon Schaff Par Kar His
+
+# Drinks that the packages lack.
+[NOUN class=masculine-loan,plural-s]
+Ayran Macchiato Mokka Prosecco Rosé
+[NOUN class=feminine,plural-s]
+Fanta Sangria
+[NOUN class=neuter-loan,plural-s]
+Tonic
+[NOUN class=neuter-fixed]
+Selters
+
+# des Öfteren is an adverbial, and the only form of its noun.
+[NOUN]
+Öfteren : Agr=GenN Gender=Neut
