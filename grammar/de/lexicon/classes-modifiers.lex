@@ -12,9 +12,9 @@ vermutlich völlig vorwiegend wahrscheinlich weltweit wirklich wöchentlich zuf�
 [AdverbInDisguise]
 absolut einfach lange
 
+# Not those that often give a result after a container: die Flasche kalt stellen.
 [DimensionAdjective]
-alt breit dick dünn entfernt flach groß heiß hoch jung kalt klein kurz lang laut leicht schmal schnell schwer stark
-teuer tief warm weit wert
+alt breit dick entfernt groß hoch jung lang schmal schwer teuer tief weit wert
 
 [WholeOrHalf]
 ganz gesamt halb komplett

@@ -14,8 +14,8 @@ Tequila Tonic Trinkschokolade Wasser Weinbrand Weizen Wermut Whiskey Whisky Wodk
 Chili Eis Erdbeereis Gulasch Gyros Müsli Popcorn Reis Risotto Rührei Schokoladeneis Softeis Spaghettieis Speiseeis Sushi
 Tiramisu Vanilleeis
 
-[Opinion]
-Abstammung Anschauung Ansicht Auffassung Glaube Herkunft Hoffnung Laune Meinung Natur Überzeugung Ursprung
+[GenitivePredicative]
+Abstammung Anschauung Ansicht Auffassung Glaube Herkunft Hoffnung Laune Meinung Überzeugung Ursprung
 
 [GenitiveAdverbialNoun]
 Blick Ende Erachten Fuß Gewissen Haupt Herz Mut Schritt Weg Wissen

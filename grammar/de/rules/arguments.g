@@ -98,18 +98,18 @@ alternative AsDative(np)
   }
 }
 
-## de: Ein Genitiv ist das Objekt eines Verbs, das einen erlaubt, oder nennt bei sein eine Meinung.
-## en: A genitive is the object of a verb that allows one, or with sein it names an opinion.
+## de: Ein Genitiv ist das Objekt eines Verbs, das einen erlaubt, oder das Prädikativ von sein.
+## en: A genitive is the object of a verb that allows one, or the predicative of sein.
 ## example: Wir gedenken der Opfer.
 ## example: Ich bin deiner Meinung.
 alternative AsGenitive(np)
   when np ( ShowsGenitive & CanBeSubjectOrObject & (Pronoun -> Tag != "PPER") ) & Lacks(GenObj) & Takes(GenObj)
 {
   Args += GenObj;
-  if (Auxiliar & Opinion(np)) Role = Predicate;
+  if (Auxiliar & GenitivePredicative(np)) Role = Predicate;
   else Role = GenObject;
   ranking {
-    if (Auxiliar & Opinion(np)) prefer Opinion 2;
+    if (Auxiliar & GenitivePredicative(np)) prefer Opinion 2;
     else avoid GenitiveObject 2 when Sepfix | Auxiliar | Takes(DatObj);
   }
 }

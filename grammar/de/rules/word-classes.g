@@ -10,7 +10,7 @@ class Beverage;
 class PortionedFood;
 ## de: Ist im Genitiv das Prädikativ von sein: Ich bin deiner Meinung.
 ## en: As a genitive it is the predicative of sein: Ich bin deiner Meinung.
-class Opinion;
+class GenitivePredicative;
 ## de: Bildet eine feste Angabe im Genitiv: meines Wissens, schweren Herzens.
 ## en: Forms a fixed adverbial in the genitive: meines Wissens, schweren Herzens.
 class GenitiveAdverbialNoun;
