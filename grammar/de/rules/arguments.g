@@ -81,13 +81,14 @@ alternative AsAccusativeOfAdjective(np)
 ## en: Can be told for a dative: by a determiner, an adjective or the plural, or as a pronoun or a name.
 condition ShowsDative = Agr * Dat & (Det | Tag == "PIAT" | ^Elliptic & (Modified | Proper | Agr * DatP));
 
-## de: Ein Dativ ist ein Objekt. Verlangt das Verb keinen, ist er frei, und CheckFreeDative prüft ihn am Ende.
-## en: A dative is an object. If the verb asks for none it is a free one, which CheckFreeDative checks at the end.
+## de: Ein Dativ ist ein Objekt. Verlangt das Verb keinen, ist es ein freier: Er trägt ihr die Tasche.
+## en: A dative is an object. If the verb asks for none, it is a free one: Er trägt ihr die Tasche.
 ## example: Er gibt ihr das Buch.
 alternative AsDative(np)
   when np ( ShowsDative & CanBeSubjectOrObject ) & Lacks(DatObj + ReflDat)
 {
   Args += DatObj; Role = DatObject; NoteObjectPerson(np);
+  # CheckFreeDative judges it once the clause is complete.
   if (^Takes(DatObj)) +FreeDative;
   ranking {
     avoid Dative 0.5;

@@ -36,6 +36,7 @@
   .values {
     display: flex;
     flex-wrap: wrap;
+    align-items: baseline;
     gap: 0.15rem 1.2rem;
   }
   .name {

@@ -30,7 +30,11 @@
   const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
   const listed = $derived(workspace.listed ?? false);
   const drawing = $derived.by(() => {
-    const accented = new Set([...nodes.values()].filter(({ rule }) => rule && rule === bench.rule).map(({ id }) => id));
+    const accented = new Set(
+      [...nodes.values()]
+        .filter(({ rule, alternatives = [] }) => bench.rule && [rule, ...alternatives].includes(bench.rule))
+        .map(({ id }) => id),
+    );
     return (
       parse &&
       analysis &&

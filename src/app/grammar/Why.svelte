@@ -63,7 +63,7 @@
       {#each attempts as { rule: tried, daughters, fate, result, times }, index (index)}
         <li>
           <b class="verdict {fate.verdict}">{t.why.verdicts[fate.verdict]}</b>
-          {#if tried !== query.value.rule}<span class="cited">{tried}</span>{/if}
+          {#if tried !== query.value.rule}<span class="cited tried">{tried}:</span>{/if}
           <Phrases phrases={daughters} />
           <span class="muted">
             {#if result}→ {[result.category, result.role, ...result.alternatives, t.score(points(result.score))]
@@ -99,6 +99,9 @@
   }
   p {
     margin: 0 0 0.3rem;
+  }
+  .tried {
+    margin-right: 0.3rem;
   }
   .fate {
     margin: 0 0 0 1rem;
