@@ -39,12 +39,6 @@ export function editions(): Editions {
   return [...frozen.list(), { grammars: builtInGrammars(), added: {} }];
 }
 
-/** A file of a built-in grammar's compiled data, unless it has no such file. */
-function readBuiltIn(edition: number, grammar: string, name: Binary): Uint8Array | undefined {
-  if (edition <= frozen.count) return frozen.binary(edition, grammar, name);
-  return readBytes(binaryPath(ROOT, grammar, name));
-}
-
 /** Where a built checkout keeps a file of a built-in grammar's compiled data. */
 export function binaryPath(root: string, grammar: string, name: Binary): string {
   return name === WEIGHTS ? join(root, 'grammar', grammar, OWN_WEIGHTS) : join(root, 'generated', grammar, name);
@@ -56,11 +50,15 @@ export function readGrammar(nameOrFolder: string): GrammarSource {
   const files = readTexts(folder);
   const known = editions();
   const manifest = readManifest(files, known);
+  const borrowed = (grammar: string, name: Binary): Uint8Array | undefined =>
+    manifest.edition < known.length
+      ? frozen.binary(manifest.edition, grammar, name)
+      : readBytes(binaryPath(ROOT, grammar, name));
   const binaries: Record<string, Uint8Array> = {};
   for (const name of BINARIES) {
     const lender = lenderOf(manifest, name);
     const own = name === WEIGHTS ? readBytes(join(folder, OWN_WEIGHTS)) : undefined;
-    const bytes = own ?? (lender && readBuiltIn(manifest.edition, lender, name));
+    const bytes = own ?? (lender && borrowed(lender, name));
     if (bytes) binaries[name] = bytes;
   }
   return { files: withAdded(files, manifest.edition, known), binaries };

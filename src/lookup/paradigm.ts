@@ -1,12 +1,11 @@
 import type { Language } from '../language.ts';
-import { formatAttributes, pick } from '../rules/attributes.ts';
+import { type Attributes, formatAttributes, pick } from '../rules/attributes.ts';
 import { baseOf, type Entry } from '../morphology/entry.ts';
 import { type Form, isConverted } from '../morphology/inflection.ts';
 import { Layouts, type Table } from '../morphology/paradigm-tables.ts';
 import type { Morphology } from '../morphology/morphology.ts';
 import { separatedForms } from '../morphology/periphrasis.ts';
 import type { Origin } from '../morphology/reading.ts';
-import type { Attributes } from '../rules/attributes.ts';
 import { decapitalise } from '../morphology/rewrite.ts';
 import { isStem } from '../morphology/separable.ts';
 

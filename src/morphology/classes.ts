@@ -2,8 +2,7 @@ import { didYouMean } from '../errors/suggest.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
 import type { Declarations, Description } from './declarations.ts';
-import { unite } from '../rules/attributes.ts';
-import type { Attributes } from '../rules/attributes.ts';
+import { type Attributes, unite } from '../rules/attributes.ts';
 import { readRewrite, type Rewrite } from './rewrite.ts';
 
 /** Letters and stems in turn: `<prefix>ge<root>t` is `['', 'prefix', 'ge', 'root', 't']`. */

@@ -1,9 +1,8 @@
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
-import { satisfies, unify } from '../rules/attributes.ts';
+import { type Attributes, satisfies, unify } from '../rules/attributes.ts';
 import type { Dictionary } from './dictionary.ts';
 import type { Reading } from './reading.ts';
-import type { Attributes } from '../rules/attributes.ts';
 
 const FILE = 'morphology/clitics.txt';
 /** Letters, perhaps the prefix of a separable verb before them, perhaps the rest of a word before or after them. */

@@ -1,7 +1,6 @@
-import { pick, unify } from '../rules/attributes.ts';
+import { type Attributes, pick, unify } from '../rules/attributes.ts';
 import type { Cell, InflectionClass, InflectionRules, Template } from './classes.ts';
 import { baseOf, type Entry } from './entry.ts';
-import type { Attributes } from '../rules/attributes.ts';
 import { capitalise } from './rewrite.ts';
 
 /** A cell of a paradigm. */

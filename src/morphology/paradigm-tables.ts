@@ -2,8 +2,7 @@ import { didYouMean } from '../errors/suggest.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
 import type { Declarations } from './declarations.ts';
-import { satisfies, unify } from '../rules/attributes.ts';
-import type { Attributes } from '../rules/attributes.ts';
+import { type Attributes, satisfies, unify } from '../rules/attributes.ts';
 
 const FILE = 'morphology/paradigms.txt';
 

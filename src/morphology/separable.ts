@@ -1,10 +1,9 @@
 import type { GrammarSource } from '../source/source.ts';
 import { readTable } from '../source/table.ts';
 import type { Declarations } from './declarations.ts';
-import { pick, satisfies, unite } from '../rules/attributes.ts';
+import { type Attributes, pick, satisfies, unite } from '../rules/attributes.ts';
 import type { InflectionRules } from './classes.ts';
 import { baseOf, type Entry, plainEntry } from './entry.ts';
-import type { Attributes } from '../rules/attributes.ts';
 
 export const SEPARABLE_FILE = 'morphology/separable.txt';
 const NAMES = ['category', 'prefix', 'productive', 'stem', 'bound', 'verb', 'class'] as const;

@@ -1,8 +1,7 @@
-import { pick, satisfies, unite } from '../rules/attributes.ts';
+import { type Attributes, pick, satisfies, unite } from '../rules/attributes.ts';
 import type { InflectionRules } from './classes.ts';
 import { type Form, isConverted } from './inflection.ts';
 import type { Origin, Reading } from './reading.ts';
-import type { Attributes } from '../rules/attributes.ts';
 
 /** What a reading pays for each halving of its word's frequency against the commonest homograph, and at most. */
 const COST_PER_STEP = 0.4;

@@ -1,8 +1,7 @@
-import { satisfies } from '../rules/attributes.ts';
+import { type Attributes, satisfies } from '../rules/attributes.ts';
 import type { Entry } from '../morphology/entry.ts';
 import { isConverted } from '../morphology/inflection.ts';
 import type { Morphology } from '../morphology/morphology.ts';
-import type { Attributes } from '../rules/attributes.ts';
 import type { Word } from '../trees/analysis.ts';
 import type { Predicate, Verb } from './predicates.ts';
 import { type Form, type Recipe, Refusal } from './recipe.ts';

@@ -1,7 +1,7 @@
 <!-- @component A drawing whose nodes and words can be pointed at, walked by keyboard and read by a screen reader. -->
 <script lang="ts" module>
-  import type { Drawing, Line, Part, Text } from '../../drawing/drawing.ts';
-  import type { Meaning } from '../glossary/terms.ts';
+  import { type Drawing, type Line, type Part, STROKES, type Text, TYPE } from '../../drawing/drawing.ts';
+  import { type Meaning, meaningOf, titleOf } from '../glossary/terms.ts';
 
   export type Emphasis = 'marked' | 'selected' | 'shared' | 'unbuilt';
 
@@ -17,8 +17,6 @@
 
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { STROKES, TYPE } from '../../drawing/drawing.ts';
-  import { meaningOf, titleOf } from '../glossary/terms.ts';
   import { tooltip } from '../glossary/tooltip.svelte.ts';
   import { moveInTree } from './keys.ts';
   import { t } from './messages.ts';

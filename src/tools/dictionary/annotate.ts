@@ -1,6 +1,5 @@
-import { pick, satisfies, unite } from '../../rules/attributes.ts';
+import { type Attributes, pick, satisfies, unite } from '../../rules/attributes.ts';
 import { byLemma, type Entry } from '../../morphology/entry.ts';
-import type { Attributes } from '../../rules/attributes.ts';
 import type { Nouns } from './nouns.ts';
 import type { Sources } from './sources.ts';
 

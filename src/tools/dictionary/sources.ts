@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { satisfies } from '../../rules/attributes.ts';
+import { type Attributes, satisfies } from '../../rules/attributes.ts';
 import type { InflectionRules } from '../../morphology/classes.ts';
 import { Dictionary } from '../../morphology/dictionary.ts';
 import { entriesOf, type Entry, inflectionOf, plainEntry } from '../../morphology/entry.ts';
 import { readLexLines } from '../../morphology/lex-file.ts';
 import { type Decisions, readDecisions } from '../../morphology/prefix-classes.ts';
-import type { Attributes } from '../../rules/attributes.ts';
 import { readRewrite } from '../../morphology/rewrite.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { readTable } from '../../source/table.ts';
