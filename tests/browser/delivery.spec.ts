@@ -61,3 +61,16 @@ test.describe(() => {
     await expect(words(derivation(page))).toHaveText(['Wir', 'räumen', 'auf', '.']);
   });
 });
+
+test('Reload keeps what was typed the moment before', async ({ page }) => {
+  await page.route('**/*dictionary*.bin', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto('./');
+  const reload = await button(page, 'Reload').elementHandle();
+  // In one task, so that no timer can write the address in between.
+  await input(page).evaluate((field: HTMLTextAreaElement, reload: HTMLElement) => {
+    field.value = 'Sie lacht.';
+    field.dispatchEvent(new InputEvent('input', { bubbles: true }));
+    reload.click();
+  }, reload);
+  await expect(words(derivation(page))).toHaveText(['Sie', 'lacht', '.']);
+});

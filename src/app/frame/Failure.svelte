@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
   const { cause }: { cause: unknown } = $props();
@@ -6,5 +7,5 @@
 
 <div class="loading" role="alert">
   <p>{t.failed} <span lang="en">{cause instanceof Error ? cause.message : cause}</span></p>
-  <button class="outlined" onclick={() => location.reload()}>{t.reload}</button>
+  <button class="outlined" onclick={() => workspace.link.reload()}>{t.reload}</button>
 </div>

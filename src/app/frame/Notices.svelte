@@ -37,6 +37,8 @@
       {/await}{/each}
   {/if}
   {#if updated}
-    <p class="notice">{t.updated} <button class="outlined" onclick={() => location.reload()}>{t.reload}</button></p>
+    <p class="notice">
+      {t.updated} <button class="outlined" onclick={() => workspace.link.reload()}>{t.reload}</button>
+    </p>
   {/if}
 </div>

@@ -63,6 +63,12 @@ export class Link {
     this.#write();
   }
 
+  /** The browser picks the address to reload before `beforeunload`, too early for a change that is still unwritten. */
+  reload(): void {
+    this.#write();
+    location.reload();
+  }
+
   /** The changes that remove each parameter whose name begins with `prefix`. */
   without(prefix: string): Changes {
     const names = [...this.#parameters.keys()].filter((name) => name.startsWith(prefix));
