@@ -1,6 +1,7 @@
 import type { Origin } from '../morphology/reading.ts';
 import type { Attributes } from '../rules/attributes.ts';
 import type { Token } from '../text/token.ts';
+import type { Clause } from './clause.ts';
 
 /** A leaf of the trees: a token, or one of the words that a clitic rule made of it ("im" is "in" and "dem"). */
 export interface Word {
@@ -70,6 +71,8 @@ export interface Analysis {
   /** One for each word. */
   readonly dependencies: readonly Dependency[];
   readonly errors: readonly ErrorFlag[];
+  /** The view of school grammar, the first main clause first. A grammar without school files has none. */
+  readonly clauses?: readonly Clause[];
 }
 
 /** Plain data: it crosses to and from workers as it is. */
