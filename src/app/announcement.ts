@@ -5,6 +5,13 @@ import type { Sentence, Writer } from './parsing/sentence.svelte.ts';
 /** By the code of the interface language. */
 export type Label = Readonly<Record<'en' | 'de', string>>;
 
+/** Whom the page speaks to. The values of the link parameter `mode`. */
+export const MODES = ['school', 'linguistics'] as const;
+export type Mode = (typeof MODES)[number];
+
+/** In each mode, a pane is `shown` from the start, or `offered` by a button. Where it is neither, it is under More. */
+export type Standing = Readonly<Partial<Record<Mode, 'shown' | 'offered'>>>;
+
 /** Written `() => import('./WordsView.svelte')`, so that the component is no part of the first download. */
 export type Lazy = () => Promise<{ readonly default: Component }>;
 
@@ -14,18 +21,30 @@ export interface View {
   readonly name: string;
   readonly label: Label;
   readonly load: Lazy;
+  /** The modes whose header links to it; by default both. A link opens it in any mode. */
+  readonly modes?: readonly Mode[];
 }
 
 type SentencePart = Component<{ sentence: Sentence }>;
-/** `largest` is the scale of the trees. */
-export type TreeNeighbour = Component<{ sentence: Sentence; largest: number }>;
+/**
+ * `largest` is the scale of the trees. `room` is the pane's share of the window in pixels, for one sentence: all the
+ * width, and a height that it should fill in a presentation and may exceed otherwise.
+ */
+export type TreeNeighbour = Component<{ sentence: Sentence; largest: number; room: Size }>;
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
 export type Side = 'aboveTrees' | 'belowTrees';
 
-/** Something that the Sentences view shows beside the trees of each sentence, while its button is pressed. */
+/** Something that the Sentences view shows of each sentence, beside the trees or without them. */
 export interface Pane {
   /** Its value in the link parameter `show`. */
   readonly name: string;
   readonly label: Label;
+  readonly modes: Standing;
+  /** Whether the grammar in use has what it needs; by default it has. */
+  readonly available?: () => boolean;
   readonly side: Side;
   readonly component: TreeNeighbour;
   /** What it adds to an exported picture, on its side of the trees of `sentence`. */
@@ -60,7 +79,7 @@ export interface Feature {
   /** Where several features stand in one place, the lowest comes first. */
   readonly order: number;
   readonly view?: View;
-  readonly pane?: Pane;
+  readonly pane?: Pane | readonly Pane[];
   readonly slots?: Slots;
   /** Stands above every view, once the grammar has arrived. */
   readonly notice?: Lazy;

@@ -1,9 +1,9 @@
 const KEY = 'satzklammer.preferences';
 const VERSION = 1;
 
-type Name = 'lang' | 'theme';
+export type Preference = 'lang' | 'theme' | 'mode';
 
-function stored(): Partial<Record<Name, unknown>> {
+function stored(): Partial<Record<Preference, unknown>> {
   try {
     const saved = JSON.parse(localStorage.getItem(KEY) ?? '{}');
     return saved?.version === VERSION ? saved : {};
@@ -16,11 +16,11 @@ function stored(): Partial<Record<Name, unknown>> {
 export class Preferences {
   #values = $state.raw(stored());
 
-  get(name: Name): unknown {
+  get(name: Preference): unknown {
     return this.#values[name];
   }
 
-  set(name: Name, value: string): void {
+  set(name: Preference, value: string): void {
     this.#values = { ...this.#values, [name]: value };
     try {
       localStorage.setItem(KEY, JSON.stringify({ ...this.#values, version: VERSION }));

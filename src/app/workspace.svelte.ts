@@ -5,20 +5,33 @@ import { GrammarError } from '../errors/errors.ts';
 import type { Glossary } from '../rules/term.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { Topology } from '../trees/topology.ts';
-import type { Feature, Pane, Side, Slots, TreeNeighbour, View } from './announcement.ts';
+import {
+  type Feature,
+  type Mode,
+  MODES,
+  type Pane,
+  type Side,
+  type Slots,
+  type Standing,
+  type TreeNeighbour,
+  type View,
+} from './announcement.ts';
 import { download } from './engine/download.ts';
 import { engine } from './engine/engine.svelte.ts';
 import { type Changes, Link } from './link/link.svelte.ts';
 import { Sentence, type Writer } from './parsing/sentence.svelte.ts';
-import { Preferences } from './preferences.svelte.ts';
+import { type Preference, Preferences } from './preferences.svelte.ts';
 import { rooted } from './rooted.svelte.ts';
 
 /** The view that a link opens unless it names another. */
 export const HOME = 'sentences';
 
-/** The panes that the Sentences view has of its own, and shows unless the link says otherwise. */
+/** The panes that the Sentences view has of its own. */
 export const TREES = ['derivation', 'flattened'] as const;
-const USUAL_PANES = TREES.join();
+const TREE_MODES: Readonly<Record<(typeof TREES)[number], Standing>> = {
+  derivation: { linguistics: 'shown' },
+  flattened: { linguistics: 'shown', school: 'offered' },
+};
 
 export const GRAMMAR_NAMES = Object.keys(grammars);
 const DEFAULT_GRAMMAR = 'de';
@@ -38,17 +51,33 @@ function addOpening(link: Link): void {
   link.set(compares ? { s: opening.s } : opening);
 }
 
+/** The parameters that make sense only where trees are shown. */
+const OF_TREES = ['list', 'names', 'lesson', ...['node', 'fold', 'step'].flatMap((name) => [`s.${name}`, `b.${name}`])];
+
+/**
+ * The remembered mode goes into the link, so that others see the same. It does not overrule a link that was made to
+ * show something: where the page wrote one without a mode, the trees were on screen.
+ */
+function addMode(link: Link, versioned: boolean, remembered: unknown): void {
+  const decided = versioned || ['mode', 'embed', ...OF_TREES].some((name) => link.get(name) !== undefined);
+  if (remembered === 'school' && !decided) link.set({ mode: remembered });
+}
+
 /** The state of the page. Nearly all of it is derived from the link, and is changed by changing the link. */
 class Workspace {
-  readonly link = new Link(addOpening);
   readonly #preferences = new Preferences();
+  readonly link = new Link((link, versioned) => {
+    addMode(link, versioned, this.#preferences.get('mode'));
+    addOpening(link);
+  });
   readonly #prefersDark = new MediaQuery('prefers-color-scheme: dark');
 
   /** In their order. They depend on the workspace, so they are handed to it when the page starts. */
   features = $state.raw<readonly Feature[]>([]);
   readonly views: readonly View[] = $derived(this.features.flatMap(({ view }) => view ?? []));
-  readonly addedPanes: readonly Pane[] = $derived(this.features.flatMap(({ pane }) => pane ?? []));
-  readonly #paneNames = $derived([...TREES, ...this.addedPanes.map(({ name }) => name)]);
+  readonly addedPanes: readonly Pane[] = $derived(
+    this.features.flatMap(({ pane }) => pane ?? []).filter(({ available }) => available?.() ?? true),
+  );
   readonly #writer: Writer | undefined = $derived(this.features.find(({ writer }) => writer?.writing)?.writer);
 
   /** The name of the open view. */
@@ -62,13 +91,27 @@ class Workspace {
     oneOf(['light', 'dark'], this.link.get('theme'), this.#preferences.get('theme')) ??
       (this.#prefersDark.current ? 'dark' : 'light'),
   );
-  readonly #shown = $derived(this.link.get('show') ?? USUAL_PANES);
+  readonly mode: Mode = $derived(oneOf(MODES, this.link.get('mode')) ?? 'linguistics');
+  readonly school = $derived(this.mode === 'school');
+  /** Every pane, with its standing in this mode. The trees come first for linguists, and last at school. */
+  readonly paneChoices = $derived.by(() => {
+    const trees = TREES.map((name) => ({ name, modes: TREE_MODES[name] }));
+    const all = this.school ? [...this.addedPanes, ...trees] : [...trees, ...this.addedPanes];
+    return all.map(({ name, modes }) => ({ name, standing: modes[this.mode] }));
+  });
+  readonly #paneNames = $derived(this.paneChoices.map(({ name }) => name));
+  /** A grammar without school terms still has its flattened tree. */
+  readonly #usualPanes = $derived(
+    this.paneChoices.flatMap(({ name, standing }) => (standing === 'shown' ? name : [])).join() || 'flattened',
+  );
+  readonly #shown = $derived(this.link.get('show') ?? this.#usualPanes);
   /** The names of the panes that are shown. */
   readonly panes = $derived(this.#paneNames.filter((pane) => this.#shown.split(',').includes(pane)));
+  readonly showsTrees = $derived(TREES.some((tree) => this.panes.includes(tree)));
   /** Whether trees are set as indented lists, if the user has said. */
   readonly listed = $derived(this.link.number('list') === undefined ? undefined : this.link.get('list') !== '0');
-  /** Whether nodes have their names from school: Noun phrase for NP. */
-  readonly spelledOut = $derived(this.link.get('names') === '1');
+  /** Whether nodes have their names in full: Noun phrase for NP. */
+  readonly spelledOut = $derived(this.link.get('names') === '1' || (this.school && this.link.get('names') !== '0'));
 
   /** The folder's name, which is also the code of the language that it describes. */
   readonly grammarName = $derived(grammarOf(this.link));
@@ -107,9 +150,9 @@ class Workspace {
   /** The components on one side of the trees, with the panes that are shown there. */
   beside(side: Side): TreeNeighbour[] {
     return this.features
-      .flatMap(({ slots, pane }) => [
+      .flatMap(({ slots, pane = [] }) => [
         slots?.[side],
-        pane?.side === side && this.panes.includes(pane.name) && pane.component,
+        ...[pane].flat().map((one) => one.side === side && this.panes.includes(one.name) && one.component),
       ])
       .filter((component) => !!component);
   }
@@ -123,14 +166,20 @@ class Workspace {
     return view === HOME || this.views.some(({ name }) => name === view);
   }
 
-  choose(preference: 'lang' | 'theme', value: string): void {
+  choose(preference: Preference, value: string): void {
     this.#preferences.set(preference, value);
     this.link.set({ [preference]: value });
   }
 
+  /** The mode brings its own panes and terms, so what was chosen of those is forgotten. */
+  chooseMode(mode: Mode): void {
+    this.link.set({ show: undefined, ...Object.fromEntries(OF_TREES.map((name) => [name, undefined])) });
+    this.choose('mode', mode);
+  }
+
   togglePane(pane: string): void {
     const show = this.#paneNames.filter((other) => this.panes.includes(other) !== (other === pane)).join();
-    this.link.set({ show: show === USUAL_PANES ? undefined : show });
+    this.link.set({ show: show === this.#usualPanes ? undefined : show });
   }
 
   /** Goes to a view, with parameters for it, if the page has that view. */

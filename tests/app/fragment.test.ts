@@ -30,7 +30,7 @@ test('any parameters come back as they were written', () => {
         { selector: ([name]) => name },
       ),
       (entries) => {
-        expect(readFragment(writeFragment(entries))).toEqual({ parameters: new Map(entries) });
+        expect(readFragment(writeFragment(entries))).toEqual({ parameters: new Map(entries), versioned: true });
       },
     ),
     { seed: 5 },

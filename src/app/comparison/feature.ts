@@ -8,6 +8,7 @@ export default {
   pane: {
     name: 'rules',
     label: { en: 'Shared rules', de: 'Gemeinsame Regeln' },
+    modes: { linguistics: 'offered' },
     side: 'aboveTrees',
     component: SharedRules,
   },

@@ -7,6 +7,7 @@ export default {
   pane: {
     name: 'arcs',
     label: { en: 'Dependencies', de: 'Dependenzen' },
+    modes: { linguistics: 'offered' },
     side: 'belowTrees',
     component: Dependencies,
     picture: ({ parse, analysis }) => parse && analysis && diagramOf(parse, analysis).then(({ drawing }) => drawing),

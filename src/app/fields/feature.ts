@@ -7,6 +7,7 @@ export default {
   pane: {
     name: 'fields',
     label: { en: 'Fields', de: 'Felder' },
+    modes: { school: 'offered', linguistics: 'offered' },
     side: 'aboveTrees',
     component: FieldTable,
     // One table holds both sentences.

@@ -2,11 +2,14 @@
   import { localised } from '../translate.ts';
   import { HOME, workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
+  import ModeSwitch from './ModeSwitch.svelte';
   import ViewLink from './ViewLink.svelte';
 
   const views = $derived([
     { name: HOME, label: t.home },
-    ...workspace.views.map(({ name, label }) => ({ name, label: localised(label) })),
+    ...workspace.views
+      .filter(({ name, modes }) => name === workspace.view || (modes?.includes(workspace.mode) ?? true))
+      .map(({ name, label }) => ({ name, label: localised(label) })),
   ]);
   const other = $derived(workspace.locale === 'de' ? 'en' : 'de');
   const dark = $derived(workspace.theme === 'dark');
@@ -19,6 +22,7 @@
       <ViewLink {view} aria-current={view === workspace.view ? 'page' : undefined}>{label}</ViewLink>
     {/each}
   </nav>
+  <ModeSwitch />
   <div class="actions">
     {#each workspace.slot('menu') as Menu (Menu)}<Menu />{/each}
     <button class="present" onclick={() => workspace.link.go({ present: 1 })}>{t.present}</button>

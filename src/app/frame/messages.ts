@@ -4,6 +4,12 @@ export const t = translate({
   en: {
     home: 'Sentences',
     navigation: 'Views',
+    mode: 'Terms and views',
+    modes: { school: 'School', linguistics: 'Linguistics' },
+    modesAbout: {
+      school: 'Parts of the sentence, in the terms of school',
+      linguistics: 'Trees, rules and the grammar',
+    },
     loading: 'Loading the grammar and the dictionary',
     failed: 'This could not be loaded:',
     reload: 'Reload',
@@ -23,6 +29,9 @@ export const t = translate({
   de: {
     home: 'Sätze',
     navigation: 'Ansichten',
+    mode: 'Begriffe und Ansichten',
+    modes: { school: 'Schule', linguistics: 'Linguistik' },
+    modesAbout: { school: 'Satzglieder, in den Begriffen der Schule', linguistics: 'Bäume, Regeln und die Grammatik' },
     loading: 'Grammatik und Wörterbuch werden geladen',
     failed: 'Das ließ sich nicht laden:',
     reload: 'Neu laden',

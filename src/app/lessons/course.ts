@@ -1,5 +1,5 @@
 import { type Example, type Lesson, readLessons } from '../../source/lessons.ts';
-import { workspace } from '../workspace.svelte.ts';
+import { TREES, workspace } from '../workspace.svelte.ts';
 
 /** An example at its place in a lesson. */
 export interface Stop {
@@ -20,5 +20,7 @@ export function course(): Stop[][] {
 }
 
 export function visit({ name, example }: Stop): void {
-  workspace.openSentences({ ...example.parameters, lesson: name });
+  // An example that names neither a mode nor panes speaks of the trees.
+  const show = workspace.school && !example.parameters.mode ? TREES.join() : undefined;
+  workspace.openSentences({ show, ...example.parameters, lesson: name });
 }

@@ -4,6 +4,8 @@ export const MAX_LINK = 1_000_000;
 
 export interface Fragment {
   readonly parameters: ReadonlyMap<string, string>;
+  /** Whether it has a version, as every link has that the page wrote. */
+  readonly versioned?: boolean;
   readonly trouble?: 'newer' | 'damaged' | 'long';
 }
 
@@ -13,9 +15,9 @@ export function readFragment(hash: string): Fragment {
   const text = hash.replace(/^#/, '');
   const parameters = new Map(new URLSearchParams(text));
   const version = parameters.get('v') ?? '1';
-  parameters.delete('v');
+  const versioned = parameters.delete('v');
   if (!/^[1-9]\d*$/.test(version) || hasBrokenEscape(text)) return { parameters, trouble: 'damaged' };
-  return Number(version) > LINK_VERSION ? { parameters, trouble: 'newer' } : { parameters };
+  return Number(version) > LINK_VERSION ? { parameters, trouble: 'newer' } : { parameters, versioned };
 }
 
 /** A link that was cut within a letter, or written in another encoding. A bare percent sign is only itself. */

@@ -17,14 +17,14 @@ export type Changes = Readonly<Record<string, string | number | undefined>>;
 export class Link {
   trouble = $state<Fragment['trouble']>();
   readonly #parameters = new SvelteMap<string, string>();
-  readonly #complete: (link: Link) => void;
+  readonly #complete: (link: Link, versioned: boolean) => void;
   #pause: ReturnType<typeof setTimeout> | undefined;
   /** Whether the pause is the one after a write. */
   #resting = false;
   #unwritten = false;
 
   /** `complete` fills in what an address leaves out, each time that one is opened. */
-  constructor(complete: (link: Link) => void) {
+  constructor(complete: (link: Link, versioned: boolean) => void) {
     this.#complete = complete;
     this.#read();
     addEventListener('hashchange', () => this.#read());
@@ -83,12 +83,12 @@ export class Link {
   }
 
   #read(): void {
-    const { parameters, trouble } = readFragment(location.hash);
+    const { parameters, trouble, versioned = false } = readFragment(location.hash);
     for (const name of this.#parameters.keys()) if (!parameters.has(name)) this.#parameters.delete(name);
     for (const [name, value] of parameters) this.#parameters.set(name, value);
     this.#unwritten = false;
     this.trouble = trouble;
-    this.#complete(this);
+    this.#complete(this, versioned);
   }
 
   #writeSoon(delay: number): void {

@@ -4,10 +4,15 @@
   import { TREES, workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
-  const panes = $derived([
+  const labels = $derived([
     ...TREES.map((name) => ({ name, label: t.panes[name] })),
     ...workspace.addedPanes.map(({ name, label }) => ({ name, label: localised(label) })),
   ]);
+  const panes = $derived(
+    workspace.paneChoices
+      .filter(({ name, standing }) => standing || workspace.panes.includes(name))
+      .map(({ name }) => labels.find((other) => other.name === name)!),
+  );
 </script>
 
 <div role="group" aria-label={t.show}>
@@ -19,7 +24,7 @@
   <button
     aria-pressed={workspace.spelledOut}
     title={t.namesAbout}
-    onclick={() => workspace.link.set({ names: workspace.spelledOut ? undefined : 1 })}
+    onclick={() => workspace.link.set({ names: Number(!workspace.spelledOut) })}
   >
     {t.names}
   </button>

@@ -1,5 +1,6 @@
 <!-- @component A sentence with its trees. -->
 <script lang="ts">
+  import type { Size } from '../announcement.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { COLUMN_GAP, type Fit } from './fit.ts';
@@ -16,9 +17,11 @@
     abreast: readonly Plate[];
     listed: boolean;
     fit: Fit;
+    /** For each pane. */
+    room: Size;
   }
 
-  const { sentence, abreast, listed, fit }: Props = $props();
+  const { sentence, abreast, listed, fit, room }: Props = $props();
   const stacked = $derived(!fit.columns);
   const trees = $derived(stacked && !listed ? treePlates(sentence, false) : abreast);
   const baseline = $derived(Math.max(...trees.map(({ drawing }) => drawing.baseline)));
@@ -36,7 +39,7 @@
     {#each workspace.slot('belowInput') as Part (Part)}<Part {sentence} />{/each}
   {/if}
   <Remarks {sentence} />
-  {#each workspace.beside('aboveTrees') as Part (Part)}<Part {sentence} largest={fit.largest} />{/each}
+  {#each workspace.beside('aboveTrees') as Part (Part)}<Part {sentence} largest={fit.largest} {room} />{/each}
   <div
     class="trees"
     style:column-gap="{COLUMN_GAP}px"
@@ -55,7 +58,7 @@
       </div>
     {/each}
   </div>
-  {#each workspace.beside('belowTrees') as Part (Part)}<Part {sentence} largest={fit.largest} />{/each}
+  {#each workspace.beside('belowTrees') as Part (Part)}<Part {sentence} largest={fit.largest} {room} />{/each}
 </section>
 
 <style>

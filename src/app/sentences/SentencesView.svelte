@@ -1,7 +1,7 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
   import { workspace } from '../workspace.svelte.ts';
-  import { fit, tooWide } from './fit.ts';
+  import { fit, MARGIN, tooWide } from './fit.ts';
   import Guide from './Guide.svelte';
   import { t } from './messages.ts';
   import { listPlates, treePlates } from './plates.ts';
@@ -22,18 +22,25 @@
   );
   const firstPlates = $derived(listed ? listPlates(first) : firstTrees);
   const secondPlates = $derived(listed ? listPlates(second) : secondTrees);
+  /** The height that each pane of a sentence can have without scrolling. The trees count as one. */
+  const height = $derived.by(() => {
+    const { embedded, presenting, panes, addedPanes, showsTrees } = workspace;
+    // What stands above the trees, in pixels: once for the page, and once for each sentence.
+    const [page, each] = embedded ? [30, 44] : presenting ? [36, 84] : [104, 88];
+    const sentences = workspace.sentences.filter(({ parse }) => parse).length;
+    const shares = addedPanes.filter(({ name }) => panes.includes(name)).length + Number(showsTrees);
+    return ((innerHeight.current! - page) / Math.max(1, sentences) - each) / Math.max(1, shares);
+  });
   const arrangement = $derived.by(() => {
-    const { embedded, presenting } = workspace;
+    const { presenting } = workspace;
     const rows = [firstPlates, secondPlates]
       .filter((row) => row.length > 0)
       .map((row) => row.map(({ drawing }) => drawing));
-    // What stands above the trees, in pixels: once for the page, and once for each sentence.
-    const [page, each] = embedded ? [30, 44] : presenting ? [36, 84] : [104, 88];
-    const height = (innerHeight.current! - page) / Math.max(1, rows.length) - each;
     const fitted = fit(rows, { width, height, presenting });
     return listed && !fitted.columns ? { ...fitted, largest: Math.max(1, fitted.largest) } : fitted;
   });
-  const margin = $derived(arrangement.margin && !workspace.embedded);
+  const margin = $derived(arrangement.margin && !workspace.embedded && workspace.showsTrees);
+  const room = $derived({ width: margin ? width - MARGIN : width, height });
   const inspectors = $derived(workspace.slot('selection'));
   const inspected = $derived(inspectors.length > 0 ? workspace.sentences.find(({ selected }) => selected) : undefined);
 
@@ -54,8 +61,8 @@
 {/if}
 <div class="view" class:margin bind:clientWidth={width}>
   <div>
-    <SentenceRow sentence={first} abreast={firstPlates} {listed} fit={arrangement} />
-    <SentenceRow sentence={second} abreast={secondPlates} {listed} fit={arrangement} />
+    <SentenceRow sentence={first} abreast={firstPlates} {listed} fit={arrangement} {room} />
+    <SentenceRow sentence={second} abreast={secondPlates} {listed} fit={arrangement} {room} />
   </div>
   {#if inspected || margin}
     <aside class="screen-only" aria-label={t.notes}>

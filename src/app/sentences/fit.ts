@@ -3,7 +3,7 @@ import type { Drawing } from '../../drawing/drawing.ts';
 /** Between two trees that stand side by side, in pixels. */
 export const COLUMN_GAP = 32;
 /** The width of the margin with its gap, in pixels. */
-const MARGIN = 330;
+export const MARGIN = 330;
 /** Two trees that would have to be smaller than this go one below the other. */
 const SMALLEST_ABREAST = 0.72;
 /** A tree does not get smaller than this just to match a wider one. */

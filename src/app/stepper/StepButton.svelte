@@ -12,6 +12,10 @@
   }
 </script>
 
-<button class="screen-only" aria-pressed={step !== undefined} onclick={toggleSteps}>
-  {t.stepwise}
-</button>
+{#if !workspace.school || step !== undefined}<button
+    class="screen-only"
+    aria-pressed={step !== undefined}
+    onclick={toggleSteps}
+  >
+    {t.stepwise}
+  </button>{/if}
