@@ -22,11 +22,13 @@ export interface Search {
   readonly rivals?: boolean;
   /** Keep the edges that fall out of the beam, for inspection. */
   readonly pruned?: boolean;
+  /** What is known of a span: that no phrase covers it, or that one does, so that nothing there is pruned. */
+  readonly known?: (from: number, to: number) => 'empty' | 'phrase' | undefined;
 }
 
 export interface Scores {
   leaf(leaf: Leaf): number;
-  /** What one rule application adds to the scores of its daughters. */
+  /** What one rule application adds to the scores of its daughters. With -Infinity, it is not made. */
   step(outcome: Outcome, left: Edge, right: Edge | undefined): number;
 }
 
@@ -59,6 +61,7 @@ export class Chart {
   private cell = 0;
   /** The categories that the cell may hold. */
   private open = ALL_CATEGORIES;
+  private spared = false;
 
   constructor(
     readonly size: number,
@@ -103,7 +106,10 @@ export class Chart {
   private fill(from: number, to: number, words: readonly Leaf[] | undefined): void {
     this.cell = ++cellsFilled;
     const { openings } = this.search;
-    this.open = openings && to - from > 1 ? openings.begins[from] & openings.ends[to] : ALL_CATEGORIES;
+    const known = this.search.known?.(from, to);
+    if (known === 'empty') return;
+    this.spared = known === 'phrase';
+    this.open = openings && to - from > 1 && !this.spared ? openings.begins[from] & openings.ends[to] : ALL_CATEGORIES;
     // Words are entered even past the budget, so that there is always a cover.
     for (let i = 0; words && i < words.length; i++) {
       this.offer(words[i].state, from, to, words[i], this.scores.leaf(words[i]), 0, undefined, undefined, undefined);
@@ -163,6 +169,7 @@ export class Chart {
     const admitted = admits(this.open, outcome.state.category);
     if (!admitted && !this.search.pruned) return undefined;
     const score = left.score + (right ? right.score : 0) + this.scores.step(outcome, left, right);
+    if (score === -Infinity) return undefined;
     const head = right && outcome.rule.head !== LEFT ? right.head : left.head;
     const { to } = right ?? left;
     if (!admitted) {
@@ -210,6 +217,7 @@ export class Chart {
     if (candidates.length === 1) return [candidates[0]];
     const { beam, margin, pruned } = this.search;
     const sorted = bestFirst(candidates);
+    if (this.spared) return sorted;
     kept.fill(0);
     const survivors = sorted.filter(({ state, score, outcome }) => {
       if (!outcome) return true;

@@ -16,7 +16,7 @@ export interface Attachment {
 }
 
 /** The best sequence of unflagged edges over the input. Each piece costs, so large ones win. */
-export function bestCover(chart: Chart, scorer: Scorer): Cover {
+export function bestCover(chart: Chart, scorer: Pick<Scorer, 'piece'>): Cover {
   const best = new Float64Array(chart.size + 1).fill(-Infinity);
   const last: Edge[] = [];
   best[0] = 0;

@@ -32,6 +32,12 @@ export interface Result {
   readonly leaves: readonly Leaf[];
 }
 
+/** A sentence with its readings weighed. */
+export interface Prepared extends Pick<Result, 'scorer' | 'leaves'> {
+  readonly arcs: readonly (readonly Leaf[])[];
+  readonly surroundings: Surroundings;
+}
+
 /** The readings above the threshold, and each word's likeliest in any case, so that a path is left. */
 export function likelyLeaves(arcs: readonly (readonly Leaf[])[], threshold: number): Leaf[] {
   const likely: Leaf[] = [];
@@ -62,8 +68,8 @@ export class Parser {
     return surroundings.size > FEW_WORDS ? this.boundaries.openings(surroundings, this.model.tagger, odds) : undefined;
   }
 
-  /** Finds up to `derivations` derivations. With `inspect`, the chart keeps what it packs and prunes. */
-  parse(lattice: Lattice, derivations = 1, inspect = false): Result {
+  /** Tags a sentence for any number of charts. What was made for the sentence before is void afterwards. */
+  prepare(lattice: Lattice): Prepared {
     const { states, templates, model } = this;
     states.tidy();
     const arcs = leavesOf(lattice, states);
@@ -72,6 +78,13 @@ export class Parser {
     const { leaves } = tagging;
     const surroundings = new Surroundings(lattice.size, leaves);
     const scorer = new Scorer(model.ranker, templates, surroundings);
+    return { arcs, leaves, surroundings, scorer };
+  }
+
+  /** Finds up to `derivations` derivations. With `inspect`, the chart keeps what it packs and prunes. */
+  parse(lattice: Lattice, derivations = 1, inspect = false): Result {
+    const { states } = this;
+    const { arcs, leaves, surroundings, scorer } = this.prepare(lattice);
     const run = (pass: Pass): Chart => {
       const limits = {
         ...pass,

@@ -8,9 +8,13 @@ import { flatten } from './flatten.ts';
 import { placePunctuation } from './punctuation.ts';
 
 /** An analysis that scores this much below the best is not worth showing. */
-const MARGIN = 6;
+export const MARGIN = 6;
 
-function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states: States): Analysis {
+export function analyse(
+  { pieces, score }: Cover,
+  { complete, scorer }: Pick<Result, 'complete' | 'scorer'>,
+  states: States,
+): Analysis {
   const { roles } = states.grammar.names;
   const main = complete ? undefined : mainPiece(pieces, scorer);
   const derivation = new Derivation(pieces, main, states);
@@ -28,7 +32,7 @@ function analyse({ pieces, score }: Cover, { complete, scorer }: Result, states:
 }
 
 /** Derivations that differ only in the order of attachment, or in a detail of a reading, are one analysis. */
-function essence({ words, dependencies }: Analysis): string {
+export function essence({ words, dependencies }: Analysis): string {
   return JSON.stringify([words.map(({ lemma, category }) => [lemma, category]), dependencies]);
 }
 
