@@ -1,4 +1,5 @@
 import { Morphology } from './morphology/morphology.ts';
+import { vocabularyOf } from './morphology/vocabulary.ts';
 import { Parser, type Result } from './parser/parser.ts';
 import { FEATURES_FILE } from './parser/ranking/templates.ts';
 import { Model } from './parser/ranking/weights.ts';
@@ -47,7 +48,10 @@ export class Language {
     { disable }: LanguageOptions = {},
   ) {
     this.grammar = new Grammar(source.files, disable);
-    this.tokenizer = new Tokenizer(source);
+    this.tokenizer = new Tokenizer(
+      source,
+      vocabularyOf(() => this.morphology),
+    );
     this.morphology = new Morphology(
       source,
       () => (form) => this.wordFormation()?.derive(form) ?? [],

@@ -1,7 +1,7 @@
 import type { Conventions } from './conventions.ts';
-import { Gap, type Piece } from './scan.ts';
+import { Gap, isCapitalised, type Piece } from './scan.ts';
+import { sidesOf, type Stops } from './stops.ts';
 
-export const isCapitalised = (piece: Piece | undefined): boolean => /^\p{Lu}/u.test(piece?.form ?? '');
 export const isSmall = (piece: Piece | undefined): boolean => /^\p{Ll}/u.test(piece?.form ?? '');
 export const isNumber = (piece: Piece | undefined): boolean => /^\d/.test(piece?.form ?? '');
 
@@ -75,7 +75,7 @@ function labelLength(pieces: readonly Piece[], index: number): number {
  * Gives ordinals and abbreviations their full stop, a label its brackets, and a word the apostrophe after it unless
  * that closes a quote.
  */
-export function attach(pieces: readonly Piece[], conventions: Conventions): Piece[] {
+export function attach(pieces: readonly Piece[], conventions: Conventions, stops: Stops | undefined): Piece[] {
   const before: Piece[] = [];
   let cased = false;
   let quoted = false;
@@ -106,6 +106,11 @@ export function attach(pieces: readonly Piece[], conventions: Conventions): Piec
       const nextItem = opensLine && Number(piece.form) === item + 1;
       if (nextItem || isOrdinal(piece, context, conventions)) piece.kind = 'ordinal';
       else if (isAbbreviation(piece, context, conventions)) piece.kind = 'abbreviation';
+      else if (stops && next?.gap === Gap.Space && isCapitalised(next) && !isStarter(next, conventions)) {
+        const sides = sidesOf(pieces, index, index + 2);
+        if (/^\d{1,3}$/.test(piece.form) && stops.isOrdinal(sides)) piece.kind = 'ordinal';
+        else if (/^\p{L}\p{Ll}+$/u.test(piece.form) && stops.isAbbreviation(sides)) piece.kind = 'abbreviation';
+      }
       if (opensLine && piece.kind === 'ordinal') item = Number(piece.form);
       joins = piece.kind !== 'word';
     }

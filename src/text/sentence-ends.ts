@@ -1,6 +1,7 @@
-import { isCapitalised, isIn, isNumber, isSmall, isStarter } from './attach.ts';
+import { isIn, isNumber, isSmall, isStarter } from './attach.ts';
 import type { Conventions } from './conventions.ts';
-import { Gap, type Piece } from './scan.ts';
+import { Gap, isCapitalised, type Piece } from './scan.ts';
+import { sidesOf, type Stops } from './stops.ts';
 
 const STOPS = new Set(['.', '!', '?', '...']);
 const BULLET = /^[•▪◦‣●■*·]$/;
@@ -16,6 +17,7 @@ export class SentenceEnds {
     private readonly pieces: readonly Piece[],
     private readonly text: string,
     private readonly conventions: Conventions,
+    private readonly words: Stops | undefined,
   ) {}
 
   /** The index after the last piece of the sentence that begins at `first`. */
@@ -71,6 +73,9 @@ export class SentenceEnds {
     const word = pieces.slice(end, end + 3).find(({ kind }) => kind !== 'mark');
     if (stop.kind !== 'mark' || stop.form === '...') {
       if (isIn(conventions.closing, stop)) return isCapitalised(word);
+      const doubtful = stop.kind === 'ordinal' || (stop.kind === 'abbreviation' && /^\p{Lu}\.$/u.test(stop.form));
+      const announced = isIn(conventions.afterOrdinals, next);
+      if (doubtful && !announced && this.words?.separates(sidesOf(pieces, index, end))) return true;
       // Nehmen wir z. B. Ihren Fall.
       const leadsOn = stop.kind === 'abbreviation' && isSmall(stop);
       return isCapitalised(word) && (leadsOn ? isIn(conventions.starters, word) : isStarter(word, conventions));

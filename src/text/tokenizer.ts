@@ -5,6 +5,7 @@ import { MAX_SENTENCE_CHARACTERS, MAX_WORD_LETTERS } from '../errors/limits.ts';
 import { clean, type CleanText } from './normalise.ts';
 import { detached } from '../strings/detached.ts';
 import { Gap, type Piece, Scanner } from './scan.ts';
+import { Stops, type Vocabulary } from './stops.ts';
 import { InputError } from '../errors/errors.ts';
 import type { GrammarSource } from '../source/source.ts';
 import type { Token } from './token.ts';
@@ -22,8 +23,10 @@ export interface Sentence {
 export class Tokenizer {
   private readonly conventions: Conventions;
   private readonly scanner: Scanner;
+  private readonly stops: Stops | undefined;
 
-  constructor({ files }: Pick<GrammarSource, 'files'>) {
+  constructor({ files }: Pick<GrammarSource, 'files'>, vocabulary?: Vocabulary) {
+    this.stops = Stops.read(files, vocabulary);
     this.conventions = readConventions(files);
     this.scanner = new Scanner(this.conventions);
   }
@@ -48,7 +51,7 @@ export class Tokenizer {
 
   sentences(text: string): Sentence[] {
     const [pieces, cleaned] = this.pieces(text);
-    const boundaries = new SentenceEnds(pieces, cleaned.text, this.conventions);
+    const boundaries = new SentenceEnds(pieces, cleaned.text, this.conventions, this.stops);
     const sentences: Sentence[] = [];
     for (let first = 0, after; first < pieces.length; first = after) {
       after = boundaries.endOf(first);
@@ -75,6 +78,6 @@ export class Tokenizer {
 
   private pieces(text: string): [Piece[], CleanText] {
     const cleaned = clean(text, this.conventions.afterHyphen);
-    return [attach(this.scanner.scan(cleaned.text), this.conventions), cleaned];
+    return [attach(this.scanner.scan(cleaned.text), this.conventions, this.stops), cleaned];
   }
 }

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readGrammar } from '../../src/cli/folder.ts';
+import { loadLanguage } from '../../src/cli/load.ts';
 import { LineSplitter, SentenceSplitter } from '../../src/text/stream.ts';
-import { Tokenizer } from '../../src/text/tokenizer.ts';
 
-const tokenizer = new Tokenizer(readGrammar('de'));
+const { tokenizer } = loadLanguage({ grammar: 'de' });
 const forms = (text) => tokenizer.tokenize(text).map(({ form }) => form);
 const sentences = (text) => tokenizer.sentences(text).map((sentence) => sentence.text);
 
@@ -39,6 +38,7 @@ describe('tokens', () => {
     ['10-12 oder 10–12 km/h', '10 - 12 oder 10 – 12 km/h'],
     ['ja – ja — ja -- ja - ja … ja.... ja!!', 'ja – ja – ja – ja - ja ... ja ... ja ! !'],
     ['Siehe https://example.org/a?b=1, (www.example.org).', 'Siehe https://example.org/a?b=1 , ( www.example.org ) .'],
+    ['Lies [www.example.org/a](https://example.org/a)!', 'Lies [ www.example.org/a ] ( https://example.org/a ) !'],
     ['An info@example.org oder example.de. :-)', 'An info@example.org oder example.de . :-)'],
     ['Die A\u0308rztin ﬁndet Un\u00ADter\u200Bricht\u00A0gut.', 'Die Ärztin findet Unterricht gut .'],
     ['Unter-\nricht, SPD-\nChef, Ein-\nund Aus\u00AD\ngang', 'Unterricht , SPD-Chef , Ein- und Ausgang'],
@@ -68,6 +68,14 @@ const TEXTS = [
   'Hans fährt ab. |Anna kommt am 3. Mai an! |Wer noch?',
   'Er kam 1997. |Dann ging er. |Er ist 30. |Hans ist älter.',
   'Er kam am 3. |Dann ging er.',
+  'Die Feier ist am 5. |Vergiss das Geschenk nicht! |Wir fahren am 9. |Kommen Sie mit? |Er kam am 2. |Plötzlich schneite es.',
+  'Die Ferien beginnen am 30. |Zeugnisse bekommen wir vorher. |Sie ist 17. |Alkohol trinkt sie nicht.',
+  'Wir wollen am 3. Tag wandern. |Das von ihm bezahlte 2. Auto ist rot. |Er starb im 2. Punischen Krieg.',
+  'Er hat im 4. Versuch bestanden und feiert. |Sie wird beim 3. Lesen alles verstehen können.',
+  'Sie wurde 3. Bürgermeisterin. |Mahlers 5. Symphonie dauert lange. |Das ist Ware 2. Wahl. |Er ist Lehrer im Raum 12. |Tim auch.',
+  'Wir nehmen Plan B. |Lehrer mögen ihn. |Das ist Gruppe A. |Beeil dich! |Wir haben John F. Kennedy besucht. |Sie liest J. K. Rowling.',
+  'Wir mieten eine renov. Wohnung mit sep. Eingang. |Er spielt in der Nationalmannsch. Fußball. |Das ist cringe. |Kinder sagen das.',
+  'Er besucht Familie Brzoska. |Kuchen gibt es auch. |Sie heißt Xaverine. |Schöner Name!',
   'Es regierte Friedrich II. |Er starb. |Karl V. lebte früher.',
   'Er kauft Äpfel usw. |Hans zahlt ca. 5 Mio. Euro an Prof. Dr. Klein.',
   'Er spricht mit dir. |Anna wohnt in der WG. |Vgl. Kap. 3 zum sog. Sog. |Hans segelt ums Kap. |Otto nicht.',
