@@ -5,6 +5,7 @@ import { FEATURES_FILE } from './parser/ranking/templates.ts';
 import { Model } from './parser/ranking/weights.ts';
 import { glossaryOf } from './rules/glossary.ts';
 import { Grammar } from './rules/grammar.ts';
+import { School } from './school/school.ts';
 import { InputError } from './errors/errors.ts';
 import type { GrammarSource } from './source/source.ts';
 import type { Token } from './text/token.ts';
@@ -40,6 +41,7 @@ export class Language {
   readonly grammar: Grammar;
   readonly parser: Parser;
   readonly topology: Topology;
+  readonly school: School | undefined;
   readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
@@ -63,6 +65,11 @@ export class Language {
       this.morphology.dictionary.wordClasses.test(name, (word) => this.lastParts(word));
     this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Model.decode(source.binaries['weights.bin']));
     this.topology = new Topology(source.files, () => this.glossary);
+    this.school = School.of(source.files, {
+      entry: (lemma) => this.morphology.entry(lemma)?.attributes,
+      isWordClass: (name) => this.morphology.dictionary.declarations.isWordClass(name),
+      wordClass: this.grammar.machine.wordClass,
+    });
   }
 
   get glossary(): Glossary {
@@ -78,7 +85,7 @@ export class Language {
       text: sentence,
       tokens,
       status: result.complete ? 'complete' : 'fitted',
-      analyses: analysesOf(result, this.parser.states, count),
+      analyses: analysesOf(result, this.parser.states, count).map((one) => this.school?.completed(one) ?? one),
       ...(exhaustedBy && { exhaustedBy }),
     };
   }

@@ -7,10 +7,11 @@ import { InputError } from './errors/errors.ts';
 import type { Parse } from './trees/analysis.ts';
 
 export { InputError } from './errors/errors.ts';
+export type { Clause, Part } from './trees/clause.ts';
 export type { Token } from './text/token.ts';
 export type { Analysis, Dependency, DerivationNode, ErrorFlag, FlatNode, Parse, Word } from './trees/analysis.ts';
 
-export type Format = 'tree' | 'derivation' | 'conllu' | 'json' | 'brackets' | 'forest' | 'svg';
+export type Format = 'tree' | 'derivation' | 'school' | 'conllu' | 'json' | 'brackets' | 'forest' | 'svg';
 
 export interface Parser {
   /** Splits running text. Each sentence is exactly `text.slice(start, end)`. */

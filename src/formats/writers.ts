@@ -5,6 +5,7 @@ import { figureOf, type Figure, printable, type TreeKind } from '../drawing/figu
 import { FOREST_END, FOREST_START, toForest } from './forest.ts';
 import { refusalToJson, toJson } from './json.ts';
 import { toOutline } from './outline.ts';
+import { toSchool } from './school.ts';
 import { drawTrees } from './svg.ts';
 import type { Language } from '../language.ts';
 import { layoutTree } from '../drawing/tree-layout.ts';
@@ -35,6 +36,7 @@ const outline = (kind: TreeKind): Writer => ({
 export const WRITERS: Readonly<Record<string, Writer>> = {
   tree: outline('flattened'),
   derivation: outline('derivation'),
+  school: { ...outline('flattened'), write: (language, parse, id) => (id > 1 ? '\n' : '') + toSchool(language, parse) },
   conllu: { write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
   json: { write: (_, parse) => toJson(parse), refuse: refusalToJson },
   brackets: {

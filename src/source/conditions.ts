@@ -4,8 +4,11 @@ import type { Row } from './table.ts';
 /** The test that everything passes. */
 const ALL = 'all';
 
-/** What is known of the thing that a line is tried on: the values of a name, none for a flag that is set. */
-export type Facts = (name: string) => readonly string[] | undefined;
+/**
+ * What is known of the thing that a line is tried on: the values of a name, none for a flag that is set.
+ * Where they are costly to find, it is enough to give those among `wanted`.
+ */
+export type Facts = (name: string, wanted?: readonly string[]) => readonly string[] | undefined;
 
 export interface Condition {
   readonly negated: boolean;
@@ -58,7 +61,7 @@ export class Tests {
   fits({ conditions }: Line, facts: Facts): boolean {
     return conditions.every(({ negated, name, values }) => {
       if (name === 'is') return negated !== values.some((test) => this.passes(test, facts));
-      const found = facts(name);
+      const found = facts(name, values);
       return (
         negated !== (!!found && (values.length === 0 || this.expand(values).some((value) => found.includes(value))))
       );

@@ -7,6 +7,7 @@ import type { Language } from '../language.ts';
 import { annotatedSamples } from './figures/annotated.ts';
 import { fields, roles } from './figures/clauses.ts';
 import { dependencies } from './figures/dependencies.ts';
+import { encyclopediaSample, parts } from './figures/parts.ts';
 import { learnerErrors, minimalPairs, shuffled, textbook } from './figures/verdicts.ts';
 import { compounds, dictionarySize } from './figures/words.ts';
 import { OWN_SETS, ownSamples } from './training/own-sets.ts';
@@ -21,6 +22,7 @@ const OF_CORPORA: Readonly<Record<string, Section>> = {
   shuffle: ['The treebank, shuffled', () => ofCorpus(treebank(), shuffled)],
   roles: ['Subjects and objects in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), roles)],
   fields: ['Topological fields in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), fields)],
+  parts: ['Satzglieder of the main clause', () => each([encyclopediaSample(folder)], parts)],
 };
 const OF_PROJECT: Readonly<Record<string, Section>> = {
   textbook: ['Textbook sentences', () => each(ownSamples(OWN_SETS.textbook), textbook)],

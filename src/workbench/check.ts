@@ -6,6 +6,7 @@ import { didYouMean } from '../errors/suggest.ts';
 import { type Problem, problemsOf } from '../errors/errors.ts';
 import { tagsetOf } from '../universal/sentence.ts';
 import { layoutsOf } from '../lookup/paradigm.ts';
+import { wordTableOf } from '../lookup/school-words.ts';
 import { isExampleFile } from './example-files.ts';
 import { readExamples } from './examples.ts';
 import { rulesIn } from './notation.ts';
@@ -77,7 +78,13 @@ function misnamedFiles({ source: { files } }: Language): Problem[] {
 export function check(language: Language): Findings {
   const { names } = language.grammar;
   const { wordClasses } = language.morphology.dictionary;
-  const readers = [tagsetOf, layoutsOf, ({ source }: Language) => readDecisions(source.files)];
+  const readers = [
+    tagsetOf,
+    layoutsOf,
+    wordTableOf,
+    ({ school }: Language) => school?.tables,
+    ({ source }: Language) => readDecisions(source.files),
+  ];
   const errors = readers.flatMap((read) => problemsOf(() => read(language)));
   const examples = readExamples(language.source.files, errors);
   const exemplified = new Set(examples.flatMap(({ expected }) => (expected ? rulesIn(expected) : [])));

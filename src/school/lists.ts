@@ -1,0 +1,37 @@
+import type { GrammarSource } from '../source/source.ts';
+import { readTable } from '../source/table.ts';
+
+const FILE = 'school/lists.txt';
+
+interface List {
+  readonly words: Set<string>;
+  readonly endings: string[];
+}
+
+/** The named lists of lemmas that the school's tables ask about with `in=`. */
+export class Lists {
+  private readonly lists = new Map<string, List>();
+
+  constructor(files: GrammarSource['files']) {
+    let list: List | undefined;
+    for (const { cells, fail } of readTable(files, FILE)) {
+      const opens = cells[1] === '=';
+      if (opens && this.lists.has(cells[0])) fail(`There is a list ${cells[0]} already.`);
+      if (opens) this.lists.set(cells[0], (list = { words: new Set(), endings: [] }));
+      if (!list) return fail('Expected the name of a list, and an equals sign.');
+      for (const word of cells.slice(opens ? 2 : 0)) {
+        list.words.add(word.replace(/^\*/, ''));
+        if (word.startsWith('*')) list.endings.push(word.slice(1).toLowerCase());
+      }
+    }
+  }
+
+  get names(): string[] {
+    return [...this.lists.keys()];
+  }
+
+  has(name: string, lemma: string): boolean {
+    const list = this.lists.get(name);
+    return !!list && (list.words.has(lemma) || list.endings.some((ending) => lemma.endsWith(ending)));
+  }
+}
