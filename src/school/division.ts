@@ -190,7 +190,10 @@ export class Division {
   private part({ function: name, kind, words, phrases }: Draft, clause: Phrase): Part {
     const [first, ...later] = phrases;
     const base = { function: name, ...(kind && { kind }), ...this.span(words) };
-    if (!first) return { ...base, head: clause.head };
+    if (!first) {
+      const stem = words.find((word) => this.analysis.words[word].separated?.prefix === clause.head);
+      return { ...base, head: stem ?? clause.head };
+    }
     const belated = later.filter((phrase) => this.tables.choose('functions', phrase) === 'belated');
     const attributes = [
       ...this.attributesOf(first),
