@@ -238,7 +238,10 @@ export class Division {
 
   /** What its form does not tell, its function does: a causal adverbial is a causal clause. */
   private kindOf({ phrase, holder }: Found): string | undefined {
-    const candidates = [this.tables.choose('clauses', phrase), holder?.kind, holder?.function ?? ATTRIBUTE];
+    const byFunction = phrase.host
+      ? [holder?.kind, holder?.function ?? ATTRIBUTE]
+      : [this.tables.choose('adverbials', phrase)];
+    const candidates = [this.tables.choose('clauses', phrase), ...byFunction];
     return candidates.find((kind) => kind !== undefined && Object.hasOwn(this.terms.clauses, kind));
   }
 }
