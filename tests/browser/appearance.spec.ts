@@ -123,7 +123,7 @@ test('the language and the theme can be chosen, and are remembered', async ({ pa
   await page.goto('./');
   await settled(page);
   await expect(page.locator('html')).toHaveAttribute('lang', 'de');
-  await expect(row(page).getByRole('status')).toHaveText('vollständig');
+  await expect(row(page).getByRole('status')).toHaveText('kein Fehler gefunden');
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(25, 26, 28)');
 });
 

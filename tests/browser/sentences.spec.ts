@@ -123,7 +123,7 @@ test('errors are underlined and explained, pieces are not called wrong, guesses 
   page,
 }) => {
   await open(page, { s: 'Die Kinder fährt heute ab.', b: 'Hans wurde ab.' });
-  await expect(row(page).getByRole('status')).toHaveText('complete, with an error');
+  await expect(row(page).getByRole('status')).toHaveText('with an error');
   await expect(row(page).locator('.copy .flagged').last()).toHaveText('fährt');
   await expect(node(flattened(page), 'fährt, marked as an error')).toBeVisible();
   await expect(row(page).locator('.notice')).toContainText(/fährt: .*subject/i);
@@ -154,7 +154,7 @@ test('the analyses are listed with what differs, and the chosen one is in the li
 
 test('labels can be written out in school terms', async ({ page }) => {
   await open(page, { s: 'Sie lacht.', lang: 'de', show: 'flattened' });
-  await button(page, 'Schulbegriffe').click();
+  await button(page, 'Volle Namen').click();
   await expect(page.locator('text.label')).toContainText(['Nominalphrase', 'Pronomen*', 'Verb*']);
   await parameter(page, 'names').toBe('1');
 });
@@ -203,5 +203,5 @@ test('markup stays text, and what is past a limit is refused while the page goes
   await expect(row(page).locator('.notice')).toContainText('200,010 characters, and the page takes 200,000');
   await input(page).fill(HANS);
   await settled(page);
-  await expect(row(page).getByRole('status')).toHaveText('complete');
+  await expect(row(page).getByRole('status')).toHaveText('no error found');
 });

@@ -4,6 +4,7 @@
   import type { Analysis, Parse } from '../../trees/analysis.ts';
   import { inSchoolTerms } from '../annotation/school-terms.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import Cause from '../frame/Cause.svelte';
   import type { Meaning } from '../glossary/terms.ts';
   import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
@@ -61,7 +62,7 @@
 
 <div aria-busy={query.pending}>
   {#if query.error}
-    <p class="notice error" lang="en">{query.error.message}</p>
+    <p class="notice error"><Cause message={query.error.message} /></p>
   {:else if query.value}
     <Plate
       drawing={query.value.drawing}

@@ -1,6 +1,7 @@
 <!-- @component What concerns the whole page: a bad link or file, a new release. -->
 <script lang="ts">
   import { workspace } from '../workspace.svelte.ts';
+  import Cause from './Cause.svelte';
   import { t } from './messages.ts';
   import { keepOffline } from './offline.ts';
 
@@ -33,7 +34,7 @@
       {#await load() then { default: Notice }}
         <Notice />
       {:catch error}
-        <p class="notice error">{t.failed} <span lang="en">{error.message}</span></p>
+        <p class="notice error">{t.failed} <Cause message={error.message} /></p>
       {/await}{/each}
   {/if}
   {#if updated}

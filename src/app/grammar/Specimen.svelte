@@ -10,6 +10,7 @@
   import { treeOf } from '../../workbench/notation.ts';
   import Record from '../record/Record.svelte';
   import Input from '../sentences/Input.svelte';
+  import { verdictOf } from '../parsing/verdict.ts';
   import { t as sentences } from '../sentences/messages.ts';
   import Remarks from '../sentences/Remarks.svelte';
   import SentencePlate from '../sentences/SentencePlate.svelte';
@@ -27,7 +28,7 @@
   const { tokens }: { tokens: readonly number[] } = $props();
   const sentence = workspace.first;
   const { parse, analysis, selected, nodes, folded } = $derived(sentence);
-  const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
+  const verdict = $derived(parse && analysis ? verdictOf(parse, analysis) : 'refused');
   const listed = $derived(workspace.listed ?? false);
   const drawing = $derived.by(() => {
     const accented = new Set(

@@ -1,5 +1,6 @@
 <!-- @component Takes the text from a file, chosen or dropped on the page. -->
 <script lang="ts">
+  import { inGerman } from '../frame/causes.ts';
   import { MAX_TEXT } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
@@ -20,7 +21,8 @@
       workspace.complaint = undefined;
       workspace.openSentences({ s: text });
     } catch (error) {
-      workspace.complaint = (error as Error).message;
+      const { message } = error as Error;
+      workspace.complaint = (workspace.locale === 'de' && inGerman(message)) || message;
     }
     chooser.value = '';
   }

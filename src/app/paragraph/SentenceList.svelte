@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import type { Passage } from '../parsing/service.ts';
+  import { VERDICTS } from '../parsing/verdict.ts';
   import { t as words } from '../sentences/messages.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
@@ -17,7 +18,12 @@
   const survey = new Survey(() => texts);
   const verdicts = $derived(texts.map((text) => survey.verdicts.get(text)));
   const done = $derived(verdicts.filter(Boolean).length);
-  const complete = $derived(verdicts.filter((verdict) => verdict === 'complete' || verdict === 'flagged').length);
+  const tally = $derived(
+    VERDICTS.flatMap((verdict) => {
+      const count = verdicts.filter((other) => other === verdict).length;
+      return count > 0 ? `${words.verdicts[verdict]}: ${count}` : [];
+    }),
+  );
 
   // A text may have thousands of sentences, so only the rows in sight are on the page.
   let list: HTMLElement;
@@ -78,7 +84,7 @@
     {#if done < texts.length}
       <label><progress max={texts.length} value={done}></progress> {t.progress(done, texts.length)}</label>
     {:else}
-      {t.summary(texts.length, complete)}
+      {[t.count(texts.length), ...tally].join(' · ')}
     {/if}
   </p>
 </div>

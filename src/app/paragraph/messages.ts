@@ -8,7 +8,7 @@ export const t = translate({
     empty: (name: string) => `${name} is empty.`,
     list: 'Sentences of the text',
     progress: (done: number, count: number) => `Parsed ${done} of ${count} sentences`,
-    summary: (count: number, complete: number) => `${count} sentences, ${complete} complete`,
+    count: (count: number) => `${count} sentences`,
   },
   de: {
     open: 'Text öffnen…',
@@ -17,6 +17,6 @@ export const t = translate({
     empty: (name) => `${name} ist leer.`,
     list: 'Sätze des Textes',
     progress: (done, count) => `${done} von ${count} Sätzen analysiert`,
-    summary: (count, complete) => `${count} Sätze, ${complete} vollständig`,
+    count: (count) => `${count} Sätze`,
   },
 });

@@ -1,5 +1,6 @@
 import type { Language } from '../../language.ts';
 import type { Parse } from '../../trees/analysis.ts';
+import { type Verdict, verdictOf } from './verdict.ts';
 
 export interface Stretch {
   readonly start: number;
@@ -15,8 +16,6 @@ export interface Passage {
   readonly parse?: Parse;
   readonly refusal?: string;
 }
-
-export type Verdict = 'complete' | 'flagged' | 'fitted' | 'refused';
 
 function attempt(language: Language, sentence: string, analyses: number): Pick<Passage, 'parse' | 'refusal'> {
   try {
@@ -43,9 +42,7 @@ export function judge(language: Language, sentences: readonly string[]): Verdict
   const verdicts: Verdict[] = [];
   for (const sentence of sentences) {
     const { parse } = attempt(language, sentence, 1);
-    if (!parse) verdicts.push('refused');
-    else if (parse.status === 'fitted') verdicts.push('fitted');
-    else verdicts.push(parse.analyses[0].errors.length > 0 ? 'flagged' : 'complete');
+    verdicts.push(parse ? verdictOf(parse, parse.analyses[0]) : 'refused');
     if (performance.now() > deadline) break;
   }
   return verdicts;

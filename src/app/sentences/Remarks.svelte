@@ -1,9 +1,11 @@
 <!-- @component What needs saying about a sentence: its error flags, where it broke off, or why it has no tree. -->
 <script lang="ts">
   import { breaksBefore } from '../../drawing/figure.ts';
+  import Cause from '../frame/Cause.svelte';
   import { meaningOf } from '../glossary/terms.ts';
   import { quote, quoteSome } from '../parsing/nodes.ts';
   import { MAX_TEXT, type Sentence } from '../parsing/sentence.svelte.ts';
+  import { guessedWords, isVerbless, verdictOf } from '../parsing/verdict.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
@@ -16,7 +18,7 @@
   {#if sentence.tooLong}
     <p class="notice error">{t.tooLong(sentence.text.length, MAX_TEXT)}</p>
   {:else if refusal}
-    <p class="notice error">{t.refused} <span lang="en">{refusal}</span></p>
+    <p class="notice error">{t.refused} <Cause message={refusal} /></p>
   {:else if parse && analysis && !sentence.typing}
     <!-- Half a sentence is often in pieces. Saying so at every key would make the trees jump. -->
     {#each analysis.errors as { name, words }, index (index)}
@@ -24,7 +26,13 @@
         <span class="cited" {lang}>{quoteSome(parse, analysis, words)}</span>: {meaningOf(name)?.text ?? name}
       </p>
     {/each}
-    {#if parse.status === 'fitted'}
+    {#if verdictOf(parse, analysis) === 'guessed' && !workspace.showsTrees}
+      <!-- A tree says so below the word. -->
+      <p class="notice muted">
+        <span class="cited" {lang}>{quoteSome(parse, analysis, guessedWords(analysis))}</span>: {t.unknown}
+      </p>
+    {/if}
+    {#if parse.status === 'fitted' && !isVerbless(parse, analysis)}
       {@const pieces = analysis.derivation.children
         .map(({ from, to }) => quote(parse, analysis, from, to))
         .filter(breaksBefore)}

@@ -5,6 +5,7 @@
   import { type Meaning, meaningOf } from '../glossary/terms.ts';
   import { counterpartOf } from '../parsing/nodes.ts';
   import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
+  import { isVerbless } from '../parsing/verdict.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
@@ -47,7 +48,11 @@
 
   function explain(part: Part, style: Text['style']): Meaning | undefined {
     const word = analysis?.words[part.from];
-    if (style === 'label' && part.name === FITTED) return { name: FITTED, title: t.fittedTitle, text: t.fittedText };
+    if (style === 'label' && part.name === FITTED) {
+      return sentence.parse && analysis && isVerbless(sentence.parse, analysis)
+        ? { name: FITTED, title: t.phraseTitle, text: t.verdictsAbout.phrase }
+        : { name: FITTED, title: t.fittedTitle, text: t.fittedText };
+    }
     if (style === 'note') return meaningOf(nodes.get(part.id!)?.role);
     if (style === 'word') {
       const error = analysis?.errors.find(({ words }) => words.some((index) => part.from <= index && index < part.to));

@@ -1,17 +1,21 @@
 <!-- @component The verdict on a sentence, with what the features add to it. -->
 <script lang="ts">
+  import Term from '../glossary/Term.svelte';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
+  import { verdictOf } from '../parsing/verdict.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
   const { parse, analysis } = $derived(sentence);
-  const verdict = $derived(parse?.status === 'fitted' ? 'fitted' : analysis?.errors.length ? 'flagged' : 'complete');
+  const verdict = $derived(parse && analysis && verdictOf(parse, analysis));
 </script>
 
 <div class="status">
-  {#if parse}
-    <span role="status" class={verdict}>{t.verdicts[verdict]}</span>
+  {#if verdict}
+    <span role="status" class={verdict}>
+      <Term name={t.verdicts[verdict]} meaning={{ name: t.verdicts[verdict], text: t.verdictsAbout[verdict] }} />
+    </span>
     {#each workspace.slot('afterVerdict') as Control (Control)}<Control {sentence} />{/each}
   {/if}
 </div>
@@ -35,6 +39,9 @@
     .status > :global(button) {
       padding-inline: 0.3rem;
     }
+  }
+  .guessed {
+    color: var(--ink);
   }
   .flagged {
     color: var(--error);

@@ -2,8 +2,10 @@ import type { Drawing } from '../../drawing/drawing.ts';
 import { type Figure, figureOf, type TreeKind } from '../../drawing/figure.ts';
 import { layoutList } from '../../drawing/list-layout.ts';
 import { layoutTree } from '../../drawing/tree-layout.ts';
+import { FITTED } from '../../trees/analysis.ts';
 import { meaningOf } from '../glossary/terms.ts';
 import type { Sentence } from '../parsing/sentence.svelte.ts';
+import { isVerbless } from '../parsing/verdict.ts';
 import { TREES, workspace } from '../workspace.svelte.ts';
 import { t } from './messages.ts';
 
@@ -16,7 +18,8 @@ export interface Plate {
 export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure }[] {
   const { parse, analysis, folded } = sentence;
   if (!parse || !analysis) return [];
-  const title = (name: string): string | undefined => meaningOf(name)?.title;
+  const loose = isVerbless(parse, analysis) ? t.phraseTitle : t.fittedTitle;
+  const title = (name: string): string | undefined => (name === FITTED ? loose : meaningOf(name)?.title);
   const options = {
     topology: workspace.topology,
     folded,

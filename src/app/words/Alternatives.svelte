@@ -2,6 +2,7 @@
 <script lang="ts">
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import Cause from '../frame/Cause.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
@@ -22,7 +23,7 @@
     value={sentence}
     oninput={({ currentTarget }) => workspace.link.set({ 'w.s': currentTarget.value })}
   />
-  {#if query.error}<p class="notice error" role="alert" lang="en">{query.error.message}</p>{/if}
+  {#if query.error}<p class="notice error" role="alert"><Cause message={query.error.message} /></p>{/if}
   {#if query.value}
     <ol type="a">
       {#each query.value.alternatives as { words, chosen }, index (index)}

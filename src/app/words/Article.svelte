@@ -2,6 +2,7 @@
 <script lang="ts">
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import Cause from '../frame/Cause.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import Formation from './Formation.svelte';
   import { t } from './messages.ts';
@@ -46,7 +47,7 @@
       {#each words.slice(0, MAX_OFFERED) as word, index (index)}<WordLink {word} />{/each}
     </p>
   {/if}
-  {#if query.error}<p class="notice error" role="alert" lang="en">{query.error.message}</p>{/if}
+  {#if query.error}<p class="notice error" role="alert"><Cause message={query.error.message} /></p>{/if}
   {#if article}
     {#if article.readings.length > 0}
       <h3 class="caption">{t.readings}</h3>

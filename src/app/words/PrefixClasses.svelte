@@ -4,6 +4,7 @@
   import { barred, type SortedVerb } from '../../lookup/prefix-report.ts';
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
+  import Cause from '../frame/Cause.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
@@ -66,7 +67,7 @@
       workspace.link.set({ verbs: currentTarget.value || undefined });
     }}></textarea>
   <button class="outlined" aria-pressed={whole} onclick={() => (whole = !whole)}>{t.wholeDictionary}</button>
-  {#if query.error}<p class="notice error" role="alert" lang="en">{query.error.message}</p>{/if}
+  {#if query.error}<p class="notice error" role="alert"><Cause message={query.error.message} /></p>{/if}
   {#if report && report.verbs.length > 0}
     <h4 class="caption">{t.total(report.verbs.length)}</h4>
     {#each PREFIX_CLASSES as set (set)}
