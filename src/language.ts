@@ -3,6 +3,10 @@ import { vocabularyOf } from './morphology/vocabulary.ts';
 import { Parser, type Result } from './parser/parser.ts';
 import { FEATURES_FILE } from './parser/ranking/templates.ts';
 import { Model } from './parser/ranking/weights.ts';
+import { Notation } from './pins/notation.ts';
+import type { Pin } from './pins/pin.ts';
+import { Pinning } from './pins/pinning.ts';
+import { PinnedSearch } from './pins/search.ts';
 import { glossaryOf } from './rules/glossary.ts';
 import { Grammar } from './rules/grammar.ts';
 import { School } from './school/school.ts';
@@ -32,6 +36,8 @@ export interface LanguageOptions {
 export interface ParseOptions {
   /** The most analyses to return; 1 by default. */
   readonly analyses?: number;
+  /** What every analysis has to meet. A text is read like the value of `parse --pin`. */
+  readonly pins?: readonly (Pin | string)[];
 }
 
 /** A grammar folder, compiled and ready to parse. */
@@ -42,6 +48,7 @@ export class Language {
   readonly parser: Parser;
   readonly topology: Topology;
   readonly school: School | undefined;
+  readonly notation: Notation;
   readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
@@ -70,14 +77,17 @@ export class Language {
       isWordClass: (name) => this.morphology.dictionary.declarations.isWordClass(name),
       wordClass: this.grammar.machine.wordClass,
     });
+    this.notation = new Notation(this.grammar.names, this.school);
   }
 
   get glossary(): Glossary {
     return (this.terms ??= glossaryOf(this.grammar.names));
   }
 
-  parse(sentence: string, { analyses = 1 }: ParseOptions = {}): Parse {
+  parse(sentence: string, { analyses = 1, pins = [] }: ParseOptions = {}): Parse {
     const count = Math.min(MAX_ANALYSES, Math.max(1, Math.floor(analyses)));
+    if (!Array.isArray(pins)) throw new InputError('Give the pins as a list.');
+    if (pins.length > 0) return this.pinning(sentence, count).insist(pins);
     const tokens = this.tokens(sentence);
     const result = this.parser.parse(this.morphology.lattice(tokens), count > 1 ? count * DERIVATIONS_PER_ANALYSIS : 1);
     const { exhaustedBy } = result.chart;
@@ -88,6 +98,13 @@ export class Language {
       analyses: analysesOf(result, this.parser.states, count).map((one) => this.school?.completed(one) ?? one),
       ...(exhaustedBy && { exhaustedBy }),
     };
+  }
+
+  /** Parses a sentence, to search on from there for up to `analyses` analyses that meet pins. */
+  pinning(sentence: string, analyses = 1): Pinning {
+    const free = this.parse(sentence, { analyses });
+    const search = new PinnedSearch(this.parser, this.school, this.morphology.lattice(free.tokens), free);
+    return new Pinning(search, this.notation, analyses);
   }
 
   /** Parses just as `parse` does, and keeps the chart with all that was packed and pruned. */

@@ -4,10 +4,12 @@ import { toSvg } from './formats/svg.ts';
 import { WRITERS } from './formats/writers.ts';
 import { Language } from './language.ts';
 import { InputError } from './errors/errors.ts';
+import type { Pin } from './pins/pin.ts';
 import type { Parse } from './trees/analysis.ts';
 
 export { InputError } from './errors/errors.ts';
 export type { Clause, Part } from './trees/clause.ts';
+export type { Pin } from './pins/pin.ts';
 export type { Token } from './text/token.ts';
 export type { Analysis, Dependency, DerivationNode, ErrorFlag, FlatNode, Parse, Word } from './trees/analysis.ts';
 
@@ -16,8 +18,11 @@ export type Format = 'tree' | 'derivation' | 'school' | 'conllu' | 'json' | 'bra
 export interface Parser {
   /** Splits running text. Each sentence is exactly `text.slice(start, end)`. */
   sentences(text: string): { readonly text: string; readonly start: number; readonly end: number }[];
-  /** Parses one sentence into up to `analyses` analyses. Throws an InputError for no words, or past a limit. */
-  parse(sentence: string, options?: { readonly analyses?: number }): Parse;
+  /**
+   * Parses one sentence into up to `analyses` analyses that meet the `pins`, such as "seiner Oma=dative". Throws an
+   * InputError for no words, past a limit, or for a pin that no analysis meets.
+   */
+  parse(sentence: string, options?: { readonly analyses?: number; readonly pins?: readonly (Pin | string)[] }): Parse;
   /** The first analysis as the command `parse` writes it. `id` is its number in CoNLL-U. */
   format(parse: Parse, format: Format, options?: { readonly id?: number }): string;
 }

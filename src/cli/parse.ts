@@ -11,6 +11,7 @@ import { inputName, streamText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';
 import { complain, print } from './output.ts';
+import { withPins } from './pinned-tasks.ts';
 import { Progress } from './progress.ts';
 
 const MAX_JOBS = 64;
@@ -20,6 +21,7 @@ const MAX_DRAWN = 500;
 interface Options extends GrammarOptions {
   readonly text?: string;
   readonly lines?: boolean;
+  readonly pin?: readonly string[];
   readonly jobs: number;
   readonly format: string;
 }
@@ -42,10 +44,11 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   if (format === 'conllu') tagsetOf(language);
   const name = text === undefined ? inputName(file) : '--text';
   if (name === inputName(undefined) && process.stdin.isTTY) console.error('Type sentences, and end with Ctrl+D.');
-  const input = tasksOf(
+  const plain = tasksOf(
     text === undefined ? streamText(file) : [text.replace(/\r\n?/g, '\n')],
     lines ? new LineSplitter() : new SentenceSplitter(language.tokenizer),
   );
+  const input = options.pin ? withPins(plain, options.pin, language) : plain;
 
   const { start = '', end = '' } = WRITERS[format];
   // On a terminal the results themselves show the progress.
@@ -81,6 +84,11 @@ export function define(command: Command): void {
     .argument('[file]', 'a text file; standard input if there is none')
     .option('--text <text>', 'parse this text')
     .option('--lines', 'take each line for exactly one sentence')
+    .option(
+      '--pin <words=function>',
+      'these words are one phrase, with this function; may be repeated',
+      (pin, pins: string[] = []) => [...pins, pin],
+    )
     .option('--jobs <n>', 'the number of threads', wholeNumber(1, MAX_JOBS), 1)
     .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).default('tree'))
     .action(run);

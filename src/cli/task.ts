@@ -6,6 +6,7 @@ import type { Passage } from '../text/stream.ts';
 export interface Task extends Passage {
   /** Its place in the output, from 1. */
   readonly id: number;
+  readonly pins?: readonly string[];
 }
 
 export interface Outcome {
@@ -17,7 +18,7 @@ export interface Outcome {
 /** Parses and writes one sentence. */
 export function perform(language: Language, format: string, task: Task): Outcome {
   try {
-    return { task, output: WRITERS[format].write(language, language.parse(task.text), task.id) };
+    return { task, output: WRITERS[format].write(language, language.parse(task.text, { pins: task.pins }), task.id) };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { task, output: WRITERS[format].refuse(task.text, error.message, task.id), refusal: error.message };

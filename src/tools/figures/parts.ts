@@ -3,8 +3,11 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { judgeParts, type Labelled, readLabelled } from '../../evaluation/parts.ts';
 import type { Item, Note, Sample } from '../../evaluation/sample.ts';
+import { corrected } from '../../evaluation/teacher.ts';
 import type { Language } from '../../language.ts';
 import { pooledShare, shareOf } from './lines.ts';
+
+const MOST_PINS = 3;
 
 export type LabelledItem = Item & Labelled;
 
@@ -40,6 +43,13 @@ export function parts(language: Language, items: readonly LabelledItem[], note: 
     }
     return judged;
   });
+  const mended = items.map((item, index) => {
+    if (sentences[index].every(({ part }) => part)) return true;
+    const { wrong } = corrected(language, item, MOST_PINS);
+    const left = wrong.map(({ bracket }) => `[${item.text.slice(bracket.start, bracket.end)}]`);
+    if (wrong.length > 0) note(`wrong after pins: ${left.join(' ')} in ${item.text}`);
+    return wrong.length === 0;
+  });
   const counts = (
     holds: (judged: (typeof sentences)[0][0]) => boolean | undefined,
   ): { part: number; whole: number }[] =>
@@ -49,6 +59,7 @@ export function parts(language: Language, items: readonly LabelledItem[], note: 
     }));
   return [
     shareOf('Every part right', sentences, (all) => all.every(({ part }) => part)),
+    shareOf('Right after at most three pins', mended, (right) => right),
     pooledShare(
       'Parts found',
       counts(({ part }) => !!part),
