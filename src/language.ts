@@ -1,7 +1,6 @@
 import { Morphology } from './morphology/morphology.ts';
 import { vocabularyOf } from './morphology/vocabulary.ts';
 import { Parser, type Result } from './parser/parser.ts';
-import { FEATURES_FILE } from './parser/ranking/templates.ts';
 import { Model } from './parser/ranking/weights.ts';
 import { Notation } from './pins/notation.ts';
 import type { Pin } from './pins/pin.ts';
@@ -70,7 +69,7 @@ export class Language {
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
     this.grammar.machine.wordClass = (name) =>
       this.morphology.dictionary.wordClasses.test(name, (word) => this.lastParts(word));
-    this.parser = new Parser(this.grammar, source.files[FEATURES_FILE], Model.decode(source.binaries['weights.bin']));
+    this.parser = new Parser(this.grammar, source.files, Model.decode(source.binaries['weights.bin']));
     this.topology = new Topology(source.files, () => this.glossary);
     this.school = School.of(source.files, {
       entry: (lemma) => this.morphology.entry(lemma)?.attributes,

@@ -8,6 +8,9 @@ export class Leaf {
   tag = 0;
   /** The logarithm of its probability in context. */
   likelihood = 0;
+  /** The hashes of its lemma, with the stem where it is a prefix, and of what sort of thing it means. */
+  lexeme = 0;
+  sense = 0;
 
   constructor(
     readonly arc: Arc,

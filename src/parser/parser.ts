@@ -1,5 +1,6 @@
 import type { Lattice } from '../morphology/reading.ts';
 import type { Grammar } from '../rules/grammar.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { bestDerivations } from './best-derivations.ts';
 import { Chart, type Openings } from './chart.ts';
 import { type Leaf, leavesOf } from './edge.ts';
@@ -56,12 +57,12 @@ export class Parser {
 
   constructor(
     readonly grammar: Grammar,
-    features: string | undefined,
+    files: GrammarSource['files'],
     readonly model: Model,
   ) {
     this.states = new States(grammar);
     this.boundaries = new PhraseBoundaries(grammar.names.categories);
-    this.templates = readTemplates(features, this.states);
+    this.templates = readTemplates(files, this.states);
   }
 
   openings(surroundings: Surroundings, { odds }: Pass): Openings | undefined {
@@ -77,7 +78,7 @@ export class Parser {
     tagging.run();
     const { leaves } = tagging;
     const surroundings = new Surroundings(lattice.size, leaves);
-    const scorer = new Scorer(model.ranker, templates, surroundings);
+    const scorer = new Scorer(model, templates, surroundings);
     return { arcs, leaves, surroundings, scorer };
   }
 

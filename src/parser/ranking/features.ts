@@ -3,7 +3,7 @@ import { hashText } from '../../strings/hash.ts';
 import type { State, States } from '../state.ts';
 import { mix, type Weights } from './weights.ts';
 
-/** Atoms that depend on where the daughters stand. `Surroundings.measure` gives their values in this order. */
+/** Atoms that depend on the daughters' words and where they stand. `Surroundings.measure` gives their values in this order. */
 const PLACES = [
   'distance',
   'gap',
@@ -24,6 +24,13 @@ const PLACES = [
   'head.near.form',
   'mod.near.form',
   'mod.before.form',
+  'head.first.form',
+  'mod.first.form',
+  'mod.second.form',
+  'head.lexeme',
+  'mod.lexeme',
+  'head.sense',
+  'mod.sense',
 ] as const;
 
 /** The atoms that are given and not read from a record. They come first among the values. */
@@ -41,7 +48,25 @@ export interface Atom {
 export interface Template {
   readonly seed: number;
   /** Where a required atom is 0, the feature is left out. */
-  readonly parts: readonly { readonly atom: number; readonly required: boolean }[];
+  readonly parts: readonly Part[];
+}
+
+export interface Part {
+  readonly atom: number;
+  readonly required: boolean;
+  /** How many slashes stand before it in a `count` line. */
+  readonly group: number;
+}
+
+/** The feature that a template makes of the atoms' values, or 0 where it is left out. */
+export function featureOf({ seed, parts }: Template, values: Int32Array): number {
+  let hash = seed;
+  for (let i = 0; i < parts.length; i++) {
+    const value = values[parts[i].atom];
+    if (value === 0 && parts[i].required) return 0;
+    hash = mix(hash, value);
+  }
+  return hash;
 }
 
 const RULE = PLACES.length;
@@ -67,7 +92,7 @@ export class FeatureSet {
 
   constructor(
     atoms: readonly Atom[],
-    templates: readonly Template[],
+    readonly templates: readonly Template[],
     private readonly states: States,
   ) {
     const { categories, layout } = states.grammar.names;
@@ -96,9 +121,9 @@ export class FeatureSet {
     this.values[RULE + 2] = side;
   }
 
-  /** The sum of the features' weights. Without weights, the sum of their hashes. */
-  sum(head: State, mod: State, result: State, weights?: Weights): number {
-    const { values, atoms, program } = this;
+  /** Fills in the values of the atoms that are read from records. */
+  load(head: State, mod: State, result: State): void {
+    const { values, atoms } = this;
     const { data } = this.states;
     for (let at = 0, i = GIVEN.length; at < atoms.length; at += ATOM_SIZE, i++) {
       const owner = atoms[at];
@@ -111,6 +136,12 @@ export class FeatureSet {
       else if (owner === SAME) values[i] = value === this.read(mod, at) ? 1 : 0;
       else values[i] = (value & this.read(mod, at)) === 0 ? 0 : 1;
     }
+  }
+
+  /** The sum of the features' weights. Without weights, the sum of their hashes. */
+  sum(head: State, mod: State, result: State, weights?: Weights): number {
+    const { values, program } = this;
+    this.load(head, mod, result);
     let sum = 0;
     for (let at = 0; at < program.length;) {
       let hash = program[at];

@@ -4,10 +4,10 @@ import { hashText } from '../../strings/hash.ts';
 import type { Scores } from '../chart.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import type { Outcome } from '../state.ts';
-import type { FeatureSet } from './features.ts';
+import { featureOf, type FeatureSet } from './features.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { Templates } from './templates.ts';
-import { mix, type Weights } from './weights.ts';
+import { mix, type Model, type Weights } from './weights.ts';
 
 /** How much the tagger's opinion of a reading counts beside the weights of the rules. */
 const TAGGER_SHARE = 0.5;
@@ -17,11 +17,15 @@ const [CUE, ERROR] = [hashText('cue'), hashText('error')];
 
 /** Scores the derivations of one sentence: the grammar's written preferences plus the weights of their features. */
 export class Scorer implements Scores {
+  private readonly weights: Weights;
+
   constructor(
-    private readonly weights: Weights,
+    private readonly model: Model,
     private readonly templates: Templates,
     private readonly surroundings: Surroundings,
-  ) {}
+  ) {
+    this.weights = model.ranker;
+  }
 
   leaf(leaf: Leaf): number {
     return TAGGER_SHARE * leaf.likelihood;
@@ -36,6 +40,7 @@ export class Scorer implements Scores {
     features.describe(rule.hash, role ? role.hash : 0, rule.head);
     this.surroundings.measure(head, mod, features.values);
     let score = features.sum(head.state, mod.state, state, weights);
+    if (role && this.templates.counted.has(role)) score += this.associated(head, mod, role);
     for (let i = 0; i < cues.length; i++) score += cues[i].preference + weights.get(mix(CUE, cues[i].hash));
     for (let i = 0; i < errors.length; i++) {
       score += weights.get(mix(ERROR, hashText(errors[i].kind.name))) - errors[i].kind.cost;
@@ -54,6 +59,30 @@ export class Scorer implements Scores {
 
   attachment(piece: Edge, host: Edge, role: Role): number {
     return this.once(this.templates.attachment, host, piece, role);
+  }
+
+  /** The values of the atoms that the `count` lines name. They are valid until the next call. */
+  link(head: Edge, mod: Edge, role: Role): Int32Array {
+    const { count } = this.templates;
+    count.describe(0, role.hash, Number(mod.from < head.from));
+    this.surroundings.measure(head, mod, count.values);
+    count.load(head.state, mod.state, head.state);
+    return count.values;
+  }
+
+  /** Training finds what a level is worth, for each `count` line and role, and for attraction and repulsion apart. */
+  private associated(head: Edge, mod: Edge, role: Role): number {
+    const { weights } = this;
+    const values = this.link(head, mod, role);
+    let score = 0;
+    for (const template of this.templates.count.templates) {
+      const feature = featureOf(template, values);
+      const level = feature && this.model.associations.level(feature);
+      if (level === 0) continue;
+      const signed = mix(template.seed, Math.sign(level));
+      score += weights.times(signed, Math.abs(level)) + weights.times(mix(signed, role.hash), Math.abs(level));
+    }
+    return score;
   }
 
   private once(features: FeatureSet, head: Edge, mod: Edge, role?: Role): number {

@@ -86,5 +86,12 @@ export class Surroundings {
     values[16] = forms[headNear];
     values[17] = forms[modNear];
     values[18] = forms[mod.from];
+    values[19] = head.from < h ? forms[head.from + 1] : 0;
+    values[20] = mod.from < m ? forms[mod.from + 1] : 0;
+    values[21] = mod.from + 1 < m ? forms[mod.from + 2] : 0;
+    values[22] = head.head.lexeme;
+    values[23] = mod.head.lexeme;
+    values[24] = head.head.sense;
+    values[25] = mod.head.sense;
   }
 }

@@ -102,6 +102,11 @@ export class Tagging implements Trellis {
   run(): void {
     const readings = this.leaves.map((_, i) => this.readingScore(i));
     const links = this.links.map((link) => this.linkScore(link));
-    marginals(this, readings, links).readings.forEach((likelihood, i) => (this.leaves[i].likelihood = likelihood));
+    this.assume(marginals(this, readings, links).readings);
+  }
+
+  assume(likelihoods: Float64Array): void {
+    this.leaves.forEach((leaf, i) => (leaf.likelihood = likelihoods[i]));
+    this.templates.vocabulary.describe(this.leaves);
   }
 }

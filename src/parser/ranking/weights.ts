@@ -1,11 +1,14 @@
 import { InputError } from '../../errors/errors.ts';
+import { Associations } from './associations.ts';
+import { readSparse, writeSparse } from './sparse.ts';
 
 /** Features are hashed into this many bits, so that no table of their names is needed. */
 const BITS = 20;
 export const SLOTS = 1 << BITS;
 
 const MAGIC = [0x53, 0x4b, 0x57];
-const VERSION = 1;
+const VERSION = 2;
+const FILE = 'weights.bin';
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
@@ -29,6 +32,12 @@ export class Weights {
     return this.values[slot] * this.unit;
   }
 
+  /** The weight of a feature that is present several times. */
+  times(feature: number, count: number): number {
+    if (this.trace) for (let i = 1; i < count; i++) this.get(feature);
+    return count * this.get(feature);
+  }
+
   traced(work: () => void): number[] {
     const trace: number[] = (this.trace = []);
     work();
@@ -40,46 +49,61 @@ export class Weights {
 /** What 1 stands for in the stored weights of the tagger and of the ranker. */
 const UNITS = [1 / 24, 1 / 64];
 
+/** Version 1 has, for each weight that is not 0, the distance from the last as a varint, and the weight. */
+function readFirstVersion(bytes: Uint8Array, into: Int8Array): void {
+  for (let at = 0, slot = 0; at < bytes.length;) {
+    for (let shift = 0, more = 128; more; shift += 7) {
+      more = bytes[at] & 128;
+      slot += (bytes[at++] & 127) << shift;
+    }
+    if (at >= bytes.length || slot < 0 || slot >= into.length) throw new InputError(`${FILE} is damaged.`);
+    into[slot] = bytes[at++];
+  }
+}
+
 /** Without a trained file all weights are 0, and the grammar's written preferences alone rank. */
 export class Model {
   constructor(
     readonly tagger = new Weights(),
     readonly ranker = new Weights(),
+    readonly associations = new Associations(),
   ) {}
 
-  /** "SKW", the version, then for each weight that is not 0 the distance from the last as a varint, and the weight. */
+  /** "SKW", the version, the weights that are not 0, and the associations. */
   encode(): Uint8Array {
-    const bytes = [...MAGIC, VERSION];
-    let previous = 0;
+    const [places, stored]: number[][] = [[], []];
     [this.tagger, this.ranker].forEach(({ values, unit }, table) => {
       values.forEach((value, slot) => {
         const units = Math.max(-127, Math.min(127, Math.round((value * unit) / UNITS[table])));
         if (units === 0) return;
-        let gap = table * SLOTS + slot - previous;
-        previous += gap;
-        for (; gap >= 128; gap >>= 7) bytes.push((gap & 127) | 128);
-        bytes.push(gap, units & 255);
+        places.push(table * SLOTS + slot);
+        stored.push(units);
       });
     });
-    return Uint8Array.from(bytes);
+    return Uint8Array.from([
+      ...MAGIC,
+      VERSION,
+      ...writeSparse({ places, values: stored }),
+      ...this.associations.encode(),
+    ]);
   }
 
   static decode(bytes: Uint8Array | undefined): Model {
     if (!bytes) return new Model();
-    if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw new InputError('weights.bin is not a file of weights.');
-    if (bytes[MAGIC.length] !== VERSION) {
-      throw new InputError(`weights.bin has format ${bytes[MAGIC.length]}, but this release reads format ${VERSION}.`);
+    if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw new InputError(`${FILE} is not a file of weights.`);
+    const [version, body] = [bytes[MAGIC.length], bytes.subarray(MAGIC.length + 1)];
+    if (version !== 1 && version !== VERSION) {
+      throw new InputError(`${FILE} has format ${version}, but this release reads formats up to ${VERSION}.`);
     }
     const all = new Int8Array(UNITS.length * SLOTS);
-    for (let at = MAGIC.length + 1, slot = 0; at < bytes.length;) {
-      for (let shift = 0, more = 128; more; shift += 7) {
-        more = bytes[at] & 128;
-        slot += (bytes[at++] & 127) << shift;
-      }
-      if (at >= bytes.length || slot < 0 || slot >= all.length) throw new InputError('weights.bin is damaged.');
-      all[slot] = bytes[at++];
-    }
     const [tagger, ranker] = UNITS.map((unit, i) => new Weights(all.subarray(i * SLOTS, (i + 1) * SLOTS), unit));
-    return new Model(tagger, ranker);
+    if (version === 1) {
+      readFirstVersion(body, all);
+      return new Model(tagger, ranker);
+    }
+    const found = readSparse(body, all.length);
+    if (!found) throw new InputError(`${FILE} is damaged.`);
+    for (let i = 0; i < found.places.length; i++) all[found.places[i]] = found.values[i];
+    return new Model(tagger, ranker, Associations.decode(found.rest, FILE));
   }
 }

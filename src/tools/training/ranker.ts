@@ -35,10 +35,10 @@ export class Attempt {
     this.gold = new Gold(example, states);
     this.arcs = leavesOf(lattice, states);
     this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
-    if (likelihoods) this.tagging.leaves.forEach((leaf, i) => (leaf.likelihood = likelihoods[i]));
+    if (likelihoods) this.tagging.assume(likelihoods);
     else this.tagging.run();
     this.surroundings = new Surroundings(lattice.size, this.tagging.leaves);
-    this.scorer = new Scorer(model.ranker, templates, this.surroundings);
+    this.scorer = new Scorer(model, templates, this.surroundings);
   }
 
   private get errors(): number {

@@ -1,0 +1,50 @@
+import { InputError } from '../../errors/errors.ts';
+import { readSparse, type Sparse, writeSparse } from './sparse.ts';
+
+/** So many bits of a feature are kept. Of the features that were never counted, one in several hundred meets another. */
+const KEY_BITS = 24;
+const LEVEL_BITS = 4;
+/** A level runs from minus this to this. */
+export const MOST_LEVEL = 7;
+
+export const keyOf = (feature: number): number => Math.imul(feature, 0x85ebca6b) >>> (32 - KEY_BITS);
+
+/** How much more or less often than by chance two things came together in a large text. */
+export class Associations {
+  /** Open addressing. An entry is a key and its level, and 0 where there is none. */
+  private readonly table: Int32Array;
+  private readonly mask: number;
+
+  /** The entries are keys with their levels. */
+  constructor(readonly entries: Sparse = { places: [], values: [] }) {
+    const { places, values } = entries;
+    this.table = new Int32Array(2 ** Math.ceil(Math.log2(2 * places.length + 2)));
+    this.mask = this.table.length - 1;
+    for (let i = 0; i < places.length; i++) {
+      let at = places[i] & this.mask;
+      while (this.table[at] !== 0) at = (at + 1) & this.mask;
+      this.table[at] = (places[i] << LEVEL_BITS) | (values[i] + MOST_LEVEL + 1);
+    }
+  }
+
+  level(feature: number): number {
+    const { table, mask } = this;
+    const key = keyOf(feature);
+    for (let at = key & mask; table[at] !== 0; at = (at + 1) & mask) {
+      if (table[at] >> LEVEL_BITS === key) return (table[at] & ((1 << LEVEL_BITS) - 1)) - MOST_LEVEL - 1;
+    }
+    return 0;
+  }
+
+  encode(): number[] {
+    return writeSparse(this.entries);
+  }
+
+  static decode(bytes: Uint8Array, file: string): Associations {
+    const found = readSparse(bytes, 1 << KEY_BITS);
+    if (!found || found.rest.length > 0 || found.values.some((level) => Math.abs(level) > MOST_LEVEL)) {
+      throw new InputError(`${file} is damaged.`);
+    }
+    return new Associations(found);
+  }
+}
