@@ -1,5 +1,5 @@
 // The figures of accuracy and size: npm run figures -- [FOLDER] [SECTION…] [--failures]
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { loadLanguage } from '../cli/load.ts';
 import { type Item, measured, type Note, type Sample } from '../evaluation/sample.ts';
@@ -7,10 +7,12 @@ import type { Language } from '../language.ts';
 import { annotatedSamples } from './figures/annotated.ts';
 import { fields, roles } from './figures/clauses.ts';
 import { dependencies } from './figures/dependencies.ts';
-import { encyclopediaSample, parts } from './figures/parts.ts';
+import { encyclopediaSamples, parts } from './figures/parts.ts';
 import { learnerErrors, minimalPairs, shuffled, textbook } from './figures/verdicts.ts';
+import { wordOrder } from './figures/word-order.ts';
 import { compounds, dictionarySize } from './figures/words.ts';
-import { OWN_SETS, ownSamples } from './training/own-sets.ts';
+import { textPath } from './training/labelled.ts';
+import { OWN_SETS, ownSamples, worksheetSample } from './training/own-sets.ts';
 import { PROJECT, seenIn } from './training/seen.ts';
 import { type CorpusSentence, heldOutSentences, trainingSentences } from './training/treebanks.ts';
 
@@ -22,10 +24,12 @@ const OF_CORPORA: Readonly<Record<string, Section>> = {
   shuffle: ['The treebank, shuffled', () => ofCorpus(treebank(), shuffled)],
   roles: ['Subjects and objects in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), roles)],
   fields: ['Topological fields in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), fields)],
-  parts: ['Satzglieder of the main clause', () => each([encyclopediaSample(folder)], parts)],
+  parts: ['Satzglieder of the main clause', () => ofTexts(() => each(encyclopediaSamples(folder), parts))],
 };
 const OF_PROJECT: Readonly<Record<string, Section>> = {
   textbook: ['Textbook sentences', () => each(ownSamples(OWN_SETS.textbook), textbook)],
+  worksheets: ['Satzglieder in worksheet sentences', () => each([worksheetSample()], parts)],
+  order: ['Subject and object in all word orders', () => each(ownSamples(OWN_SETS.order), wordOrder)],
   pairs: ['Minimal pairs', () => each(ownSamples(OWN_SETS.pairs), minimalPairs)],
   errors: ["Learners' errors", () => each(ownSamples(OWN_SETS.errors), learnerErrors)],
   compounds: ['Compounds', () => each(ownSamples(OWN_SETS.compounds), compounds)],
@@ -67,6 +71,11 @@ function each<T extends Item>(
 function ofCorpus(samples: readonly Sample<CorpusSentence>[], measure: Measure<CorpusSentence>): string[] {
   const open = samples.flatMap(({ heldOut, items }) => (heldOut ? [] : items));
   return each(samples, measure, [...trainingSentences(language, folder), ...open]);
+}
+
+function ofTexts(lines: () => string[]): string[] {
+  const texts = textPath(folder, '');
+  return existsSync(texts) ? lines() : [`Not measured, since there is no folder ${texts}.`];
 }
 
 function treebank(): Sample<CorpusSentence>[] {

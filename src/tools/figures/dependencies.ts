@@ -4,12 +4,19 @@ import type { Language } from '../../language.ts';
 import { pooledTable, shareOf } from './lines.ts';
 
 /** The measures of `eval`, kept apart by sentence for their intervals. */
-export function dependencies(language: Language, sentences: readonly TreebankSentence[]): string[] {
-  const scores = sentences.map((sentence) => {
+export function scoresOf(language: Language, sentences: readonly TreebankSentence[]): Scores[] {
+  return sentences.map((sentence) => {
     const own = new Scores();
     own.evaluate(language, sentence);
     return own;
   });
+}
+
+export function dependencies(language: Language, sentences: readonly TreebankSentence[]): string[] {
+  return dependencyLines(scoresOf(language, sentences));
+}
+
+export function dependencyLines(scores: readonly Scores[]): string[] {
   const all = scores.map((own) => own.sentences);
   const withVerb = all.filter(({ finite }) => finite > 0);
   return [

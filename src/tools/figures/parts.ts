@@ -1,30 +1,19 @@
 // The Satzglieder of the main clause, against model-labelled brackets.
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { judgeParts, type Labelled, readLabelled } from '../../evaluation/parts.ts';
-import type { Item, Note, Sample } from '../../evaluation/sample.ts';
+import { judgeParts } from '../../evaluation/parts.ts';
+import type { Note, Sample } from '../../evaluation/sample.ts';
 import { corrected } from '../../evaluation/teacher.ts';
 import type { Language } from '../../language.ts';
+import { bracketedItems, type LabelledItem, readText, textPath } from '../training/labelled.ts';
+import { encyclopediaSample } from '../training/own-sets.ts';
 import { pooledShare, shareOf } from './lines.ts';
 
 const MOST_PINS = 3;
 
-export type LabelledItem = Item & Labelled;
-
-export function labelledSample(path: string, heldOut: boolean): Sample<LabelledItem> {
-  const items = readFileSync(path, 'utf8')
-    .split(/\r?\n/)
-    .flatMap((line, index) => {
-      if (!line.trim() || line.startsWith('#')) return [];
-      const labelled = readLabelled(line);
-      return { ...labelled, place: `${basename(path)}:${index + 1}`, sentences: [labelled.text] };
-    });
-  return { name: basename(path), heldOut, items };
-}
-
-/** `folder` holds the treebanks, and the texts are beside it. */
-export function encyclopediaSample(folder: string): Sample<LabelledItem> {
-  return labelledSample(join(folder, '../text/klexikon-dev-parts.txt'), false);
+/** The sentences whose errors may be read, and the held-out ones. */
+export function encyclopediaSamples(corpora: string): Sample<LabelledItem>[] {
+  const name = 'klexikon-dev-parts.txt';
+  const open = { name, heldOut: false, items: bracketedItems(textPath(corpora, name)) };
+  return [open, encyclopediaSample(readText(corpora, 'klexikon-dev'))];
 }
 
 export function parts(language: Language, items: readonly LabelledItem[], note: Note): string[] {

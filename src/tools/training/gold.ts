@@ -20,11 +20,29 @@ export interface GoldWord {
   readonly tag?: string;
 }
 
+/** A Satzglied, by the positions of its words. */
+export interface GoldPart {
+  readonly from: number;
+  readonly to: number;
+  /** The roles that it may have. */
+  readonly roles: readonly string[];
+  /** Whether it belongs to the predicate. */
+  readonly verbal: boolean;
+}
+
+/** Scores the steps of a derivation by how much of what is known to be right they build. */
+export interface Target extends Scores {
+  attachment(host: Edge, modifier: Edge, role: Role | undefined): number;
+  isRoot(edge: Edge): boolean;
+}
+
 export interface Example {
   readonly lattice: Lattice;
   readonly words: readonly GoldWord[];
   /** What only the grammar's own trees say: the category of the root, and the error flags. */
   readonly own?: { readonly category: string; readonly errors: readonly string[] };
+  /** In place of `words`: the Satzglied of the main clause that each position belongs to. */
+  readonly parts?: readonly (GoldPart | undefined)[];
 }
 
 /** Treebanks differ on whether what hangs on an adjective or a predicate is obl or nmod. Its head says enough. */
@@ -32,8 +50,8 @@ function kindOf(relation: string): string {
   return relation.split(':')[0].replace('nmod', 'obl');
 }
 
-/** Scores the steps of a derivation by how much of the gold tree they build: 1 for a right attachment. */
-export class Gold implements Scores {
+/** A whole tree. A right attachment earns 1. */
+export class Gold implements Target {
   /** The grammar hangs on a copula or a prefix what UD hangs on its head, so both stand for that head here. */
   private readonly standsFor: readonly number[];
   private readonly kinds: readonly (string | undefined)[];

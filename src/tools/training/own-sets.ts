@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../errors/errors.ts';
 import type { Item, Sample } from '../../evaluation/sample.ts';
+import { bracketedItems, type LabelledItem, numberedItems } from './labelled.ts';
 
 export interface Row extends Item {
   readonly cells: readonly string[];
@@ -19,6 +20,7 @@ export const OWN_SETS = {
   textbook: { folder: 'tests/data', files: /^textbook.*\.txt$/, columns: ['sentence'] },
   pairs: { folder: 'tests/data', files: /pairs.*\.tsv$/, columns: ['kind', 'good', 'bad'] },
   errors: { folder: 'tests/data', files: /errors.*\.tsv$/, columns: ['kind', 'wrong', 'corrected'] },
+  order: { folder: 'tests/data', files: /^word-order.*\.tsv$/, columns: ['kind', 'sentence', 'subject', 'object'] },
   compounds: { folder: 'tests/wordformation', files: /^compounds-.*\.tsv$/, columns: ['word', 'left', 'right'] },
 } as const satisfies Record<string, Layout>;
 
@@ -42,8 +44,19 @@ export function ownSamples({ folder, files, columns }: Layout): Sample<Row>[] {
   });
 }
 
-export function ownHeldOutSamples(): Sample<Row>[] {
-  return Object.values(OWN_SETS)
-    .flatMap(ownSamples)
-    .filter(({ heldOut }) => heldOut);
+const WORKSHEETS = 'tests/data/worksheet-parts-held-out.txt';
+const ENCYCLOPEDIA = 'tests/data/encyclopedia-parts-held-out.tsv';
+
+export function worksheetSample(): Sample<LabelledItem> {
+  return { name: basename(WORKSHEETS), heldOut: true, items: bracketedItems(WORKSHEETS) };
+}
+
+/** Its sentences are no part of the project, so without their text it has no items. */
+export function encyclopediaSample(lines?: readonly string[]): Sample<LabelledItem> {
+  return { name: basename(ENCYCLOPEDIA), heldOut: true, items: lines ? numberedItems(ENCYCLOPEDIA, lines) : [] };
+}
+
+export function ownHeldOutSamples(): Sample<Item>[] {
+  const tables: Sample<Item>[] = Object.values(OWN_SETS).flatMap(ownSamples);
+  return [...tables, worksheetSample(), encyclopediaSample()].filter(({ heldOut }) => heldOut);
 }

@@ -7,8 +7,9 @@ import { Scorer } from '../../parser/ranking/scorer.ts';
 import { Surroundings } from '../../parser/ranking/surroundings.ts';
 import { Tagging } from '../../parser/ranking/tagger.ts';
 import { type Span, spansOf } from './boundary-training.ts';
-import { type Example, Gold } from './gold.ts';
+import { type Example, Gold, type Target } from './gold.ts';
 import type { Optimiser } from './optimiser.ts';
+import { GoldParts } from './parts.ts';
 import { TaggedSentence } from './tagger.ts';
 
 const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, beam: 10, margin: 9 };
@@ -18,7 +19,7 @@ const FEAR = -1.5;
 
 /** One training sentence in the parser. Building it voids the one before. */
 export class Attempt {
-  readonly gold: Gold;
+  readonly gold: Target;
   readonly surroundings: Surroundings;
   private readonly arcs: readonly (readonly Leaf[])[];
   private readonly tagging: Tagging;
@@ -32,7 +33,7 @@ export class Attempt {
     const { states, templates, model } = parser;
     states.tidy();
     const { lattice } = example;
-    this.gold = new Gold(example, states);
+    this.gold = example.parts ? new GoldParts(example.parts) : new Gold(example, states);
     this.arcs = leavesOf(lattice, states);
     this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
     if (likelihoods) this.tagging.assume(likelihoods);
@@ -56,9 +57,10 @@ export class Attempt {
       ...pass,
       openings: this.parser.openings(this.surroundings, pass),
     });
-    const cover = bestCover(chart, scorer);
     const sentence = chart.sentences().at(0);
-    return sentence && (this.example.own || sentence.score > cover.score) ? [sentence] : cover.pieces;
+    if (sentence && (this.example.own || this.example.parts)) return [sentence];
+    const cover = bestCover(chart, scorer);
+    return sentence && sentence.score > cover.score ? [sentence] : cover.pieces;
   }
 
   /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
@@ -81,17 +83,24 @@ export class Attempt {
     return { tagged: new TaggedSentence(this.tagging, this.parser.model.tagger, right), spans: spansOf(edges) };
   }
 
-  /** One step of a margin-based perceptron. Returns how many attachments the feared derivation lost. */
-  learn(optimiser: Optimiser): number {
-    const hope = this.decode(HOPE, { ...PASS, errors: this.errors });
+  /**
+   * One step of a margin-based perceptron. Returns how many attachments the feared derivation lost.
+   * `reachable` keeps each example's best reward, which spares the second search where the first one earns it.
+   */
+  learn(optimiser: Optimiser, reachable: Map<Example, number>): number {
+    const { example } = this;
     // The grammar's own sentences are known to be right or wrong, so they also teach what an error should cost.
-    const fear = this.decode(FEAR, this.example.own ? { ...PASS, errors: 1 } : PASS);
+    const fear = this.decode(FEAR, example.own ? { ...PASS, errors: 1 } : PASS);
+    const flawless = fear.length === 1 && this.reward(fear) > (reachable.get(example) ?? Infinity) - 0.01;
+    const hope = flawless ? fear : this.decode(HOPE, { ...PASS, errors: this.errors });
+    reachable.set(example, this.reward(hope));
+    if (example.parts && hope.length > 1) return 0;
     const loss = this.reward(hope) - this.reward(fear);
     if (loss > 0.01) {
       optimiser.add(this.features(hope), 1);
       optimiser.add(this.features(fear), -1);
     }
-    for (const pieces of [hope, fear]) if (pieces.length > 1) this.learnToAttach(pieces, optimiser);
+    for (const pieces of [hope, fear]) if (pieces.length > 1 && !example.parts) this.learnToAttach(pieces, optimiser);
     optimiser.step();
     return Math.max(0, loss);
   }

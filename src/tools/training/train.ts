@@ -14,7 +14,8 @@ const LEAST_WEIGHT = 0.015;
 
 /** Fills the parser's model, which must be untrained. */
 export function train(parser: Parser, given: readonly Example[], report: (progress: string) => void): void {
-  const examples = shuffler(1)(given);
+  // Labels of parts say nothing of word classes.
+  const examples = shuffler(1)(given.filter(({ parts }) => !parts));
   const closest = examples.map((example) => new Attempt(parser, example).closest());
   const tagged = closest.map((found) => found.tagged);
   report(`Found the readings of ${examples.length} sentences`);
@@ -26,11 +27,13 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
   }));
   trainBoundaries(parser.boundaries, bounded, parser.model.tagger);
   report('Trained the tagger and the boundaries');
+  const all = [...examples, ...given.filter(({ parts }) => parts)];
+  const reachable = new Map<Example, number>();
   const optimiser = new Optimiser(parser.model.ranker, RATE, DAMPING);
   for (let epoch = 1; epoch <= EPOCHS; epoch++) {
     let loss = 0;
-    for (const i of shuffler(epoch + 1)([...examples.keys()])) {
-      loss += new Attempt(parser, examples[i], likelihoods[i]).learn(optimiser);
+    for (const i of shuffler(epoch + 1)([...all.keys()])) {
+      loss += new Attempt(parser, all[i], likelihoods.at(i)).learn(optimiser, reachable);
     }
     report(`Pass ${epoch} of ${EPOCHS}: loss ${loss.toFixed(0)}`);
   }

@@ -9,11 +9,13 @@ import type { Example, GoldWord } from './gold.ts';
 
 const SETTINGS = 'ranking/treebanks.txt';
 
-function settingsOf({ source }: Language): Record<'files' | 'unsure' | 'unsure with head', string[][]> {
-  const rows = readTable(source.files, SETTINGS, ['files', 'unsure', 'unsure with head']);
-  const under = (name: string): string[][] =>
-    rows.filter(({ heading }) => heading === name).map(({ cells }) => [...cells]);
-  return { files: under('files'), unsure: under('unsure'), 'unsure with head': under('unsure with head') };
+const HEADINGS = ['files', 'unsure', 'unsure with head', 'parts', 'texts'] as const;
+type Settings = Record<(typeof HEADINGS)[number], (readonly string[])[]>;
+
+export function settingsOf({ source }: Language): Settings {
+  const rows = readTable(source.files, SETTINGS, HEADINGS);
+  const under = (name: string): unknown => rows.filter(({ heading }) => heading === name).map(({ cells }) => cells);
+  return Object.fromEntries(HEADINGS.map((name) => [name, under(name)])) as Settings;
 }
 
 export type CorpusSentence = TreebankSentence & Item;
@@ -64,7 +66,7 @@ export function exampleOf({ text, words }: TreebankSentence, language: Language)
     }
   });
 
-  const listed = (lines: readonly string[][], { relation, lemma }: TreebankWord): boolean =>
+  const listed = (lines: readonly (readonly string[])[], { relation, lemma }: TreebankWord): boolean =>
     lines.some(([name, ...lemmas]) => name === relation && (lemmas.length === 0 || lemmas.includes(lemma)));
   const gold = wordAt.map((index, at): GoldWord => {
     const word = words[index];

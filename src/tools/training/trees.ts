@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { decode } from '../../text/decode.ts';
 import type { Language } from '../../language.ts';
 import { InputError } from '../../errors/errors.ts';
@@ -31,12 +31,19 @@ function exampleOf(line: string, { tokenizer, morphology }: Language, where: str
   return { lattice, words, own: { category: root.role, errors } };
 }
 
+/** The paths of a grammar's labelled sentences of one kind. */
+export function treeFiles(grammarFolder: string, extension: string): string[] {
+  const folder = join(grammarFolder, FOLDER);
+  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  return names.filter((name) => name.endsWith(extension)).map((name) => join(folder, name));
+}
+
 /** The sentences that were written and labelled for a grammar, in its own roles. */
 export function ownTrees(language: Language, grammarFolder: string): Example[] {
-  const folder = join(grammarFolder, FOLDER);
-  return (existsSync(folder) ? readdirSync(folder).sort() : []).flatMap((name) =>
-    decode(readFileSync(join(folder, name)), name)
+  return treeFiles(grammarFolder, '.tsv').flatMap((path) => {
+    const name = `${FOLDER}/${basename(path)}`;
+    return decode(readFileSync(path), name)
       .split(/\r?\n/)
-      .flatMap((line, i) => (/^(#|\s*$)/.test(line) ? [] : [exampleOf(line, language, `${FOLDER}/${name}:${i + 1}`)])),
-  );
+      .flatMap((line, i) => (/^(#|\s*$)/.test(line) ? [] : [exampleOf(line, language, `${name}:${i + 1}`)]));
+  });
 }

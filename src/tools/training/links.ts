@@ -1,0 +1,32 @@
+import { isRefusal } from '../../errors/errors.ts';
+import type { Language } from '../../language.ts';
+import { Chart } from '../../parser/chart.ts';
+import { likelyLeaves } from '../../parser/parser.ts';
+import { STRICT } from '../../parser/passes.ts';
+import { readText } from './labelled.ts';
+import { settingsOf } from './treebanks.ts';
+
+/** The sentences that are counted, each once. Short ones are quicker to parse, and more often right. */
+export function countedSentences(language: Language, corpora: string): string[] {
+  const sentences = settingsOf(language).texts.flatMap(([name, most]) =>
+    readText(corpora, name).filter((line) => line.includes(' ') && line.split(' ').length <= Number(most)),
+  );
+  return [...new Set(sentences)];
+}
+
+/** For each phrase in a counted role, the values of the atoms. Only a complete parse without a flag has any. */
+export function linksOf({ parser, morphology, tokenizer }: Language, sentence: string): Int32Array[] {
+  try {
+    const { arcs, surroundings, scorer } = parser.prepare(morphology.lattice(tokenizer.tokenize(sentence)));
+    const search = { ...STRICT, openings: parser.openings(surroundings, STRICT) };
+    const chart = new Chart(surroundings.size, likelyLeaves(arcs, STRICT.threshold), parser.states, scorer, search);
+    return (chart.sentences().at(0)?.descendants() ?? []).flatMap(({ outcome, headDaughter, modifier }) =>
+      outcome?.role && headDaughter && modifier && parser.templates.counted.has(outcome.role)
+        ? [scorer.link(headDaughter, modifier, outcome.role).slice()]
+        : [],
+    );
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return [];
+  }
+}
