@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Language } from '../language.ts';
+import { front } from '../rephrase/probes.ts';
 import { rephrase } from '../rephrase/rephrase.ts';
 import { InputError, isRefusal } from '../errors/errors.ts';
 import type { Parse } from '../trees/analysis.ts';
@@ -19,7 +20,10 @@ function parseOrComplain(language: Language, text: string): Parse | undefined {
   }
 }
 
-async function run(words: string[], options: GrammarOptions & { as: string }): Promise<void> {
+async function run(words: string[], options: GrammarOptions & { as?: string; front?: string }): Promise<void> {
+  if ((options.as === undefined) === (options.front === undefined)) {
+    throw new InputError('Give either --as with a form, or --front with the words to move.');
+  }
   const text = words.length > 0 ? words.join(' ') : await readText(undefined);
   const language = loadLanguage(options);
   const sentences = language.tokenizer.sentences(text);
@@ -27,7 +31,8 @@ async function run(words: string[], options: GrammarOptions & { as: string }): P
   for (const sentence of sentences) {
     const parse = parseOrComplain(language, sentence.text);
     if (!parse) continue;
-    const result = rephrase(language, parse, options.as);
+    const result =
+      options.as === undefined ? front(language, parse, options.front!) : rephrase(language, parse, options.as);
     if (result.reason) complain(`Cannot rephrase "${sentence.text}": ${result.reason.en}`);
     else await print(`${result.text}\n`);
   }
@@ -36,6 +41,10 @@ async function run(words: string[], options: GrammarOptions & { as: string }): P
 export function define(command: Command): void {
   command
     .argument('[sentence...]', 'the sentence; standard input if there is none')
-    .requiredOption('--as <form>', 'present, past, perfect, pluperfect, future, modal, subordinate or question')
+    .option(
+      '--as <form>',
+      'present, past, perfect, pluperfect, future, future-perfect, reported, subjunctive2, would, passive, active, modal, subordinate or question',
+    )
+    .option('--front <words>', 'move these words into the Vorfeld, if they are a Satzglied')
     .action(run);
 }

@@ -1,15 +1,32 @@
 import type { Attributes } from '../rules/attributes.ts';
 import { type Analysis, type DerivationNode, range } from '../trees/analysis.ts';
-import { type Recipe, Refusal } from './recipe.ts';
+import { projection } from '../trees/flatten.ts';
+import { type Field, type Recipe, Refusal } from './recipe.ts';
+
+/** A word that is new, or that stands for `word` in another form. Unlike a string, it can be found again. */
+export interface NewWord {
+  readonly text: string;
+  readonly word?: number;
+}
 
 /** A word of the sentence by its index, or a new one. */
-export type Piece = number | string;
+export type Piece = number | string | NewWord;
 
-export interface Phrase {
-  readonly field: string | undefined;
+/** Words that move together. Those that the sentence did not have come from no node. */
+export interface Unit {
   readonly pieces: readonly Piece[];
-  readonly node: DerivationNode;
   readonly facts: Attributes;
+  readonly node?: DerivationNode;
+}
+
+export interface Phrase extends Unit {
+  readonly field: Field | undefined;
+  readonly node: DerivationNode;
+}
+
+/** The word of the sentence that a piece is or stands for. */
+export function sourceOf(piece: Piece): number | undefined {
+  return typeof piece === 'number' ? piece : typeof piece === 'string' ? undefined : piece.word;
 }
 
 export interface Verb {
@@ -21,11 +38,10 @@ export interface Verb {
   /** The word that marks it as an infinitive. */
   readonly marker?: number;
   readonly role?: string;
-  /** The field that it stands in. A verb in the Vorfeld has VF. */
-  readonly field?: string;
+  readonly field?: Field;
 }
 
-/** A main clause, or one conjunct of it, taken apart. */
+/** A clause, or one conjunct of it, taken apart. */
 export interface Predicate {
   /** Each governs the next. A conjunct also lists the verbs that it shares with the others. */
   readonly verbs: readonly Verb[];
@@ -35,7 +51,7 @@ export interface Predicate {
   readonly facts: Attributes;
 }
 
-/** Reads the predicates of the main clauses from a derivation. Dependent clauses stay whole, as phrases. */
+/** Reads the predicates of a clause from its derivation. The clauses that depend on it stay whole, as phrases. */
 export class PredicateReader {
   constructor(
     private readonly analysis: Analysis,
@@ -45,7 +61,11 @@ export class PredicateReader {
   read(node: DerivationNode): Predicate[] {
     const head = node.children.find(({ isHead }) => isHead);
     if (!head) {
-      const verb = { lemma: this.analysis.words[node.head].lemma, word: node.head, field: node.field };
+      const verb = {
+        lemma: this.analysis.words[node.head].lemma,
+        word: node.head,
+        field: this.recipe.field(node.field),
+      };
       return [{ verbs: [verb], phrases: [], facts: {} }];
     }
     const other = node.children.find((child) => child !== head);
@@ -61,18 +81,21 @@ export class PredicateReader {
     ];
   }
 
-  phrase(node: DerivationNode, field = node.field): Phrase {
+  phrase(node: DerivationNode): Phrase {
     const { words } = this.analysis;
     const first = words.slice(node.from, node.to).find(({ form }) => /[\p{L}\p{N}]/u.test(form));
+    const { prmods, psmods } = projection(node);
     const facts = {
       ...words[node.head].attributes,
       ...node.record,
       category: [node.category],
       lemma: [words[node.head].lemma],
+      ending: endingsOf(words[node.head].lemma),
+      with: [...prmods, ...psmods].flatMap(({ head }) => words[head].lemma),
       ...(first && { first: [first.lemma] }),
       ...(node.role && { role: [node.role] }),
     };
-    return { field, pieces: range(node), node, facts };
+    return { field: this.recipe.field(node.field), pieces: range(node), node, facts };
   }
 
   private join(own: readonly Predicate[], head: DerivationNode, other: DerivationNode): Predicate[] {
@@ -88,7 +111,7 @@ export class PredicateReader {
         verbs: is('stem') ? [this.separable(verbs[0], predicate)] : [...governors, ...predicate.verbs],
       }));
       // Prefixes with nothing between them are one verb: auf und ab gehen.
-      if (is('stem') && own.slice(1).some((next) => !next.phrases.some(({ field }) => field === 'MF'))) {
+      if (is('stem') && own.slice(1).some((next) => !next.phrases.some(({ field }) => field === 'middle'))) {
         throw new Refusal('tangled', this.analysis.words[other.head].form);
       }
       return governed.with(side, added(governed[side], phrases));
@@ -96,11 +119,11 @@ export class PredicateReader {
     const governor = own[side].verbs.at(-1)!;
     const loose = this.recipe.passes('loose', { ...phrase.facts, governor: [governor.lemma] });
     // Without a right bracket the parse cannot tell whether an infinitive is inside it: Sie hat viel zu tun.
-    const inside = other.field === 'NF' && governor.field === 'LK' && governor.prefix === undefined && !loose;
+    const inside = phrase.field === 'final' && governor.field === 'left' && governor.prefix === undefined && !loose;
     const unmarked = /\p{L}/u.test(this.analysis.words[other.from].form);
     if (is('complement') || (inside && unmarked && this.recipe.passes('complement', phrase.facts))) {
       if (loose) {
-        return own.with(side, added(own[side], [{ ...phrase, field: 'NF', facts: { ...phrase.facts, loose: [] } }]));
+        return own.with(side, added(own[side], [{ ...phrase, field: 'final', facts: { ...phrase.facts, loose: [] } }]));
       }
       const inner = this.read(other).map(({ verbs, ...rest }): Predicate => ({
         ...rest,
@@ -112,7 +135,7 @@ export class PredicateReader {
         ...inner.with(0, { ...added(inner[0], own[side].phrases), facts: own[side].facts }),
       );
     }
-    if (other.field === 'RK') {
+    if (phrase.field === 'right') {
       const { verbs } = own[side];
       return own.with(side, { ...own[side], verbs: verbs.with(0, { ...verbs[0], marker: other.head }) });
     }
@@ -126,12 +149,17 @@ export class PredicateReader {
   }
 }
 
+/** So that a line can ask for a noun together with its compounds. */
+function endingsOf(lemma: string): string[] {
+  return [...lemma].map((_, at) => lemma.slice(at).toLowerCase());
+}
+
 function added(predicate: Predicate, phrases: readonly Phrase[]): Predicate {
   return { ...predicate, phrases: [...predicate.phrases, ...phrases].sort((a, b) => a.node.from - b.node.from) };
 }
 
 /** Das Buch gelesen hat sie nicht: the verbs are in the Vorfeld, and so are their phrases. */
 function fronted({ verbs, phrases, facts }: Predicate): Predicate {
-  const inFront = <Part>(part: Part): Part => ({ ...part, field: 'VF' });
+  const inFront = <Part>(part: Part): Part => ({ ...part, field: 'front' });
   return { verbs: verbs.map(inFront), phrases: phrases.map(inFront), facts };
 }

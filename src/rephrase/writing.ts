@@ -1,18 +1,26 @@
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { COMMA } from './word-order.ts';
-import type { Piece } from './predicates.ts';
+import { type Piece, sourceOf } from './predicates.ts';
 
 /** A written word or mark. `token` is missing for a new one, and for a part that has left its token. */
 interface Written {
   readonly text: string;
   readonly token?: number;
+  readonly marked: boolean;
 }
 
-interface Capitals {
-  /** Whether the text begins with one. */
+/** A stretch of a text. */
+export interface Segment {
+  readonly text: string;
+  readonly marked: boolean;
+}
+
+interface Style {
+  /** Whether the text begins with a capital. */
   readonly capital: boolean;
   /** The word that loses its own. */
   readonly lowered?: number;
+  readonly marked: readonly Piece[];
 }
 
 const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
@@ -28,23 +36,24 @@ function withInitial(text: string, change: (letter: string) => string): string {
 }
 
 /** Words that are still together stand as they were typed: "im" for "in" and "dem". */
-function joinTokens(pieces: readonly Piece[], { tokens }: Parse, { words }: Analysis, lowered?: number): Written[] {
+function joinTokens(pieces: readonly Piece[], { tokens }: Parse, { words }: Analysis, style: Style): Written[] {
   const written: Written[] = [];
   for (let at = 0; at < pieces.length; at++) {
     const piece = pieces[at];
-    if (typeof piece === 'string') {
-      written.push({ text: piece });
+    const marked = typeof piece !== 'string' && style.marked.includes(piece);
+    // It keeps its capital after the quotation mark that it came with.
+    const isLowered =
+      style.lowered !== undefined && sourceOf(piece) === style.lowered && pieces[at - 1] !== style.lowered - 1;
+    const cased = (text: string): string => (isLowered ? withInitial(text, (letter) => letter.toLowerCase()) : text);
+    if (typeof piece !== 'number') {
+      written.push({ text: typeof piece === 'string' ? piece : cased(piece.text), marked });
       continue;
     }
     const { token, form } = words[piece];
     const parts = words.flatMap((word, index) => (word.token === token ? index : []));
     const whole = parts.every((part, i) => pieces[at + i] === part);
     if (whole) at += parts.length - 1;
-    const text = whole ? tokens[token].text : form;
-    written.push({
-      text: piece === lowered ? withInitial(text, (letter) => letter.toLowerCase()) : text,
-      ...(whole && { token }),
-    });
+    written.push({ text: cased(whole ? tokens[token].text : form), marked, ...(whole && { token }) });
   }
   return written;
 }
@@ -59,14 +68,9 @@ function withoutSpareCommas(written: readonly Written[]): Written[] {
 }
 
 /** The text of a rephrased sentence, with the spacing of its source. */
-export function write(
-  pieces: readonly Piece[],
-  parse: Parse,
-  analysis: Analysis,
-  { capital, lowered }: Capitals,
-): string {
+export function write(pieces: readonly Piece[], parse: Parse, analysis: Analysis, style: Style): Segment[] {
   const { tokens } = parse;
-  const written = withoutSpareCommas(joinTokens(pieces, parse, analysis, lowered));
+  const written = withoutSpareCommas(joinTokens(pieces, parse, analysis, style));
   const spaced = (before: Written, { text, token }: Written): boolean => {
     if (token !== undefined && before.token === token - 1) return tokens[token - 1].spaceAfter;
     const closes = !isWord(text) && (token === undefined || tokens[token - 1]?.spaceAfter === false);
@@ -78,11 +82,19 @@ export function write(
     token === undefined
       ? isWord(text)
       : analysis.words.some((word, at) => word.token === token && isSpoken(analysis, at));
-  const first = capital ? written.findIndex(spoken) : -1;
-  return written
-    .map((word, at) => {
-      const text = at === first ? withInitial(word.text, (letter) => letter.toUpperCase()) : word.text;
-      return at > 0 && spaced(written[at - 1], word) ? ` ${text}` : text;
-    })
-    .join('');
+  const first = style.capital ? written.findIndex(spoken) : -1;
+  const segments: Segment[] = [];
+  const add = (text: string, marked: boolean): void => {
+    const before = segments.at(-1)?.marked === marked ? segments.pop()!.text : '';
+    segments.push({ text: before + text, marked });
+  };
+  written.forEach((word, at) => {
+    if (at > 0 && spaced(written[at - 1], word)) add(' ', word.marked && written[at - 1].marked);
+    add(at === first ? withInitial(word.text, (letter) => letter.toUpperCase()) : word.text, word.marked);
+  });
+  return segments;
+}
+
+export function textOf(segments: readonly Segment[]): string {
+  return segments.map(({ text }) => text).join('');
 }

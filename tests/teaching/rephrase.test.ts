@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../../src/cli/load.ts';
 import { Recipe } from '../../src/rephrase/recipe.ts';
-import { recipeOf, rephrase } from '../../src/rephrase/rephrase.ts';
+import { recipeOf } from '../../src/rephrase/original.ts';
+import { rephrase } from '../../src/rephrase/rephrase.ts';
 
 const german = loadLanguage({ grammar: 'de' });
 const recipe = recipeOf(german);
@@ -17,7 +18,7 @@ const cases = lines('rephrase.tsv')
   .map((line) => line.split('\t'));
 let source = '';
 for (const line of lines('rephrasings.txt')) {
-  const [, form, result] = /^ +(\w+) (.*)/.exec(line) ?? [];
+  const [, form, result] = /^ +([\w-]+) (.*)/.exec(line) ?? [];
   if (form) cases.push([source, form, result]);
   else source = line;
 }
@@ -42,7 +43,7 @@ test('an unknown form is an error that lists the known ones', () => {
 });
 
 test.each([
-  ['[forms]\npast = mood Past', '2:8: Expected one of tense, verb, clause, question'],
+  ['[forms]\npast = aspect Past', '2:8: Expected one of tense, verb, clause, question'],
   ['[forms]\npast tense Past', '2:6: Expected "name = …"'],
   ['[forms]\nperfect = tense Pres perfekt', '2:22: Expected a name from [auxiliaries]'],
   ['[tests]\nweak : Tag=\n', '2:8: Expected Flag, Name=Value'],

@@ -1,0 +1,78 @@
+import type { Language } from '../language.ts';
+import type { Analysis, DerivationNode, Parse } from '../trees/analysis.ts';
+import { type Piece, PredicateReader } from './predicates.ts';
+import { Recipe, Refusal, type Wording } from './recipe.ts';
+import { isSpoken, type Segment, write } from './writing.ts';
+
+export interface Refused {
+  readonly text?: undefined;
+  readonly remark?: undefined;
+  readonly reason: Wording;
+}
+
+const recipes = new WeakMap<Language, Recipe>();
+
+export function recipeOf(language: Language): Recipe {
+  const { declarations } = language.morphology.dictionary;
+  const recipe = recipes.get(language) ?? new Recipe(language.source.files, (values) => declarations.expand(values));
+  recipes.set(language, recipe);
+  return recipe;
+}
+
+/** The sentence that is being changed, with its grammar. */
+export class Original {
+  readonly recipe: Recipe;
+  readonly reader: PredicateReader;
+
+  constructor(
+    readonly language: Language,
+    readonly parse: Parse,
+    readonly analysis: Analysis,
+  ) {
+    this.recipe = recipeOf(language);
+    this.reader = new PredicateReader(analysis, this.recipe);
+  }
+
+  /** Whether it was typed with a capital. */
+  get capital(): boolean {
+    return !/^\p{Ll}/u.test(this.parse.tokens[this.analysis.words[this.firstWord].token].text);
+  }
+
+  private get firstWord(): number {
+    return Math.max(
+      0,
+      this.analysis.words.findIndex((_, word) => isSpoken(this.analysis, word)),
+    );
+  }
+
+  /** Does the work if the sentence is whole and has no error, and puts a refusal into words. */
+  attempt<Result>(work: () => Result): Result | Refused {
+    try {
+      if (this.parse.status === 'fitted') throw new Refusal('fitted');
+      if (this.analysis.errors.length > 0) throw new Refusal('flagged');
+      return work();
+    } catch (error) {
+      if (error instanceof Refusal) return { reason: this.recipe.text(error.reason, ...error.words) };
+      throw error;
+    }
+  }
+
+  write(pieces: readonly Piece[], capital: boolean, marked: readonly Piece[] = []): Segment[] {
+    return write(pieces, this.parse, this.analysis, { capital, lowered: this.loweredWord(), marked });
+  }
+
+  /** The outermost nodes at or below this one whose category passes the test. */
+  clausesIn(node: DerivationNode, test: string): DerivationNode[] {
+    if (this.recipe.passes(test, { category: [node.category] })) return [node];
+    return node.children.flatMap((child) => this.clausesIn(child, test));
+  }
+
+  /** The first word, if only its place gave it a capital. One that could be either loses it: Sie, Ihr. */
+  private loweredWord(): number | undefined {
+    const first = this.firstWord;
+    const { form, lemma, category } = this.analysis.words[first];
+    if (this.recipe.passes('capital', { category: [category] }) || /^\p{Lu}{2}/u.test(form)) return undefined;
+    const either = this.language.morphology.listed(form.toLowerCase()).some((other) => other.category === category);
+    return either || !/^\p{Lu}/u.test(lemma) ? first : undefined;
+  }
+}
