@@ -73,9 +73,9 @@
     gap: 2px;
     margin: 0.2rem 0 0;
     color: var(--muted);
-    font-size: 13px;
+    font-size: 14px;
   }
-  .aside :global(button) {
+  .aside :global(button:not([popover] *)) {
     min-height: 24px;
     padding-block: 0;
   }

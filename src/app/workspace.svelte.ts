@@ -34,7 +34,7 @@ const TREE_MODES: Readonly<Record<(typeof TREES)[number], Standing>> = {
 };
 
 export const GRAMMAR_NAMES = Object.keys(grammars);
-const DEFAULT_GRAMMAR = 'de';
+export const DEFAULT_GRAMMAR = 'de';
 
 /** The first candidate that is one of the choices. */
 function oneOf<Choice extends string>(choices: readonly Choice[], ...candidates: unknown[]): Choice | undefined {
@@ -194,6 +194,21 @@ class Workspace {
     const old = { ...this.link.without('s.'), ...this.link.without('b.') };
     const cleared = { b: undefined, as: undefined, show: undefined, lesson: undefined };
     this.open(HOME, { ...old, ...cleared, ...parameters });
+  }
+
+  /** Makes a step in the history before a text is changed. The opening example's second sentence goes with its first. */
+  leaveText({ key }: Sentence): void {
+    const { s, b } = grammars[this.grammarName].opening;
+    const example = key === 's' && this.link.get('s') === s && this.link.get('b') === b;
+    this.link.go(example ? { ...this.link.without('b.'), b: undefined } : {});
+  }
+
+  /** Goes back to the usual grammar. The user's own text stays, and the other grammar's examples and edits do not. */
+  leaveGrammar(): void {
+    const example = this.link.get('lesson') !== undefined || this.first.text === grammars[this.grammarName].opening.s;
+    const names = ['g', 'lesson', 'edits', 'rule', 'file', 'span', ...(example ? ['s', 'b', 'as', 'show'] : [])];
+    const gone = Object.fromEntries(names.map((name) => [name, undefined]));
+    location.assign(this.link.href({ ...this.link.without('s.'), ...this.link.without('b.'), ...gone }));
   }
 
   openWord(form: string): void {

@@ -26,6 +26,8 @@ export interface Text {
   readonly y: number;
   readonly anchor: 'start' | 'middle';
   readonly accent?: boolean;
+  /** In place of the size of its style. */
+  readonly size?: number;
 }
 
 export interface Line {
@@ -108,13 +110,13 @@ export function setText(style: Text['style'], text: string, x: number, y: number
 
 export function boxAround(texts: readonly Text[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { style, text, x, y, anchor } of texts) {
-    const width = measure(text, style);
+  for (const { style, text, x, y, anchor, size = TYPE[style].size } of texts) {
+    const width = (measure(text, style) * size) / TYPE[style].size;
     const start = anchor === 'middle' ? x - width / 2 : x;
     left = Math.min(left, start);
     right = Math.max(right, start + width);
-    top = Math.min(top, y - TYPE[style].size * 0.8);
-    bottom = Math.max(bottom, y + TYPE[style].size * 0.25);
+    top = Math.min(top, y - size * 0.8);
+    bottom = Math.max(bottom, y + size * 0.25);
   }
   return { x: round(left), y: round(top), width: round(right - left), height: round(bottom - top) };
 }

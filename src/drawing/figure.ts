@@ -46,6 +46,8 @@ export interface Bracket {
 export interface Figure {
   readonly root: TreeNode;
   readonly brackets?: readonly Bracket[];
+  /** Explains its signs, where it stands alone. */
+  readonly legend?: string;
 }
 
 export type TreeKind = 'derivation' | 'flattened';

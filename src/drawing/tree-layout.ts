@@ -9,24 +9,56 @@ import {
   WORD_GAP,
   WORD_TOP,
 } from './baseline.ts';
-import { boxAround, type Drawing, type Line, measure, type Part, path, setText, TYPE } from './drawing.ts';
+import { boxAround, type Drawing, type Line, measure, type Part, path, setText, type Text, TYPE } from './drawing.ts';
 import { breaksBefore, type Figure, labelOf, type Leaf, leavesUnder, tokenStarts, type TreeNode } from './figure.ts';
 
 const MARGIN = 10;
-const LABEL_GAP = 12;
 const RULE_GAP = 5;
-const NOTE_DROP = 16;
 const NOTE_WIDTH = 90;
-const ROW = 41;
 /** A row grows until its widest fan of branches falls by this much for each pixel, so that they stay apart. */
 const LEAST_SLOPE = 0.075;
 const MOST_FAN = 50;
-/** How much higher than `ROW` a row may grow to fill the height asked for. */
-const MOST_STRETCH = 42;
 /** Room for the mark between two pieces of a fitted tree. */
 const BREAK_GAP = 18;
 
+/** How a tree is set. */
+interface Setting {
+  readonly sizes: Readonly<Record<'label' | 'rule' | 'note', number>>;
+  readonly labelGap: number;
+  readonly wordGap: number;
+  readonly noteDrop: number;
+  readonly row: number;
+  /** Whether a rule goes below its label, which spends height to save width. */
+  readonly narrow: boolean;
+}
+
+const SETTINGS = {
+  book: {
+    sizes: { label: TYPE.label.size, rule: TYPE.rule.size, note: TYPE.note.size },
+    labelGap: 12,
+    wordGap: WORD_GAP,
+    noteDrop: 16,
+    row: 41,
+    narrow: false,
+  },
+  /** For a projector, where a long sentence has to fit the width in the largest type that it can. */
+  slide: { sizes: { label: 21, rule: 15, note: 17 }, labelGap: 9, wordGap: 9, noteDrop: 19, row: 36, narrow: true },
+} as const satisfies Record<string, Setting>;
+
+export interface TreeOptions {
+  /** A shallow tree spreads its rows toward this height, to stand beside a deep one or to fill a screen. */
+  readonly baseline?: number;
+  /** By how much each row may grow for that. */
+  readonly stretch?: number;
+  readonly setting?: keyof typeof SETTINGS;
+  /** Whether the labels of sisters take turns in two rows, so that wide ones can stand closer. */
+  readonly staggered?: boolean;
+}
+
 type Node = HierarchyNode<TreeNode>;
+
+const widthOf = (text: string, style: keyof Setting['sizes'], { sizes }: Setting): number =>
+  (measure(text, style) * sizes[style]) / TYPE[style].size;
 
 /** How far a subtree reaches to either side of its root, for each row from its own down to the baseline. */
 interface Contour {
@@ -67,30 +99,57 @@ function slotsOf(root: Node): Map<Node, Slot> {
 }
 
 /** A wide note is broken at the space nearest its middle. */
-function noteLines({ data: { note } }: Node): string[] {
+function noteLines(note: string | undefined): string[] {
   if (!note) return [];
   const offCentre = (index: number): number => Math.abs(index - note.length / 2);
   const [at] = Array.from(note.matchAll(/ /g), ({ index }) => index).sort((a, b) => offCentre(a) - offCentre(b));
   return at && measure(note, 'note') > NOTE_WIDTH ? [note.slice(0, at), note.slice(at + 1)] : [note];
 }
 
+/** The lines below a label. */
+function smallPrint({ data: { rule, note } }: Node, { narrow }: Setting): { style: 'rule' | 'note'; text: string }[] {
+  const notes = noteLines(note).map((text) => ({ style: 'note' as const, text }));
+  return narrow && rule ? [{ style: 'rule', text: rule }, ...notes] : notes;
+}
+
+/** The row of each label. In a staggered tree, every second sister within a phrase goes one lower. */
+function levelsOf(root: Node, staggered: boolean): Map<Node, number> {
+  const levels = new Map([[root, 0]]);
+  root.eachBefore((node) =>
+    node.children?.forEach((child, index) =>
+      levels.set(child, levels.get(node)! + 1 + (staggered && node.parent ? index % 2 : 0)),
+    ),
+  );
+  return levels;
+}
+
 /** Sets each `x`. Subtrees move together until they touch in some row, so no label meets another or a line. */
-function spread(root: Node, slots: ReadonlyMap<Node, Slot>): number {
+function spread(
+  root: Node,
+  slots: ReadonlyMap<Node, Slot>,
+  levels: ReadonlyMap<Node, number>,
+  setting: Setting,
+): number {
+  const { labelGap, wordGap, narrow } = setting;
+  const lowest = Math.max(...levels.values());
   const contours = new Map<Node, Contour>();
   root.eachAfter((node) => {
     const { rule, loose, folded } = node.data;
-    const half = measure(labelOf(node.data), 'label') / 2;
-    const noteHalf = Math.max(0, ...noteLines(node).map((line) => measure(line, 'note'))) / 2;
-    const ruleWidth = rule ? RULE_GAP + measure(rule, 'rule') : 0;
-    const left = [-Math.max(half, noteHalf) - LABEL_GAP / 2];
-    const right = [Math.max(half + ruleWidth, noteHalf) + LABEL_GAP / 2];
+    const half = widthOf(labelOf(node.data), 'label', setting) / 2;
+    const noteHalf =
+      Math.max(0, ...smallPrint(node, setting).map(({ style, text }) => widthOf(text, style, setting))) / 2;
+    const ruleWidth = rule && !narrow ? RULE_GAP + widthOf(rule, 'rule', setting) : 0;
+    const level = levels.get(node)!;
+    const stem = Array<number>(node.parent ? level - levels.get(node.parent)! - 1 : 0).fill(1);
+    const left = [...stem.map((x) => -x), -Math.max(half, noteHalf) - labelGap / 2];
+    const right = [...stem, Math.max(half + ruleWidth, noteHalf) + labelGap / 2];
     contours.set(node, { left, right });
 
     const slot = slots.get(node);
     if (slot) {
-      const reach = (slotWidth(slot) / (folded ? 1 : slot.to - slot.from) + WORD_GAP) / 2;
-      for (let row = node.depth + 1; row <= root.height + 1; row++) {
-        const own = folded || row > root.height ? reach : 1;
+      const reach = (slotWidth(slot) / (folded ? 1 : slot.to - slot.from) + wordGap) / 2;
+      for (let row = level + 1; row <= lowest + 1; row++) {
+        const own = folded || row > lowest ? reach : 1;
         left.push(-own);
         right.push(own);
       }
@@ -116,33 +175,39 @@ function spread(root: Node, slots: ReadonlyMap<Node, Slot>): number {
 }
 
 /** The baseline of each row of labels, and last that of the words. */
-function rowsOf(root: Node, wanted: number): number[] {
-  const count = root.height + 1;
+function rowsOf(
+  root: Node,
+  levels: ReadonlyMap<Node, number>,
+  setting: Setting,
+  { baseline = 0, stretch: most = 42 }: TreeOptions,
+): number[] {
+  const count = Math.max(...levels.values()) + 1;
   const extra = Array<number>(count).fill(0);
   root.each((node) => {
     const children = node.children ?? [];
     const reach = children.length > 2 ? children.at(-1)!.x! - node.x! : 0;
     const fan = Math.min(MOST_FAN, Math.max(0, reach * LEAST_SLOPE - 8));
-    extra[node.depth] = Math.max(extra[node.depth], noteLines(node).length * NOTE_DROP + fan);
+    const level = levels.get(node)!;
+    extra[level] = Math.max(extra[level], smallPrint(node, setting).length * setting.noteDrop + fan);
   });
-  const top = MARGIN + TYPE.label.size * 0.8;
-  const natural = top + count * ROW + extra.reduce((sum, height) => sum + height) + 4;
-  const stretch = Math.max(0, Math.min(MOST_STRETCH, (wanted - natural) / count));
+  const top = MARGIN + setting.sizes.label * 0.8;
+  const natural = top + count * setting.row + extra.reduce((sum, height) => sum + height) + 4;
+  const stretch = Math.max(0, Math.min(most, (baseline - natural) / count));
   const rows = [top];
-  for (let row = 0; row < count; row++) rows.push(rows[row] + ROW + stretch + extra[row]);
+  for (let row = 0; row < count; row++) rows.push(rows[row] + setting.row + stretch + extra[row]);
   rows[count] += 4;
   return rows;
 }
 
-/**
- * Lays a tree out with its words on one baseline. A shallow tree spreads its rows toward `baseline`, so that it
- * can stand beside a deep one.
- */
-export function layoutTree({ root: tree, brackets = [] }: Figure, options: { baseline?: number } = {}): Drawing {
+/** Lays a tree out with its words on one baseline. */
+export function layoutTree({ root: tree, brackets = [] }: Figure, options: TreeOptions = {}): Drawing {
   const root = hierarchy(tree, (node) => (node.folded ? undefined : node.children));
   const slots = slotsOf(root);
-  const width = spread(root, slots);
-  const rows = rowsOf(root, options.baseline ?? 0);
+  const setting: Setting = SETTINGS[options.setting ?? 'book'];
+  const { sizes, noteDrop, narrow } = setting;
+  const levels = levelsOf(root, options.staggered ?? false);
+  const width = spread(root, slots, levels, setting);
+  const rows = rowsOf(root, levels, setting, options);
   const baseline = rows[rows.length - 1];
   const wordTop = baseline - WORD_TOP;
 
@@ -156,8 +221,11 @@ export function layoutTree({ root: tree, brackets = [] }: Figure, options: { bas
   const linesBelow = (node: Node, apex: number): Line[] => {
     const x = node.x!;
     if (node.children) {
-      const top = rows[node.depth + 1] - TYPE.label.size * 0.8 - 2;
-      const branches = node.children.map((child) => path`M${x} ${apex}L${child.x!} ${top}`);
+      const topOf = (level: number): number => rows[level] - sizes.label * 0.8 - 2;
+      const branches = node.children.map((child) => {
+        const [next, level] = [levels.get(node)! + 1, levels.get(child)!];
+        return path`M${x} ${apex}L${child.x!} ${topOf(next)}` + (level > next ? path`V${topOf(level)}` : '');
+      });
       return [{ style: node.data.loose ? 'loose' : 'branch', path: branches.join('') }];
     }
     const word = placed.get(slots.get(node)!)!;
@@ -165,7 +233,7 @@ export function layoutTree({ root: tree, brackets = [] }: Figure, options: { bas
       const half = slotWidth(word) / 2;
       return [{ style: 'branch', path: path`M${x} ${apex}L${x + half} ${wordTop}H${x - half}Z` }];
     }
-    const bend = Math.max(apex, rows[root.height] + 6);
+    const bend = Math.max(apex, rows[rows.length - 2] + 6);
     return [{ style: 'drop', path: path`M${x} ${apex}V${bend}L${word.x + Math.sign(x - word.x) * 4} ${wordTop}` }];
   };
 
@@ -174,14 +242,18 @@ export function layoutTree({ root: tree, brackets = [] }: Figure, options: { bas
   let next = 0;
   root.eachBefore((node) => {
     const { id, label, rule, accent } = node.data;
-    const [x, y] = [node.x!, rows[node.depth]];
-    const texts = [setText('label', labelOf(node.data), x, y)];
+    const [x, y] = [node.x!, rows[levels.get(node)!]];
+    const sized = (style: keyof typeof sizes): Partial<Text> => (narrow ? { size: sizes[style] } : {});
+    const texts = [setText('label', labelOf(node.data), x, y, sized('label'))];
     const labelEnd = x + measure(labelOf(node.data), 'label') / 2;
-    if (rule) texts.push(setText('rule', rule, labelEnd + RULE_GAP, y, { anchor: 'start', accent }));
-    const note = noteLines(node);
-    texts.push(...note.map((line, index) => setText('note', line, x, y + (index + 1) * NOTE_DROP)));
+    if (rule && !narrow) texts.push(setText('rule', rule, labelEnd + RULE_GAP, y, { anchor: 'start', accent }));
+    const note = smallPrint(node, setting);
+    note.forEach(({ style, text }, index) => {
+      const more = style === 'rule' ? { ...sized(style), accent } : sized(style);
+      texts.push(setText(style, text, x, y + (index + 1) * noteDrop, more));
+    });
     const [from, to] = [next, next + leavesUnder(node.data).length];
-    const below = linesBelow(node, y + 7 + note.length * NOTE_DROP);
+    const below = linesBelow(node, y + 7 + note.length * noteDrop);
     parts.push({
       kind: 'node',
       id,

@@ -47,7 +47,7 @@ const escape = (text: string): string =>
     .replace(/([-,'])(?=\1)/g, '$1{}');
 
 /** A `forest` environment, with the words on one tier. */
-export function toForest({ root }: Figure): string {
+export function toForest({ root, legend }: Figure): string {
   const starts = tokenStarts(root);
   const write = (node: TreeNode, indent: string): string => {
     const rule = node.rule ? ` {\\scriptsize\\itshape ${escape(node.rule)}}` : '';
@@ -61,5 +61,8 @@ export function toForest({ root }: Figure): string {
     const words = `{\\itshape${weight} ${escape(wordsUnder(node, starts))}}`;
     return `${opening} [${words}, tier=word${node.folded ? ', roof' : ''}]]`;
   };
-  return `\\begin{forest}\n${write(root, '')}\n\\end{forest}\n`;
+  const below = legend
+    ? `\\node[anchor=north west, font=\\scriptsize\\itshape] at (current bounding box.south west) {${escape(legend)}};\n`
+    : '';
+  return `\\begin{forest}\n${write(root, '')}\n${below}\\end{forest}\n`;
 }

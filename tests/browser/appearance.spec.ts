@@ -73,9 +73,11 @@ for (const theme of ['light', 'dark'] as const) {
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
     expect(await seriousViolations(page)).toEqual([]);
     await open(page, { s: 'Sie lacht.' });
-    for (const menu of theme === 'dark' ? ['Examples'] : ['Share', 'Export']) {
+    if (theme === 'dark') await button(page, 'Menu').click();
+    for (const menu of theme === 'dark' ? ['Examples'] : ['Share', 'Export', 'More']) {
       await button(page, menu).click();
       expect(await seriousViolations(page)).toEqual([]);
+      await page.keyboard.press('Escape');
     }
   });
 }
@@ -98,14 +100,14 @@ test('the notes that open over a node let a double click through, and a tap expl
 }) => {
   const page = await browser.newPage({
     baseURL,
-    viewport: { width: 390, height: 440 },
+    viewport: { width: 390, height: 380 },
     hasTouch: true,
     locale: 'en-GB',
     serviceWorkers: 'block',
   });
   await open(page, { s: 'Das Kind schläft.', show: 'flattened' });
   const subject = node(flattened(page), /Subject/);
-  expect((await subject.boundingBox())!.y).toBeGreaterThan(0.66 * 440);
+  expect((await subject.boundingBox())!.y).toBeGreaterThan(0.66 * 380);
   await subject.dblclick();
   await expect(words(flattened(page)).first()).toHaveText('Das Kind');
   await subject.tap();
@@ -136,6 +138,41 @@ test('a presentation has large type and no header, until Escape', async ({ page 
   await expect.poll(size).toBeGreaterThan(1.25 * before);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('banner')).toBeVisible();
+});
+
+test('on a projector each tree of 13 words fills the screen legibly, with no empty second input', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const s = 'Am Montag schenkt der kleine Junge seiner Oma im Garten einen bunten Blumenstrauß.';
+  for (const show of ['derivation', 'flattened']) {
+    await open(page, { s, show, present: 1 });
+    const tree = page.getByRole('tree');
+    await expect(tree).toBeInViewport({ ratio: 1 });
+    await expect.poll(async () => (await tree.boundingBox())!.height).toBeGreaterThan(0.75 * 768);
+    const size = await tree
+      .locator('text.label')
+      .first()
+      .evaluate((text: SVGTextElement) => Number(text.getAttribute('font-size')) * text.getScreenCTM()!.a);
+    expect(size).toBeGreaterThan(16);
+    expect(await illegible(page)).toEqual([]);
+    await expect(row(page, 'b')).toHaveCount(0);
+  }
+  await open(page, { present: 1 });
+  await expect(page.getByRole('tree')).toHaveCount(4);
+  await expect(page.getByRole('tree').last()).toBeInViewport({ ratio: 1 });
+});
+
+test('on a phone the sentence comes first, after one row, and the menu holds the rest', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, { lang: 'de' });
+  const { y } = (await input(page).boundingBox())!;
+  expect(y).toBeLessThan(75);
+  const panes = (await page.getByRole('group', { name: 'Anzeigen' }).boundingBox())!;
+  expect(panes.y).toBeGreaterThan(y);
+  expect(panes.height).toBeLessThan(40);
+  await button(page, 'Menü').click();
+  await page.getByRole('link', { name: 'Wörter' }).click();
+  await expect(page.getByRole('navigation')).toBeHidden();
+  await expect(row(page)).toHaveCount(0);
 });
 
 test('print has the sentence and whole trees, dark on white, and no controls', async ({ page }) => {

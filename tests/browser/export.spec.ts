@@ -29,6 +29,7 @@ test('the SVG stands alone, and the PNG shows it', async ({ page }) => {
       width: Number(parsed.documentElement.getAttribute('width')),
     };
   }, svg.content.toString());
+  expect(svg.content.toString()).toContain('>* = head of its phrase<');
   expect(texts.join('')).toBe('Hans&<Eva>fahrenab.'.repeat(2) + 'Sielacht.'.repeat(2));
   expect(svg.content.toString().match(/url\(\w*:?|href/g)).toEqual(['url(data:', 'url(data:']);
 
@@ -64,7 +65,7 @@ test('the text formats hold the chosen sentence, folded as it is shown', async (
     '[DECL [NP [PRON* Er]] [VP [VERB* gibt]] [NP sein Buch] [VERB* ab] [CHAR .]]\n',
   );
   expect(await copied(page, 'LaTeX (forest)')).toMatch(
-    /^\\documentclass.*sein Buch\}, tier=word, roof.*\\end\{document\}\n$/s,
+    /^\\documentclass.*sein Buch\}, tier=word, roof.*\* = head of its phrase.*\\end\{document\}\n$/s,
   );
   const conllu = (await saved(page, 'CoNLL-U')).content.toString();
   expect(conllu.match(/^# text = .*/gm)).toEqual(['# text = Er gibt sein Buch ab.']);

@@ -101,3 +101,69 @@ test('an example opens with one click, and leads on through its lesson', async (
   await input(page).fill('Er lacht.');
   await expect(page.getByRole('region', { name: 'Lesson' })).toBeHidden();
 });
+
+test('Back returns to the previous sentence, and the opening example goes as a whole', async ({ page }) => {
+  await open(page);
+  for (const text of ['Sie lacht.', 'Wir gehen heim.']) {
+    await input(page).selectText();
+    await page.keyboard.type(text);
+    await expect(input(page, 'b')).toHaveValue('');
+  }
+  await parameter(page, 's').toBe('Wir gehen heim.');
+  await page.goBack();
+  await expect(input(page)).toHaveValue('Sie lacht.');
+  await page.goBack();
+  await expect(input(page)).toHaveValue('Hans fährt heute ab.');
+  await expect(input(page, 'b')).toHaveValue('Hans ist heute abgefahren.');
+  await page.goForward();
+  await expect(words(derivation(page))).toHaveText(['Sie', 'lacht', '.']);
+
+  await input(page, 'b').fill('Er weint.');
+  await input(page).fill('Sie singt.');
+  await expect(input(page, 'b')).toHaveValue('Er weint.');
+});
+
+test('what was typed just before the browser reloads is kept', async ({ page }) => {
+  await open(page, { s: '' });
+  await Promise.all([
+    page.waitForEvent('load'),
+    input(page).evaluate((field: HTMLTextAreaElement) => {
+      field.value = 'Sie lacht.';
+      field.dispatchEvent(new Event('input', { bubbles: true }));
+      location.reload();
+    }),
+  ]);
+  await expect(input(page)).toHaveValue('Sie lacht.');
+  await parameter(page, 's').toBe('Sie lacht.');
+});
+
+test('another grammar is named, and the way back keeps the user’s sentence', async ({ page }) => {
+  await open(page, { g: 'nl' });
+  await expect(page.getByText('Sentences are read as Dutch.')).toBeVisible();
+  await input(page).fill('Wir räumen auf.');
+  await button(page, 'Back to German').click();
+  await expect(row(page).getByRole('status')).toHaveText('no error found');
+  await expect(input(page)).toHaveValue('Wir räumen auf.');
+  await expect(page.getByText('Sentences are read as')).toHaveCount(0);
+});
+
+test('School is remembered and shared, and leaves a link to trees as it was', async ({ page }) => {
+  const school = button(page, 'School');
+  await open(page);
+  await school.click();
+  await expect(derivation(page)).toHaveCount(0);
+  await expect(page.getByRole('link', { name: 'Grammar' })).toHaveCount(0);
+  await expect(button(page, 'Step by step')).toHaveCount(0);
+  await button(page, 'More').click();
+  await button(page, 'Derivation').click();
+  await expect(derivation(page).getByText('Noun phrase')).toBeVisible();
+
+  await page.goto('./');
+  await expect(school).toHaveAttribute('aria-pressed', 'true');
+  await parameter(page, 'mode').toBe('school');
+  await open(page, { s: 'Sie lacht.', v: 1 });
+  await expect(school).toHaveAttribute('aria-pressed', 'false');
+  await expect(page.getByRole('tree')).toHaveCount(2);
+  await open(page, { s: 'Er lacht.' });
+  await expect(school).toHaveAttribute('aria-pressed', 'true');
+});

@@ -152,8 +152,9 @@ test('the analyses are listed with what differs, and the chosen one is in the li
   await expect(onNoun).toBeChecked();
 });
 
-test('labels can be written out in school terms', async ({ page }) => {
+test('labels can be written out', async ({ page }) => {
   await open(page, { s: 'Sie lacht.', lang: 'de', show: 'flattened' });
+  await button(page, 'Mehr').click();
   await button(page, 'Volle Namen').click();
   await expect(page.locator('text.label')).toContainText(['Nominalphrase', 'Pronomen*', 'Verb*']);
   await parameter(page, 'names').toBe('1');

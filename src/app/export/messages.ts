@@ -3,7 +3,7 @@ import { translate } from '../translate.ts';
 export const t = translate({
   en: {
     export: 'Export',
-    nothing: 'There is no tree to export yet.',
+    nothing: 'There is no sentence to export yet.',
     which: 'Sentences to export',
     scopes: { both: 'Both', s: 'First', b: 'Second' },
     formats: {
@@ -18,12 +18,13 @@ export const t = translate({
     copy: 'Copy',
     copied: (format: string) => `Copied: ${format}.`,
     failed: 'That did not work:',
+    grammar: (language: string) => `Grammar: ${language}`,
     print: 'Print…',
     note: 'Pictures hold what is shown; brackets and LaTeX need a tree to be shown. Double-click a node to fold it.',
   },
   de: {
     export: 'Export',
-    nothing: 'Es gibt noch keinen Baum zum Exportieren.',
+    nothing: 'Es gibt noch keinen Satz zum Exportieren.',
     which: 'Sätze für den Export',
     scopes: { both: 'Beide', s: 'Erster', b: 'Zweiter' },
     formats: {
@@ -38,6 +39,7 @@ export const t = translate({
     copy: 'Kopieren',
     copied: (format) => `Kopiert: ${format}.`,
     failed: 'Das hat nicht geklappt:',
+    grammar: (language) => `Grammatik: ${language}`,
     print: 'Drucken…',
     note: 'Bilder enthalten, was angezeigt wird; Klammern und LaTeX brauchen einen angezeigten Baum. Ein Doppelklick faltet einen Knoten.',
   },

@@ -1,11 +1,14 @@
 import italic from '@fontsource/source-serif-4/files/source-serif-4-latin-400-italic.woff2?url';
 import normal from '@fontsource/source-serif-4/files/source-serif-4-latin-400-normal.woff2?url';
 import type { Drawing } from '../../drawing/drawing.ts';
+import { layoutLegend } from '../../drawing/legend.ts';
 import { toSvg } from '../../formats/svg.ts';
 import type { Side } from '../announcement.ts';
 import type { Sentence } from '../parsing/sentence.svelte.ts';
+import { t as words } from '../sentences/messages.ts';
 import { listPlates, treePlates } from '../sentences/plates.ts';
-import { workspace } from '../workspace.svelte.ts';
+import { DEFAULT_GRAMMAR, workspace } from '../workspace.svelte.ts';
+import { t } from './messages.ts';
 
 /** Sharp on a projector. */
 const PNG_SCALE = 3;
@@ -37,12 +40,23 @@ async function rowsOf(sentence: Sentence, exported: readonly Sentence[]): Promis
   return rows.flat().filter((row) => row.length > 0);
 }
 
+/** What the page says around the picture, and a reader of the picture alone would miss. */
+function legendRows(): Drawing[][] {
+  const { panes, grammarName, locale } = workspace;
+  const language = new Intl.DisplayNames(locale, { type: 'language' }).of(grammarName)!;
+  const lines = [
+    ...(panes.includes('flattened') ? [words.star] : []),
+    ...(grammarName === DEFAULT_GRAMMAR ? [] : [t.grammar(language)]),
+  ];
+  return lines.length > 0 ? [[layoutLegend(lines)]] : [];
+}
+
 /** What is shown of the sentences, with the typeface inside. */
 export async function svgOf(sentences: readonly Sentence[]): Promise<string> {
   const drawings = (await Promise.all(sentences.map((sentence) => rowsOf(sentence, sentences)))).flat();
   const title = sentences.map(({ parse }) => parse?.text).join(' ');
   const fonts = await Promise.all([fontFace('normal', normal), fontFace('italic', italic)]);
-  return toSvg(drawings, title, fonts.join(''));
+  return toSvg([...drawings, ...legendRows()], title, fonts.join(''));
 }
 
 export async function pngOf(svg: string): Promise<Blob> {

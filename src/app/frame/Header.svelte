@@ -13,9 +13,15 @@
   ]);
   const other = $derived(workspace.locale === 'de' ? 'en' : 'de');
   const dark = $derived(workspace.theme === 'dark');
+
+  /** Whether a narrow window shows the links and menus. They fold away when they have led somewhere. */
+  let open = $derived.by(() => {
+    void [workspace.view, workspace.link.get('lesson')];
+    return false;
+  });
 </script>
 
-<header class="screen-only">
+<header class="screen-only" class:open>
   <h1 lang="de">Satzklammer</h1>
   <nav aria-label={t.navigation}>
     {#each views as { name: view, label } (view)}
@@ -23,6 +29,11 @@
     {/each}
   </nav>
   <ModeSwitch />
+  <button class="opener" aria-label={t.menu} aria-expanded={open} onclick={() => (open = !open)}>
+    <svg viewBox="0 0 18 18" width="18" height="18" aria-hidden="true">
+      <path d={open ? 'M3 3l12 12M15 3L3 15' : 'M1 4h16M1 9h16M1 14h16'} stroke="currentColor" stroke-width="1.4" />
+    </svg>
+  </button>
   <div class="actions">
     {#each workspace.slot('menu') as Menu (Menu)}<Menu />{/each}
     <button class="present" onclick={() => workspace.link.go({ present: 1 })}>{t.present}</button>
@@ -107,16 +118,55 @@
   button[aria-pressed]:not(:hover) {
     background: none;
   }
-  @media (max-width: 52rem) {
+  .opener {
+    display: none;
+    margin-right: -0.4rem;
+    padding: 0.5rem 0.4rem;
+  }
+  @media (max-width: 72rem) {
     header {
-      justify-content: space-between;
-      column-gap: 0.5rem;
-      padding-bottom: 0.2rem;
+      column-gap: 1.2rem;
+      font-size: 0.94rem;
+    }
+    nav {
+      gap: 0.9rem;
+    }
+    .actions > :global(button) {
+      padding-inline: 0.4rem;
+    }
+  }
+  /* One row: the name, the mode, and a button that unfolds the rest. */
+  @media (max-width: 58rem) {
+    header {
+      column-gap: 0.4rem;
+      padding: 0.35rem 0;
+    }
+    h1 {
+      margin-right: auto;
+      font-size: clamp(1rem, 5vw, 1.25rem);
+    }
+    .opener {
+      display: block;
+    }
+    nav,
+    .actions {
+      flex-basis: 100%;
+      order: 1;
+      font-size: 1rem;
+    }
+    nav {
+      flex-wrap: wrap;
+      gap: 0 1.4rem;
+      padding: 0.5rem 0;
     }
     .actions {
-      flex-basis: calc(100% + 1.1rem);
-      justify-content: space-between;
-      margin: 0 -0.55rem;
+      margin: 0 -0.4rem;
+    }
+    .actions > :global(button) {
+      min-height: 2.5rem;
+    }
+    header:not(.open) :is(nav, .actions) {
+      display: none;
     }
   }
   @media (max-width: 30rem) {

@@ -1,23 +1,27 @@
-<!-- @component A button of the header with a panel that drops from it. -->
+<!-- @component A button with a panel that drops from it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
   interface Props {
     label: string;
     wide?: boolean;
+    /** A short list, which opens below its button. */
+    small?: boolean;
     /** Runs within the click, which the clipboard insists on. */
     onopen?: () => void;
     content: Snippet<[close: () => void]>;
   }
 
-  const { label, wide, onopen, content }: Props = $props();
+  const { label, wide, small, onopen, content }: Props = $props();
   const id = $props.id();
   let panel: HTMLElement;
   let open = $state(false);
   let top = $state(0);
+  let left = $state(0);
 
   function onclick({ currentTarget }: { currentTarget: HTMLElement }): void {
     top = currentTarget.getBoundingClientRect().bottom + 6;
+    left = currentTarget.getBoundingClientRect().left;
     if (!open) onopen?.();
   }
 </script>
@@ -29,6 +33,8 @@
   role="dialog"
   aria-label={label}
   class:wide
+  class:small
+  style:--left="{left}px"
   style:--top="{top}px"
   bind:this={panel}
   onbeforetoggle={({ newState }) => (open = newState === 'open')}
@@ -48,6 +54,11 @@
     box-shadow: var(--shadow);
     color: var(--ink);
     font-size: 1rem;
+  }
+  .small {
+    inset: var(--top) auto auto min(var(--left), 100% - 13rem - var(--gutter));
+    width: 13rem;
+    padding: 0.4rem;
   }
   .wide {
     width: min(68rem, 100% - 2 * var(--gutter));

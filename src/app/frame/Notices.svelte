@@ -1,9 +1,11 @@
-<!-- @component What concerns the whole page: a bad link or file, a new release. -->
+<!-- @component What concerns the whole page: another grammar than the usual, a bad link or file, a new release. -->
 <script lang="ts">
-  import { workspace } from '../workspace.svelte.ts';
+  import { DEFAULT_GRAMMAR, workspace } from '../workspace.svelte.ts';
   import Cause from './Cause.svelte';
   import { t } from './messages.ts';
   import { keepOffline } from './offline.ts';
+
+  const languages = $derived(new Intl.DisplayNames(workspace.locale, { type: 'language' }));
 
   let updated = $state(false);
   let asked = false;
@@ -16,6 +18,16 @@
   });
 </script>
 
+{#if workspace.grammarName !== DEFAULT_GRAMMAR}
+  <p class="notice grammar">
+    {t.otherGrammar(languages.of(workspace.grammarName)!)}
+    {#if !workspace.embedded}
+      <button class="outlined screen-only" onclick={() => workspace.leaveGrammar()}>
+        {t.backTo(languages.of(DEFAULT_GRAMMAR)!)}
+      </button>
+    {/if}
+  </p>
+{/if}
 <div class="screen-only" aria-live="polite">
   {#if workspace.link.trouble}
     <p class="notice error">
@@ -43,3 +55,10 @@
     </p>
   {/if}
 </div>
+
+<style>
+  .grammar {
+    margin-bottom: 0;
+    border-color: var(--accent);
+  }
+</style>

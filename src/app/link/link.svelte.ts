@@ -1,5 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { type Fragment, MAX_LINK, readFragment, writeFragment } from './fragment.ts';
+import { leaveForReload, takeAfterReload } from './unwritten.ts';
 
 /**
  * A change is written at once, and those on its heels after a pause of this many milliseconds. Writing takes the browser
@@ -22,16 +23,24 @@ export class Link {
   /** Whether the pause is the one after a write. */
   #resting = false;
   #unwritten = false;
+  /** Whether anything was changed since the address was opened. */
+  #changed = false;
 
   /** `complete` fills in what an address leaves out, each time that one is opened. */
   constructor(complete: (link: Link, versioned: boolean) => void) {
     this.#complete = complete;
+    const left = takeAfterReload();
+    if (left) history.replaceState(history.state, '', left);
     this.#read();
     addEventListener('hashchange', () => this.#read());
-    // This comes before hashchange, in time to keep a pending write off the entry that Back has returned to.
-    addEventListener('popstate', () => (this.#unwritten = false));
+    // A pending write must stay off the entry that Back has returned to. Its address may be the same, with no hashchange.
+    addEventListener('popstate', () => this.#unwritten && this.#read());
     addEventListener('blur', () => this.#write());
     addEventListener('beforeunload', () => this.#write());
+    addEventListener('pagehide', () => {
+      const fragment = writeFragment(this.#parameters);
+      if (this.#changed && fragment.length <= MAX_LINK) leaveForReload(fragment);
+    });
   }
 
   get(name: string): string | undefined {
@@ -50,7 +59,7 @@ export class Link {
       if (value === undefined) this.#parameters.delete(name);
       else this.#parameters.set(name, String(value));
     }
-    this.#unwritten = true;
+    this.#unwritten = this.#changed = true;
     const idle = this.#pause === undefined;
     if (idle || this.#resting) this.#writeSoon(idle ? 0 : WRITE_INTERVAL);
   }
@@ -89,6 +98,7 @@ export class Link {
     this.#unwritten = false;
     this.trouble = trouble;
     this.#complete(this, versioned);
+    this.#changed = false;
   }
 
   #writeSoon(delay: number): void {

@@ -36,18 +36,5 @@
 
 <svelte:window ondragover={catchFile} ondrop={catchFile} />
 
-<button onclick={() => chooser.click()}><span class="wide">{t.open}</span><span class="narrow">{t.file}</span></button>
+<button onclick={() => chooser.click()}>{t.open}</button>
 <input type="file" hidden bind:this={chooser} onchange={() => open(chooser.files?.[0])} />
-
-<style>
-  @media (width <= 44rem) {
-    .wide {
-      display: none;
-    }
-  }
-  @media (width > 44rem) {
-    .narrow {
-      display: none;
-    }
-  }
-</style>

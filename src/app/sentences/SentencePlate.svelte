@@ -88,6 +88,7 @@
   follow={idHere((step ? steps[step - 1] : selected)?.id)}
   caption={t.panes[kind]}
   about={t.about[kind]}
+  legend={kind === 'flattened' ? t.star : undefined}
   label="{t.panes[kind]}: {sentence.parse?.text}"
   bind:zoom={() => sentence.zoomOf(kind), (scale) => sentence.setZoom(kind, scale)}
   onpoint={(part) => (sentence.pointed = part && (nodeOf(part) ?? { from: part.from, to: part.to }))}

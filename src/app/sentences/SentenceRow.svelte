@@ -1,44 +1,53 @@
 <!-- @component A sentence with its trees. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Size } from '../announcement.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { COLUMN_GAP, type Fit } from './fit.ts';
   import Input from './Input.svelte';
   import { t } from './messages.ts';
-  import { type Plate, treePlates } from './plates.ts';
+  import type { Plate } from './plates.ts';
   import Remarks from './Remarks.svelte';
   import SentencePlate from './SentencePlate.svelte';
   import Status from './Status.svelte';
+  import { textBoxes } from './text-box.svelte.ts';
 
   interface Props {
     sentence: Sentence;
-    /** The trees as they would stand side by side. */
-    abreast: readonly Plate[];
+    trees: readonly Plate[];
     listed: boolean;
     fit: Fit;
     /** For each pane. */
     room: Size;
+    /** Gives the height of the input and the remarks. */
+    headHeight: number;
+    /** Stands between the input and what is shown of it. */
+    children?: Snippet;
   }
 
-  const { sentence, abreast, listed, fit, room }: Props = $props();
+  let { sentence, trees, listed, fit, room, headHeight = $bindable(), children }: Props = $props();
   const stacked = $derived(!fit.columns);
-  const trees = $derived(stacked && !listed ? treePlates(sentence, false) : abreast);
   const baseline = $derived(Math.max(...trees.map(({ drawing }) => drawing.baseline)));
 </script>
 
 <section aria-label={t.input[sentence.key]} aria-busy={sentence.pending} data-sentence={sentence.key}>
-  {#if !workspace.embedded}
-    <div class="head">
-      <div class="input" class:long={sentence.text.length > 120}><Input {sentence} /></div>
-      <div class="controls">
-        {#each workspace.slot('beforeVerdict') as Control (Control)}<Control {sentence} />{/each}
-        <Status {sentence} />
+  <div class="above" bind:offsetHeight={headHeight}>
+    {#if !workspace.embedded}
+      <div class="head">
+        <div class="input" class:long={sentence.text.length > 120 && !textBoxes[sentence.key].folds(sentence)}>
+          <Input {sentence} />
+        </div>
+        <div class="controls">
+          {#each workspace.slot('beforeVerdict') as Control (Control)}<Control {sentence} />{/each}
+          <Status {sentence} />
+        </div>
       </div>
-    </div>
-    {#each workspace.slot('belowInput') as Part (Part)}<Part {sentence} />{/each}
-  {/if}
-  <Remarks {sentence} />
+      {#each workspace.slot('belowInput') as Part (Part)}<Part {sentence} />{/each}
+      {@render children?.()}
+    {/if}
+    <Remarks {sentence} />
+  </div>
   {#each workspace.beside('aboveTrees') as Part (Part)}<Part {sentence} largest={fit.largest} {room} />{/each}
   <div
     class="trees"
@@ -70,12 +79,25 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    column-gap: 1.5rem;
-    border-bottom: 1px solid var(--line);
+    gap: 0.15rem 1.25rem;
   }
-  .head:has(.input:focus-within) {
-    border-color: var(--accent);
-    box-shadow: 0 1px var(--accent);
+  .above {
+    display: flow-root;
+  }
+  :global(.presenting) section {
+    padding-top: 4px;
+  }
+  :global(.presenting) .controls > :global(*) {
+    font-size: 14px;
+  }
+  :global(.presenting) .controls :global(:is(button, select, .status)) {
+    min-width: 24px;
+    min-height: 24px;
+    padding-block: 0;
+  }
+  :global(.presenting) .input {
+    min-width: min(100%, 14rem);
+    margin-left: -0.6rem;
   }
   .input {
     flex: 1 1 auto;
@@ -90,7 +112,14 @@
     flex-wrap: wrap;
     align-items: center;
     column-gap: 1.5rem;
-    padding-bottom: 0.15rem;
+  }
+  @media (max-width: 44rem) {
+    section {
+      padding-top: 0.9rem;
+    }
+    .input {
+      flex-basis: 100%;
+    }
   }
   @media (min-width: 44rem) {
     .controls {

@@ -1,15 +1,23 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
+  import { layoutSlides } from '../../drawing/slides.ts';
+  import { narrow } from '../frame/narrow.ts';
   import { workspace } from '../workspace.svelte.ts';
-  import { fit, MARGIN, tooWide } from './fit.ts';
+  import { COLUMN_GAP, type Fit, fit, MARGIN, tooWide } from './fit.ts';
   import Guide from './Guide.svelte';
   import { t } from './messages.ts';
-  import { listPlates, treePlates } from './plates.ts';
+  import { figuresOf, listPlates, type Plate, treePlates } from './plates.ts';
   import SentenceRow from './SentenceRow.svelte';
   import Toolbar from './Toolbar.svelte';
 
   const { first, second } = workspace;
 
+  /** In a presentation, in pixels: the caption and padding of a sentence's trees, and the end of the page. */
+  const [CAPTION, BOTTOM] = [40, 8];
+
+  let top = $state(0);
+  const heads = $state([0, 0]);
+  let typingSecond = $state(false);
   let width = $state(document.documentElement.clientWidth);
   const firstTrees = $derived(treePlates(first, true));
   const secondTrees = $derived(treePlates(second, true));
@@ -20,29 +28,52 @@
         width,
       ),
   );
-  const firstPlates = $derived(listed ? listPlates(first) : firstTrees);
-  const secondPlates = $derived(listed ? listPlates(second) : secondTrees);
+  const parsed = $derived(workspace.sentences.filter(({ parse }) => parse));
+  /** A presentation has no use for an empty second input, but does say why a rephrasing is missing. */
+  const compares = $derived(!workspace.presenting || second.text !== '' || !!workspace.link.get('as') || typingSecond);
+
   /** The height that each pane of a sentence can have without scrolling. The trees count as one. */
   const height = $derived.by(() => {
     const { embedded, presenting, panes, addedPanes, showsTrees } = workspace;
-    // What stands above the trees, in pixels: once for the page, and once for each sentence.
-    const [page, each] = embedded ? [30, 44] : presenting ? [36, 84] : [104, 88];
-    const sentences = workspace.sentences.filter(({ parse }) => parse).length;
+    const count = Math.max(1, parsed.length);
+    // What stands above the trees, in pixels: once for the page, and once for each sentence. A presentation measures
+    // it, to fill the screen. Elsewhere a remark that comes and goes would make the trees jump.
+    const measured = top + heads[0] + (compares ? heads[1] : 0) + BOTTOM;
+    const [page, each] = presenting ? [measured, CAPTION] : embedded ? [30, 44] : [104, 90];
     const shares = addedPanes.filter(({ name }) => panes.includes(name)).length + Number(showsTrees);
-    return ((innerHeight.current! - page) / Math.max(1, sentences) - each) / Math.max(1, shares);
+    return ((innerHeight.current! - page) / count - each) / Math.max(1, shares);
   });
-  const arrangement = $derived.by(() => {
-    const { presenting } = workspace;
-    const rows = [firstPlates, secondPlates]
-      .filter((row) => row.length > 0)
-      .map((row) => row.map(({ drawing }) => drawing));
+  const { plates, arrangement }: { plates: Plate[][]; arrangement: Fit } = $derived.by(() => {
+    const { presenting, showsTrees, sentences } = workspace;
+    if (presenting && showsTrees && !listed && parsed.length > 0) {
+      const figures = sentences.map(figuresOf);
+      const { drawings, scale, columns } = layoutSlides(
+        figures.map((row) => row.map(({ figure }) => figure)),
+        { width, height, gap: COLUMN_GAP },
+      );
+      return {
+        plates: figures.map((row, i) => row.map(({ kind }, j) => ({ kind, drawing: drawings[i][j] }))),
+        arrangement: { largest: scale, columns, margin: false },
+      };
+    }
+    const abreast = listed ? sentences.map(listPlates) : [firstTrees, secondTrees];
+    const rows = abreast.filter((row) => row.length > 0).map((row) => row.map(({ drawing }) => drawing));
     const fitted = fit(rows, { width, height, presenting });
-    return listed && !fitted.columns ? { ...fitted, largest: Math.max(1, fitted.largest) } : fitted;
+    if (fitted.columns) return { plates: abreast, arrangement: fitted };
+    if (listed) return { plates: abreast, arrangement: { ...fitted, largest: Math.max(1, fitted.largest) } };
+    return { plates: sentences.map((sentence) => treePlates(sentence, false)), arrangement: fitted };
   });
   const margin = $derived(arrangement.margin && !workspace.embedded && workspace.showsTrees);
   const room = $derived({ width: margin ? width - MARGIN : width, height });
   const inspectors = $derived(workspace.slot('selection'));
   const inspected = $derived(inspectors.length > 0 ? workspace.sentences.find(({ selected }) => selected) : undefined);
+
+  /** Follows the height of all that stands above the sentences. */
+  function measureTop(view: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => (top = Math.ceil(view.getBoundingClientRect().top + scrollY)));
+    observer.observe(document.body);
+    return () => observer.disconnect();
+  }
 
   /** Longer than a double click takes, in milliseconds. */
   const SETTLING = 500;
@@ -55,14 +86,26 @@
   });
 </script>
 
+<svelte:document onfocusin={({ target }) => (typingSecond = (target as Element).id === 'text-b')} />
+
 {#if !workspace.embedded}
-  {#if !workspace.presenting}<Toolbar />{/if}
+  {#if !workspace.presenting && !narrow.current}<Toolbar />{/if}
   {#each workspace.slot('banner') as Banner (Banner)}<Banner />{/each}
 {/if}
-<div class="view" class:margin bind:clientWidth={width}>
+<div class="view" class:margin bind:clientWidth={width} {@attach measureTop}>
   <div>
-    <SentenceRow sentence={first} abreast={firstPlates} {listed} fit={arrangement} {room} />
-    <SentenceRow sentence={second} abreast={secondPlates} {listed} fit={arrangement} {room} />
+    <SentenceRow sentence={first} trees={plates[0]} {listed} fit={arrangement} {room} bind:headHeight={heads[0]}>
+      <!-- On a phone the sentence comes first. -->
+      {#if !workspace.presenting && narrow.current}<Toolbar />{/if}
+    </SentenceRow>
+    {#if compares}<SentenceRow
+        sentence={second}
+        trees={plates[1]}
+        {listed}
+        fit={arrangement}
+        {room}
+        bind:headHeight={heads[1]}
+      />{/if}
   </div>
   {#if inspected || margin}
     <aside class="screen-only" aria-label={t.notes}>

@@ -1,5 +1,6 @@
 <!-- @component What to show of the sentences, and help with getting text in. -->
 <script lang="ts">
+  import { narrow } from '../frame/narrow.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import Panes from './Panes.svelte';
@@ -30,20 +31,27 @@
   }}
 />
 
-<div class="toolbar screen-only">
-  <Panes />
+{#snippet tools()}
   {#each workspace.slot('tool') as Tool (Tool)}<Tool />{/each}
-  {#each LETTERS as letter (letter)}
-    <!-- A press must not take the focus, or a phone would put its keyboard away. -->
-    <button
-      class="letter"
-      aria-label={t.insert(letter)}
-      onmousedown={(event) => event.preventDefault()}
-      onclick={(event) => insert(letter, event)}
-    >
-      {letter}
-    </button>
-  {/each}
+{/snippet}
+
+<div class="toolbar screen-only">
+  <!-- A phone's keyboard has the letters itself. -->
+  {#if narrow.current}<Panes>{@render tools()}</Panes>{:else}
+    <Panes />
+    {@render tools()}
+    {#each LETTERS as letter (letter)}
+      <!-- A press must not take the focus, or a tablet would put its keyboard away. -->
+      <button
+        class="letter"
+        aria-label={t.insert(letter)}
+        onmousedown={(event) => event.preventDefault()}
+        onclick={(event) => insert(letter, event)}
+      >
+        {letter}
+      </button>
+    {/each}
+  {/if}
 </div>
 
 <style>
@@ -61,12 +69,9 @@
   }
   @media (max-width: 44rem) {
     .toolbar {
-      gap: 1px;
-      font-size: 0.85rem;
-    }
-    .toolbar :global(button) {
-      min-width: 1.5rem;
-      padding-inline: 0.3rem;
+      padding: 0.1rem 0 0.3rem;
+      border-bottom: 1px solid var(--hairline);
+      font-size: 0.9rem;
     }
   }
 </style>

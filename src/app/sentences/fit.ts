@@ -1,4 +1,5 @@
 import type { Drawing } from '../../drawing/drawing.ts';
+import { columnsOf } from '../../drawing/slides.ts';
 
 /** Between two trees that stand side by side, in pixels. */
 export const COLUMN_GAP = 32;
@@ -18,6 +19,7 @@ export interface Room {
   readonly width: number;
   /** For the trees of one sentence. */
   readonly height: number;
+  /** For lists only: `layoutSlides` sets the trees of a presentation. */
   readonly presenting: boolean;
 }
 
@@ -36,13 +38,12 @@ export function tooWide(trees: readonly Drawing[], width: number): boolean {
 
 /** One arrangement for all sentences, so that compared trees line up and have one size. */
 export function fit(rows: readonly (readonly Drawing[])[], { width, height, presenting }: Room): Fit {
-  const count = Math.max(0, ...rows.map((row) => row.length));
-  const widths = Array.from({ length: count }, (_, column) => Math.max(...rows.map((row) => row[column]?.width ?? 0)));
+  const widths = columnsOf(rows);
   const total = Math.max(
     1,
     widths.reduce((sum, one) => sum + one, 0),
   );
-  const across = (room: number): number => (room - COLUMN_GAP * (count - 1)) / total;
+  const across = (room: number): number => (room - COLUMN_GAP * (widths.length - 1)) / total;
   const [least, most] = presenting ? [1.15, 2.4] : [0.85, 1.35];
   const largest = Math.max(least, Math.min(most, height / Math.max(1, ...rows.flat().map((tree) => tree.height))));
 

@@ -12,7 +12,7 @@ export const t = translate({
       derivation: 'How the grammar built the sentence, two parts at a time. The rule stands to the right of each node.',
       flattened: 'Each phrase with its parts side by side. A star marks the head, the word that the others depend on.',
     },
-    star: '* marks the head of a phrase',
+    star: '* = head of its phrase',
     more: 'More',
     names: 'Full names',
     namesAbout: 'Noun phrase in place of NP',
@@ -71,7 +71,7 @@ export const t = translate({
       flattened:
         'Jede Phrase mit ihren Teilen nebeneinander. Ein Stern markiert den Kopf: das Wort, von dem die anderen abhängen.',
     },
-    star: '* markiert den Kopf einer Phrase',
+    star: '* = Kopf seiner Phrase',
     more: 'Mehr',
     names: 'Volle Namen',
     namesAbout: 'Nominalphrase statt NP',

@@ -30,7 +30,7 @@ export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure 
   };
   return TREES.filter((kind) => workspace.panes.includes(kind)).map((kind) => ({
     kind,
-    figure: figureOf(parse, analysis, kind, options),
+    figure: { ...figureOf(parse, analysis, kind, options), legend: kind === 'flattened' ? t.star : undefined },
   }));
 }
 

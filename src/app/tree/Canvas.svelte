@@ -130,14 +130,14 @@
       onkeydown={(event) => onkeydown(event, index)}
     >
       <rect x={part.box.x - 4} y={part.box.y - 2} width={part.box.width + 8} height={part.box.height + 4} rx="4" />
-      {#each part.texts as { style, text, x, y, anchor, accent }, index (index)}
+      {#each part.texts as { style, text, x, y, anchor, accent, size }, index (index)}
         <text
           role="presentation"
           class={[style, { accent }]}
           {x}
           {y}
           text-anchor={anchor}
-          font-size={TYPE[style].size}
+          font-size={size ?? TYPE[style].size}
           font-style={TYPE[style].italic ? 'italic' : undefined}
           onpointerenter={({ currentTarget }) => tooltip.showSoon(currentTarget, [meaning(part, style)])}
         >
@@ -164,6 +164,10 @@
     stroke: var(--line);
     stroke-linecap: round;
     stroke-linejoin: round;
+  }
+  :global(.presenting) path:is(.branch, .loose, .drop) {
+    stroke: var(--muted);
+    stroke-width: 1.4;
   }
   path.bracket {
     stroke: var(--accent);

@@ -16,6 +16,8 @@
     caption?: string;
     /** Explains the caption. */
     about?: string;
+    /** Explains the signs in the drawing. */
+    legend?: string;
     /** The scale where there is room for it. */
     largest?: number;
     /** The scale that the user chose. */
@@ -33,6 +35,7 @@
     label,
     caption,
     about,
+    legend,
     largest = 1,
     zoom = $bindable(),
     lowered = 0,
@@ -79,10 +82,11 @@
 </script>
 
 <figure class:small={scale < 0.8 || drawing.baseline === 0 || overflows || zoom !== undefined}>
-  <figcaption>
+  <figcaption class:crowded={overflows || zoom !== undefined}>
     {#if caption}
       <span class="caption"><Term name={caption} meaning={about ? { name: caption, text: about } : undefined} /></span>
     {/if}
+    {#if legend}<span class="legend">{legend}</span>{/if}
     <span class="zoom screen-only">
       <button aria-label={t.zoomOut} title={t.zoomOut} onclick={() => zoomBy(1 / STEP)}>−</button>
       <button aria-label={t.zoomIn} title={t.zoomIn} onclick={() => zoomBy(STEP)}>+</button>
@@ -129,12 +133,21 @@
     display: flex;
     align-items: center;
     column-gap: 0.5rem;
-    flex-wrap: wrap;
     min-height: 1.75rem;
     white-space: nowrap;
   }
   .caption :global(button) {
     text-decoration: none;
+  }
+  /* Otherwise it keeps to one line, so that neighbours share their baseline. */
+  .crowded {
+    flex-wrap: wrap;
+  }
+  .legend {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    color: var(--muted);
+    font: italic 0.85rem var(--serif);
   }
   .zoom {
     display: flex;
@@ -149,13 +162,15 @@
       opacity: 0;
     }
   }
-  /* A presentation gives the caption's line to the tree, unless its buttons are needed. */
+  /* A presentation gives its height to the tree. */
+  :global(.presenting) figcaption,
+  :global(.presenting) figcaption :global(:is(span, button)) {
+    min-height: 24px;
+    font-size: 14px;
+    line-height: 22px;
+  }
   @media (hover: hover) {
-    :global(.presenting) figure:not(.small) figcaption {
-      position: absolute;
-      background: var(--paper);
-    }
-    :global(.presenting) figure:not(.small, :focus-within) figcaption:not(:hover) {
+    :global(.presenting) figure:not(:hover, :focus-within) .zoom {
       opacity: 0;
     }
   }
