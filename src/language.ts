@@ -102,7 +102,7 @@ export class Language {
   /** Parses a sentence, to search on from there for up to `analyses` analyses that meet pins. */
   pinning(sentence: string, analyses = 1): Pinning {
     const free = this.parse(sentence, { analyses });
-    const search = new PinnedSearch(this.parser, this.school, this.morphology.lattice(free.tokens), free);
+    const search = new PinnedSearch(this.parser, this.school, () => this.morphology.lattice(free.tokens), free);
     return new Pinning(search, this.notation, analyses);
   }
 

@@ -24,7 +24,9 @@
 
   /** Escape first closes whatever is open within the presentation. */
   function onkeydowncapture(event: KeyboardEvent): void {
-    const busy = workspace.sentences.some(({ selected, step }) => selected || step !== undefined);
+    const busy = workspace.sentences.some(
+      ({ selected, correcting, step }) => selected || correcting || step !== undefined,
+    );
     if (escapes(event) && presenting && !busy) stopPresenting();
   }
 </script>

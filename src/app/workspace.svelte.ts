@@ -128,7 +128,7 @@ class Workspace {
   readonly topology: Topology = $derived(new Topology(engine.grammar?.source.files ?? {}, () => this.glossary));
 
   readonly first = new Sentence(this.link, 's', () => this.#writer);
-  readonly second = new Sentence(this.link, 'b', () => this.#writer);
+  readonly second = new Sentence(this.link, 'b', () => this.#writer, this.first);
   readonly sentences = [this.first, this.second] as const;
 
   constructor() {

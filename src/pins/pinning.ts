@@ -1,4 +1,5 @@
 import { isRefusal } from '../errors/errors.ts';
+import type { Token } from '../text/token.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { NOT_THERE, type Notation, refuse } from './notation.ts';
 import type { Pin } from './pin.ts';
@@ -26,9 +27,13 @@ export class Pinning {
     private readonly count: number,
   ) {}
 
+  get tokens(): readonly Token[] {
+    return this.search.free.tokens;
+  }
+
   /** The analyses that meet all the pins. Throws an InputError that names the first one that cannot be met. */
   insist(given: readonly (Pin | string)[]): Parse {
-    const { tokens } = this.search.free;
+    const { tokens } = this;
     const pins = given.map((pin) => (typeof pin === 'string' ? this.place(pin) : this.notation.checked(pin, tokens)));
     const { parse, unmet } = this.attempt(pins);
     if (unmet.length === 0) return parse;
@@ -67,7 +72,7 @@ export class Pinning {
 
   private sound(pin: Pin): Pin | undefined {
     try {
-      return this.notation.checked(pin, this.search.free.tokens);
+      return this.notation.checked(pin, this.tokens);
     } catch (error) {
       if (isRefusal(error)) return undefined;
       throw error;
@@ -76,7 +81,7 @@ export class Pinning {
 
   /** Words that recur are meant where the pin can be met, if there is only one such place. */
   private place(text: string): Pin {
-    const { tokens } = this.search.free;
+    const { tokens } = this;
     const pins = this.notation.read(text, tokens);
     if (pins.length === 0) refuse(text, NOT_THERE);
     const possible: Pin[] = [];

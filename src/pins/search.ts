@@ -43,7 +43,7 @@ export class PinnedSearch {
   constructor(
     private readonly parser: Parser,
     private readonly school: School | undefined,
-    private readonly lattice: Lattice,
+    private readonly lattice: () => Lattice,
     readonly free: Parse,
   ) {}
 
@@ -67,7 +67,7 @@ export class PinnedSearch {
     const scores = new Resemblance(signature, leaves, this.parser.states, scorer);
     const pass = { ...this.passes[0], odds: -Infinity, errors: MOST_ERRORS, margin: 45 };
     const kept = this.leaves(meanings, pass, (leaf) => scores.has(leaf));
-    const chart = new Chart(this.lattice.size, kept, this.parser.states, scores, pass);
+    const chart = new Chart(this.prepared.surroundings.size, kept, this.parser.states, scores, pass);
     const found = chart.sentences().flatMap((edge) => {
       const analysis = analyse({ pieces: [edge], score: edge.score }, { complete: true, scorer }, this.parser.states);
       return this.checked(analysis, meanings) ?? [];
@@ -77,11 +77,11 @@ export class PinnedSearch {
   }
 
   private get prepared(): Prepared {
-    return (this.tagged ??= this.parser.prepare(this.lattice));
+    return (this.tagged ??= this.parser.prepare(this.lattice()));
   }
 
   private get passes(): Pass[] {
-    return this.lattice.size > LONG_WORDS ? [LONG, NEAR] : [NEAR, FAR];
+    return this.prepared.surroundings.size > LONG_WORDS ? [LONG, NEAR] : [NEAR, FAR];
   }
 
   private meaningsOf(pins: readonly Pin[]): Meaning[] {
@@ -136,7 +136,13 @@ export class PinnedSearch {
     const restriction = new Restriction(demands, free.tokens, leaves, scorer);
     const openings = restriction.opened(parser.openings(surroundings, pass));
     const search = { ...pass, openings, known: restriction.known, rivals: true };
-    const chart = new Chart(this.lattice.size, this.leaves(meanings, pass), parser.states, restriction, search);
+    const chart = new Chart(
+      this.prepared.surroundings.size,
+      this.leaves(meanings, pass),
+      parser.states,
+      restriction,
+      search,
+    );
 
     const seen = new Set<string>();
     const check = (cover: Cover, complete: boolean): (Found | undefined)[] => {

@@ -146,8 +146,7 @@ test('the analyses are listed with what differs, and the chosen one is in the li
   await expect(node(flattened(page), /object: den Mann$/)).toBeVisible();
   await onNoun.check();
   await expect(node(flattened(page), /object: den Mann mit dem Fernglas$/)).toBeVisible();
-  const chosen = /analysis (\d+) of/.exec(await row(page).innerText())![1];
-  await parameter(page, 's.analysis').toBe(chosen === '1' ? null : chosen);
+  await parameter(page, 's.tree').toMatch(/^1,0-35\*t/);
   await page.reload();
   await expect(onNoun).toBeChecked();
 });

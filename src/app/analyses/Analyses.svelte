@@ -1,6 +1,7 @@
 <!-- @component The analyses of a sentence to choose from, each with what sets it apart. -->
 <script lang="ts">
   import type { Analysis } from '../../trees/analysis.ts';
+  import Failure from '../frame/Failure.svelte';
   import { titleOf } from '../glossary/terms.ts';
   import { quote, quoteSome } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
@@ -13,9 +14,14 @@
 
   const MOST_CLAIMS = 4;
   const MOST_WORDS = 6;
+  /** More would push the trees out of the window. */
+  const FIRST_ROWS = 4;
 
   const lang = $derived(workspace.grammarName);
   const rows = $derived(differences(parse?.analyses ?? [], sentence.analysisIndex || 1));
+  let all = $state(false);
+  // The row after the chosen one is always there, for the arrow keys.
+  const listed = $derived(all ? rows.length : Math.max(FIRST_ROWS, sentence.analysisIndex + 2));
 
   function excerpt(analysis: Analysis, words: readonly number[]): string {
     return quoteSome(parse!, analysis, words.length > MOST_WORDS ? [...words.slice(0, 3), ...words.slice(-2)] : words);
@@ -37,36 +43,49 @@
 </script>
 
 {#if parse && sentence.showsDifferences}<div class="analyses screen-only">
-    <div role="radiogroup" aria-label={t.title}>
-      {#each rows as claims, index (index)}
-        {@const analysis = parse.analyses[index]}
-        <label>
-          <input
-            type="radio"
-            name="analysis-{sentence.key}"
-            checked={index === sentence.analysisIndex}
-            onchange={() => sentence.pickAnalysis(index)}
-          />
-          <span class="muted">{index + 1}</span>
-          <span class="claims">
-            {#each claims.slice(0, MOST_CLAIMS) as claim, at (at)}
-              {@const [text, word] = wording(analysis, claim)}
-              <span
-                role="presentation"
-                class={claim.kind}
-                onpointerenter={() => point(index, claim)}
-                onpointerleave={() => (sentence.pointed = undefined)}
-              >
-                <span class="cited" {lang}>{excerpt(analysis, claim.words)}</span>: {text}
-                {#if word}<span class="cited" {lang}>{word}</span>{/if}
-              </span>
-            {:else}
-              <span class="muted">{t.punctuation}</span>
-            {/each}
-            {#if claims.length > MOST_CLAIMS}<span class="muted">{t.more(claims.length - MOST_CLAIMS)}</span>{/if}
-          </span>
-        </label>
-      {/each}
+    <div class="choices">
+      {#await import('../pins/Questions.svelte') then { default: Questions }}
+        <Questions
+          {parse}
+          shown={sentence.analysisIndex}
+          onpin={(pin) => sentence.pin(pin)}
+          onother={(tokens) => sentence.correct(tokens)}
+        />
+      {:catch error}
+        <Failure cause={error} />
+      {/await}
+      <div role="radiogroup" aria-label={t.title}>
+        {#each rows.slice(0, listed) as claims, index (index)}
+          {@const analysis = parse.analyses[index]}
+          <label>
+            <input
+              type="radio"
+              name="analysis-{sentence.key}"
+              checked={index === sentence.analysisIndex}
+              onchange={() => sentence.pickAnalysis(index)}
+            />
+            <span class="muted">{index + 1}</span>
+            <span class="claims">
+              {#each claims.slice(0, MOST_CLAIMS) as claim, at (at)}
+                {@const [text, word] = wording(analysis, claim)}
+                <span
+                  role="presentation"
+                  class={claim.kind}
+                  onpointerenter={() => point(index, claim)}
+                  onpointerleave={() => (sentence.pointed = undefined)}
+                >
+                  <span class="cited" {lang}>{excerpt(analysis, claim.words)}</span>: {text}
+                  {#if word}<span class="cited" {lang}>{word}</span>{/if}
+                </span>
+              {:else}
+                <span class="muted">{t.punctuation}</span>
+              {/each}
+              {#if claims.length > MOST_CLAIMS}<span class="muted">{t.more(claims.length - MOST_CLAIMS)}</span>{/if}
+            </span>
+          </label>
+        {/each}
+      </div>
+      {#if listed < rows.length}<button class="muted" onclick={() => (all = true)}>{t.all(rows.length)}</button>{/if}
     </div>
     <button aria-label={t.close} onclick={() => sentence.showDifferences(false)}>×</button>
   </div>{/if}
@@ -78,11 +97,9 @@
     margin-top: 0.4rem;
     font-size: 0.95rem;
   }
-  [role='radiogroup'] {
+  .choices {
     flex: 1;
     min-width: 0;
-    max-height: 9.6rem;
-    overflow-y: auto;
   }
   label {
     display: flex;

@@ -57,6 +57,11 @@
           {t.print}
         </button>
       </div>
+      {#await import('../pins/SaveCorrected.svelte') then { default: SaveCorrected }}
+        <SaveCorrected />
+      {:catch error}
+        <p class="notice error">{t.failed} {error.message}</p>
+      {/await}
       <p role="status">{outcome}</p>
       <p class="muted">{t.note}</p>
     {/if}

@@ -8,7 +8,7 @@
   import ViewLink from '../frame/ViewLink.svelte';
   import Term from '../glossary/Term.svelte';
   import { meaningOf, termOf, titleOf } from '../glossary/terms.ts';
-  import { motherOf, quote } from '../parsing/nodes.ts';
+  import { motherOf, quote, tokensOf } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import Record from '../record/Record.svelte';
   import { workspace } from '../workspace.svelte.ts';
@@ -23,6 +23,8 @@
     annotator.annotate,
   );
   const form = $derived(inSchoolTerms(tagged.value?.find(({ word }) => word === node?.head)?.feats ?? ''));
+  let technical = $state(false);
+  const detailed = $derived(technical || !workspace.school);
 </script>
 
 <svelte:window onkeydown={(event) => escapes(event) && sentence.select(undefined)} />
@@ -47,7 +49,7 @@
             <dd><Term {name} text={titleOf(name)} /></dd>
           {/if}
         {/each}
-        {#if node.role && mother?.alternatives}
+        {#if node.role && mother?.alternatives && detailed}
           <dt>{t.joinedBy}</dt>
           <dd class="cited">
             {#each [mother.rule ?? '', ...mother.alternatives] as name, index (index)}{index > 0 ? ', ' : ''}<Term
@@ -66,13 +68,19 @@
         {#if form}<dt>{t.form}</dt>
           <dd>{form}</dd>{/if}
       </dl>
+      {#if !workspace.embedded}
+        <button class="outlined" onclick={() => sentence.correct(tokensOf(analysis, node))}>{t.change}</button>
+      {/if}
       {#if node.children.length > 0}
         <button class="outlined" onclick={() => sentence.toggleFold(node.id)}>
           {sentence.folded.has(node.id) ? t.unfold : t.fold}
         </button>
       {/if}
     </div>
-    {#if node.rule}<div>
+    {#if !detailed}
+      <div><button class="muted" onclick={() => (technical = true)}>{t.technical}</button></div>
+    {/if}
+    {#if node.rule && detailed}<div>
         <h3 class="caption">{t.rule}</h3>
         <p><span class="cited">{node.rule}</span>: {meaningOf(node.rule)?.text}</p>
         {#each node.alternatives ?? [] as name, index (index)}
@@ -93,7 +101,7 @@
           </p>{/if}
       </div>
     {/if}
-    {#if Object.keys(node.record).length > 0}
+    {#if Object.keys(node.record).length > 0 && detailed}
       <div>
         <h3 class="caption">{t.record}</h3>
         <Record record={node.record} before={node.children.find(({ isHead }) => isHead)?.record} />

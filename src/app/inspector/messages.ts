@@ -3,6 +3,8 @@ import { translate } from '../translate.ts';
 export const t = translate({
   en: {
     close: 'Close',
+    change: 'This is something else …',
+    technical: 'Rule and record …',
     role: 'Role',
     field: 'Field',
     joinedBy: 'Joined by',
@@ -18,6 +20,8 @@ export const t = translate({
   },
   de: {
     close: 'Schließen',
+    change: 'Das ist etwas anderes …',
+    technical: 'Regel und Merkmale …',
     role: 'Funktion',
     field: 'Feld',
     joinedBy: 'Angefügt durch',

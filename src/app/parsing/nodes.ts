@@ -42,3 +42,7 @@ export function motherOf(node: DerivationNode, root: DerivationNode): Derivation
   const below = root.children.find(({ from, to }) => from <= node.from && node.to <= to);
   return below && motherOf(node, below);
 }
+
+export function tokensOf({ words }: Analysis, { from, to }: Pick<DerivationNode, 'from' | 'to'>): number[] {
+  return [...new Set(words.slice(from, to).map(({ token }) => token))];
+}

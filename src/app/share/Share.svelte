@@ -31,9 +31,15 @@
       outcome = { kind, copied: false };
     }
   }
+
+  /** A shared link must show the same trees after the weights have changed. Edits keep their edition's weights anyway. */
+  function onopen(): void {
+    if (!workspace.link.get('edits')) for (const { holding } of workspace.sentences) workspace.link.set(holding);
+    void copy('link');
+  }
 </script>
 
-<Menu label={t.share} onopen={() => copy('link')}>
+<Menu label={t.share} {onopen}>
   {#snippet content()}
     {#each tooLong ? [] : KINDS as kind (kind)}
       <label for="share-{kind}">{t[kind]}</label>
