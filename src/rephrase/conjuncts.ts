@@ -3,7 +3,7 @@ import type { DerivationNode } from '../trees/analysis.ts';
 import { type Change, Conjugation, type Spelled } from './conjugation.ts';
 import type { Original } from './original.ts';
 import type { Piece, Predicate, Unit } from './predicates.ts';
-import { Refusal } from './recipe.ts';
+import { prefixed, Refusal } from './recipe.ts';
 import { Layout, written } from './word-order.ts';
 
 /** A predicate on its way into a new form. */
@@ -20,6 +20,7 @@ export class Conjunct {
   readonly understood: Unit[] = [];
   change: Change = {};
   verbs: readonly Spelled[] = [];
+  private verbInFront: boolean;
 
   constructor(
     private readonly original: Original,
@@ -32,6 +33,7 @@ export class Conjunct {
     this.layout = new Layout(predicate, original);
     this.finite = recipe.name('mood') in attributes;
     this.verbFinal = first.field === 'right' || !this.finite;
+    this.verbInFront = predicate.verbs.some(({ field }) => field === 'front');
     const bare = !this.layout.find('subject') && this.layout.front.length === 0;
     if (before && (first.word === before.predicate.verbs[0].word || bare)) this.leader = before.leader ?? before;
     const subject = bare && this.leader?.layout.find('subject');
@@ -53,7 +55,7 @@ export class Conjunct {
     return {
       ...facts,
       ...Object.fromEntries(['mood', 'tense'].map((what) => [recipe.name(what), attributes[recipe.name(what)]])),
-      ...Object.fromEntries(Object.entries(main).map(([name, values]) => [`verb.${name}`, values])),
+      ...prefixed('verb', main),
       formed,
       has: main.has,
       governors: bare.slice(0, -1).flatMap(({ lemma, role = [] }) => [lemma, role].flat()),
@@ -65,15 +67,20 @@ export class Conjunct {
     };
   }
 
-  get verbInFront(): boolean {
-    return this.predicate.verbs.some(({ field }) => field === 'front');
+  /** A verb in the Vorfeld goes to the right bracket, and leaves its place to another phrase. */
+  unfrontVerb(): void {
+    if (!this.verbInFront) return;
+    this.clearFront();
+    this.layout.fillFront();
   }
 
-  /** Empties the Vorfeld. A word that only held the place goes. */
-  clearFront(): void {
+  /** Empties the Vorfeld. A word that only held the place goes, and the others are placed with `more` facts. */
+  clearFront(more: Attributes = {}): void {
     const { layout } = this;
-    layout.front = layout.front.filter((unit) => !this.holdsPlace(unit));
+    const staying = layout.front.filter((unit) => !this.holdsPlace(unit));
+    layout.front = staying.map((unit) => ({ ...unit, facts: { ...unit.facts, ...more } }));
     layout.clearFront(this.verbInFront);
+    this.verbInFront = false;
   }
 
   holdsPlace(unit: Unit): boolean {

@@ -2,8 +2,8 @@ import type { Reading } from '../morphology/reading.ts';
 import type { Attributes } from '../rules/attributes.ts';
 import { type DerivationNode, range } from '../trees/analysis.ts';
 import { projection } from '../trees/flatten.ts';
-import type { Original } from './original.ts';
-import { type Piece, sourceOf, type Unit } from './predicates.ts';
+import { findNode, type Original } from './original.ts';
+import { type Phrase, type Piece, sourceOf, type Unit } from './predicates.ts';
 import { Refusal } from './recipe.ts';
 
 interface Spelling {
@@ -15,7 +15,7 @@ interface Spelling {
 interface Wanted {
   readonly from: string;
   readonly to: string;
-  /** Words to put before it, but after a particle that focuses it: nur von Anna. */
+  /** A word to put before it, but after a particle that focuses it: nur von Anna. */
   readonly before: readonly Piece[];
   /** Whether it loses its preposition. */
   readonly bare: boolean;
@@ -76,8 +76,9 @@ export class Declension {
       const from = this.caseOf(unit);
       if (to && from && unit.node) {
         const kept = unit.pieces.map(sourceOf);
-        const declined = this.declined(unit.node, { from, to, before, bare }, person);
-        return declined.filter((piece) => sourceOf(piece) === undefined || kept.includes(sourceOf(piece)));
+        const declined = this.declined(unit.node, { from, to, before: before.slice(-1), bare }, person);
+        const stays = (piece: Piece): boolean => sourceOf(piece) === undefined || kept.includes(sourceOf(piece));
+        return [...before.slice(0, -1), ...declined.filter(stays)];
       }
       if (to) return [...before, ...unit.pieces];
       const lemma = /^<(.+)>$/.exec(cell)?.[1];
@@ -121,7 +122,22 @@ export class Declension {
     if (person && !recipe.passes('coordinated', facts)) {
       narrow((value) => person.includes(recipe.first('persons', { ...facts, [this.agreement]: [value] })?.[0] ?? ''));
     }
+    const noun = recipe.passes('relative', facts) ? this.antecedentOf(node) : undefined;
+    const nounCase = noun && this.caseOf(noun);
+    if (noun && nounCase) {
+      const plural = recipe.passes('coordinated', noun.facts) ? columns.at(-1) : undefined;
+      narrow((_, column) => column === (plural ?? this.columnOf(noun.node, nounCase)));
+    }
     return recipe.passes('plural', facts) ? columns.at(-1)! : columns[0];
+  }
+
+  /** The phrase before a relative pronoun's clause, on which that clause depends. */
+  antecedentOf(pronoun: DerivationNode): Phrase | undefined {
+    const { analysis, reader } = this.original;
+    let noun = pronoun.head;
+    while (noun >= pronoun.from) noun = analysis.dependencies[noun].head;
+    const node = findNode(analysis.derivation, ({ head, to }) => head === noun && to <= pronoun.from);
+    return node && reader.phrase(node);
   }
 
   private modifiers(node: DerivationNode, test: string): DerivationNode[] {
@@ -192,7 +208,7 @@ export class Declension {
     if (fitting.some(isOwn) || (!spellings.some(isOwn) && fits(attributes))) return undefined;
     const [best] = this.ranked(fitting);
     if (!best && !recipe.passes('capital', facts)) throw new Refusal('unknown', form);
-    return best;
+    return best && /^\p{Lu}/u.test(form) ? { ...best, text: best.text[0].toUpperCase() + best.text.slice(1) } : best;
   }
 
   private agreeing(lemma: string, value = ''): string {

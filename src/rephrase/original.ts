@@ -19,6 +19,11 @@ export function recipeOf(language: Language): Recipe {
   return recipe;
 }
 
+/** The first node, from the top, that passes the test. */
+export function findNode(node: DerivationNode, test: (node: DerivationNode) => boolean): DerivationNode | undefined {
+  return test(node) ? node : node.children.map((child) => findNode(child, test)).find(Boolean);
+}
+
 /** The sentence that is being changed, with its grammar. */
 export class Original {
   readonly recipe: Recipe;
@@ -30,7 +35,7 @@ export class Original {
     readonly analysis: Analysis,
   ) {
     this.recipe = recipeOf(language);
-    this.reader = new PredicateReader(analysis, this.recipe);
+    this.reader = new PredicateReader(analysis, this.recipe, (word) => language.parser.templates.senses.of(word));
   }
 
   /** Whether it was typed with a capital. */

@@ -1,5 +1,5 @@
 import type { Attributes } from '../rules/attributes.ts';
-import { type Analysis, type DerivationNode, range } from '../trees/analysis.ts';
+import { type Analysis, type DerivationNode, range, type Word } from '../trees/analysis.ts';
 import { projection } from '../trees/flatten.ts';
 import { type Field, type Recipe, Refusal } from './recipe.ts';
 
@@ -56,6 +56,7 @@ export class PredicateReader {
   constructor(
     private readonly analysis: Analysis,
     private readonly recipe: Recipe,
+    private readonly senseOf: (word: Word) => string | undefined,
   ) {}
 
   read(node: DerivationNode): Predicate[] {
@@ -83,7 +84,7 @@ export class PredicateReader {
 
   phrase(node: DerivationNode): Phrase {
     const { words } = this.analysis;
-    const first = words.slice(node.from, node.to).find(({ form }) => /[\p{L}\p{N}]/u.test(form));
+    const first = words.slice(node.from, node.to).find(isLettered);
     const { prmods, psmods } = projection(node);
     const facts = {
       ...words[node.head].attributes,
@@ -92,6 +93,8 @@ export class PredicateReader {
       lemma: [words[node.head].lemma],
       ending: endingsOf(words[node.head].lemma),
       with: [...prmods, ...psmods].flatMap(({ head }) => words[head].lemma),
+      links: psmods.map(({ from, to }) => words.slice(from, to).find(isLettered)?.lemma ?? ''),
+      sense: [this.senseOf(words[node.head]) ?? ''],
       ...(first && { first: [first.lemma] }),
       ...(node.role && { role: [node.role] }),
     };
@@ -147,6 +150,10 @@ export class PredicateReader {
     const lemma = separated?.prefix === prefix.word ? separated!.lexeme : prefix.lemma + stem.lemma;
     return { ...stem, lemma, prefix: prefix.word };
   }
+}
+
+function isLettered({ form }: Word): boolean {
+  return /[\p{L}\p{N}]/u.test(form);
 }
 
 /** So that a line can ask for a noun together with its compounds. */

@@ -2,10 +2,10 @@ import type { Attributes } from '../rules/attributes.ts';
 import type { Part } from '../trees/clause.ts';
 import { projection } from '../trees/flatten.ts';
 import { Declension } from './declension.ts';
-import type { Original } from './original.ts';
+import { findNode, type Original } from './original.ts';
 import type { Piece, Unit } from './predicates.ts';
-import { Refusal } from './recipe.ts';
-import { findNode, prefixed, type Site } from './site.ts';
+import { prefixed, Refusal } from './recipe.ts';
+import type { Site } from './site.ts';
 
 /** The words of a probe's result, and those of them that it is about. */
 export interface Outcome {
@@ -30,14 +30,14 @@ export class Question {
     if (!unit) return this.forPredicate();
     const { layout } = conjunct;
     const own = layout.is('asking', unit);
-    const antecedent = layout.opener.includes(unit) && this.antecedent();
+    const antecedent = layout.opener.includes(unit) && this.antecedent(unit);
     const noun = antecedent ? prefixed('noun', { is: this.original.recipe.passed(antecedent.facts) }) : {};
     const marked = own
       ? unit.pieces
       : declension.fill(this.template({ ...facts, ...declension.factsOf(unit), ...noun }), unit);
     const isSubject = layout.is('subject', unit);
     site.dropCompanions();
-    layout.take(unit);
+    layout.takeFocused(unit);
     this.asMainClause(!isSubject);
     if (isSubject && !own && !this.original.recipe.passes('equated', conjunct.facts)) this.inThirdPerson();
     return this.finish(marked, marked);
@@ -114,7 +114,7 @@ export class Question {
     const { conjunct, main } = this.site;
     const { layout, leader, facts } = conjunct;
     const hasSubject = !!layout.find('subject');
-    conjunct.clearFront();
+    conjunct.clearFront({ displaced: [] });
     const shared = needsSubject && !hasSubject && leader?.layout.find('subject');
     const openers = [...layout.opener.splice(0), ...(shared ? [shared] : [])];
     for (const unit of openers) if (!layout.is('tying', unit)) layout.place(this.resolved(unit));
@@ -129,20 +129,16 @@ export class Question {
       layout.place({ pieces: addressee, facts: { role: recipe.names('subject') } });
   }
 
-  /** The noun phrase that the clause describes, if it is a relative clause. */
-  private antecedent(): Unit | undefined {
-    const { analysis, reader, recipe } = this.original;
-    const { node } = this.site;
-    const noun = analysis.dependencies[node.head].head;
-    const host = findNode(analysis.derivation, ({ head, to }) => head === noun && to <= node.from + 1);
-    const phrase = host && reader.phrase(host);
-    return phrase && recipe.passes('antecedent', phrase.facts) ? phrase : undefined;
+  /** The noun phrase that a relative phrase refers to. */
+  private antecedent({ node }: Unit): Unit | undefined {
+    const phrase = node && this.declension.antecedentOf(node);
+    return phrase && this.original.recipe.passes('antecedent', phrase.facts) ? phrase : undefined;
   }
 
   /** A relative pronoun gives way to its noun: Wo steht der Mann? */
   private resolved(unit: Unit): Unit {
     const template = this.original.recipe.words('relative', this.declension.factsOf(unit));
-    const noun = template && this.antecedent();
+    const noun = template && this.antecedent(unit);
     if (!noun) return unit;
     const pieces = this.declension.fill(template, { ...noun, facts: unit.facts }, { bare: true });
     return { node: noun.node, pieces: this.site.trimmed(pieces), facts: { ...noun.facts, role: unit.facts.role } };
@@ -154,7 +150,9 @@ export class Question {
     const { conjunct } = this.site;
     const { layout } = conjunct;
     const [person] = conjunct.person ?? [];
-    conjunct.change = { ...conjunct.change, person: recipe.first('persons', {}) };
+    const third = recipe.first('persons', {});
+    if (third?.includes(person)) return;
+    conjunct.change = { ...conjunct.change, person: third };
     for (const unit of layout.middle) {
       const bound = unit.facts[recipe.name('person')]?.includes(person);
       const template = bound && recipe.words('reflexive', unit.facts);

@@ -77,6 +77,11 @@ function factsOf(attributes: Attributes): Facts {
   return (name) => (Object.hasOwn(attributes, name) ? attributes[name] : undefined);
 }
 
+/** The facts of something else, for conditions such as verb.lemma=sein. */
+export function prefixed(prefix: string, facts: Attributes): Attributes {
+  return Object.fromEntries(Object.entries(facts).map(([name, values]) => [`${prefix}.${name}`, values]));
+}
+
 /** What a grammar says about rephrasing. One without the files has no forms. */
 export class Recipe {
   readonly forms: readonly Form[];

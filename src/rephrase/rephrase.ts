@@ -1,6 +1,7 @@
 import type { Language } from '../language.ts';
 import { InputError } from '../errors/errors.ts';
-import type { DerivationNode, Parse } from '../trees/analysis.ts';
+import type { Attributes } from '../rules/attributes.ts';
+import { type DerivationNode, type Parse, range } from '../trees/analysis.ts';
 import { arranged, type Conjunct, conjunctsOf, withReplaced } from './conjuncts.ts';
 import { Original, type Refused } from './original.ts';
 import type { Piece } from './predicates.ts';
@@ -46,8 +47,7 @@ class Rephrasing {
       const shape = main ? goal.shape : undefined;
       const reason = recipe.refusal([form.kind, form.name], facts);
       if (reason) throw new Refusal(reason, facts['verb.lemma'][0]);
-      const [remark] = recipe.words('remark', { ...facts, form: [form.name] }) ?? [];
-      if (remark) this.remarks.set(remark, undefined);
+      this.remarkOn(facts);
       conjunct.change = { step: goal.verbs };
       const wasFinal = conjunct.verbFinal;
       conjunct.verbFinal = shape ? shape.kind === 'clause' : wasFinal;
@@ -71,65 +71,76 @@ class Rephrasing {
    * dependent clause: Er sagt, dass der Mann gebissen wird.
    */
   private inVoice(node: DerivationNode): Piece[] {
-    const { original, form } = this;
-    const [conjuncts, untouched] = [this.finiteConjuncts(node), this.finiteConjuncts(node)];
-    const goal = original.recipe.goal(form, conjuncts[0].facts);
-    const voice = new Voice(original, goal.voice!.value);
-    const pending = (conjunct: Conjunct): boolean => !original.recipe.passes(goal.voice!.value, conjunct.facts);
-    const direct = conjuncts.some((conjunct) => pending(conjunct) && original.recipe.passes('direct', conjunct.facts));
-    const groups = conjuncts
-      .filter(({ leader }) => !leader)
-      .map((first) => conjuncts.filter((other) => (other.leader ?? other) === first));
-    const inner = (): Piece[] | undefined => {
-      untouched.forEach((conjunct) => conjunct.conjugate());
-      const whole = arranged(untouched);
-      const changed = this.dependents(untouched).reduce((pieces, clause) => {
-        const others = original.recipe.passes('quoted', original.reader.phrase(clause).facts)
-          ? undefined
-          : unlessRefused(() => this.innerVoice(clause));
-        return others ? withReplaced(pieces, clause, others) : pieces;
-      }, whole);
-      if (textOf(original.write(changed, false)) === textOf(original.write(whole, false))) return undefined;
-      this.remarks.set('inner', undefined);
-      return changed;
-    };
-    const instead = direct ? undefined : inner();
-    if (instead) return instead;
+    const conjuncts = this.finiteConjuncts(node);
+    const { recipe } = this.original;
+    const voice = recipe.goal(this.form, conjuncts[0].facts).voice?.value;
+    const pending = conjuncts.filter(({ facts }) => voice && !recipe.passes(voice, facts));
+    const direct = pending.some(({ facts }) => recipe.passes('direct', facts));
+    const inner = direct ? undefined : this.innerVoice(node, conjuncts);
+    if (inner || pending.length === 0) return inner ?? range(node);
+    try {
+      return this.ownVoice(node, conjuncts, pending, new Voice(this.original, voice!));
+    } catch (error) {
+      const instead = error instanceof Refusal && direct && this.innerVoice(node, conjuncts);
+      if (instead) return instead;
+      throw error;
+    }
+  }
 
+  /** Of several main clauses, one that is refused stays as it is, unless all are. */
+  private ownVoice(
+    node: DerivationNode,
+    conjuncts: readonly Conjunct[],
+    pending: readonly Conjunct[],
+    voice: Voice,
+  ): Piece[] {
+    const untouched = this.finiteConjuncts(node);
+    const leaders = conjuncts.filter(({ leader }) => !leader);
+    const groups = leaders.map((first) => conjuncts.filter((other) => (other.leader ?? other) === first));
     const refusals: Refusal[] = [];
-    const wanted = groups.filter((group) => group.some(pending));
     const result = groups.flatMap((group) => {
       try {
-        if (wanted.includes(group)) voice.change(group);
-        group.forEach((conjunct) => conjunct.conjugate());
+        if (group.some((conjunct) => pending.includes(conjunct))) voice.change(group);
         return group;
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         refusals.push(error);
-        const kept = group.map((conjunct) => untouched[conjuncts.indexOf(conjunct)]);
-        kept.forEach((conjunct) => conjunct.conjugate());
-        return kept;
+        return group.map((conjunct) => untouched[conjuncts.indexOf(conjunct)]);
       }
     });
-    if (refusals.length > 0 && refusals.length >= wanted.length) {
-      const fallback = direct ? inner() : undefined;
-      if (fallback) return fallback;
-      throw refusals[0];
-    }
+    if (!result.some(({ change }) => change.voice)) throw refusals[0];
     if (refusals.length > 0) this.remarks.set('partly', undefined);
-    for (const { change, facts } of result) {
-      const [remark] = (change.voice && original.recipe.words('remark', { ...facts, form: [form.name] })) || [];
-      if (remark) this.remarks.set(remark, undefined);
+    for (const conjunct of result) {
+      if (conjunct.change.voice) this.remarkOn(conjunct.facts);
+      else conjunct.unfrontVerb();
+      conjunct.conjugate();
     }
     this.shareObjects(result);
     return arranged(result);
   }
 
   /** A dependent clause changes only if it has something to make the subject or the object of. */
-  private innerVoice(node: DerivationNode): Piece[] | undefined {
-    const conjuncts = this.finiteConjuncts(node);
-    const worth = conjuncts.some(({ facts }) => this.original.recipe.passes('direct', facts));
-    return worth ? this.inVoice(node) : undefined;
+  private innerVoice(node: DerivationNode, conjuncts: readonly Conjunct[]): Piece[] | undefined {
+    const { recipe, reader } = this.original;
+    const changed = (clause: DerivationNode): Piece[] | undefined => {
+      const inner = this.finiteConjuncts(clause);
+      if (recipe.passes('quoted', reader.phrase(clause).facts)) return undefined;
+      const direct = inner.some(({ facts }) => recipe.passes('direct', facts));
+      return direct ? this.inVoice(clause) : this.innerVoice(clause, inner);
+    };
+    const whole = range(node);
+    const pieces = this.dependents(conjuncts).reduce<Piece[]>(
+      (before, clause) => withReplaced(before, clause, unlessRefused(() => changed(clause)) ?? range(clause)),
+      whole,
+    );
+    if (pieces.every((piece) => typeof piece === 'number')) return undefined;
+    this.remarks.set('inner', undefined);
+    return pieces;
+  }
+
+  private remarkOn(facts: Attributes): void {
+    const [remark] = this.original.recipe.words('remark', { ...facts, form: [this.form.name] }) ?? [];
+    if (remark) this.remarks.set(remark, undefined);
   }
 
   private finiteConjuncts(node: DerivationNode): Conjunct[] {
@@ -150,10 +161,7 @@ class Rephrasing {
     if (shape && (shape.kind === 'question' || !wasFinal) && !asks) {
       conjunct.clearFront();
       if (shape.kind === 'clause' && first) layout.opener = [{ pieces: [shape.value], facts: {} }];
-    } else if (conjunct.verbInFront) {
-      layout.clearFront(true);
-      layout.fillFront();
-    }
+    } else conjunct.unfrontVerb();
   }
 
   /** An object of two verbs stands outside both: bestellt und bezahlt das Buch, hat das Buch bestellt und bezahlt. */

@@ -3,20 +3,11 @@ import { PREDICATE } from '../school/naming.ts';
 import { type DerivationNode, range } from '../trees/analysis.ts';
 import type { Part } from '../trees/clause.ts';
 import { arranged, type Conjunct, conjunctsOf, withReplaced } from './conjuncts.ts';
-import type { Original } from './original.ts';
+import { findNode, type Original } from './original.ts';
 import { type Piece, sourceOf, type Unit } from './predicates.ts';
-import { Refusal } from './recipe.ts';
+import { prefixed, Refusal } from './recipe.ts';
 import { COMMA } from './word-order.ts';
 import { isSpoken } from './writing.ts';
-
-/** The first node, from the top, that passes the test. */
-export function findNode(node: DerivationNode, test: (node: DerivationNode) => boolean): DerivationNode | undefined {
-  return test(node) ? node : node.children.map((child) => findNode(child, test)).find(Boolean);
-}
-
-export function prefixed(prefix: string, facts: Attributes): Attributes {
-  return Object.fromEntries(Object.entries(facts).map(([name, values]) => [`${prefix}.${name}`, values]));
-}
 
 /** The clause in which a Satzglied stands, taken apart so that the Satzglied is one unit of its layout. */
 export class Site {
@@ -33,10 +24,7 @@ export class Site {
     private readonly part: Part,
   ) {
     [this.node, this.conjuncts, this.conjunct] = this.descend(original.analysis.derivation);
-    if (this.conjunct.verbInFront) {
-      this.conjunct.clearFront();
-      this.conjunct.layout.fillFront();
-    }
+    for (const conjunct of this.conjuncts) conjunct.unfrontVerb();
     this.unit = part.function === PREDICATE ? undefined : this.gather();
   }
 
@@ -56,6 +44,7 @@ export class Site {
       ...(part.kind && { kind: [part.kind] }),
       ...(unit && layout.front.includes(unit) && { inFront: [] }),
       ...(unit && conjunct.holdsPlace(unit) && { holdsPlace: [] }),
+      ...(layout.front.length === 0 && { frontless: [] }),
       ...(leader && { shares: [] }),
       ...(!this.main && { embedded: [] }),
     };

@@ -1,9 +1,8 @@
 import { PREDICATE } from '../school/naming.ts';
 import { type DerivationNode, range } from '../trees/analysis.ts';
 import type { Clause, Part, Span } from '../trees/clause.ts';
-import type { Original } from './original.ts';
+import { findNode, type Original } from './original.ts';
 import { Refusal } from './recipe.ts';
-import { findNode } from './site.ts';
 import { isSpoken } from './writing.ts';
 
 /** A part by its indices in `clauses`, in `parts` and down through `attributes`, or any choice of tokens. */

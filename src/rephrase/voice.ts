@@ -29,10 +29,7 @@ export class Voice {
       if (reason) throw new Refusal(reason, facts['verb.lemma'][0]);
     }
     for (const conjunct of group) {
-      if (conjunct.verbInFront) {
-        conjunct.clearFront();
-        conjunct.layout.fillFront();
-      }
+      conjunct.unfrontVerb();
       const person = this.voice === 'passive' ? this.toPassive(conjunct, leader) : this.toActive(conjunct, leader);
       conjunct.change = { ...conjunct.change, voice: this.voice, person: person ?? leader.change.person };
     }
@@ -69,7 +66,7 @@ export class Voice {
     if (old && agent && layout.is('fixed', old)) layout.replace(old, agent);
     else {
       if (old) layout.replace(old);
-      if (vacated && subject) layout.front = [layout.take(subject)];
+      if (vacated && subject) layout.front = [layout.takeFocused(subject)];
       else if (vacated) layout.refillFront();
       if (agent?.pieces.length) layout.place(agent, subject ? layout.middle.indexOf(subject) + 1 : 0);
     }
@@ -92,15 +89,10 @@ export class Voice {
     conjunct.understood.push(...[object ?? leader.layout.find('object') ?? []].flat());
     if (conjunct !== leader) return undefined;
 
-    let subject = this.recast(agent ?? { pieces: [], facts: {} }, agent ? 'subject' : 'generic', { bare: true });
-    const particle = agent && (layout.middle[layout.middle.indexOf(agent) - 1] as Unit | undefined);
-    if (particle && layout.is('focusing', particle)) {
-      layout.replace(particle);
-      subject = { ...subject, pieces: [...particle.pieces, ...subject.pieces] };
-    }
+    const subject = this.recast(agent ?? { pieces: [], facts: {} }, agent ? 'subject' : 'generic', { bare: true });
     if (agent) layout.replace(agent, subject);
     if (![...layout.front, ...layout.opener].includes(subject)) {
-      const moved = layout.take(subject);
+      const moved = layout.takeFocused(subject);
       const yields = layout.front.some((unit) => layout.is('yielding', unit));
       if (yields) layout.clearFront(false);
       if (yields || held) layout.front = [moved];

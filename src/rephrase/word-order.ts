@@ -77,6 +77,15 @@ export class Layout {
     return belonging.length > 0 ? { ...unit, pieces: [...pieces, COMMA] } : this.closed(unit);
   }
 
+  /** Takes the unit out, with the particle before it that stresses it: nur von Anna. */
+  takeFocused(unit: Unit): Unit {
+    const before = this.middle[this.middle.indexOf(unit) - 1] as Unit | undefined;
+    const taken = this.take(unit);
+    if (!before || !this.is('focusing', before)) return taken;
+    this.replace(before);
+    return { ...taken, pieces: [...before.pieces, ...taken.pieces] };
+  }
+
   /** With the comma that ends an insertion, which the end of a sentence did not need. */
   closed(unit: Unit): Unit {
     return this.is('unclosed', unit) ? { ...unit, pieces: [...unit.pieces, COMMA] } : unit;
