@@ -93,9 +93,11 @@ export class Recipe {
     for (const line of lines) this.lines.set(line.row.heading, [...this.under(line.row.heading), line]);
     this.tests = new Tests(this.under('tests'), expand);
     const kinds = new Map(this.under('forms').map((line) => [line.cells[0], stepOf(line).kind]));
-    this.forms = [...kinds].map(([name, kind]) => {
+    const forms = [...kinds].map(([name, kind]) => {
       return { name, kind, group: this.under('groups').find(({ cells }) => cells.includes(name, 1))?.cells[0] };
     });
+    const groups = this.under('groups').map(({ cells }) => cells[0]);
+    this.forms = forms.sort((a, b) => groups.indexOf(a.group ?? '') - groups.indexOf(b.group ?? ''));
     lines.forEach((line) => this.check(line));
   }
 

@@ -46,7 +46,7 @@ test('what cannot be rephrased says why, in the language of the page, and shows 
   await open(page, { s: 'Du kommst mit.', as: 'past' });
   await expect(input(page, 'b')).toHaveValue('Du kamst mit.');
   await input(page).fill('Fahrt doch heute ab!');
-  await expect(row(page, 'b')).toContainText('A command has no tenses');
+  await expect(row(page, 'b')).toContainText('A command is in the imperative');
   await expect(derivation(page, 'b')).toHaveCount(0);
   await open(page, { s: 'heute ab', as: 'past', lang: 'de', embed: 1 });
   await expect(row(page, 'b')).toContainText('Die Grammatik findet keinen ganzen Satz');

@@ -1,5 +1,6 @@
 import type { Feature } from '../announcement.ts';
 import { comparison } from './comparison.svelte.ts';
+import Contrast from './Contrast.svelte';
 import Fork from './Fork.svelte';
 import SharedRules from './SharedRules.svelte';
 
@@ -12,7 +13,7 @@ export default {
     side: 'aboveTrees',
     component: SharedRules,
   },
-  slots: { note: Fork },
+  slots: { note: Fork, belowInput: Contrast },
   accented: (sentence) => comparison.differing(sentence),
   shaded: (sentence) => comparison.shared(sentence),
 } satisfies Feature;

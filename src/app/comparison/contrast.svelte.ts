@@ -1,0 +1,22 @@
+import type { Analysis, Parse } from '../../trees/analysis.ts';
+import { engine } from '../engine/engine.svelte.ts';
+import { Query } from '../engine/query.svelte.ts';
+import { rooted } from '../rooted.svelte.ts';
+import { workspace } from '../workspace.svelte.ts';
+import type { Contrast } from './service.ts';
+
+const service = engine.service<typeof import('./service.ts')>('comparison');
+
+/** How the chosen analyses of the two sentences differ in the terms of school grammar. */
+export const contrast = rooted(
+  () =>
+    new Query<[Parse, Analysis, Parse, Analysis], Contrast | undefined>(
+      () => {
+        const { first, second } = workspace;
+        return first.parse && first.analysis?.clauses && second.parse && second.analysis
+          ? [first.parse, first.analysis, second.parse, second.analysis]
+          : undefined;
+      },
+      (first, a, second, b) => service.contrast({ ...first, analyses: [a] }, { ...second, analyses: [b] }),
+    ),
+);
