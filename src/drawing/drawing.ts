@@ -17,6 +17,12 @@ export const STROKES = {
   bracket: { width: 2, dashes: undefined },
   error: { width: 1.4, dashes: undefined },
   gap: { width: 1.4, dashes: undefined },
+  // The lines below Satzglieder.
+  solid: { width: 2.2, dashes: undefined },
+  double: { width: 1.4, dashes: undefined },
+  dashed: { width: 2.2, dashes: '6 6' },
+  dotted: { width: 2.8, dashes: '0.1 5.5' },
+  thin: { width: 1, dashes: undefined },
 } as const;
 
 export interface Text {
@@ -28,12 +34,15 @@ export interface Text {
   readonly accent?: boolean;
   /** In place of the size of its style. */
   readonly size?: number;
+  /** A colour in place of its style's, for a file. */
+  readonly ink?: string;
 }
 
 export interface Line {
   readonly style: keyof typeof STROKES;
   /** SVG path data. */
   readonly path: string;
+  readonly ink?: string;
 }
 
 export interface Box {

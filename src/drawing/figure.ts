@@ -63,6 +63,8 @@ export interface FigureOptions {
   readonly roleName?: (role: string) => string | undefined;
   /** The name under which a category is shown, if not its own. */
   readonly categoryName?: (category: string) => string | undefined;
+  /** A name for this very node, in place of its category's. */
+  readonly nodeName?: (node: DerivationNode | FlatNode) => string | undefined;
   /** The gloss of a guessed word. */
   readonly guessed?: string;
 }
@@ -93,7 +95,7 @@ export function figureOf(parse: Parse, analysis: Analysis, kind: TreeKind, optio
   const convert = (node: DerivationNode | FlatNode): TreeNode => ({
     id: node.id,
     label: node.category,
-    title: options.categoryName?.(node.category),
+    title: options.nodeName?.(node) ?? options.categoryName?.(node.category),
     rule: 'rule' in node ? node.rule : undefined,
     isHead: flat && node.isHead,
     note: flat && node.role && node.children.length > 0 ? options.roleName?.(node.role) : undefined,

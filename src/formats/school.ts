@@ -1,11 +1,11 @@
 import { printable } from '../drawing/figure.ts';
 import { InputError } from '../errors/errors.ts';
 import type { Language } from '../language.ts';
-import { schoolWords } from '../lookup/school-words.ts';
 import { clauseNames, partTerm, verbFormNames } from '../school/naming.ts';
 import { textOf } from '../school/text.ts';
 import type { Parse } from '../trees/analysis.ts';
 import type { Part } from '../trees/clause.ts';
+import { universal } from '../universal/sentence.ts';
 
 /** The terms are German, as in the classroom. JSON has the values for programs. */
 const LANG = 'de';
@@ -45,7 +45,8 @@ export function toSchool(language: Language, parse: Parse): string {
     lines.push('', indent + printable(names.filter(Boolean).join(' · ')));
     lines.push(...columns(parts.flatMap((part) => rowsOf(part, `${indent}  `))));
   }
-  const described = schoolWords(language, parse, analysis).flatMap((word, index) => {
+  const tagged = universal(language, parse, analysis).words;
+  const described = language.school.words.describe(analysis, tagged).flatMap((word, index) => {
     if (!word || !/[\p{L}\p{N}]/u.test(words[index].form)) return [];
     const form = word.form.map((value) => terms['word forms'][value].name[LANG]).join(' ');
     return [[printable(words[index].form), printable(terms['word classes'][word.class].name[LANG]), printable(form)]];

@@ -6,7 +6,7 @@ import { layoutTree } from '../drawing/tree-layout.ts';
 const GAP = 36;
 const MARGIN = 12;
 const ACCENT = '#17559c';
-const INKS: Readonly<Record<Text['style'] | Line['style'], string>> = {
+const INKS: Readonly<Partial<Record<Text['style'] | Line['style'], string>>> = {
   label: '#1f1d1a',
   word: '#1f1d1a',
   rule: '#645f56',
@@ -23,15 +23,15 @@ const INKS: Readonly<Record<Text['style'] | Line['style'], string>> = {
 const escape = (text: string): string => printable(text).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 // Attributes rather than a style sheet, which slide programs ignore.
-function writeText({ style, text, x, y, anchor, accent }: Text): string {
+function writeText({ style, text, x, y, anchor, accent, ink = INKS[style] }: Text): string {
   const { size, italic } = TYPE[style];
   const font = `font-size="${size}"${italic ? ' font-style="italic"' : ''}`;
-  return `<text x="${x}" y="${y}" text-anchor="${anchor}" ${font} fill="${accent ? ACCENT : INKS[style]}">${escape(text)}</text>`;
+  return `<text x="${x}" y="${y}" text-anchor="${anchor}" ${font} fill="${accent ? ACCENT : ink}">${escape(text)}</text>`;
 }
 
-function writeLine({ style, path }: Line): string {
+function writeLine({ style, path, ink = INKS[style] }: Line): string {
   const { width, dashes } = STROKES[style];
-  return `<path d="${path}" fill="none" stroke="${INKS[style]}" stroke-width="${width}"${dashes ? ` stroke-dasharray="${dashes}"` : ''}/>`;
+  return `<path d="${path}" fill="none" stroke="${ink}" stroke-width="${width}"${dashes ? ` stroke-dasharray="${dashes}"` : ''}/>`;
 }
 
 /** The derivation and the flattened tree of an analysis, to stand side by side. */

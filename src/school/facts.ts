@@ -40,6 +40,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   top: ({ node }) => [node.category],
   lemma: (phrase) => [lemmaOf(phrase)],
   form: ({ word }) => [word.form.toLowerCase()],
+  ends: ({ word }, wanted) => some(wanted.filter((ending) => word.form.endsWith(ending))),
   single: ({ words }) => flag(words.length === 1),
   leading: ({ head, host }) => flag(!!host && head < host.head),
   is: (phrase, wanted, knowledge) => some(wanted.filter((test) => knowledge.passes(test, phrase))),
@@ -91,7 +92,7 @@ export class Knowledge {
       for (const step of steps) expect(step, Object.keys(STEPS), `none of ${Object.keys(STEPS).join(', ')}`);
       if (!/^[A-Z]/.test(fact)) expect(fact, Object.keys(READERS), 'neither an attribute nor a fact');
       for (const value of values) {
-        if (fact === 'in') expect(value, this.lists.names, 'no list in school/lists.txt');
+        if (fact === 'in') this.lists.need(value, row, cell);
         if (fact === 'class' && !this.lexicon.isWordClass(value)) row.fail(`"${value}" is no word class.`, cell);
         if (fact !== 'is') continue;
         this.tests.need(value, row, cell);

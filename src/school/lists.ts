@@ -1,5 +1,6 @@
+import { didYouMean } from '../errors/suggest.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { readTable } from '../source/table.ts';
+import { readTable, type Row } from '../source/table.ts';
 
 const FILE = 'school/lists.txt';
 
@@ -26,8 +27,9 @@ export class Lists {
     }
   }
 
-  get names(): string[] {
-    return [...this.lists.keys()];
+  /** Fails at the cell unless there is such a list. */
+  need(name: string, row: Row, cell: number): void {
+    if (!this.lists.has(name)) row.fail(`${FILE} has no list "${name}".${didYouMean(name, this.lists.keys())}`, cell);
   }
 
   has(name: string, lemma: string): boolean {

@@ -105,7 +105,7 @@ export function phrasesOf(analysis: Analysis, verbless: ReadonlySet<string>): Ph
     let host = all.find(({ head }) => head === link?.head);
     // A stem or a predicative has taken the place of the head that the grammar knows.
     if (host?.host && dependencies[host.host.head].head === host.head) host = host.host;
-    if (!host || !link?.role) return true;
+    if (!host || !link?.role || isMark(host.word)) return true;
     host.adopt(piece, link.role);
     return false;
   });

@@ -6,11 +6,13 @@ import type { Lexicon } from './facts.ts';
 import { ADVERBIAL } from './naming.ts';
 import { Tables } from './tables.ts';
 import { readTerms, type SchoolTerms, TERMS_FILE } from './terms.ts';
+import { WordTable } from './words.ts';
 
 /** School grammar: one more view of an analysis, by the files in a grammar's school/. They are read when first needed. */
 export class School {
   #terms: SchoolTerms | undefined;
   #tables: Tables | undefined;
+  #words: WordTable | undefined;
 
   private constructor(
     private readonly files: GrammarSource['files'],
@@ -28,6 +30,10 @@ export class School {
 
   get tables(): Tables {
     return (this.#tables ??= new Tables(this.files, this.terms, this.lexicon));
+  }
+
+  get words(): WordTable {
+    return (this.#words ??= new WordTable(this.files, this.terms));
   }
 
   /** What a function or an adverbial's kind stands for, and the roles of the grammar that can have it. */

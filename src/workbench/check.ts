@@ -6,7 +6,6 @@ import { didYouMean } from '../errors/suggest.ts';
 import { type Problem, problemsOf } from '../errors/errors.ts';
 import { tagsetOf } from '../universal/sentence.ts';
 import { layoutsOf } from '../lookup/paradigm.ts';
-import { wordTableOf } from '../lookup/school-words.ts';
 import { isExampleFile } from './example-files.ts';
 import { readExamples } from './examples.ts';
 import { rulesIn } from './notation.ts';
@@ -81,8 +80,7 @@ export function check(language: Language): Findings {
   const readers = [
     tagsetOf,
     layoutsOf,
-    wordTableOf,
-    ({ school }: Language) => school?.tables,
+    ({ school }: Language) => school && [school.tables, school.words],
     ({ source }: Language) => readDecisions(source.files),
   ];
   const errors = readers.flatMap((read) => problemsOf(() => read(language)));

@@ -5,9 +5,13 @@
   import { titleOf } from '../glossary/terms.ts';
   import { quoteSome } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
+  import { inkOf } from '../school/ink.ts';
+  import Marked from '../school/Marked.svelte';
+  import { school } from '../school/school.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import { columnsOf, rowsOf, wordsOf } from './rows.ts';
+  import { divided, sharesOf } from './shares.ts';
 
   /** The one whose trees it stands above. */
   const { sentence: below }: { sentence: Sentence } = $props();
@@ -51,7 +55,8 @@
       </thead>
       {#each groups as { sentence, parse, analysis, rows } (sentence.key)}
         <tbody>
-          {#each rows as { cells, path, opens }, index (index)}
+          {#each rows as row, index (index)}
+            {@const { cells, path, opens } = row}
             {#if opens}
               <tr>
                 <td class="note" colspan={columns.length}>
@@ -71,7 +76,14 @@
                   onpointerenter={() => (sentence.pointed = field)}
                   onpointerleave={() => (sentence.pointed = undefined)}
                 >
-                  {field && quoteSome(parse, analysis, wordsOf(field))}
+                  {#if field && divided()}
+                    {#each sharesOf(analysis, field, row) as { words, part } (words[0])}
+                      <span class="share inked" style={inkOf(part)}>
+                        <span><Marked {part}>{quoteSome(parse, analysis, words)}</Marked></span>
+                        <small lang={workspace.locale}>{part ? school.meaning(part).title : '\u00a0'}</small>
+                      </span>{' '}
+                    {/each}
+                  {:else if field}{quoteSome(parse, analysis, wordsOf(field))}{/if}
                 </td>
               {/each}
             </tr>
@@ -122,6 +134,20 @@
     padding: 0.35rem var(--pad) 1.2rem;
     line-height: 1.25;
     vertical-align: bottom;
+  }
+  .share {
+    display: inline-grid;
+    margin: 0.1em 0.2em;
+    row-gap: 0.3em;
+    color: var(--ink);
+    vertical-align: top;
+  }
+  .share > span {
+    line-height: 1.5;
+  }
+  small {
+    color: var(--mark);
+    font: max(0.72rem, 0.6em) / 1.1 var(--sans);
   }
   .nested {
     font-size: 0.9em;

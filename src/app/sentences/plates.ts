@@ -6,6 +6,7 @@ import { FITTED } from '../../trees/analysis.ts';
 import { meaningOf } from '../glossary/terms.ts';
 import type { Sentence } from '../parsing/sentence.svelte.ts';
 import { isVerbless } from '../parsing/verdict.ts';
+import { school } from '../school/school.svelte.ts';
 import { TREES, workspace } from '../workspace.svelte.ts';
 import { t } from './messages.ts';
 
@@ -27,6 +28,7 @@ export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure 
     guessed: t.guessed,
     roleName: title,
     categoryName: workspace.spelledOut ? title : undefined,
+    nodeName: workspace.spelledOut ? school.nodeNames(analysis) : undefined,
   };
   return TREES.filter((kind) => workspace.panes.includes(kind)).map((kind) => ({
     kind,

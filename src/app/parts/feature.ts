@@ -1,0 +1,16 @@
+import type { Feature } from '../announcement.ts';
+import { school } from '../school/school.svelte.ts';
+import { fetched } from '../school/fetched.ts';
+
+export default {
+  order: 42,
+  pane: {
+    name: 'parts',
+    label: { en: 'Satzglieder', de: 'Satzglieder' },
+    modes: { school: 'shown' },
+    available: () => school.available,
+    side: 'aboveTrees',
+    component: fetched(() => import('./Parts.svelte')),
+    picture: async (sentence) => (await import('./picture.ts')).drawParts(sentence),
+  },
+} satisfies Feature;
