@@ -73,6 +73,7 @@ export class Language {
     this.topology = new Topology(source.files, () => this.glossary);
     this.school = School.of(source.files, {
       entry: (lemma) => this.morphology.entry(lemma)?.attributes,
+      senseOf: (word) => this.parser.templates.senses.of(word),
       isWordClass: (name) => this.morphology.dictionary.declarations.isWordClass(name),
       wordClass: this.grammar.machine.wordClass,
     });

@@ -7,6 +7,7 @@ import type { Phrase } from './phrase.ts';
 /** What the school's tables ask of the dictionary. */
 export interface Lexicon {
   entry(lemma: string): Attributes | undefined;
+  senseOf(word: { readonly lemma: string; readonly attributes: Attributes }): string | undefined;
   isWordClass(name: string): boolean;
   wordClass(name: string): (lemma: string) => boolean;
 }
@@ -45,6 +46,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   leading: ({ head, host }) => flag(!!host && head < host.head),
   is: (phrase, wanted, knowledge) => some(wanted.filter((test) => knowledge.passes(test, phrase))),
   in: (phrase, wanted, { lists }) => some(wanted.filter((list) => lists.has(list, lemmaOf(phrase)))),
+  sense: (phrase, _, { lexicon }) => one(lexicon.senseOf({ ...phrase.word, lemma: lemmaOf(phrase) })),
   class: (phrase, wanted, { lexicon }) => some(wanted.filter((name) => lexicon.wordClass(name)(lemmaOf(phrase)))),
 };
 

@@ -102,7 +102,10 @@ function described(sentence: string): string {
     : [inFields(german.topology, analyses[0]), ...analyses[0].errors.map(({ name }) => name)].join(' ');
 }
 
-test.each(examples)('$name parses as its note says', ({ name, parameters, note }) => {
+// Those in the school's terms are in school-lessons.test.ts.
+const ofTrees = examples.filter(({ parameters }) => parameters.mode !== 'school');
+
+test.each(ofTrees)('$name parses as its note says', ({ name, parameters, note }) => {
   expect(sentencesOf(parameters).map(described)).toEqual(EXPECTED[name]);
   expect(Object.values(note)).not.toContain('');
 });

@@ -98,6 +98,9 @@
           {[...school.clauseNames(branch.clause), school.verbForm(branch.clause)].filter(Boolean).join(' · ')}
         </p>{/if}
       <dl>{@render results(false)}</dl>
+      {#if !workspace.embedded}
+        <button class="correct screen-only" onclick={() => sentence.correct(tokens)}>{t.correct}</button>
+      {/if}
       {#if tests.error}<p class="notice error">{tests.error.message}</p>{/if}
     </div>
   {/if}
@@ -120,11 +123,11 @@
     border-left: 2px solid var(--mark, var(--line));
   }
   .details > div {
-    flex: 1 1 15rem;
+    flex: 1 1 13rem;
     min-width: 0;
   }
   .details > div:first-of-type {
-    flex: 2.5 1 26rem;
+    flex: 4 1 26rem;
   }
   .close {
     position: absolute;
@@ -145,16 +148,22 @@
   dl {
     display: grid;
     grid-template-columns: auto 1fr;
-    align-items: baseline;
     gap: 0.3rem 1.25rem;
     margin: 0.5rem 0 0;
   }
   dt {
+    padding-top: 0.2rem;
     color: var(--muted);
   }
   dd {
     min-width: 0;
     margin: 0;
+  }
+  .correct {
+    margin: 0.3rem 0 0 -0.55rem;
+    color: var(--accent);
+    font-size: 0.9rem;
+    text-decoration: underline;
   }
   .result {
     margin: 0 -0.3rem;

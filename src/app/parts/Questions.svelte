@@ -63,7 +63,7 @@
   }
   dl {
     display: grid;
-    grid-template-columns: fit-content(62%) 1fr;
+    grid-template-columns: fit-content(78%) 1fr;
     gap: 0.45rem 2rem;
     margin: 0.3rem 0;
     font-size: 1.15rem;
