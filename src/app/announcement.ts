@@ -46,7 +46,8 @@ export interface Pane {
   /** Whether the grammar in use has what it needs; by default it has. */
   readonly available?: () => boolean;
   readonly side: Side;
-  readonly component: TreeNeighbour;
+  /** With `load`, it is no part of the first download. */
+  readonly component: TreeNeighbour | { readonly load: () => Promise<{ readonly default: TreeNeighbour }> };
   /** What it adds to an exported picture, on its side of the trees of `sentence`. */
   readonly picture?: (sentence: Sentence, exported: readonly Sentence[]) => Drawing | Promise<Drawing> | undefined;
 }

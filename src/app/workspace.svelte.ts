@@ -13,7 +13,6 @@ import {
   type Side,
   type Slots,
   type Standing,
-  type TreeNeighbour,
   type View,
 } from './announcement.ts';
 import { download } from './engine/download.ts';
@@ -148,7 +147,7 @@ class Workspace {
   }
 
   /** The components on one side of the trees, with the panes that are shown there. */
-  beside(side: Side): TreeNeighbour[] {
+  beside(side: Side): Pane['component'][] {
     return this.features
       .flatMap(({ slots, pane = [] }) => [
         slots?.[side],

@@ -112,7 +112,7 @@ test('the school’s views are exported and embedded, and their words stay text'
   await open(page, { mode: 'school', show: 'parts,clauses,classes', s });
   await button(page, 'Export').click();
   const downloading = page.waitForEvent('download');
-  await page.getByRole('button', { name: /^(Save|Download).*SVG|SVG.*(Save|Download)/ }).click();
+  await button(page, 'Save: SVG picture').click();
   const svg = readFileSync(await (await downloading).path(), 'utf8');
   for (const name of ['predicate', 'clause of reason', 'subordinating conjunction']) expect(svg).toContain(name);
   expect(svg).not.toContain('<b>');

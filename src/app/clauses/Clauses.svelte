@@ -37,7 +37,7 @@
                 </span>{:else}{word}{/if}{text.slice(word.length)}{/each}
           </p>
           <p class="names">
-            {#each labels as label, index (index)}<span>{label}</span>{' '}{/each}
+            {#each labels as label, index (index)}<span>{`${label} `}</span>{/each}
           </p>
         </li>
       {/each}

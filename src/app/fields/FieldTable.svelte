@@ -81,7 +81,7 @@
                       <span class="share inked" style={inkOf(part)}>
                         <span><Marked {part}>{quoteSome(parse, analysis, words)}</Marked></span>
                         <small lang={workspace.locale}>{part ? school.meaning(part).title : '\u00a0'}</small>
-                      </span>{' '}
+                      </span>
                     {/each}
                   {:else if field}{quoteSome(parse, analysis, wordsOf(field))}{/if}
                 </td>

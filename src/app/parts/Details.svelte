@@ -30,24 +30,25 @@
   const tokens = $derived(branch?.part.tokens ?? [token!]);
   const isPredicate = $derived(branch?.part.function === PREDICATE);
 
-  async function test(own: Branch | undefined, word: number | undefined): Promise<(Probed & { name: string })[]> {
+  async function test(
+    of: Analysis,
+    own: Branch | undefined,
+    word: number | undefined,
+  ): Promise<(Probed & { name: string })[]> {
     const attribute = own && !own.whole && !own.clause.others.includes(own.part);
     const kinds = (['question', 'front', 'replace', 'omit'] as const).filter(
       (kind) =>
         kind === 'front' || (own?.whole && (kind === 'question' || !isPredicate)) || (attribute && kind !== 'replace'),
     );
-    const requests: Request[] = own ? kinds.map((kind) => [kind, targetOf(analysis, own)]) : [];
+    const requests: Request[] = own ? kinds.map((kind) => [kind, targetOf(of, own)]) : [];
     const names: string[] = requests.map(([kind]) => kind);
     // A word that is only a piece of its part shows by its refusal what a Satzglied is.
     if (word !== undefined && own?.part.tokens.length !== 1) requests.push(['front', { tokens: [word] }]);
-    const results = await prober.probes(parse, analysis, requests);
+    const results = await prober.probes(parse, of, requests);
     return results.map((result, at) => ({ ...result, name: names[at] ?? 'alone' }));
   }
 
-  const tests = new Query(
-    (): [Branch | undefined, number | undefined, Analysis] => [branch, token, analysis],
-    (own, word) => test(own, word),
-  );
+  const tests = new Query((): Parameters<typeof test> => [analysis, branch, token], test);
   const nameOf = (name: string): string => (name === 'alone' ? t.alone : t.probes[name as keyof typeof t.probes]);
   const rows = (alone: boolean): (Probed & { name: string })[] =>
     tests.value?.filter(({ name }) => (name === 'alone') === alone) ?? [];

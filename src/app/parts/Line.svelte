@@ -55,7 +55,7 @@
       </p>
       {#if branch}
         <button class="name" aria-expanded={branch === open} onclick={() => onpick(branch)}>
-          {#each labelsOf(piece) as label, at (at)}<span>{label}</span>{' '}{/each}
+          {#each labelsOf(piece) as label, at (at)}<span>{`${label} `}</span>{/each}
         </button>
       {/if}
     </li>

@@ -1,6 +1,5 @@
 import type { Feature } from '../announcement.ts';
 import { school } from '../school/school.svelte.ts';
-import { fetched } from '../school/fetched.ts';
 
 export default {
   order: 42,
@@ -10,7 +9,7 @@ export default {
     modes: { school: 'shown' },
     available: () => school.available,
     side: 'aboveTrees',
-    component: fetched(() => import('./Parts.svelte')),
+    component: { load: () => import('./Parts.svelte') },
     picture: async (sentence) => (await import('./picture.ts')).drawParts(sentence),
   },
 } satisfies Feature;

@@ -7,6 +7,7 @@
   import { COLUMN_GAP, type Fit } from './fit.ts';
   import Input from './Input.svelte';
   import { t } from './messages.ts';
+  import Neighbour from './Neighbour.svelte';
   import type { Plate } from './plates.ts';
   import Remarks from './Remarks.svelte';
   import SentencePlate from './SentencePlate.svelte';
@@ -48,7 +49,12 @@
     {/if}
     <Remarks {sentence} />
   </div>
-  {#each workspace.beside('aboveTrees') as Part (Part)}<Part {sentence} largest={fit.largest} {room} />{/each}
+  {#each workspace.beside('aboveTrees') as component (component)}<Neighbour
+      {component}
+      {sentence}
+      largest={fit.largest}
+      {room}
+    />{/each}
   <div
     class="trees"
     style:column-gap="{COLUMN_GAP}px"
@@ -67,7 +73,12 @@
       </div>
     {/each}
   </div>
-  {#each workspace.beside('belowTrees') as Part (Part)}<Part {sentence} largest={fit.largest} {room} />{/each}
+  {#each workspace.beside('belowTrees') as component (component)}<Neighbour
+      {component}
+      {sentence}
+      largest={fit.largest}
+      {room}
+    />{/each}
 </section>
 
 <style>

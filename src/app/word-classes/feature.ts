@@ -1,5 +1,4 @@
 import type { Feature } from '../announcement.ts';
-import { fetched } from '../school/fetched.ts';
 import { school } from '../school/school.svelte.ts';
 
 export default {
@@ -10,7 +9,7 @@ export default {
     modes: { school: 'offered' },
     available: () => school.available,
     side: 'aboveTrees',
-    component: fetched(() => import('./WordClasses.svelte')),
+    component: { load: () => import('./WordClasses.svelte') },
     picture: async (sentence) => (await import('./cells.ts')).drawClasses(sentence),
   },
 } satisfies Feature;
