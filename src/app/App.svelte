@@ -43,7 +43,9 @@
   {#if embedded || presenting}<h1 class="unseen">Satzklammer</h1>{/if}
   {#if presenting && !embedded}
     <div class="aside screen-only">
-      {#if view === HOME}<Panes />{/if}
+      {#if view === HOME}<Panes>
+          {#if !workspace.compares}<button onclick={() => workspace.link.set({ b: '' })}>{t.second}</button>{/if}
+        </Panes>{/if}
       <button onclick={stopPresenting}>{t.stopPresenting}</button>
     </div>
   {/if}

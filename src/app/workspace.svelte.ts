@@ -27,10 +27,7 @@ export const HOME = 'sentences';
 
 /** The panes that the Sentences view has of its own. */
 export const TREES = ['derivation', 'flattened'] as const;
-const TREE_MODES: Readonly<Record<(typeof TREES)[number], Standing>> = {
-  derivation: { linguistics: 'shown' },
-  flattened: { linguistics: 'shown', school: 'offered' },
-};
+const TREE_MODES: Standing = { linguistics: 'shown' };
 
 export const GRAMMAR_NAMES = Object.keys(grammars);
 export const DEFAULT_GRAMMAR = 'de';
@@ -94,7 +91,7 @@ class Workspace {
   readonly school = $derived(this.mode === 'school');
   /** Every pane, with its standing in this mode. The trees come first for linguists, and last at school. */
   readonly paneChoices = $derived.by(() => {
-    const trees = TREES.map((name) => ({ name, modes: TREE_MODES[name] }));
+    const trees = TREES.map((name) => ({ name, modes: TREE_MODES }));
     const all = this.school ? [...this.addedPanes, ...trees] : [...trees, ...this.addedPanes];
     return all.map(({ name, modes }) => ({ name, standing: modes[this.mode] }));
   });
@@ -103,7 +100,12 @@ class Workspace {
   readonly #usualPanes = $derived(
     this.paneChoices.flatMap(({ name, standing }) => (standing === 'shown' ? name : [])).join() || 'flattened',
   );
-  readonly #shown = $derived(this.link.get('show') ?? this.#usualPanes);
+  /** A link that asks only for panes which this grammar lacks shows the usual ones. */
+  readonly #shown = $derived.by(() => {
+    const asked = this.link.get('show');
+    const met = asked === '' || asked?.split(',').some((name) => this.#paneNames.includes(name));
+    return met ? asked! : this.#usualPanes;
+  });
   /** The names of the panes that are shown. */
   readonly panes = $derived(this.#paneNames.filter((pane) => this.#shown.split(',').includes(pane)));
   readonly showsTrees = $derived(TREES.some((tree) => this.panes.includes(tree)));
@@ -129,6 +131,8 @@ class Workspace {
   readonly first = new Sentence(this.link, 's', () => this.#writer);
   readonly second = new Sentence(this.link, 'b', () => this.#writer, this.first);
   readonly sentences = [this.first, this.second] as const;
+  /** Whether the link asks for a second sentence, even one that is empty or cannot be made. */
+  readonly compares = $derived(this.link.get('b') !== undefined || !!this.#writer);
 
   constructor() {
     $effect.pre(() => {
@@ -168,6 +172,11 @@ class Workspace {
   choose(preference: Preference, value: string): void {
     this.#preferences.set(preference, value);
     this.link.set({ [preference]: value });
+  }
+
+  /** An empty second input is not projected, until it is asked for by an empty `b`. */
+  present(): void {
+    this.link.go({ present: 1, b: this.link.get('b') || undefined });
   }
 
   /** The mode brings its own panes and terms, so what was chosen of those is forgotten. */

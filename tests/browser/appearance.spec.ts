@@ -156,6 +156,10 @@ test('on a projector each tree of 13 words fills the screen legibly, with no emp
     expect(await illegible(page)).toEqual([]);
     await expect(row(page, 'b')).toHaveCount(0);
   }
+  await button(page, 'More').click();
+  await button(page, 'Second sentence').click();
+  await expect(input(page, 'b')).toBeVisible();
+  await page.keyboard.press('Escape');
   await open(page, { present: 1 });
   await expect(page.getByRole('tree')).toHaveCount(4);
   await expect(page.getByRole('tree').last()).toBeInViewport({ ratio: 1 });

@@ -53,7 +53,7 @@ test('Share copies a link that restores exactly the view in a fresh profile', as
 test('the embed code shows only the trees in a frame', async ({ page, context }) => {
   await open(page, { s: 'Er sagt "ja" & geht.' });
   await button(page, 'Share').click();
-  const code = await page.getByRole('textbox', { name: 'Only the trees' }).inputValue();
+  const code = await page.getByRole('textbox', { name: 'Only the figures' }).inputValue();
   const course = await context.newPage();
   await course.setContent(code);
   const frame = course.frameLocator('iframe');

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { causeIn } from '../frame/causes.ts';
   import Menu from '../frame/Menu.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { copy, save } from './deliver.ts';
@@ -11,6 +12,9 @@
   let outcome = $state('');
   const parsed = $derived(workspace.sentences.filter(({ parse }) => parse));
   const chosen = $derived(parsed.filter(({ key }) => parsed.length === 1 || scope === 'both' || key === scope));
+  /** At school, the formats for linguists come with the trees. */
+  const picturesOnly = $derived(workspace.school && !workspace.showsTrees);
+  const formats = $derived(FORMATS.filter(({ type }) => !picturesOnly || type.startsWith('image/')));
 
   async function run(deliver: typeof save, format: Format): Promise<void> {
     outcome = '';
@@ -18,7 +22,7 @@
       await deliver(format, chosen);
       if (deliver === copy) outcome = t.copied(t.formats[format.name]);
     } catch (error) {
-      outcome = `${t.failed} ${(error as Error).message}`;
+      outcome = `${t.failed} ${causeIn(workspace.locale, (error as Error).message)}`;
     }
   }
 </script>
@@ -36,7 +40,7 @@
         </div>
       {/if}
       <div class="formats">
-        {#each FORMATS as format (format.name)}
+        {#each formats as format (format.name)}
           {@const name = t.formats[format.name]}
           {@const disabled = format.needs && !workspace.panes.some((pane) => format.needs?.().includes(pane))}
           <span>{name}</span>
@@ -60,10 +64,10 @@
       {#await import('../pins/SaveCorrected.svelte') then { default: SaveCorrected }}
         <SaveCorrected />
       {:catch error}
-        <p class="notice error">{t.failed} {error.message}</p>
+        <p class="notice error">{t.failed} {causeIn(workspace.locale, error.message)}</p>
       {/await}
       <p role="status">{outcome}</p>
-      <p class="muted">{t.note}</p>
+      <p class="muted">{picturesOnly ? t.picturesNote : t.note}</p>
     {/if}
   {/snippet}
 </Menu>

@@ -20,6 +20,7 @@ export const t = translate({
     failed: 'That did not work:',
     grammar: (language: string) => `Grammar: ${language}`,
     print: 'Print…',
+    picturesNote: 'Pictures hold what is shown.',
     note: 'Pictures hold what is shown; brackets and LaTeX need a tree to be shown. Double-click a node to fold it.',
   },
   de: {
@@ -41,6 +42,7 @@ export const t = translate({
     failed: 'Das hat nicht geklappt:',
     grammar: (language) => `Grammatik: ${language}`,
     print: 'Drucken…',
+    picturesNote: 'Bilder enthalten, was angezeigt wird.',
     note: 'Bilder enthalten, was angezeigt wird; Klammern und LaTeX brauchen einen angezeigten Baum. Ein Doppelklick faltet einen Knoten.',
   },
 });

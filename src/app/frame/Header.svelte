@@ -36,7 +36,7 @@
   </button>
   <div class="actions">
     {#each workspace.slot('menu') as Menu (Menu)}<Menu />{/each}
-    <button class="present" onclick={() => workspace.link.go({ present: 1 })}>{t.present}</button>
+    <button class="present" onclick={() => workspace.present()}>{t.present}</button>
     <button class="language" lang={other} title={t.otherLanguage} onclick={() => workspace.choose('lang', other)}>
       <span class:current={other === 'en'}>DE</span>/<span class:current={other === 'de'}>EN</span>
       <span class="unseen">{t.otherLanguage}</span>

@@ -49,3 +49,8 @@ export function inGerman(message: string): string | undefined {
   }
   return undefined;
 }
+
+/** The message in the language of the page, or else as it is. */
+export function causeIn(locale: string, message: string): string {
+  return (locale === 'de' && inGerman(message)) || message;
+}

@@ -1,6 +1,6 @@
 <!-- @component Takes the text from a file, chosen or dropped on the page. -->
 <script lang="ts">
-  import { inGerman } from '../frame/causes.ts';
+  import { causeIn } from '../frame/causes.ts';
   import { MAX_TEXT } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
@@ -21,8 +21,7 @@
       workspace.complaint = undefined;
       workspace.openSentences({ s: text });
     } catch (error) {
-      const { message } = error as Error;
-      workspace.complaint = (workspace.locale === 'de' && inGerman(message)) || message;
+      workspace.complaint = causeIn(workspace.locale, (error as Error).message);
     }
     chooser.value = '';
   }

@@ -17,7 +17,6 @@
 
   let top = $state(0);
   const heads = $state([0, 0]);
-  let typingSecond = $state(false);
   let width = $state(document.documentElement.clientWidth);
   const firstTrees = $derived(treePlates(first, true));
   const secondTrees = $derived(treePlates(second, true));
@@ -29,8 +28,7 @@
       ),
   );
   const parsed = $derived(workspace.sentences.filter(({ parse }) => parse));
-  /** A presentation has no use for an empty second input, but does say why a rephrasing is missing. */
-  const compares = $derived(!workspace.presenting || second.text !== '' || !!workspace.link.get('as') || typingSecond);
+  const compares = $derived(!workspace.presenting || workspace.compares);
 
   /** The height that each pane of a sentence can have without scrolling. The trees count as one. */
   const height = $derived.by(() => {
@@ -85,8 +83,6 @@
     return () => clearTimeout(timer);
   });
 </script>
-
-<svelte:document onfocusin={({ target }) => (typingSecond = (target as Element).id === 'text-b')} />
 
 {#if !workspace.embedded}
   {#if !workspace.presenting && !narrow.current}<Toolbar />{/if}
