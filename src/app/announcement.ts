@@ -63,6 +63,8 @@ export interface Slots {
   /** Between a sentence and its verdict. */
   readonly beforeVerdict?: SentencePart;
   readonly afterVerdict?: SentencePart;
+  /** A control of the derivation: after the verdict, or on a phone in the derivation's caption. */
+  readonly ofDerivation?: SentencePart;
   readonly belowInput?: SentencePart;
   readonly aboveTrees?: TreeNeighbour;
   readonly belowTrees?: TreeNeighbour;

@@ -100,14 +100,14 @@ test('the notes that open over a node let a double click through, and a tap expl
 }) => {
   const page = await browser.newPage({
     baseURL,
-    viewport: { width: 390, height: 380 },
+    viewport: { width: 390, height: 340 },
     hasTouch: true,
     locale: 'en-GB',
     serviceWorkers: 'block',
   });
   await open(page, { s: 'Das Kind schläft.', show: 'flattened' });
   const subject = node(flattened(page), /Subject/);
-  expect((await subject.boundingBox())!.y).toBeGreaterThan(0.66 * 380);
+  expect((await subject.boundingBox())!.y).toBeGreaterThan(0.66 * 340);
   await subject.dblclick();
   await expect(words(flattened(page)).first()).toHaveText('Das Kind');
   await subject.tap();

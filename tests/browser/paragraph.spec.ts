@@ -45,7 +45,7 @@ test('a long text shows its progress, and any of its sentences can be reached', 
   await page.getByRole('listbox').press('End');
   await expect(words(derivation(page))).toHaveText(['Er', 'kauft', '301', 'Bücher', '.']);
   await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toBeInViewport();
-  await expect(row(page)).toContainText('Sentence 300 of 300 · no error found: 300');
+  await expect(row(page)).toContainText('300 sentences · no error found: 300');
 });
 
 test('a file opens in any usual encoding, and one that is not text leaves the page as it was', async ({ page }) => {

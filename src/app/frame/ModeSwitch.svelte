@@ -29,6 +29,11 @@
     padding-inline: 0.7rem;
     border-radius: 1rem;
   }
+  @media (max-width: 22rem) {
+    button {
+      padding-inline: 0.45rem;
+    }
+  }
   button[aria-pressed='true'] {
     border-color: var(--line);
     background: var(--raised);

@@ -115,8 +115,7 @@
     {#if done < texts.length}
       <label><progress max={texts.length} value={done}></progress> {t.progress(done, texts.length)}</label>
     {:else}
-      {t.place(current + 1, texts.length)}
-      {#each tally as entry (entry)}<span class="entry">{entry}</span>
+      {t.count(texts.length)}{#each tally as entry (entry)}<span class="entry">{entry}</span>
       {/each}
     {/if}
   </p>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Part, Text } from '../../drawing/drawing.ts';
   import { FITTED } from '../../trees/analysis.ts';
+  import { narrow } from '../frame/narrow.ts';
   import { type Meaning, meaningOf } from '../glossary/terms.ts';
   import { counterpartOf } from '../parsing/nodes.ts';
   import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
@@ -99,5 +100,8 @@
 >
   {#if listed !== undefined}
     <button onclick={() => workspace.link.set({ list: Number(!listed) })}>{listed ? t.asTree : t.asList}</button>
+  {/if}
+  {#if kind === 'derivation' && narrow.current && !workspace.embedded}
+    {#each workspace.slot('ofDerivation') as Control (Control)}<Control {sentence} />{/each}
   {/if}
 </Plate>

@@ -1,5 +1,6 @@
 <!-- @component The verdict on a sentence, with what the features add to it. -->
 <script lang="ts">
+  import { narrow } from '../frame/narrow.ts';
   import Term from '../glossary/Term.svelte';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { verdictOf } from '../parsing/verdict.ts';
@@ -7,16 +8,19 @@
   import { t } from './messages.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
-  const { parse, analysis } = $derived(sentence);
+  const { passage, parse, analysis } = $derived(sentence);
   const verdict = $derived(parse && analysis && verdictOf(parse, analysis));
 </script>
 
 <div class="status">
   {#if verdict}
+    <!-- Beside a whole text, the verdict must not pass for the text's. -->
+    {#if passage && passage.sentences.length > 1}<span>{t.numbered(passage.index + 1)}</span>{/if}
     <span role="status" class={verdict}>
       <Term name={t.verdicts[verdict]} meaning={{ name: t.verdicts[verdict], text: t.verdictsAbout[verdict] }} />
     </span>
     {#each workspace.slot('afterVerdict') as Control (Control)}<Control {sentence} />{/each}
+    {#each narrow.current ? [] : workspace.slot('ofDerivation') as Control (Control)}<Control {sentence} />{/each}
   {/if}
 </div>
 

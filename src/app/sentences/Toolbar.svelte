@@ -71,7 +71,10 @@
     .toolbar {
       padding: 0.1rem 0 0.3rem;
       border-bottom: 1px solid var(--hairline);
-      font-size: 0.9rem;
+      font-size: clamp(0.78rem, 3.7vw, 0.9rem);
+    }
+    .toolbar :global([role='group'] > button) {
+      padding-inline: clamp(0.3rem, 2vw, 0.55rem);
     }
   }
 </style>

@@ -4,5 +4,5 @@ import Stepper from './Stepper.svelte';
 
 export default {
   order: 90,
-  slots: { afterVerdict: StepButton, aboveTrees: Stepper },
+  slots: { ofDerivation: StepButton, aboveTrees: Stepper },
 } satisfies Feature;

@@ -88,8 +88,8 @@
     {/if}
     {#if legend}<span class="legend">{legend}</span>{/if}
     <span class="zoom screen-only">
-      <button aria-label={t.zoomOut} title={t.zoomOut} onclick={() => zoomBy(1 / STEP)}>−</button>
-      <button aria-label={t.zoomIn} title={t.zoomIn} onclick={() => zoomBy(STEP)}>+</button>
+      <button class="scaling" aria-label={t.zoomOut} title={t.zoomOut} onclick={() => zoomBy(1 / STEP)}>−</button>
+      <button class="scaling" aria-label={t.zoomIn} title={t.zoomIn} onclick={() => zoomBy(STEP)}>+</button>
       {#if overflows || zoom !== undefined}
         <button
           onclick={() => (overflows && zoom === undefined ? zoomBy(room / drawing.width / scale) : (zoom = undefined))}
@@ -140,7 +140,8 @@
     text-decoration: none;
   }
   /* Otherwise it keeps to one line, so that neighbours share their baseline. */
-  .crowded {
+  .crowded,
+  .crowded .zoom {
     flex-wrap: wrap;
   }
   .legend {
@@ -157,7 +158,13 @@
   .zoom button {
     padding-block: 0;
   }
-  @media (hover: hover) {
+  /* Two fingers enlarge a drawing that fits. */
+  @media (max-width: 30rem) {
+    figcaption:not(.crowded) .scaling {
+      display: none;
+    }
+  }
+  @media (hover: hover) and (min-width: 44rem) {
     figure:not(:hover, :focus-within, .small) .zoom {
       opacity: 0;
     }
