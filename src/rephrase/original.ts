@@ -62,8 +62,10 @@ export class Original {
     }
   }
 
-  write(pieces: readonly Piece[], capital: boolean, marked: readonly Piece[] = []): Segment[] {
-    return write(pieces, this.parse, this.analysis, { capital, lowered: this.loweredWord(), marked });
+  /** `openers` are further words that began a sentence, and do so no more. */
+  write(pieces: readonly Piece[], capital: boolean, marked: readonly Piece[] = [], openers: readonly number[] = []): Segment[] {
+    const lowered = [this.firstWord, ...openers].filter((word) => this.losesCapital(word));
+    return write(pieces, this.parse, this.analysis, { capital, lowered, marked });
   }
 
   /** The outermost nodes at or below this one whose category passes the test. */
@@ -72,12 +74,11 @@ export class Original {
     return node.children.flatMap((child) => this.clausesIn(child, test));
   }
 
-  /** The first word, if only its place gave it a capital. One that could be either loses it: Sie, Ihr. */
-  private loweredWord(): number | undefined {
-    const first = this.firstWord;
-    const { form, lemma, category } = this.analysis.words[first];
-    if (this.recipe.passes('capital', { category: [category] }) || /^\p{Lu}{2}/u.test(form)) return undefined;
+  /** Whether only its place at the start gave a word its capital. One that could be either loses it: Sie, Ihr. */
+  private losesCapital(word: number): boolean {
+    const { form, lemma, category } = this.analysis.words[word];
+    if (this.recipe.passes('capital', { category: [category] }) || /^\p{Lu}{2}/u.test(form)) return false;
     const either = this.language.morphology.listed(form.toLowerCase()).some((other) => other.category === category);
-    return either || !/^\p{Lu}/u.test(lemma) ? first : undefined;
+    return either || !/^\p{Lu}/u.test(lemma);
   }
 }

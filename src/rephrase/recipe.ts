@@ -8,7 +8,7 @@ import { readTable, type Row } from '../source/table.ts';
 export const RECIPE_FILE = 'rephrase.txt';
 const NAMES_FILE = 'rephrase/names.txt';
 /** They are read as one, in this order. */
-const FILES = [NAMES_FILE, RECIPE_FILE, 'rephrase/phrases.txt', 'rephrase/voice.txt', 'rephrase/probes.txt'];
+const FILES = [NAMES_FILE, RECIPE_FILE, 'rephrase/phrases.txt', 'rephrase/speech.txt', 'rephrase/voice.txt', 'rephrase/probes.txt'];
 /** Their lines read "name = …". */
 const DEFINITIONS = ['names', 'forms', 'groups', 'auxiliaries', 'verb forms', 'fallbacks', 'words'];
 const LISTS = ['tests', 'order', 'cases', 'persons', 'questions', 'replacements', 'needed', 'refusals', 'texts'];

@@ -6,6 +6,7 @@ import { arranged, type Conjunct, conjunctsOf, withReplaced } from './conjuncts.
 import { Original, type Refused } from './original.ts';
 import type { Piece } from './predicates.ts';
 import { type Form, RECIPE_FILE, Refusal, type Step, type Wording } from './recipe.ts';
+import { Speech } from './speech.ts';
 import { Voice } from './voice.ts';
 import { textOf } from './writing.ts';
 
@@ -16,6 +17,7 @@ class Rephrasing {
   /** The names of the texts to add, with the word for the gap of each. */
   private readonly remarks = new Map<string, string | undefined>();
   private shape: Step | undefined;
+  private speech: Speech | undefined;
 
   constructor(
     private readonly original: Original,
@@ -26,14 +28,25 @@ class Rephrasing {
     const { original, remarks } = this;
     const { analysis, parse, recipe } = original;
     const pieces =
-      this.form.kind === 'voice' ? this.inVoice(analysis.derivation) : this.clause(analysis.derivation, true);
+      this.form.kind === 'voice' ? this.inVoice(analysis.derivation) : this.sentence(analysis.derivation);
     const capital = this.shape ? this.shape.kind === 'question' : original.capital;
-    const text = textOf(original.write(pieces, capital));
+    const text = textOf(original.write(pieces, capital, [], this.speech?.firstWord));
     if (text === parse.text.trim() && !remarks.has('ambiguous')) return { text, remark: recipe.text('unchanged') };
     const texts = [...remarks].map(([name, word]) => recipe.text(name, word));
     if (texts.length === 0) return { text };
     const codes = Object.keys(texts[0]);
     return { text, remark: Object.fromEntries(codes.map((code) => [code, texts.map((one) => one[code]).join(' ')])) };
+  }
+
+  private sentence(root: DerivationNode): Piece[] {
+    const speech = Speech.in(this.original, this.finiteConjuncts(root), this.form.name);
+    if (!speech) return this.clause(root, true);
+    this.speech = speech;
+    const { node } = speech.phrase;
+    const pieces = speech.reported(this.clause(node, speech.verbatim));
+    // Only the speech has got another shape, so the sentence begins as it did.
+    this.shape = undefined;
+    return withReplaced(range(root), node, pieces);
   }
 
   /** A clause in the new form. Those that depend on it follow it where the recipe says so. */
@@ -42,13 +55,14 @@ class Rephrasing {
     const { recipe } = original;
     const conjuncts = this.finiteConjuncts(node);
     conjuncts.forEach((conjunct, i) => {
-      const { facts } = conjunct;
+      const facts = { ...conjunct.facts, ...this.speech?.facts };
       const goal = recipe.goal(form, facts);
       const shape = main ? goal.shape : undefined;
       const reason = recipe.refusal([form.kind, form.name], facts);
       if (reason) throw new Refusal(reason, facts['verb.lemma'][0]);
       this.remarkOn(facts);
-      conjunct.change = { step: goal.verbs };
+      const person = this.speech?.personOf(conjunct);
+      conjunct.change = { step: goal.verbs, ...(person && { person }) };
       const wasFinal = conjunct.verbFinal;
       conjunct.verbFinal = shape ? shape.kind === 'clause' : wasFinal;
       conjunct.conjugate();
@@ -57,7 +71,7 @@ class Rephrasing {
       this.shape ??= shape;
     });
     this.shareObjects(conjuncts);
-    if (main && this.shape) this.setFinalMark(conjuncts.at(-1)!, this.shape);
+    if (main && this.shape && !this.speech) this.setFinalMark(conjuncts.at(-1)!, this.shape);
     return this.dependents(conjuncts).reduce((pieces, inner) => {
       const follows = recipe.passes('following', { ...original.reader.phrase(inner).facts, form: [form.name] });
       const changed = follows ? unlessRefused(() => this.clause(inner, false)) : undefined;

@@ -18,8 +18,8 @@ export interface Segment {
 interface Style {
   /** Whether the text begins with a capital. */
   readonly capital: boolean;
-  /** The word that loses its own. */
-  readonly lowered?: number;
+  /** The words that lose theirs. */
+  readonly lowered: readonly number[];
   readonly marked: readonly Piece[];
 }
 
@@ -42,8 +42,7 @@ function joinTokens(pieces: readonly Piece[], { tokens }: Parse, { words }: Anal
     const piece = pieces[at];
     const marked = typeof piece !== 'string' && style.marked.includes(piece);
     // It keeps its capital after the quotation mark that it came with.
-    const isLowered =
-      style.lowered !== undefined && sourceOf(piece) === style.lowered && pieces[at - 1] !== style.lowered - 1;
+    const isLowered = style.lowered.some((word) => word === sourceOf(piece) && pieces[at - 1] !== word - 1);
     const cased = (text: string): string => (isLowered ? withInitial(text, (letter) => letter.toLowerCase()) : text);
     if (typeof piece !== 'number') {
       written.push({ text: typeof piece === 'string' ? piece : cased(piece.text), marked });
