@@ -261,10 +261,10 @@ VPwAuxr:
   VP ( SingleFinalVerb & Auxiliar )
   --> VP { %%VP#1; GovernAsAuxiliary(VP#2, VP#1); +Cluster; -Middle; -Coordinated; }
 
-## de: Vor zwei Infinitiven steht das finite Hilfsverb zuerst: dass er es hat lesen wollen.
-## en: Before two infinitives the finite auxiliary comes first: dass er es hat lesen wollen.
+## de: Vor zwei Infinitiven steht das Hilfsverb zuerst: dass er es hat lesen wollen, er wird es haben lesen wollen.
+## en: Before two infinitives the auxiliary comes first: dass er es hat lesen wollen, er wird es haben lesen wollen.
 VPwAuxl:
-  VP ( SingleFinalVerb & Vform == Fin & LeadsVerbCluster )
+  VP ( SingleFinalVerb & LeadsVerbCluster & (Vform == Fin | Vform == Inf & Lemma == "haben" & ^Zu) )
   VP ( NonFiniteVerb & Cluster & Substitute & Vform == Inf & ^Subj )
   --> VP {
     %%VP#2; GovernAsAuxiliary(VP#1, VP#2);
