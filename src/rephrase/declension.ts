@@ -104,7 +104,7 @@ export class Declension {
     return [this.agreement, this.weak].some((name) => attributes[name]?.includes(value));
   }
 
-  /** Each word narrows the columns down, unless it would leave none: ein paar Äpfel. */
+  /** Each node and word narrows the columns down, unless it would leave none: ein paar Äpfel. */
   private columnOf(node: DerivationNode, from: string, person?: readonly string[]): string {
     const { recipe, analysis, reader } = this.original;
     const { facts } = reader.phrase(node);
@@ -113,11 +113,11 @@ export class Declension {
       const left = columns.filter((column) => fits(this.cell(from, column), column));
       if (left.length > 0) columns = left;
     };
-    for (const word of [node.head, ...this.agreeingWords(node)]) {
-      narrow((value) => this.allows(analysis.words[word].attributes, value));
-    }
     for (const { record } of spineOf(node)) {
       if (!recipe.passes('coordinated', record)) narrow((value) => !!record[this.agreement]?.includes(value));
+    }
+    for (const word of [node.head, ...this.agreeingWords(node)]) {
+      narrow((value) => this.allows(analysis.words[word].attributes, value));
     }
     if (person && !recipe.passes('coordinated', facts)) {
       narrow((value) => person.includes(recipe.first('persons', { ...facts, [this.agreement]: [value] })?.[0] ?? ''));

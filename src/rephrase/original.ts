@@ -63,7 +63,12 @@ export class Original {
   }
 
   /** `openers` are further words that began a sentence, and do so no more. */
-  write(pieces: readonly Piece[], capital: boolean, marked: readonly Piece[] = [], openers: readonly number[] = []): Segment[] {
+  write(
+    pieces: readonly Piece[],
+    capital: boolean,
+    marked: readonly Piece[] = [],
+    openers: readonly number[] = [],
+  ): Segment[] {
     const lowered = [this.firstWord, ...openers].filter((word) => this.losesCapital(word));
     return write(pieces, this.parse, this.analysis, { capital, lowered, marked });
   }

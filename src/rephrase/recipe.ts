@@ -8,7 +8,14 @@ import { readTable, type Row } from '../source/table.ts';
 export const RECIPE_FILE = 'rephrase.txt';
 const NAMES_FILE = 'rephrase/names.txt';
 /** They are read as one, in this order. */
-const FILES = [NAMES_FILE, RECIPE_FILE, 'rephrase/phrases.txt', 'rephrase/speech.txt', 'rephrase/voice.txt', 'rephrase/probes.txt'];
+const FILES = [
+  NAMES_FILE,
+  RECIPE_FILE,
+  'rephrase/phrases.txt',
+  'rephrase/speech.txt',
+  'rephrase/voice.txt',
+  'rephrase/probes.txt',
+];
 /** Their lines read "name = …". */
 const DEFINITIONS = ['names', 'forms', 'groups', 'auxiliaries', 'verb forms', 'fallbacks', 'words'];
 const LISTS = ['tests', 'order', 'cases', 'persons', 'questions', 'replacements', 'needed', 'refusals', 'texts'];
@@ -73,6 +80,11 @@ function stepOf({ cells: [, kind, value = '', ...periphrases], row }: Line): Ste
   return { kind: known, value, periphrases };
 }
 
+function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
+}
+
 function factsOf(attributes: Attributes): Facts {
   return (name) => (Object.hasOwn(attributes, name) ? attributes[name] : undefined);
 }
@@ -87,11 +99,14 @@ export class Recipe {
   readonly forms: readonly Form[];
   private readonly lines = new Map<string, Line[]>();
   private readonly tests: Tests;
+  private readonly passedBy = remembered((facts: Attributes) =>
+    this.tests.names.filter((test) => this.passes(test, facts)),
+  );
 
   constructor(files: GrammarSource['files'], expand?: (values: readonly string[]) => readonly string[]) {
     const lines = FILES.flatMap((file) => readTable(files, file, [...DEFINITIONS, ...LISTS])).map(recipeLineOf);
     for (const line of lines) this.lines.set(line.row.heading, [...this.under(line.row.heading), line]);
-    this.tests = new Tests(this.under('tests'), expand);
+    this.tests = new Tests(this.under('tests'), expand && remembered(expand));
     const kinds = new Map(this.under('forms').map((line) => [line.cells[0], stepOf(line).kind]));
     const forms = [...kinds].map(([name, kind]) => {
       return { name, kind, group: this.under('groups').find(({ cells }) => cells.includes(name, 1))?.cells[0] };
@@ -121,8 +136,8 @@ export class Recipe {
   }
 
   /** The names of all tests that are passed. */
-  passed(facts: Attributes): string[] {
-    return this.tests.names.filter((test) => this.passes(test, facts));
+  passed(facts: Attributes): readonly string[] {
+    return this.passedBy(facts);
   }
 
   goal({ name }: Form, clause: Attributes): Goal {

@@ -27,8 +27,7 @@ class Rephrasing {
   run(): Rephrased {
     const { original, remarks } = this;
     const { analysis, parse, recipe } = original;
-    const pieces =
-      this.form.kind === 'voice' ? this.inVoice(analysis.derivation) : this.sentence(analysis.derivation);
+    const pieces = this.form.kind === 'voice' ? this.inVoice(analysis.derivation) : this.sentence(analysis.derivation);
     const capital = this.shape ? this.shape.kind === 'question' : original.capital;
     const text = textOf(original.write(pieces, capital, [], this.speech?.firstWord));
     if (text === parse.text.trim() && !remarks.has('ambiguous')) return { text, remark: recipe.text('unchanged') };

@@ -101,7 +101,11 @@ export class Site {
     const spoken = (piece: Piece): boolean => typeof piece === 'number' && isSpoken(original.analysis, piece);
     // A clause before the Vorfeld takes the place of the word that resumes it: Wenn es regnet, dann …
     const detached = layout.lead.find(({ field, pieces }) => field === 'outside' && pieces.some(inPart));
-    if (detached) [layout.lead, layout.front] = [layout.lead.filter((other) => other !== detached), [detached]];
+    if (detached) {
+      layout.lead = layout.lead.filter((other) => other !== detached);
+      for (const unit of layout.front.splice(0, Infinity, detached))
+        if (!layout.is('resuming', unit)) layout.place(unit);
+    }
     const units = layout.units
       .filter(({ pieces }) => pieces.some((piece) => spoken(piece) && inPart(piece)))
       .map((unit): Unit => {

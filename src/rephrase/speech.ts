@@ -32,7 +32,9 @@ export class Speech {
   static in(original: Original, conjuncts: readonly Conjunct[], form: string): Speech | undefined {
     for (const conjunct of conjuncts) {
       const clause = prefixed('clause', conjunct.facts);
-      const phrase = conjunct.predicate.phrases.find(({ facts }) => original.recipe.passes('speech', { ...facts, ...clause, form: [form] }));
+      const phrase = conjunct.predicate.phrases.find(({ facts }) =>
+        original.recipe.passes('speech', { ...facts, ...clause, form: [form] }),
+      );
       if (phrase) return new Speech(original, phrase, conjunct);
     }
     return undefined;

@@ -93,3 +93,17 @@ test('a long comparison fits a phone and has no serious violation, in both theme
     expect(await seriousViolations(page)).toEqual([]);
   }
 });
+
+test('the passive is headed by both verb forms, and shows which part became which', async ({ page }) => {
+  await open(page, { s: 'Der Hund hat den Mann gebissen.', lang: 'de' });
+  await page.getByLabel('vergleichen als').selectOption('passive');
+  await expect(page.locator('optgroup[label=Modus] option')).toHaveText([
+    'indirekte Rede',
+    'Konjunktiv II',
+    'würde-Form',
+  ]);
+  const contrast = page.getByRole('group', { name: 'Was sich ändert' });
+  await expect(contrast).toContainText('Perfekt Aktiv gegenüber Perfekt Passiv');
+  await expect(contrast.getByRole('listitem').last()).toHaveText('Akkusativobjekt den Mann → Subjekt Der Mann');
+  expect(await seriousViolations(page)).toEqual([]);
+});
