@@ -3,8 +3,9 @@ import type { Grammar } from '../rules/grammar.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { bestDerivations } from './best-derivations.ts';
 import { Chart, type Openings } from './chart.ts';
-import { type Leaf, leavesOf } from './edge.ts';
+import { type Edge, type Leaf, leavesOf } from './edge.ts';
 import { bestCover, type Cover } from './fitted.ts';
+import { LastLook } from './last-look.ts';
 import { type Pass, search, strains } from './passes.ts';
 import { PhraseBoundaries } from './ranking/phrase-boundaries.ts';
 import { Scorer } from './ranking/scorer.ts';
@@ -54,6 +55,7 @@ export class Parser {
   readonly states: States;
   readonly templates: Templates;
   readonly boundaries: PhraseBoundaries;
+  private readonly lastLook: LastLook;
 
   constructor(
     readonly grammar: Grammar,
@@ -62,6 +64,7 @@ export class Parser {
   ) {
     this.states = new States(grammar);
     this.boundaries = new PhraseBoundaries(grammar.names.categories);
+    this.lastLook = new LastLook(files);
     this.templates = readTemplates(files, this.states);
   }
 
@@ -96,20 +99,19 @@ export class Parser {
       return new Chart(lattice.size, likelyLeaves(arcs, pass.threshold), states, scorer, limits);
     };
 
-    const { chart, best } = search(lattice.size, run);
-    if (!best || best.errors > 0) {
-      const cover = bestCover(chart, scorer);
-      if (!best || best.score - DOUBT * strains(best) < cover.score)
-        return { complete: false, covers: [cover], chart, scorer, leaves };
-    }
-    const peers = chart.sentences().filter(({ errors }) => errors === best.errors);
-    const edges = derivations > 1 ? bestDerivations(peers, derivations) : [best];
-    return {
-      complete: true,
-      covers: edges.map((edge) => ({ pieces: [edge], score: edge.score })),
-      chart,
-      scorer,
-      leaves,
+    const complete = (chart: Chart, best: Edge): Result => {
+      const peers = chart.sentences().filter(({ errors }) => errors === best.errors);
+      const edges = derivations > 1 ? bestDerivations(peers, derivations) : [best];
+      const covers = edges.map((edge) => ({ pieces: [edge], score: edge.score }));
+      return { complete: true, covers, chart, scorer, leaves };
     };
+
+    const { chart, best } = search(lattice.size, run);
+    if (best?.errors === 0) return complete(chart, best);
+    const cover = bestCover(chart, scorer);
+    const flagged = best && best.score - DOUBT * strains(best) >= cover.score ? best : undefined;
+    const wider = chart.exhaustedBy ? undefined : this.lastLook.chart(lattice.size, (flagged ?? cover).score, run);
+    if (wider) return complete(wider, wider.sentences()[0]);
+    return flagged ? complete(chart, flagged) : { complete: false, covers: [cover], chart, scorer, leaves };
   }
 }

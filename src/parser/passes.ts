@@ -22,12 +22,12 @@ const STRAIN = 3;
 /** By how much a flagged parse has to be better than a strained clean one. */
 const BENEFIT = 1;
 
-export function strains(sentence: Edge): number {
+export function strains(sentence: Edge, excused: readonly string[] = []): number {
   return sentence
     .descendants()
     .filter(({ outcome, head }) =>
       outcome
-        ? outcome.cues.some(({ preference }) => preference <= -STRAIN)
+        ? outcome.cues.some(({ name, preference }) => preference <= -STRAIN && !excused.includes(name))
         : head.preference <= -STRAIN && head.reading.origin === 'listed',
     ).length;
 }
