@@ -51,10 +51,15 @@ export class PinnedSearch {
   parse(pins: readonly Pin[], count: number): Parse | undefined {
     if (pins.length === 0) return this.free;
     const meanings = this.meaningsOf(pins);
-    const weakened = meanings.map((meaning) => meaning.weakened);
     let found = this.best(meanings, count);
-    if (found.length === 0 && weakened.some((meaning, i) => meaning !== meanings[i]))
-      found = this.best(weakened, count);
+    if (found.length === 0) {
+      // In "der kleine Hund", "kleine Hund" is a node, but can never be a whole phrase.
+      const weakened = meanings.map((meaning) => {
+        const weak = meaning.weakened;
+        return weak !== meaning && (pins.length === 1 || this.best([meaning], 1).length === 0) ? weak : meaning;
+      });
+      if (weakened.some((meaning, i) => meaning !== meanings[i])) found = this.best(weakened, count);
+    }
     if (found.length === 0) return undefined;
     const { text, tokens } = this.free;
     return { text, tokens, status: isFitted(found[0]) ? 'fitted' : 'complete', analyses: found };
