@@ -9,7 +9,7 @@
   import Claim from './Claim.svelte';
   import { t } from './messages.ts';
   import { pinner } from './pinner.ts';
-  import { schoolTerms } from './school-terms.ts';
+  import { school } from '../school/school.svelte.ts';
   import { functionName } from './wording.ts';
 
   interface Props {
@@ -21,7 +21,7 @@
 
   const { tokens, picked, onpin, onstep }: Props = $props();
 
-  const functions = $derived(Object.keys(schoolTerms()?.functions ?? {}));
+  const functions = $derived(Object.keys(school.terms?.functions ?? {}));
   const roles = $derived(Object.keys(workspace.glossary).filter((name) => workspace.glossary[name].kind === 'role'));
   const disabled = $derived(runsOf(picked).length > 1);
   const readings = new Query(

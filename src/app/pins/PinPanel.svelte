@@ -8,7 +8,7 @@
   import Functions from './Functions.svelte';
   import { t } from './messages.ts';
   import Questions from './Questions.svelte';
-  import { schoolTerms } from './school-terms.ts';
+  import { school } from '../school/school.svelte.ts';
   import { functionName } from './wording.ts';
   import WordPicker from './WordPicker.svelte';
 
@@ -125,7 +125,7 @@
   <div class="body">
     {#if step === 'kind'}
       <div class="options">
-        {#each Object.keys(schoolTerms()?.adverbials ?? {}) as kind (kind)}
+        {#each Object.keys(school.terms?.adverbials ?? {}) as kind (kind)}
           <button class="outlined" onclick={() => pin({ tokens: picked, function: kind })}>{functionName(kind)}</button>
         {/each}
         <button class="outlined" onclick={() => pin({ tokens: picked, function: ADVERBIAL })}>{t.unclear}</button>

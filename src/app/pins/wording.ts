@@ -3,10 +3,10 @@ import type { Token } from '../../text/token.ts';
 import { titleOf } from '../glossary/terms.ts';
 import { localised } from '../translate.ts';
 import { t } from './messages.ts';
-import { schoolTerms } from './school-terms.ts';
+import { school } from '../school/school.svelte.ts';
 
 export function functionName(name: string): string {
-  const terms = { ...schoolTerms()?.functions, ...schoolTerms()?.adverbials };
+  const terms = { ...school.terms?.functions, ...school.terms?.adverbials };
   return Object.hasOwn(terms, name) ? localised(terms[name].name) : titleOf(name);
 }
 
