@@ -155,7 +155,7 @@ test('labels can be written out', async ({ page }) => {
   await open(page, { s: 'Sie lacht.', lang: 'de', show: 'flattened' });
   await button(page, 'Mehr').click();
   await button(page, 'Volle Namen').click();
-  await expect(page.locator('text.label')).toContainText(['Nominalphrase', 'Pronomen*', 'Verb*']);
+  await expect(page.locator('text.label')).toContainText(['Nominalphrase', 'Personalpronomen*', 'Vollverb*']);
   await parameter(page, 'names').toBe('1');
 });
 
