@@ -55,6 +55,9 @@ test.each([
   // A direction is an adverbial.
   ['Wir fahren nach Bonn.', '[subject Wir] [predicate fahren] [local nach Bonn]'],
   ['Wir fragen nach dem Weg.', '[subject Wir] [predicate fragen] [prepositional nach dem Weg]'],
+  ['Es geht um die Erde.', '[subject Es] [predicate geht] [prepositional um die Erde]'],
+  ['Er fliegt um die Erde.', '[subject Er] [predicate fliegt] [local um die Erde]'],
+  ['Durch die Hitze schmilzt das Eis.', '[causal Durch die Hitze] [predicate schmilzt] [subject das Eis]'],
   // What is no Satzglied.
   ['Er wäscht sich.', '[subject Er] [predicate wäscht] [accusative sich]'],
   ['Er beeilt sich nicht.', '[subject Er] [predicate beeilt] (reflexive sich) (negation nicht)'],
@@ -79,8 +82,8 @@ test.each([
   expect(found).toEqual(fronted.map((phrase) => `[${kind} ${phrase}] [predicate schläft] [subject er]`));
 });
 
-test('a connective has no kind', () => {
-  expect(partsOf('Außerdem schläft er.')).toBe('[adverbial Außerdem] [predicate schläft] [subject er]');
+test.each(['Außerdem', 'Vielleicht'])('%s names no circumstance, and has no kind', (word) => {
+  expect(partsOf(`${word} schläft er.`)).toBe(`[adverbial ${word}] [predicate schläft] [subject er]`);
 });
 
 test('a part has its attributes, and these theirs', () => {
