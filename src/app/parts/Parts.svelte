@@ -1,6 +1,5 @@
 <!-- @component The Satzglieder of a sentence, with their questions or with the tests on the one that is open. -->
 <script lang="ts">
-  import { widthOfCell } from '../../drawing/row-layout.ts';
   import { type Branch, branchesAlong, branchesOf, piecesOf } from '../../school/line.ts';
   import type { Size } from '../announcement.ts';
   import { escapes } from '../frame/escape.ts';
@@ -9,7 +8,7 @@
   import { sizeToFit } from '../school/scale.ts';
   import { school } from '../school/school.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
-  import { cellOf } from './cells.ts';
+  import { widthOfParts } from './cells.ts';
   import Details from './Details.svelte';
   import Line from './Line.svelte';
   import { t } from './messages.ts';
@@ -31,7 +30,8 @@
   /** The height of a line with its bracket and names, in sizes of its type. */
   const LINE = 4;
   const size = $derived.by(() => {
-    const width = pieces.reduce((sum, piece) => sum + widthOfCell(cellOf(parse!, piece)), 0);
+    // Both sentences are set alike, to be compared.
+    const width = Math.max(...workspace.sentences.map(widthOfParts));
     const share = workspace.presenting && (selected || showsQuestions()) ? 0.4 : 1;
     return sizeToFit(width, LINE, { ...room, height: room.height * share });
   });

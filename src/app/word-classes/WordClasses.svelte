@@ -39,8 +39,8 @@
         </p>
         <p class="names">
           {#each labels as label, at (at)}<span class:named={at === 0 || label.startsWith('+')}>
-              {label}
-            </span>{' '}{/each}
+              {`${label} `}
+            </span>{/each}
         </p>
       </li>
     {/each}
