@@ -10,9 +10,14 @@ type Shot = [path: string, fragment?: string, size?: string, part?: string];
 const FIRST = '[data-sentence=s]';
 const MANUAL: readonly Shot[] = [
   ['docs/images/playground.png'],
-  ['docs/images/fields.png', 's=Hans fährt heute ab.&as=perfect&show=fields', '820x400', '.view'],
-  ['docs/images/steps.png', 's=Er gibt sein Buch ab.&s.step=7', '940x500', FIRST],
-  ['docs/images/error.png', 's=Ich fahre mit den Bus.&show=flattened&names=1', '820x400', FIRST],
+  ['docs/images/parts.png', 'mode=school&s=Der Junge hat seinem Opa einen Ball geschenkt.&s.part=3', '900x500', FIRST],
+  [
+    'docs/images/clauses.png',
+    'mode=school&show=clauses&s=Mia erzählt, dass sie den Hund sucht, der weggelaufen ist.',
+    '900x500',
+    FIRST,
+  ],
+  ['docs/images/passive.png', 'mode=school&s=Der Hund beißt den Briefträger.&as=passive', '900x500', '.view'],
   ['docs/images/analyses.png', 's=Sie sieht den Mann mit dem Fernglas.&s.analysis=2&show=flattened', '820x400', FIRST],
 ];
 
