@@ -1,4 +1,5 @@
 import type { Token } from '../text/token.ts';
+import { isMark } from '../trees/stretch.ts';
 
 /** What a person knows about some words of a sentence. With `tokens` alone it says that they are one phrase. */
 export interface Pin {
@@ -19,13 +20,9 @@ export function isReading({ category, lemma }: Omit<Pin, 'tokens'>): boolean {
   return category !== undefined || lemma !== undefined;
 }
 
-export function isPunctuation({ form }: Pick<Token, 'form'>): boolean {
-  return /^[^\p{L}\p{N}\p{S}%§&]+$/u.test(form);
-}
-
 /** The tokens from the first to the last that is a word. */
 export function trimmed(indices: readonly number[], tokens: readonly Token[]): number[] {
-  const isWord = (index: number): boolean => !isPunctuation(tokens[index]);
+  const isWord = (index: number): boolean => !isMark(tokens[index]);
   const first = indices.findIndex(isWord);
   return first < 0 ? [] : indices.slice(first, indices.findLastIndex(isWord) + 1);
 }

@@ -1,5 +1,5 @@
 import type { Token } from '../text/token.ts';
-import { isPunctuation } from './pin.ts';
+import { isMark } from '../trees/stretch.ts';
 
 /** Words with gaps can be chosen in very many ways, and a few are enough to see that they are ambiguous. */
 const MOST_PLACES = 20;
@@ -19,7 +19,7 @@ const roughly: Spelling = (text) =>
 function runs(words: string, tokens: readonly Token[], spell: Spelling): number[][] {
   const wanted = spell(words);
   return tokens.flatMap((first, from) => {
-    if (wanted === '' || isPunctuation(first)) return [];
+    if (wanted === '' || isMark(first)) return [];
     let text = '';
     for (let to = from; to < tokens.length; to++) {
       text += tokens[to].text;

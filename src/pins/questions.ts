@@ -3,7 +3,8 @@ import type { Token } from '../text/token.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { sharesOf } from './doubt.ts';
 import { mainWordOf, partsOf, phrasesOf } from './phrases.ts';
-import { isPunctuation, isReading, type Pin, runsOf, trimmed } from './pin.ts';
+import { isReading, type Pin, runsOf, trimmed } from './pin.ts';
+import { isMark } from '../trees/stretch.ts';
 
 export interface Answer {
   readonly pin: Pin;
@@ -43,7 +44,7 @@ function claimsOf(analysis: Analysis, tokens: readonly Token[], school: boolean)
   }
   for (const { token, category, lemma } of words) {
     const key = `reading ${token}`;
-    if (!claims.has(key) && !isPunctuation(tokens[token])) claims.set(key, { tokens: [token], category, lemma });
+    if (!claims.has(key) && !isMark(tokens[token])) claims.set(key, { tokens: [token], category, lemma });
   }
   return claims;
 }

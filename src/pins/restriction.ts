@@ -3,7 +3,7 @@ import type { Edge, Leaf } from '../parser/edge.ts';
 import { ALL_CATEGORIES, type Outcome } from '../parser/state.ts';
 import { LEFT } from '../rules/machine.ts';
 import type { Token } from '../text/token.ts';
-import { isPunctuation } from './pin.ts';
+import { isMark } from '../trees/stretch.ts';
 
 /** What a pin asks of each step of a derivation. */
 export interface Demand {
@@ -53,7 +53,7 @@ export class Restriction implements Scores {
     for (const { arc } of leaves) {
       starts[arc.token] = Math.min(starts[arc.token] ?? Infinity, arc.from);
       ends[arc.token] = Math.max(ends[arc.token] ?? 0, arc.to);
-      for (let at = arc.from; at < arc.to; at++) marks[at] = isPunctuation(tokens[arc.token]);
+      for (let at = arc.from; at < arc.to; at++) marks[at] = isMark(tokens[arc.token]);
     }
     for (let at = 0; at <= marks.length; at++) this.last[at] = marks[at - 1] ? this.last[at - 1] : at;
     for (let at = marks.length; at >= 0; at--) this.next[at] = marks[at] ? this.next[at + 1] : at;

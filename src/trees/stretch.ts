@@ -30,7 +30,7 @@ export interface Surroundings {
   readonly later: readonly Stretch[];
 }
 
-export function isMark(word: Word | undefined): boolean {
+export function isMark(word: Pick<Word, 'form'> | undefined): boolean {
   return !!word && /^[^\p{L}\p{N}\p{S}%§&]+$/u.test(word.form);
 }
 

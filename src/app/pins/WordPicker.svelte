@@ -1,6 +1,6 @@
 <!-- @component The words of a sentence as buttons. Tab enters the row once, and the arrow keys move in it. -->
 <script lang="ts">
-  import { isPunctuation } from '../../pins/pin.ts';
+  import { isMark } from '../../trees/stretch.ts';
   import type { Token } from '../../text/token.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
@@ -12,7 +12,7 @@
   }
 
   const { tokens, picked, onpick }: Props = $props();
-  const words = $derived(tokens.flatMap((token, index) => (isPunctuation(token) ? [] : index)));
+  const words = $derived(tokens.flatMap((token, index) => (isMark(token) ? [] : index)));
   let visited = $state<number>();
   const stop = $derived([visited, picked[0], words[0]].find((index) => words.includes(index ?? -1)));
   let row: HTMLElement;
@@ -33,7 +33,7 @@
 
 <div role="toolbar" aria-label={t.words} lang={workspace.grammarName} bind:this={row}>
   {#each tokens as token, index (index)}
-    {#if isPunctuation(token)}
+    {#if isMark(token)}
       <span>{token.text}</span>
     {:else}
       <button
