@@ -98,6 +98,8 @@ export interface StemRule {
   readonly umlaut: boolean;
   /** The stem must be a form of the word, as the plural is in "Hühnersuppe". */
   readonly inflected: boolean;
+  /** The stem must not be spelled like a listed word of the same category that is in use: "Montage". */
+  readonly unrivalled?: boolean;
   /** The category and attributes that a head has in place of its own. */
   readonly as?: Pattern;
   /** The head must follow a hyphen. */

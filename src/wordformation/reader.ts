@@ -108,7 +108,7 @@ class Reader {
     affix: (row) => this.affix(row),
     bound: (row) => this.bound(row),
     head: (row) => this.stem(row, 'head', ['from', 'as', 'hyphen', 'cost']),
-    stem: (row) => this.stem(row, 'stem', ['from', 'by', 'umlaut', 'inflected', 'cost']),
+    stem: (row) => this.stem(row, 'stem', ['from', 'by', 'umlaut', 'inflected', 'unrivalled', 'cost']),
     digits: (row) => this.stem(row, 'digits', ['cost']),
     hyphenated: (row) => this.stem(row, 'hyphenated', ['cost']),
     unknown: (row) => this.stem(row, 'unknown', ['cost']),
@@ -272,7 +272,7 @@ class Reader {
   }
 
   private stem(row: Row, kind: StemRule['kind'], keywords: readonly string[]): void {
-    const { '': own, from, as, by, umlaut, inflected, hyphen, cost } = clausesOf(row, 1, keywords);
+    const { '': own, from, as, by, umlaut, inflected, unrivalled, hyphen, cost } = clausesOf(row, 1, keywords);
     if (keywords.includes('from') && !from) row.fail('Say "from" which category of the dictionary it is made.');
     this.grammar.stems.push({
       kind,
@@ -282,6 +282,7 @@ class Reader {
       rewritings: by ? rewritingsOf(by) : [['', '', '']],
       umlaut: flag(umlaut),
       inflected: flag(inflected),
+      unrivalled: flag(unrivalled),
       hyphen: flag(hyphen),
       cost: costOf(cost),
     });

@@ -9,6 +9,8 @@ import type { Tables } from './tables.ts';
 const BAR = '|';
 /** Stands for the beginning of the word among the endings of a word class. */
 const BEGINNING = '^';
+/** A word may be so many steps of frequency rarer than another, and still be the likelier source of its spelling. */
+const RIVAL_STEPS = 6;
 
 interface Change {
   readonly rule: number;
@@ -118,15 +120,25 @@ export class Stems {
     return this.rules.get(kind) ?? this.rules.set(kind, find()).get(kind)!;
   }
 
+  private hasRival({ lemma, category, frequency }: Entry, stem: string): boolean {
+    const isRival = (other: Entry): boolean =>
+      other.lemma !== lemma &&
+      other.category === category &&
+      other.cost === 0 &&
+      other.frequency >= frequency - RIVAL_STEPS;
+    return this.dictionary.filed(stem).some(isRival);
+  }
+
   private collect(text: string, from: number, at: number, stems: readonly Stem[], found: Piece[]): void {
     for (const stem of stems) {
       const { rule, ending, entry } = stem;
       const to = at + ending.length;
       if (!text.startsWith(ending, at)) continue;
-      const { inflected, cost } = this.tables.grammar.stems[rule];
+      const { inflected, unrivalled, cost } = this.tables.grammar.stems[rule];
       const exists = (): boolean =>
         !inflected || this.dictionary.inflect(entry, text.slice(from, to)).some((form) => form.cost === entry.cost);
-      const terminal = (stem.terminal ??= exists() && this.terminal(rule, entry));
+      const terminal = (stem.terminal ??=
+        exists() && !(unrivalled && this.hasRival(entry, text.slice(from, to))) && this.terminal(rule, entry));
       if (terminal === false) continue;
       const total = cost + this.costs.of(entry, to - from);
       if (total < Infinity)

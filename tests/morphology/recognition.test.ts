@@ -44,7 +44,7 @@ test.each([
   ['.', '. CHAR listed'],
   ['zurückgegoogelt', 'zurückgoogeln VERB guessed'],
   ['Xylbrandt', 'Xylbrandt NOUN guessed'],
-  ['kanaanäische', 'kanaanäisch ADJ guessed'],
+  ['moabitische', 'moabitisch ADJ guessed'],
 ])('%s is first of all %s', (word, expected) => {
   const [{ lemma, category, origin }] = readings(word);
   expect(`${lemma} ${category} ${origin}`).toBe(expected);

@@ -59,6 +59,9 @@
 /^(\p{Lu}.+(?:ing|ment|um))s?$/>$1 : class=neuter,plural-s cost=1.5
 /^\p{Lu}.*\p{Ll}$/ : Agr=AnyAgr cost=3
 /^\p{Lu}.*\.$/ /^-\p{L}/ : Agr=AnyAgr cost=1
+# ins Klingonische
+/^(\p{Lu}.+ische)[mnrs]?$/>$1 : class=nominalised cost=1.5
+/^(\p{Lu}.+ische)[mnrs]?$/>$1 : class=nominalised when=capital cost=2
 
 [ADJ]
 # Tübinger; Kantsche, Grimm'schen

@@ -210,6 +210,15 @@ flag Measure;
 ## de: Steht im Singular oft ohne Artikel: Wasser, Angst.
 ## en: Often has no article in the singular: Wasser, Angst.
 flag Mass;
+## de: Kommt in keiner Zusammensetzung vor, anders als ein gleich geschriebenes Wort: das Stift, die Hut.
+## en: Is no part of a compound, unlike a word that is spelled alike: das Stift, die Hut.
+flag Solitary;
+## de: Sein Plural gleicht einem Infinitiv, der eine Tätigkeit nennt: Spende, (Blut-)Spenden.
+## en: Its plural looks like an infinitive that names an activity: Spende, (Blut-)Spenden.
+flag Deverbal;
+## de: Die einzige Präposition, nach der das Nomen vorkommt: auf der Hut.
+## en: The only preposition after which the noun occurs: auf der Hut.
+text OnlyAfter;
 ## de: Ein Fragewort, oder eine Phrase mit einem.
 ## en: A question word, or a phrase with one.
 flag Wh;

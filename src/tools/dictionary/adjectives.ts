@@ -1,5 +1,6 @@
 import { type Entry, plainEntry } from '../../morphology/entry.ts';
 import { Guesses } from '../../morphology/guesses.ts';
+import { decapitalise } from '../../morphology/rewrite.ts';
 import type { Packages } from './packages.ts';
 import type { Sources } from './sources.ts';
 
@@ -11,7 +12,17 @@ export function adjectivesOf(sources: Sources, packages: Packages, participles: 
   const guesses = new Guesses(sources.files, dictionary);
   const noted = sources.notes.flatMap(({ lemma, category }) => (category === ADJ ? lemma : []));
   const packaged = [...packages.adjectives].filter((lemma) => !participles.has(lemma.replaceAll('ß', 'ss')));
-  const lemmas = new Set([...packaged, ...sources.wiktionary('adjective'), ...sources.attested('adjective'), ...noted]);
+  // The name of a language is also an adjective: ins Klingonische.
+  const languages = [...packages.nouns.keys(), ...sources.wiktionary('noun neuter')]
+    .filter((lemma) => /^\p{Lu}\p{Ll}{3,}isch$/u.test(lemma) && !/(?:[ft]|gem|fle)isch$/.test(lemma))
+    .map(decapitalise);
+  const lemmas = new Set([
+    ...packaged,
+    ...languages,
+    ...sources.wiktionary('adjective'),
+    ...sources.attested('adjective'),
+    ...noted,
+  ]);
   const isWritten = (lemma: string): boolean => sources.isSettled(lemma, ADJ);
   return [...lemmas].flatMap((lemma) => {
     if (

@@ -32,12 +32,8 @@ export function annotate(entries: readonly Entry[], { notes, rules }: Sources): 
 }
 
 /** A compound denotes the kind of thing that its last part does, and a Lehrerin what a Lehrer does. */
-export function inherit(entries: readonly Entry[], nouns: Nouns, { rules }: Sources): Entry[] {
-  const isCommon = ({ category, classes, attributes }: Entry): boolean =>
-    category === 'NOUN' &&
-    classes.length > 0 &&
-    !('Proper' in attributes || 'Proper' in rules.combine(classes).attributes);
-  const known = byLemma(entries.filter(isCommon));
+export function inherit(entries: readonly Entry[], nouns: Nouns): Entry[] {
+  const known = byLemma(entries.filter((entry) => nouns.isCommon(entry)));
   const attributesOf = (lemma: string, gender: string | undefined): Attributes => {
     const own = known.get(lemma)?.find((entry) => nouns.genderOf(entry) === gender)?.attributes ?? {};
     if (FROM_HEAD.some((name) => name in own)) return own;
@@ -58,7 +54,7 @@ export function inherit(entries: readonly Entry[], nouns: Nouns, { rules }: Sour
     return { ...pick(attributesOf(head, gender), (name) => FROM_HEAD.includes(name)), ...own };
   };
   return entries.map((entry) => {
-    const gender = isCommon(entry) ? nouns.genderOf(entry) : undefined;
+    const gender = nouns.isCommon(entry) ? nouns.genderOf(entry) : undefined;
     if (!gender) return entry;
     // A noun that has a feminine in -in names a person.
     const person = gender === 'Masc' && known.has(`${entry.lemma}in`) && entry.lemma.endsWith('er');

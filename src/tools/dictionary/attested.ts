@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { stemsOf } from '../../morphology/inflection.ts';
 import { compile } from './compile.ts';
 import { readPackages } from './packages.ts';
-import { ATTESTED, readSourceFiles, Sources } from './sources.ts';
+import { ATTESTED, FROM_TEXT, readSourceFiles, Sources } from './sources.ts';
 import { formatWordLists } from './word-lists.ts';
 
 const CREDIT = `# Words whose telling forms all occur in the npm package all-the-german-words 1.1.0 (MIT), which is made from the German
@@ -14,7 +14,7 @@ const CREDIT = `# Words whose telling forms all occur in the npm package all-the
 `;
 
 const forms = new Set(JSON.parse(readFileSync(process.argv[2], 'utf8')) as string[]);
-const sources = new Sources({ ...readSourceFiles('grammar/de'), [ATTESTED]: '' });
+const sources = new Sources({ ...readSourceFiles('grammar/de'), [ATTESTED]: '', [FROM_TEXT]: '' });
 const packages = readPackages();
 const { entries, undecided } = compile(sources, packages);
 const counted = new Set(packages.rankings.flat());

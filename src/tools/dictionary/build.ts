@@ -1,9 +1,8 @@
 // Compiles the dictionary: tsx src/tools/dictionary/build.ts FOLDER OUTPUT [--review]
 import { writeFileSync } from 'node:fs';
-import { encodeDictionary } from '../../morphology/dictionary-file.ts';
-import { keysOf } from '../../morphology/inflection.ts';
 import { InputError } from '../../errors/errors.ts';
 import { compile } from './compile.ts';
+import { encodeDictionary } from './encode.ts';
 import { readPackages } from './packages.ts';
 import { readSourceFiles, Sources } from './sources.ts';
 
@@ -11,10 +10,7 @@ const [folder, output, review] = process.argv.slice(2);
 try {
   const sources = new Sources(readSourceFiles(folder));
   const { entries, undecided, unused } = compile(sources, readPackages());
-  writeFileSync(
-    output,
-    encodeDictionary(entries, (entry) => keysOf(sources.rules, entry)),
-  );
+  writeFileSync(output, encodeDictionary(entries, sources.rules));
   if (review)
     console.log(
       `Separable verbs without a split:\n${undecided.join(' ')}\n\nLines without an entry:\n${unused.join(' ')}`,

@@ -3,7 +3,8 @@ import { stemsOf } from '../../morphology/inflection.ts';
 import { linkSeparableVerbs } from '../../morphology/separable.ts';
 import { adjectivesOf, adverbsOf } from './adjectives.ts';
 import { annotate, inherit } from './annotate.ts';
-import { withFrequencies } from './frequency.ts';
+import { activities, attestedCompounds } from './compounds.ts';
+import { corrected, withFrequencies } from './frequency.ts';
 import { namesOf, yielding } from './names.ts';
 import { Nouns } from './nouns.ts';
 import type { Packages } from './packages.ts';
@@ -71,8 +72,8 @@ export function compile(sources: Sources, packages: Packages): Compiled {
   };
   const isAdjective = (stem: string): boolean =>
     adjectiveStems.has(stem) || isParticiple(stem) || packages.adjectives.has(stem.replace(/(?:er|e?st)$/, ''));
-  const counted = new Set(packages.rankings.flat());
-  const isFrequent = (form: string): boolean => counted.has(form.toLowerCase());
+  const ranked = new Set(packages.rankings.flat());
+  const isFrequent = (form: string): boolean => ranked.has(form.toLowerCase());
   const nouns = new Nouns(sources, packages, {
     isVerb: (lemma) => verbLemmas.has(lemma),
     isAdjective,
@@ -95,8 +96,10 @@ export function compile(sources: Sources, packages: Packages): Compiled {
   ]);
   const { entries, unused } = annotate([...all], sources);
   const split = new Set(separable.map(({ lemma }) => lemma));
+  const counted = corrected(withFrequencies(inherit(entries, nouns), packages.rankings, sources), nouns, sources);
+  const whole = [...counted, ...attestedCompounds(counted, nouns, sources)];
   return {
-    entries: link(withFrequencies(inherit(entries, nouns, sources), packages.rankings, sources), sources),
+    entries: link([...whole, ...activities(whole, sources)], sources),
     undecided: [...verbs.marked].filter((lemma) => !split.has(lemma)),
     unused,
   };

@@ -1,5 +1,6 @@
 import { type Entry, MAX_FREQUENCY } from '../../morphology/entry.ts';
 import { stemsOf } from '../../morphology/inflection.ts';
+import type { Nouns } from './nouns.ts';
 import type { Sources } from './sources.ts';
 
 /** By Zipf's law a form's count goes with 1 / rank. This many make the last of 60,000 forms a frequency of 2. */
@@ -71,4 +72,17 @@ export function withFrequencies(
     const frequency = Math.min(MAX_FREQUENCY, Math.max(0, Math.round(Math.log2(byLemma.get(keyOf(entry))!))));
     return { ...entry, frequency };
   });
+}
+
+/** Where running text, which has capitals, counts a noun much more or much less often, its frequency holds. */
+export function corrected(entries: readonly Entry[], nouns: Nouns, { text }: Sources): Entry[] {
+  const frequencies = new Map<string, number>();
+  for (let frequency = 0; frequency <= MAX_FREQUENCY; frequency++) {
+    for (const lemma of text.get(`frequency ${frequency}`) ?? []) frequencies.set(lemma, frequency);
+  }
+  return entries.map((entry) =>
+    frequencies.has(entry.lemma) && nouns.isCommon(entry)
+      ? { ...entry, frequency: frequencies.get(entry.lemma)! }
+      : entry,
+  );
 }

@@ -1,11 +1,15 @@
 // Divides the occurrences of each form among the nouns that it can belong to.
 import type { Reading } from '../../morphology/reading.ts';
-import type { Decomposer } from '../../wordformation/decomposition.ts';
+import { Decomposer } from '../../wordformation/decomposition.ts';
+import type { Tables } from '../../wordformation/tables.ts';
 import { lemmaOf, type Piece } from '../../wordformation/piece.ts';
 import type { Morphology } from '../../morphology/morphology.ts';
-import type { Occurrences } from './occurrences.ts';
+import { type Occurrences, recurring } from './occurrences.ts';
 
-const ROUNDS = 5;
+/** A rarer word is left out, since each entry adds about three bytes to the download. */
+export const MIN_COUNT = 3;
+/** What an occurrence of another noun with the same last part counts beside one of the noun itself. */
+const FAMILY_WEIGHT = 0.001;
 /** Another head is a rival if its tree costs at most this much more than the best. */
 const RIVAL_MARGIN = 6;
 /** A split that wins by less may be chance. */
@@ -18,6 +22,10 @@ export interface Noun {
   readonly listed: boolean;
   /** Where the listed noun begins that an unlisted one ends with. It has none if it ends with a suffix. */
   readonly cut?: number;
+  /** It ends as names do, or is made from one: Marienberg, Speyerer. */
+  readonly nameLike: boolean;
+  /** The last part with its gender. */
+  readonly family: string;
   /** Its share of the occurrences after a determiner that agrees with it, and of all occurrences. */
   determined: number;
   count: number;
@@ -37,6 +45,7 @@ class Candidates {
   constructor(
     private readonly morphology: Morphology,
     private readonly decomposer: Decomposer,
+    private readonly nameEndings: readonly string[],
   ) {}
 
   of(form: string): Candidate[] {
@@ -49,10 +58,14 @@ class Candidates {
     return analyses.flatMap(({ word, root, pieces, margin }) => {
       const [head, extra] = [pieces.at(-1)!, root.cost - analyses[0].root.cost];
       if (extra > RIVAL_MARGIN || margin < MIN_MARGIN || (head.entry && head.entry.category !== 'NOUN')) return [];
-      return head.readings!.filter(isCommonNoun).map((reading) => {
-        const lemma = lemmaOf(word, pieces, reading.lemma);
-        return this.candidate(reading, lemma, { cut: head.entry && head.from, extra });
-      });
+      // "Speyerer" is mostly an adjective, and would lose that reading.
+      if (!head.entry && pieces.at(-2)?.entry?.classes.includes('name') && /ern?s?$/.test(form)) return [];
+      return head
+        .readings!.filter((reading) => isCommonNoun(reading) && (head.entry || !reading.attributes.Nominalised))
+        .map((reading) => {
+          const lemma = lemmaOf(word, pieces, reading.lemma);
+          return this.candidate(reading, lemma, { cut: head.entry && head.from, extra });
+        });
     });
   }
 
@@ -60,44 +73,56 @@ class Candidates {
     return this.morphology.recogniser.spelling.variants(form).some((text) => this.morphology.listed(text).length > 0);
   }
 
-  private candidate({ attributes, cost }: Reading, lemma: string, parts?: { cut?: number; extra: number }): Candidate {
+  private candidate(head: Reading, lemma: string, parts?: { cut?: number; extra: number }): Candidate {
+    const { attributes, cost } = head;
     const gender = attributes.Gender?.[0] ?? '';
     const key = `${lemma} ${gender}`;
-    const noun = this.nouns.get(key) ?? { lemma, gender, listed: !parts, cut: parts?.cut, determined: 1, count: 0 };
+    const noun = this.nouns.get(key) ?? {
+      lemma,
+      gender,
+      listed: !parts,
+      cut: parts?.cut,
+      nameLike: this.nameEndings.includes(head.lemma.toLowerCase()),
+      family: `${head.lemma} ${gender}`,
+      determined: 0,
+      count: 0,
+    };
     this.nouns.set(key, noun);
     const values = [...(attributes.Agr ?? []), ...(attributes.Weak ?? [])];
     return { noun, values, likelihood: Math.exp(-(cost + (parts?.extra ?? 0)) / 2) };
   }
 }
 
-/** Each round divides an occurrence by what the nouns got in the round before, so "eine Eishalle" decides the rest. */
-export function nounsIn(occurrences: Occurrences, morphology: Morphology, decomposer: Decomposer): Noun[] {
+/** What only one noun can explain decides the rest: "eine Eishalle" and "eine Turnhalle" decide "die Tonhalle". */
+export function nounsIn(occurrences: Occurrences, morphology: Morphology, tables: Tables): Noun[] {
   const { counts, determined, agreement } = occurrences;
-  const candidates = new Candidates(morphology, decomposer);
-  const forms = [...counts].flatMap(([form, count]) => {
-    const inflected = count > 1 || [/e?[ns]$/, /er?$/].some((ending) => determined.has(form.replace(ending, '')));
-    const isNoun = form[0] !== form[0].toLowerCase() && (determined.has(form) || inflected);
-    return isNoun ? { form, count, rivals: candidates.of(form) } : [];
-  });
-  const divide = (count: number, rivals: readonly Candidate[], sums: Map<Noun, number>): void => {
-    const weight = ({ noun, likelihood }: Candidate): number => noun.determined * likelihood;
-    const total = rivals.reduce((sum, rival) => sum + weight(rival), 0);
-    if (total > 0)
-      for (const one of rivals) sums.set(one.noun, (sums.get(one.noun) ?? 0) + (count * weight(one)) / total);
-  };
-  const nouns = [...candidates.nouns.values()];
-  for (let round = 0; round < ROUNDS; round++) {
-    const sums = new Map<Noun, number>();
-    for (const { form, rivals } of forms) {
-      for (const [determiner, count] of determined.get(form) ?? []) {
-        const agreeing = rivals.filter(({ values }) => agreement(determiner).some((value) => values.includes(value)));
-        divide(count, agreeing, sums);
-      }
-    }
-    for (const noun of nouns) noun.determined = sums.get(noun) ?? 0;
+  const decomposer = new Decomposer(tables, morphology.dictionary);
+  const candidates = new Candidates(morphology, decomposer, tables.grammar.nameEndings);
+  const forms = recurring(occurrences, MIN_COUNT)
+    .filter((form) => form !== form.toLowerCase())
+    .map((form) => ({ form, count: counts.get(form)!, rivals: candidates.of(form) }));
+  const phrases = forms.flatMap(({ form, rivals }) =>
+    [...(determined.get(form) ?? [])].map(([determiner, count]) => ({
+      count,
+      rivals: rivals.filter(({ values }) => agreement(determiner).some((value) => values.includes(value))),
+    })),
+  );
+  const certain = new Map<Noun | string, number>();
+  for (const { count, rivals } of phrases) {
+    const noun = rivals.at(0)?.noun;
+    if (!noun || rivals.some((rival) => rival.noun !== noun)) continue;
+    for (const key of [noun, noun.family]) certain.set(key, (certain.get(key) ?? 0) + count);
   }
-  const sums = new Map<Noun, number>();
-  for (const { count, rivals } of forms) divide(count, rivals, sums);
-  for (const noun of nouns) noun.count = sums.get(noun) ?? 0;
-  return nouns;
+  const weight = ({ noun, likelihood }: Candidate): number =>
+    ((certain.get(noun) ?? 0) + (1 + (certain.get(noun.family) ?? 0)) * FAMILY_WEIGHT) * likelihood;
+  for (const [field, items] of [
+    ['determined', phrases],
+    ['count', forms],
+  ] as const) {
+    for (const { count, rivals } of items) {
+      const total = rivals.reduce((sum, rival) => sum + weight(rival), 0);
+      for (const rival of rivals) rival.noun[field] += (count * weight(rival)) / total;
+    }
+  }
+  return [...candidates.nouns.values()];
 }

@@ -1,6 +1,7 @@
 import { type Entry, plainEntry } from '../../morphology/entry.ts';
 import { inflect, stemsOf } from '../../morphology/inflection.ts';
 import { capitalise, decapitalise } from '../../morphology/rewrite.ts';
+import { joinedTo } from './compounds.ts';
 import type { NounFacts, Packages } from './packages.ts';
 import type { Sources } from './sources.ts';
 
@@ -77,7 +78,7 @@ export class Nouns {
     for (let cut = lemma.includes('-') ? lemma.lastIndexOf('-') + 1 : MIN_PART; cut <= lemma.length - MIN_PART; cut++) {
       const heads = this.entries
         .get(capitalise(lemma.slice(cut)))
-        ?.filter((head) => !gender || this.genderOf(head) === gender);
+        ?.filter((head) => !head.attributes.Solitary && (!gender || this.genderOf(head) === gender));
       if (heads?.length) return heads;
     }
     return [];
@@ -85,6 +86,13 @@ export class Nouns {
 
   genderOf({ classes, attributes }: Entry): string | undefined {
     return (attributes.Gender ?? this.sources.rules.combine(classes).attributes.Gender)?.[0];
+  }
+
+  /** Whether the entry is a common noun that inflects. */
+  isCommon({ category, classes, attributes }: Entry): boolean {
+    const isProper = (): boolean =>
+      'Proper' in attributes || 'Proper' in this.sources.rules.combine(classes).attributes;
+    return category === NOUN && classes.length > 0 && !isProper();
   }
 
   private isName(lemma: string): boolean {
@@ -108,6 +116,7 @@ export class Nouns {
     };
     for (const [gender, name] of Object.entries(GENDERS) as [Gender, string][]) {
       for (const lemma of this.sources.wiktionary(`noun ${name}`)) add(lemma, gender);
+      for (const lemma of this.sources.attested(`noun ${name}`)) add(lemma, gender);
       // The heading goes by the definition, so it has common nouns too.
       for (const lemma of this.sources.wiktionary(`place ${name}`)) {
         if (this.packages.nouns.get(lemma)?.gender === gender) add(lemma, gender);
@@ -241,13 +250,7 @@ export class Nouns {
     const cheapest = Math.min(...heads.map(({ cost }) => cost));
     const entries = heads
       .filter(({ cost }) => cost === cheapest)
-      .map((head) => {
-        const front = lemma.slice(0, -head.lemma.length);
-        const joined = (stem: string): string =>
-          stem === '-' ? stem : front + (front.endsWith('-') ? stem : decapitalise(stem));
-        const stems = Object.fromEntries(Object.entries(head.stems).map(([name, stem]) => [name, joined(stem)]));
-        return plainEntry(lemma, NOUN, { classes: head.classes, stems });
-      });
+      .map((head) => joinedTo(lemma.slice(0, -head.lemma.length), head));
     // A short last part may be chance, as in Kab-ine; a plural that the packages attest is not.
     const attested = regular && facts?.plurals.includes(this.stem(regular, 'plural') ?? '');
     return attested ? [regular] : entries;

@@ -14,6 +14,20 @@ export interface Occurrences {
   readonly agreement: (determiner: string) => readonly string[];
 }
 
+/** The forms that occur at least so often, together with those that differ from them only in an ending or an umlaut. */
+export function recurring({ counts }: Occurrences, least: number): string[] {
+  const stemOf = (form: string): string =>
+    form
+      .normalize('NFD')
+      .replace(/\u0308/g, '')
+      .replace(/(?:nen|ern|t?e[mnrs]?|[nst])$/, '')
+      .replace(/e?[nrst]?$/, '');
+  const stems = new Map([...counts.keys()].map((form) => [form, stemOf(form)]));
+  const totals = new Map<string, number>();
+  for (const [form, stem] of stems) totals.set(stem, (totals.get(stem) ?? 0) + counts.get(form)!);
+  return [...stems].flatMap(([form, stem]) => (totals.get(stem)! >= least ? form : []));
+}
+
 /** Also the article in a contraction such as "zum". */
 function agreementOf(morphology: Morphology, word: string): string[] {
   const { readings, splits } = morphology.recognise(word);

@@ -9,13 +9,14 @@ import { type Decisions, readDecisions } from '../../morphology/prefix-classes.t
 import { readRewrite } from '../../morphology/rewrite.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { readTable } from '../../source/table.ts';
-import { readWordLists } from './word-lists.ts';
+import { readWordLists, under } from './word-lists.ts';
 
 const FOLDER = 'lexicon/sources';
 const DEFAULTS = `${FOLDER}/defaults.lex`;
 const AFFIXES = `${FOLDER}/affixes.txt`;
 const WIKTIONARY = `${FOLDER}/wiktionary.txt`;
 export const ATTESTED = `${FOLDER}/attested.txt`;
+export const FROM_TEXT = `${FOLDER}/from-text.txt`;
 /** `class=none` takes a word of the packages out. */
 const NONE = 'none';
 
@@ -45,6 +46,8 @@ export class Sources {
   /** The words under a heading of each extracted list. */
   readonly wiktionary: (heading: string) => ReadonlySet<string>;
   readonly attested: (heading: string) => ReadonlySet<string>;
+  /** What running text attests, by heading. `attested` has these words too. */
+  readonly text: ReadonlyMap<string, ReadonlySet<string>>;
   private readonly settled = new Set<string>();
   private readonly defaults: { pattern: RegExp; entry: Entry }[] = [];
 
@@ -53,11 +56,12 @@ export class Sources {
     this.rules = this.dictionary.rules;
     this.decisions = readDecisions(files);
     const affixes = readTable(files, AFFIXES, ['inseparable', 'either']);
-    const under = (name: string): string[] => affixes.flatMap((row) => (row.heading === name ? row.cells : []));
-    this.inseparablePrefixes = under('inseparable');
-    this.eitherPrefixes = under('either');
-    this.wiktionary = readWordLists(files[WIKTIONARY] ?? '');
-    this.attested = readWordLists(files[ATTESTED] ?? '');
+    const listed = (name: string): string[] => affixes.flatMap((row) => (row.heading === name ? row.cells : []));
+    this.inseparablePrefixes = listed('inseparable');
+    this.eitherPrefixes = listed('either');
+    this.wiktionary = under(readWordLists(files[WIKTIONARY] ?? ''));
+    this.text = readWordLists(files[FROM_TEXT] ?? '');
+    this.attested = under(readWordLists(files[ATTESTED] ?? ''), this.text);
     for (const name of Object.keys(files).sort()) {
       if (name === DEFAULTS) this.readDefaults();
       else if (name.startsWith(FOLDER) && name.endsWith('.lex')) this.readLexicon(name);

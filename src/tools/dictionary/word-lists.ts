@@ -9,11 +9,18 @@ export function formatWordLists(lists: ReadonlyMap<string, readonly string[]>): 
     .join('');
 }
 
-export function readWordLists(text: string): (heading: string) => ReadonlySet<string> {
+export function readWordLists(text: string): ReadonlyMap<string, ReadonlySet<string>> {
   const lists = new Map<string, Set<string>>();
   for (const section of text.split(/^\[/m).slice(1)) {
     const [heading, words] = section.split(']');
     lists.set(heading, new Set(words.match(/\S+/g)));
   }
-  return (heading) => lists.get(heading) ?? new Set();
+  return lists;
+}
+
+/** The words under a heading in any of several files. */
+export function under(...files: ReadonlyMap<string, ReadonlySet<string>>[]): (heading: string) => ReadonlySet<string> {
+  const known = new Map<string, Set<string>>();
+  const collect = (heading: string): Set<string> => new Set(files.flatMap((lists) => [...(lists.get(heading) ?? [])]));
+  return (heading) => known.get(heading) ?? known.set(heading, collect(heading)).get(heading)!;
 }

@@ -186,3 +186,7 @@ früh jährlich kurz lang monatlich spät stündlich täglich wöchentlich
 [VERB PersonDative]
 antworten befehlen bei|bringen berichten beweisen danken entgegnen erlauben erwidern erzählen garantieren gestatten
 gestehen glauben helfen mailen mit|teilen nützen raten sagen schmecken schulden schwören verbieten verzeihen vor|lesen
+
+# A Wolldecke is made of Wolle.
+[VERB Solitary]
+dürfen haben können mögen müssen sein wollen

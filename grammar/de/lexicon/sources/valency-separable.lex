@@ -13,7 +13,7 @@ herein|schauen her|hören her|schauen her|sehen herum|albern herum|basteln herum
 herum|fummeln herum|hantieren herum|lungern herum|probieren herum|schnüffeln herum|schreien : Aux=Haben Subcat=
 herum|toben herum|trödeln herum|wühlen herunter|hängen herunter|schalten hervor|ragen hervor|stechen : Aux=Haben Subcat=
 hinaus|blicken hinaus|schauen hinaus|sehen hinein|passen hinein|schauen hinein|sehen hin|finden : Aux=Haben Subcat=
-hin|gehören hin|gucken hin|hören hin|schauen hin|sehen hinunter|schauen hoch|sehen : Aux=Haben Subcat=
+hinunter|schauen hin|gehören hin|gucken hin|hören hin|schauen hin|sehen hoch|sehen vorbei|schauen : Aux=Haben Subcat=
 ineinander|greifen inne|halten kehrt|machen kurz|arbeiten locker|lassen mit|bieten mit|fiebern : Aux=Haben Subcat=
 mit|kämpfen mit|lachen mit|schwingen mit|tun nach|fassen nach|hallen nach|sitzen nach|wirken : Aux=Haben Subcat=
 raus|gucken raus|schauen recht|haben rein|gucken rein|passen rein|schauen schlapp|machen : Aux=Haben Subcat=
@@ -31,7 +31,7 @@ ab|zielen ein|wirken herab|blicken herab|schauen herab|sehen hin|arbeiten hin|de
 über|greifen voraus|blicken zu|greifen zurück|blicken zurück|greifen zurück|schauen zurück|sehen : Aux=Haben Subcat= Preps=auf
 zurück|wirken : Aux=Haben Subcat= Preps=auf
 heraus|ragen : Aux=Haben Subcat= Preps=aus
-mit|mischen mit|reden vorbei|schauen vor|fühlen : Aux=Haben Subcat= Preps=bei
+mit|mischen mit|reden vor|fühlen : Aux=Haben Subcat= Preps=bei
 mit|streiten schwarz|sehen vor|sorgen : Aux=Haben Subcat= Preps=für
 an|kämpfen durch|greifen : Aux=Haben Subcat= Preps=gegen
 ein|greifen fort|bestehen : Aux=Haben Subcat= Preps=in
@@ -58,7 +58,7 @@ nach|rüsten nach|singen nach|spielen nach|würzen nach|zahlen sauber|machen sta
 vor|kochen vor|kosten warm|halten weiter|denken weiter|feiern weiter|führen weiter|lesen : Aux=Haben Subcat=AccObj
 weiter|spielen weiter|studieren zu|drücken zu|haben zu|hauen zu|machen zurück|schlagen : Aux=Haben Subcat=AccObj
 zurück|stecken zusammen|halten zusammen|kleben zusammen|legen zusammen|packen zusammen|stecken : Aux=Haben Subcat=AccObj
-zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
+hin|führen zu|sperren zu|zahlen : Aux=Haben Subcat=AccObj
 ab|ändern ab|bekommen ab|berufen ab|bestellen ab|bezahlen ab|bilden ab|blasen ab|bürsten ab|decken : Aux=Haben Subcat=AccObj Needs=AccObj
 ab|dichten ab|drängen ab|drucken ab|fackeln ab|fangen ab|fassen ab|federn ab|feiern ab|fertigen : Aux=Haben Subcat=AccObj Needs=AccObj
 ab|feuern ab|fotografieren ab|fressen ab|füllen ab|gießen ab|grasen ab|greifen ab|haken ab|handeln : Aux=Haben Subcat=AccObj Needs=AccObj
@@ -167,16 +167,17 @@ zurück|werfen zusammen|bauen zusammen|binden zusammen|drücken zusammen|falten 
 zusammen|kehren zusammen|knüllen zusammen|kratzen zusammen|mischen zusammen|pressen zusammen|rechnen : Aux=Haben Subcat=AccObj Needs=AccObj
 zusammen|schieben zusammen|schreiben zusammen|schweißen zusammen|streichen zusammen|suchen : Aux=Haben Subcat=AccObj Needs=AccObj
 zusammen|tragen zusammen|treiben zusammen|trommeln zusammen|zählen zu|schnüren zu|schrauben : Aux=Haben Subcat=AccObj Needs=AccObj
-zu|schütten zustande|bringen zu|stopfen zwischen|lagern : Aux=Haben Subcat=AccObj Needs=AccObj
+ab|schieben heraus|holen zustande|bringen zu|schütten zu|stopfen zwischen|lagern : Aux=Haben Subcat=AccObj Needs=AccObj
 ab|tun auf|fassen ein|stufen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 an|binden heran|lassen heran|tragen weiter|verkaufen wieder|erkennen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=an
-ab|klopfen ab|schieben an|wenden ein|schwören hoch|rechnen zu|schneiden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=auf
-heraus|holen heraus|lösen heraus|ziehen her|stellen weg|denken : Aux=Haben Subcat=AccObj Needs=AccObj Preps=aus
+ab|klopfen an|wenden ein|schwören hoch|rechnen zu|schneiden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=auf
+heraus|lösen heraus|ziehen her|stellen weg|denken : Aux=Haben Subcat=AccObj Needs=AccObj Preps=aus
 auf|wenden ein|nehmen ein|spannen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für
 auf|bringen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für,gegen
 auf|rechnen ein|tauschen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=gegen
-auf|gliedern ein|bauen ein|beziehen ein|binden ein|führen ein|liefern ein|weihen ein|weisen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
-ein|wickeln über|führen um|rechnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
+auf|gliedern ein|beziehen ein|binden ein|führen ein|weihen ein|weisen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
+ein|bauen ein|liefern ein|wickeln : Aux=Haben Subcat=AccObj Needs=AccObj
+über|führen um|rechnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=in
 ab|gleichen allein|lassen an|reden zu|bringen zusammen|bringen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=mit
 ab|suchen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=nach
 ab|bringen ab|buchen ab|halten ab|trennen ein|fordern frei|sprechen zurück|fordern : Aux=Haben Subcat=AccObj Needs=AccObj Preps=von
@@ -195,7 +196,7 @@ ab|rechnen ab|schließen auf|räumen mit|fühlen weiter|machen : Aux=Haben Subca
 weiter|suchen : Aux=Haben Subcat=AccObj Preps=nach
 herum|führen : Aux=Haben Subcat=AccObj Preps=um
 ab|stechen weg|führen : Aux=Haben Subcat=AccObj Preps=von
-an|halten an|setzen bei|steuern bei|tragen hin|führen um|bauen : Aux=Haben Subcat=AccObj Preps=zu
+an|halten an|setzen bei|steuern bei|tragen um|bauen : Aux=Haben Subcat=AccObj Preps=zu
 hinaus|führen hinweg|täuschen : Aux=Haben Subcat=AccObj Preps=über
 an|ekeln an|widern : Aux=Haben Subcat=AccObj,ClauseSubj
 auf|muntern auf|wühlen aus|lösen um|hauen weiter|bringen : Aux=Haben Subcat=AccObj,ClauseSubj Needs=AccObj
@@ -380,7 +381,8 @@ bereit|machen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=für,
 ab|sichern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 aus|tauschen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen,mit,über
 ab|grenzen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen,von
-auf|lösen auf|spalten ein|arbeiten ein|fügen ein|gliedern ein|hüllen ein|quartieren ein|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
+auf|lösen auf|spalten ein|arbeiten ein|fügen ein|gliedern ein|hüllen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
+ein|quartieren ein|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
 nieder|schlagen um|benennen um|setzen um|wandeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
 ab|finden an|stellen auf|halten aus|rüsten aus|statten ein|decken kurz|schließen zu|decken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 zusammen|tun : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
@@ -388,7 +390,7 @@ zusammen|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps
 ab|kehren ab|lösen ab|melden ab|spalten ab|wenden aus|nehmen fern|halten los|lösen los|reißen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 hin|wenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
 auf|raffen ein|gewöhnen hin|schleppen krank|melden um|kleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc
-aus|ruhen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=auf,von
+aus|ruhen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=von
 ein|reihen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=in
 ein|setzen : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für,gegen
 aus|bilden : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,zu
@@ -512,11 +514,10 @@ an|klingen auf|leuchten auf|liegen aus|klingen aus|liegen bereit|liegen brach|li
 daneben|liegen drin|stehen ein|sitzen falsch|liegen fest|liegen fest|sitzen fest|stecken : Aux=Haben,Sein Subcat=
 herum|hängen herum|liegen herum|sitzen herum|stehen hervor|stehen kürzer|treten leer|stehen : Aux=Haben,Sein Subcat=
 nach|klingen richtig|liegen rum|hängen rum|liegen rum|sitzen rum|stehen still|sitzen still|stehen : Aux=Haben,Sein Subcat=
-wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
+ein|münden wach|liegen zusammen|sitzen zusammen|stehen : Aux=Haben,Sein Subcat=
 ein|stehen gerade|stehen : Aux=Haben,Sein Subcat= Preps=für
 bereit|stehen : Aux=Haben,Sein Subcat= Preps=für,zu
 zurück|stehen : Aux=Haben,Sein Subcat= Preps=hinter
-ein|münden : Aux=Haben,Sein Subcat= Preps=in
 ab|stehen : Aux=Haben,Sein Subcat= Preps=von
 zurück|schrecken : Aux=Haben,Sein Subcat= Preps=vor
 ab|flachen ab|magern ab|sitzen aus|hängen durch|drehen ein|brechen fest|kleben mit|ziehen : Aux=Haben,Sein Subcat=AccObj
@@ -532,24 +533,24 @@ hoch|kochen nieder|brennen raus|fahren raus|ziehen rein|fahren runter|fahren spa
 über|setzen um|biegen um|brechen um|klappen um|knicken um|laufen um|siedeln um|stürzen unter|tauchen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 vor|fahren vor|rücken weg|fahren weg|kippen weg|rollen weg|treten weiter|fahren zu|klappen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 zurück|fahren zurück|fliegen zurück|stoßen zusammen|klappen zusammen|rücken zusammen|schlagen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-zusammen|treten : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+auf|brechen auf|fahren zusammen|treten : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 auf|treten : Aux=Haben,Sein Subcat=AccObj Preps=als
 heran|rücken : Aux=Haben,Sein Subcat=AccObj Preps=an HabenIfObject
-ab|fahren an|springen auf|fahren : Aux=Haben,Sein Subcat=AccObj Preps=auf HabenIfObject
+ab|fahren an|springen : Aux=Haben,Sein Subcat=AccObj Preps=auf HabenIfObject
 aus|scheiden aus|treten : Aux=Haben,Sein Subcat=AccObj Preps=aus HabenIfObject
 ein|treten : Aux=Haben,Sein Subcat=AccObj Preps=für,in HabenIfObject
 an|treten : Aux=Haben,Sein Subcat=AccObj Preps=gegen,zu
 ein|tauchen hinein|ziehen um|schlagen : Aux=Haben,Sein Subcat=AccObj Preps=in HabenIfObject
 auf|ziehen heraus|rücken raus|rücken : Aux=Haben,Sein Subcat=AccObj Preps=mit HabenIfObject
 ab|rücken : Aux=Haben,Sein Subcat=AccObj Preps=von HabenIfObject
-auf|brechen heran|ziehen : Aux=Haben,Sein Subcat=AccObj Preps=zu HabenIfObject
+heran|ziehen : Aux=Haben,Sein Subcat=AccObj Preps=zu HabenIfObject
 her|ziehen : Aux=Haben,Sein Subcat=AccObj Preps=über
 an|gehen : Aux=Haben,Sein Subcat=AccObj,ClauseSubj Preps=gegen HabenIfObject
 ab|drehen auf|stoßen aus|schlagen nach|ziehen zu|schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj
 ab|brechen ab|reißen an|brennen auf|reißen aus|reißen um|kippen weg|ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
 ein|schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf
 zu|schießen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf HabenIfObject
-aus|brechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=aus,in HabenIfObject
+aus|brechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=in HabenIfObject
 ab|ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=von HabenIfObject
 ab|treten : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflDat Preps=an
 an|fahren : Aux=Haben,Sein Subcat=AccObj,MainObj
@@ -560,11 +561,10 @@ durch|schlagen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=auf
 zurück|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=aus,von HabenIfObject
 zusammen|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=mit HabenIfObject
 um|drehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=zu
-zu|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ReflDat HabenIfObject
-aus|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ReflDat Preps=aus HabenIfObject
+aus|ziehen zu|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflAcc,ReflDat HabenIfObject
 auf|schlagen : Aux=Haben,Sein Subcat=AccObj,ReflDat
 an|stoßen : Aux=Haben,Sein Subcat=AccObj,ReflDat Preps=auf,mit
-ein|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflDat Preps=in HabenIfObject
+ein|ziehen : Aux=Haben,Sein Subcat=AccObj,ReflDat HabenIfObject
 fest|stehen nahe|liegen : Aux=Haben,Sein Subcat=ClauseSubj
 an|liegen an|stehen auf|sitzen bevor|stehen zu|stoßen : Aux=Haben,Sein Subcat=DatObj
 entgegen|stehen nahe|stehen zugrunde|liegen : Aux=Haben,Sein Subcat=DatObj Needs=DatObj
@@ -600,7 +600,7 @@ herbei|strömen herein|kommen herein|platzen herein|spazieren herein|stürmen he
 herein|treten her|gehen her|laufen herüber|kommen herum|fliegen herum|hüpfen herum|irren : Aux=Sein Subcat=
 herum|kriechen herum|reisen herum|rennen herum|schleichen herum|spazieren herum|springen : Aux=Sein Subcat=
 herum|wandern herum|ziehen herunter|springen hervor|brechen hervor|kommen hervor|kriechen : Aux=Sein Subcat=
-hervor|treten hier|bleiben hierher|kommen hinaus|fliegen hinaus|rennen hinaus|schwimmen : Aux=Sein Subcat=
+hervor|treten hierher|kommen hier|bleiben hinaus|fliegen hinaus|rennen hinaus|schwimmen vor|dringen : Aux=Sein Subcat=
 hinaus|stürmen hinaus|treten hinein|fallen hinein|gehen hinein|kommen hinein|kriechen hinein|laufen : Aux=Sein Subcat=
 hinein|platzen hinein|schlüpfen hinein|springen hinein|steigen hin|fallen hin|fliegen hin|gehen : Aux=Sein Subcat=
 hin|laufen hinüber|fahren hinüber|gehen hinunter|springen hinzu|stoßen hinzu|treten hoch|fliegen : Aux=Sein Subcat=
@@ -609,38 +609,35 @@ los|fliegen los|laufen los|marschieren los|rasen los|rennen los|sausen los|stür
 mit|fliegen mit|laufen mit|marschieren mit|reisen mit|schwimmen mit|wandern nach|rücken nach|wachsen : Aux=Sein Subcat=
 näher|treten nieder|fallen nieder|gehen nieder|sinken not|landen pleite|gehen rad|fahren rauf|kommen : Aux=Sein Subcat=
 raus|fallen raus|fliegen raus|gehen raus|laufen raus|rennen rein|gehen rein|kommen rüber|fahren : Aux=Sein Subcat=
-rüber|gehen rüber|kommen rum|fahren rum|rennen runter|kommen runter|springen schief|gehen : Aux=Sein Subcat=
+ein|steigen rum|fahren rum|rennen runter|kommen runter|springen rüber|gehen rüber|kommen schief|gehen : Aux=Sein Subcat=
 schief|laufen schwarz|fahren sitzen|bleiben spazieren|gehen stecken|bleiben stehen|bleiben : Aux=Sein Subcat=
 über|fließen über|kochen über|quellen über|schnappen über|schwappen über|siedeln um|fallen : Aux=Sein Subcat=
 umher|fliegen umher|gehen umher|irren umher|laufen umher|reisen umher|streifen umher|wandern : Aux=Sein Subcat=
 umher|ziehen um|kommen um|schwenken unter|gehen unter|schlüpfen voll|laufen voran|schreiten : Aux=Sein Subcat=
 vorbei|huschen vorbei|marschieren vorbei|rasen vorbei|rauschen vor|fallen vor|preschen vor|schnellen : Aux=Sein Subcat=
 vor|stoßen vor|treten vorüber|ziehen vorwärts|kommen wach|bleiben weg|bleiben weg|brechen weg|fallen : Aux=Sein Subcat=
-weg|fliegen weg|gehen weg|reiten weg|rutschen weg|schwimmen weiter|fliegen weiter|gehen : Aux=Sein Subcat=
+ein|dringen weg|fliegen weg|gehen weg|reiten weg|rutschen weg|schwimmen weiter|fliegen weiter|gehen : Aux=Sein Subcat=
 weiter|laufen weiter|reisen weiter|wandern weiter|ziehen wieder|kehren wieder|kommen zu|frieren : Aux=Sein Subcat=
 zurück|eilen zurück|fließen zurück|laufen zurück|prallen zurück|reisen zurück|rennen zurück|rudern : Aux=Sein Subcat=
 zurück|schwimmen zurück|sinken zurück|springen zurück|strömen zurück|wandern zurück|zucken : Aux=Sein Subcat=
 zusammen|bleiben zusammen|brechen zusammen|fahren zusammen|fließen zusammen|kommen zusammen|laufen : Aux=Sein Subcat=
-zusammen|prallen zusammen|sacken zusammen|schrecken zusammen|schrumpfen zusammen|sinken : Aux=Sein Subcat=
+zurück|kehren zusammen|prallen zusammen|sacken zusammen|schrecken zusammen|schrumpfen zusammen|sinken : Aux=Sein Subcat=
 zusammen|strömen zusammen|stürzen zusammen|wachsen zusammen|zucken zustande|kommen zu|steigen : Aux=Sein Subcat=
-zutage|treten zu|wandern : Aux=Sein Subcat=
+aus|reisen aus|steigen vorbei|fahren vorbei|gehen vorbei|kommen zutage|treten zu|fahren zu|wandern : Aux=Sein Subcat=
 dran|bleiben hängen|bleiben heran|fahren heran|gehen heran|kommen heran|treten ran|gehen ran|kommen : Aux=Sein Subcat= Preps=an
-vorbei|fahren vorbei|fliegen vorbei|fließen vorbei|gehen vorbei|gleiten vorbei|laufen vorbei|rennen : Aux=Sein Subcat= Preps=an
+vorbei|fliegen vorbei|fließen vorbei|gleiten vorbei|laufen vorbei|rennen : Aux=Sein Subcat= Preps=an
 vorbei|ziehen vorüber|gehen : Aux=Sein Subcat= Preps=an
-vorbei|kommen : Aux=Sein Subcat= Preps=an,bei
 an|wachsen auf|springen auf|treffen ein|strömen ein|stürmen herein|fallen herum|reiten hinaus|laufen : Aux=Sein Subcat= Preps=auf
-los|gehen rein|fallen über|springen zu|fahren zurück|gehen zurück|kommen : Aux=Sein Subcat= Preps=auf
+los|gehen rein|fallen um|steigen zurück|gehen zurück|kommen über|springen : Aux=Sein Subcat= Preps=auf
 zurück|fallen : Aux=Sein Subcat= Preps=auf,hinter
-um|steigen : Aux=Sein Subcat= Preps=auf,in
 über|gehen : Aux=Sein Subcat= Preps=auf,in,zu
 an|steigen : Aux=Sein Subcat= Preps=auf,um
-auf|wachen aus|reisen aus|steigen heraus|fallen heraus|gehen heraus|treten : Aux=Sein Subcat= Preps=aus
+auf|wachen heraus|fallen heraus|gehen heraus|treten : Aux=Sein Subcat= Preps=aus
 durch|fallen : Aux=Sein Subcat= Preps=bei
 auf|kommen ein|springen heraus|springen : Aux=Sein Subcat= Preps=für
 an|rennen ein|schreiten : Aux=Sein Subcat= Preps=gegen
-ab|gleiten ein|biegen ein|dringen ein|fließen ein|marschieren ein|reisen ein|steigen hinein|geraten : Aux=Sein Subcat= Preps=in
+ab|gleiten ein|biegen ein|fließen ein|marschieren ein|reisen hinein|geraten : Aux=Sein Subcat= Preps=in
 hinein|wachsen : Aux=Sein Subcat= Preps=in
-vor|dringen : Aux=Sein Subcat= Preps=in,zu
 aneinander|geraten davon|kommen durch|brennen durch|kommen einher|gehen fertig|werden hin|kommen : Aux=Sein Subcat= Preps=mit
 klar|kommen mit|fahren mit|gehen mit|kommen um|gehen um|springen voran|kommen weiter|kommen : Aux=Sein Subcat= Preps=mit
 zurecht|kommen zusammen|fallen zusammen|gehen zusammen|stoßen zusammen|treffen : Aux=Sein Subcat= Preps=mit
@@ -648,7 +645,7 @@ aus|kommen : Aux=Sein Subcat= Preps=mit,ohne
 herum|gehen herum|kommen : Aux=Sein Subcat= Preps=um
 ab|fallen ab|kommen ab|springen ab|steigen ab|weichen her|kommen los|kommen weg|kommen zurück|treten : Aux=Sein Subcat= Preps=von
 weg|rennen zurück|weichen : Aux=Sein Subcat= Preps=vor
-auf|steigen durch|dringen heran|wachsen über|laufen über|treten über|wechseln zurück|kehren : Aux=Sein Subcat= Preps=zu
+auf|steigen durch|dringen heran|wachsen über|laufen über|treten über|wechseln : Aux=Sein Subcat= Preps=zu
 herein|brechen her|fallen hinaus|gehen hinaus|kommen hinaus|schießen hinaus|wachsen hinweg|gehen : Aux=Sein Subcat= Preps=über
 hinweg|kommen : Aux=Sein Subcat= Preps=über
 empor|steigen entlang|fahren entlang|gehen entlang|laufen herab|steigen herauf|kommen herunter|gehen : Aux=Sein Subcat=AccObj
@@ -663,7 +660,7 @@ ab|gehen : Aux=Sein Subcat=AccObj,DatObj Preps=von
 dazu|kommen hinzu|kommen offen|bleiben raus|kommen : Aux=Sein Subcat=ClauseSubj
 an|kommen : Aux=Sein Subcat=ClauseSubj Preps=auf,gegen
 hervor|gehen : Aux=Sein Subcat=ClauseSubj Preps=aus
-heraus|kommen : Aux=Sein Subcat=ClauseSubj Preps=aus,bei
+heraus|kommen : Aux=Sein Subcat=ClauseSubj Preps=bei
 sicher|gehen : Aux=Sein Subcat=DassObj
 dahinter|kommen : Aux=Sein Subcat=DassObj,WhObj
 überein|kommen : Aux=Sein Subcat=DassObj,ZuObj Preps=mit

@@ -16,18 +16,18 @@ pfuschen picknicken piepen piepsen pinkeln pissen platschen plätschern poltern 
 puffen pulsieren puzzeln quaken qualmen quieken quietschen randalieren rascheln rasseln rasten : Aux=Haben Subcat=
 rattern residieren resignieren rosten rotieren rülpsen rumpeln saunieren schallen schellen scheppern : Aux=Haben Subcat=
 schimmern schlafwandeln schlummern schmatzen schmollen schnarchen schnauben schnaufen schniefen : Aux=Haben Subcat=
-schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken : Aux=Haben Subcat=
+ragen schnurren schwelen schwelgen shoppen siedeln sieden sprudeln spuken spuren stagnieren streiken : Aux=Haben Subcat=
 streunen stutzen sündigen surren tafeln tagen thronen ticken toben tollen tosen triefen trödeln : Aux=Haben Subcat=
 turteln tuten überreagieren überwintern verweilen vibrieren wackeln währen walten weiden weilen : Aux=Haben Subcat=
-wiehern wirtschaften wohnen wuchern wüten zacken zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
+ruhen wiehern wirtschaften wohnen wuchern wüten zacken zagen zappeln zechen zelten zirpen zwitschern : Aux=Haben Subcat=
 agieren firmieren fungieren : Aux=Haben Subcat= Preps=als
 kandidieren : Aux=Haben Subcat= Preps=als,für
 taugen : Aux=Haben Subcat= Preps=als,für,zu
 grenzen knabbern kranken nagen nippen partizipieren rütteln schnüffeln schnuppern tüfteln zehren : Aux=Haben Subcat= Preps=an
 forschen : Aux=Haben Subcat= Preps=an,nach,über
-basieren beharren beruhen fußen insistieren lasten lauern reagieren ruhen starren zielen : Aux=Haben Subcat= Preps=auf
-ragen resultieren stammen : Aux=Haben Subcat= Preps=aus
-übernachten : Aux=Haben Subcat= Preps=bei
+basieren beharren beruhen fußen insistieren lasten lauern reagieren starren zielen : Aux=Haben Subcat= Preps=auf
+resultieren stammen : Aux=Haben Subcat= Preps=aus
+übernachten : Aux=Haben Subcat=
 bürgen haften spionieren : Aux=Haben Subcat= Preps=für
 intervenieren opponieren polemisieren prozessieren rebellieren : Aux=Haben Subcat= Preps=gegen
 siegen triumphieren : Aux=Haben Subcat= Preps=gegen,über
@@ -155,20 +155,20 @@ verzieren vierteln visualisieren vollbringen vollenden vollführen vollstrecken 
 würgen zähmen zelebrieren zensieren zentralisieren zentrieren zerbomben zerdrücken zerfetzen : Aux=Haben Subcat=AccObj Needs=AccObj
 zerfressen zerkleinern zerkratzen zerlassen zerpflücken zerquetschen zerreiben zerschmettern : Aux=Haben Subcat=AccObj Needs=AccObj
 zerschneiden zerstören zerstückeln zerteilen zertifizieren zertreten zertrümmern zieren zivilisieren : Aux=Haben Subcat=AccObj Needs=AccObj
-züchten zücken zwängen : Aux=Haben Subcat=AccObj Needs=AccObj
+befestigen verbannen zwängen züchten zücken : Aux=Haben Subcat=AccObj Needs=AccObj
 beschimpfen betiteln charakterisieren deklarieren gebrauchen klassifizieren titulieren verbuchen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 werten : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als
 kennen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,aus
 missbrauchen nominieren : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,für
 benutzen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,für,zu
 behandeln kennzeichnen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=als,mit
-adressieren befestigen behindern delegieren übertreffen verschenken verschicken versenden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=an
+adressieren behindern delegieren übertreffen verschenken verschicken versenden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=an
 vergeuden verschwenden : Aux=Haben Subcat=AccObj Needs=AccObj Preps=an,auf,für
 begrenzen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=auf
 veranschlagen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=auf,für,mit
 beziffern : Aux=Haben Subcat=AccObj Needs=AccObj Preps=auf,mit
 verklagen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=auf,wegen
-entlassen verbannen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=aus
+entlassen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=aus
 belohnen bestrafen entschädigen honorieren würdigen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für,mit
 belangen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=für,wegen
 unternehmen : Aux=Haben Subcat=AccObj Needs=AccObj Preps=gegen
@@ -289,15 +289,15 @@ erfordern verhindern : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Needs=Ac
 veranlassen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,ClauseSubj Needs=AccObj,DassObj,ZuObj Preps=zu
 mögen : Aux=Haben Subcat=AccObj,DassObj,ZuObj,InfObj
 amputieren blasen bluten buchstabieren bügeln gewähren injizieren kneifen kündigen pflücken schälen : Aux=Haben Subcat=AccObj,DatObj
-schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
+kleben klingeln klopfen läuten schmieren schütten stricken stunden : Aux=Haben Subcat=AccObj,DatObj
 entführen entreißen entwenden erlassen erteilen überbringen überliefern überreichen überschreiben : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 übersenden unterbreiten verabreichen verdecken verdenken verdrehen verheißen verleiden vermachen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 verordnen verschlagen versohlen versperren weihen zollen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj
 übereignen überstellen verleihen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=an
 ersetzen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=durch
 unterlegen : Aux=Haben Subcat=AccObj,DatObj Needs=AccObj Preps=mit
-kleben klingeln läuten senden vergeben vermieten : Aux=Haben Subcat=AccObj,DatObj Preps=an
-klopfen überweisen : Aux=Haben Subcat=AccObj,DatObj Preps=an,auf
+senden vergeben vermieten : Aux=Haben Subcat=AccObj,DatObj Preps=an
+überweisen : Aux=Haben Subcat=AccObj,DatObj Preps=an,auf
 zahlen : Aux=Haben Subcat=AccObj,DatObj Preps=an,für
 schieben tippen weisen : Aux=Haben Subcat=AccObj,DatObj Preps=auf
 brennen : Aux=Haben Subcat=AccObj,DatObj Preps=auf,für
@@ -345,8 +345,7 @@ verstellen verweigern widmen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccO
 übergeben : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=an
 übertragen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=auf
 versetzen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
-verschließen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
-beugen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor,über
+beugen verschließen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 verkaufen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=als,an
 drücken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=auf,vor
 fügen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc Preps=in
@@ -370,10 +369,9 @@ halten : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj Preps=an,auf,für,von,zu
 erweisen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,ClauseSubj Needs=AccObj,ReflAcc Preps=als
 tun : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,ClauseSubj Preps=für,gegen,mit
 zeigen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,PredAdj,DassObj,WhObj,ClauseSubj Preps=auf
-opfern : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat
+beißen opfern : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat
 kämmen öffnen schminken : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 binden : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=an
-beißen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat Preps=auf
 versprechen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,DassObj,MainObj,ZuObj Needs=AccObj,ReflAcc,DassObj,MainObj,ZuObj Preps=von
 waschen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj
 stellen : Aux=Haben Subcat=AccObj,DatObj,ReflAcc,ReflDat,PredAdj Needs=AccObj,ReflAcc
@@ -388,10 +386,9 @@ verpfuschen versagen : Aux=Haben Subcat=AccObj,DatObj,ReflDat
 bahnen beschaffen bescheren besorgen bewilligen borgen ebnen entlocken erstatten erträumen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 genehmigen holen kürzen nehmen rauben reservieren schulden servieren spendieren verbauen vererben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 vergüten vermasseln verrenken versauen verschaffen verstauchen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
-vertreiben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=aus
 sichern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=gegen,vor
 leihen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj Preps=von
-schenken : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
+schenken vertreiben : Aux=Haben Subcat=AccObj,DatObj,ReflDat Needs=AccObj
 liefern : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an
 spenden : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=an,für
 kaufen : Aux=Haben Subcat=AccObj,DatObj,ReflDat Preps=für,von
@@ -453,9 +450,9 @@ schätzen : Aux=Haben Subcat=AccObj,PredAdj,DassObj,WhObj,MainObj Needs=AccObj,D
 bewerten : Aux=Haben Subcat=AccObj,PredAdj,WhObj Needs=AccObj,WhObj Preps=als,mit
 beurteilen : Aux=Haben Subcat=AccObj,PredAdj,WhObj Needs=AccObj,WhObj Preps=als,nach
 schauen : Aux=Haben Subcat=AccObj,PredAdj,WhObj Preps=auf,nach
-heißen : Aux=Haben Subcat=AccObj,PredNom,PredAdj,DassObj,MainObj,ZuObj,InfObj,ClauseSubj Preps=nach
+heißen : Aux=Haben Subcat=AccObj,PredNom,PredAdj,DassObj,MainObj,ZuObj,InfObj,ClauseSubj Preps=nach RareObject
 baden duschen entspannen erbrechen fressen kratzen kreuzen küssen schlängeln schummeln spannen : Aux=Haben Subcat=AccObj,ReflAcc
-spiegeln verspielen wiegen : Aux=Haben Subcat=AccObj,ReflAcc
+lehnen spiegeln verspielen wiegen : Aux=Haben Subcat=AccObj,ReflAcc
 tragen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj Preps=an
 gründen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj Preps=auf
 artikulieren assimilieren ballen beherrschen beleben bereichern beschleunigen bessern betragen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc
@@ -491,13 +488,12 @@ erwärmen verbürgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Prep
 sperren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 verwahren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=gegen
 gliedern hüllen integrieren spalten untergliedern verwandeln verwickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in
-wickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=in,um
 bedecken befassen bescheiden bewaffnen decken füllen infizieren paaren schmücken vereinen vergnügen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 verheiraten vermählen vermischen verrechnen versehen versöhnen versorgen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit
 umgeben : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,von
 unterhalten : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=mit,über
 bemessen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=nach
-verzögern : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=um
+verzögern wickeln : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=um
 distanzieren entfremden entwöhnen ernähren verabschieden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 verstecken : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=vor
 bekehren : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
@@ -511,7 +507,7 @@ verloben : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=mit
 arbeiten : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,an,für
 qualifizieren : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für
 richten : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,auf,gegen,nach,über
-lehnen verlieren wenden : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,gegen
+verlieren wenden : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,gegen
 drehen : Aux=Haben Subcat=AccObj,ReflAcc Preps=an,um
 rechnen : Aux=Haben Subcat=AccObj,ReflAcc Preps=auf,mit,zu
 rüsten sammeln : Aux=Haben Subcat=AccObj,ReflAcc Preps=für
@@ -581,7 +577,7 @@ bekennen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,MainObj,ZuObj Needs=A
 fühlen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,InfObj Preps=als,nach
 sehen : Aux=Haben Subcat=AccObj,ReflAcc,PredAdj,DassObj,WhObj,MainObj,InfObj Preps=als,auf,nach
 wärmen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat
-fassen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj Preps=an
+fassen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj
 organisieren rasieren : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc
 erfüllen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Needs=AccObj,ReflAcc Preps=mit
 teilen : Aux=Haben Subcat=AccObj,ReflAcc,ReflDat Preps=durch,in,mit
@@ -695,7 +691,7 @@ spekulieren : Aux=Haben Subcat=MainObj Preps=auf
 enden : Aux=Haben Subcat=MainObj Preps=auf,mit
 lächeln lachen : Aux=Haben Subcat=MainObj Preps=über
 zaudern zögern : Aux=Haben Subcat=MainObj,ZuObj Preps=mit
-lauten : Aux=Haben Subcat=PredAdj,MainObj
+lauten : Aux=Haben Subcat=PredAdj,MainObj,PredNom
 drängeln habilitieren verfangen verzweigen : Aux=Haben Subcat=ReflAcc
 aalen begeben besaufen betrinken bewahrheiten bücken ereignen ergießen erkälten gedulden : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
 prostituieren räkeln räuspern rekeln rentieren revanchieren sonnen sputen suhlen trollen tummeln : Aux=Haben Subcat=ReflAcc Needs=ReflAcc
@@ -741,36 +737,33 @@ stoppen stürmen surfen tauen trampeln trampen tuckern verharren verstopfen wehe
 bröckeln ersticken heilen knicken kondensieren kristallisieren kugeln landen oxidieren quellen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 radeln reifen rennen schleudern schmelzen schrumpfen schwellen schwenken spazieren splittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 streifen traben verdunsten verkochen verstreichen verwehen zerbröseln zerkochen zersplittern : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-klettern reiten : Aux=Haben,Sein Subcat=AccObj Preps=auf
-fliehen : Aux=Haben,Sein Subcat=AccObj Preps=aus,vor HabenIfObject
+klettern reiten : Aux=Haben,Sein Subcat=AccObj
+fliehen : Aux=Haben,Sein Subcat=AccObj Preps=vor HabenIfObject
 tanzen zucken : Aux=Haben,Sein Subcat=AccObj Preps=mit
 wechseln : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu
 verschmelzen : Aux=Haben,Sein Subcat=AccObj Preps=mit,zu HabenIfObject
 jagen tauchen : Aux=Haben,Sein Subcat=AccObj Preps=nach
 konvertieren treiben : Aux=Haben,Sein Subcat=AccObj Preps=zu
 ermüden : Aux=Haben,Sein Subcat=AccObj,ClauseSubj HabenIfObject
-tropfen : Aux=Haben,Sein Subcat=AccObj,DatObj
-kippen rasen rücken springen unterlaufen zerreißen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
-frieren : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=an
+frieren tropfen : Aux=Haben,Sein Subcat=AccObj,DatObj
+fliegen kippen rasen rücken springen unterlaufen zerreißen : Aux=Haben,Sein Subcat=AccObj,DatObj HabenIfObject
 zerbrechen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=an HabenIfObject
 schießen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf
-fliegen : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=auf HabenIfObject
 treten : Aux=Haben,Sein Subcat=AccObj,DatObj Preps=gegen,nach
 passieren : Aux=Haben,Sein Subcat=AccObj,DatObj,ClauseSubj Preps=mit HabenIfObject
-laufen : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj HabenIfObject
-fahren : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj Preps=mit HabenIfObject
-streichen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj Preps=aus,von,über
+fahren laufen : Aux=Haben,Sein Subcat=AccObj,DatObj,InfObj HabenIfObject
+streichen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj Preps=aus,von
 bekommen : Aux=Haben,Sein Subcat=AccObj,DatObj,PredAdj,ClauseSubj Needs=AccObj Preps=für
 rollen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc HabenIfObject
 hängen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an
 ziehen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an,aus
 reißen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc Preps=an,um HabenIfObject
-schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,PredAdj Preps=auf,gegen,nach
+schlagen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,PredAdj Preps=nach
 verbrennen verderben : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflAcc,ReflDat HabenIfObject
 brechen : Aux=Haben,Sein Subcat=AccObj,DatObj,ReflDat Preps=mit HabenIfObject
 hocken knien schwingen verkrampfen wirbeln : Aux=Haben,Sein Subcat=AccObj,ReflAcc
 biegen : Aux=Haben,Sein Subcat=AccObj,ReflAcc HabenIfObject
-stoßen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=an,auf,gegen,zu
+stoßen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=an,auf,zu
 stürzen : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=auf HabenIfObject
 scheiden : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=aus,von HabenIfObject
 verkehren : Aux=Haben,Sein Subcat=AccObj,ReflAcc Preps=mit
@@ -784,7 +777,7 @@ liegen : Aux=Haben,Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=an
 stehen : Aux=Haben,Sein Subcat=DatObj,PredAdj,MainObj,ZuObj,ClauseSubj Preps=auf,für,vor,zu
 vergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,gegen,vor HabenIfObject
 ergehen : Aux=Haben,Sein Subcat=DatObj,ReflAcc Preps=an,in HabenIfObject
-sitzen : Aux=Haben,Sein Subcat=DatObj,ReflAcc,PredAdj Preps=an
+sitzen : Aux=Haben,Sein Subcat=DatObj,ReflAcc,PredAdj
 schleichen verfliegen : Aux=Haben,Sein Subcat=ReflAcc HabenIfObject
 irren : Aux=Haben,Sein Subcat=ReflAcc Preps=in
 verfahren : Aux=Haben,Sein Subcat=ReflAcc Preps=mit
@@ -808,28 +801,27 @@ vernarben veröden verpuffen verrecken verreisen verrinnen verrosten verrotten v
 verscheiden verschimmeln verschwimmen verschwinden versickern versiegen verstauben verstummen : Aux=Sein Subcat=
 versumpfen vertrocknen verunfallen verunglücken verwahrlosen verwaisen verwesen verwildern : Aux=Sein Subcat=
 verwittern waten watscheln welken zerbersten zerbröckeln zerfließen zergehen zerlaufen zerplatzen : Aux=Sein Subcat=
-zerrinnen zerschellen zerspringen : Aux=Sein Subcat=
+entweichen versinken zerrinnen zerschellen zerspringen : Aux=Sein Subcat=
 erkranken scheitern versterben : Aux=Sein Subcat= Preps=an
 verzweifeln : Aux=Sein Subcat= Preps=an,über
 prallen : Aux=Sein Subcat= Preps=auf,gegen
-entweichen erwachen : Aux=Sein Subcat= Preps=aus
-versinken zerfallen : Aux=Sein Subcat= Preps=in
-gelangen : Aux=Sein Subcat= Preps=in,zu
+erwachen : Aux=Sein Subcat= Preps=aus
+zerfallen : Aux=Sein Subcat= Preps=in
 kollidieren verwachsen : Aux=Sein Subcat= Preps=mit
 bersten erröten erschaudern erstarren : Aux=Sein Subcat= Preps=vor
-avancieren degenerieren entarten gedeihen mutieren schreiten verkommen : Aux=Sein Subcat= Preps=zu
+avancieren degenerieren entarten gedeihen gelangen mutieren schreiten verkommen : Aux=Sein Subcat= Preps=zu
 stolpern : Aux=Sein Subcat= Preps=über
 wandern : Aux=Sein Subcat=AccObj
 sterben : Aux=Sein Subcat=AccObj,DatObj,GenObj Preps=an,für,vor
-gehen : Aux=Sein Subcat=AccObj,DatObj,PredAdj,InfObj,ClauseSubj Preps=an,um
+gehen : Aux=Sein Subcat=AccObj,DatObj,PredAdj,InfObj,ClauseSubj Preps=um
 entfleuchen entfliehen entlaufen entrinnen entschlüpfen entschweben entstammen entsteigen entströmen : Aux=Sein Subcat=DatObj
-entwischen missraten rinnen rutschen schwinden schwirren verwelken : Aux=Sein Subcat=DatObj
+entkommen entwischen missraten rinnen rutschen schwinden schwirren verwelken : Aux=Sein Subcat=DatObj
 entfahren entgleiten entspringen entwachsen erliegen widerfahren : Aux=Sein Subcat=DatObj Needs=DatObj
 verfallen : Aux=Sein Subcat=DatObj Preps=auf,in
 steigen wachsen : Aux=Sein Subcat=DatObj Preps=auf,um
 sinken : Aux=Sein Subcat=DatObj Preps=auf,um,unter
 fallen : Aux=Sein Subcat=DatObj Preps=auf,unter
-entkommen entstehen erwachsen : Aux=Sein Subcat=DatObj Preps=aus
+entstehen erwachsen : Aux=Sein Subcat=DatObj Preps=aus
 weichen : Aux=Sein Subcat=DatObj Preps=von,vor
 platzen : Aux=Sein Subcat=DatObj Preps=vor
 gelingen glücken missglücken misslingen : Aux=Sein Subcat=DatObj,ClauseSubj
@@ -838,7 +830,7 @@ entfallen : Aux=Sein Subcat=DatObj,ClauseSubj Preps=auf
 folgen : Aux=Sein Subcat=DatObj,ClauseSubj Preps=auf,aus
 geschehen : Aux=Sein Subcat=DatObj,ClauseSubj Preps=mit
 sein : Aux=Sein Subcat=DatObj,GenObj,PredNom,PredAdj,ZuObj,ClauseSubj
-kommen : Aux=Sein Subcat=DatObj,InfObj,ClauseSubj Preps=aus,um,zu
+kommen : Aux=Sein Subcat=DatObj,InfObj,ClauseSubj Preps=um,zu
 geraten : Aux=Sein Subcat=DatObj,PredAdj Preps=an,in,unter
 verbleiben : Aux=Sein Subcat=DatObj,PredAdj Preps=bei,mit
 erscheinen : Aux=Sein Subcat=DatObj,PredAdj,ClauseSubj Preps=als
@@ -850,3 +842,4 @@ begegnen : Aux=Sein Subcat=DatObj,ReflAcc Preps=mit
 warten arbeiten regnen schneien hageln klingeln laufen gehen leben sterben springen schwimmen tanzen : RareObject
 weinen wandern landen rennen träumen zittern bluten schwitzen husten blicken tauchen segeln reiten : RareObject
 dauern befinden wachsen beschweren verabreden konzentrieren spezialisieren einigen bewerben verloben : RareObject
+beweiden hybridisieren kartieren revitalisieren sequenzieren substantivieren : Aux=Haben Subcat=AccObj

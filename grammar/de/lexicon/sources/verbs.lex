@@ -3,7 +3,7 @@
 
 [VERB class=strong]
 sein : first=bin second=bist third=ist we=sind you=seid colloquial=- subjunctive=sei subjunctive-long=seie subjunctive-we=seien past=war perfect=wes command=sei command-other=- active=seiend
-werden : second=wirst third=wird past=wurde past-second=wurdest past-you=wurdet conditional=würde perfect=word participle-other=worden
+werden : second=wirst third=wird past=wurde past-second=wurdest past-second-other=- past-you=wurdet conditional=würde perfect=word participle-other=worden
 tun : subjunctive-we=tuen past=tat perfect=ta active=tuend command-other=tue
 
 [VERB class=weak]
