@@ -29,6 +29,15 @@ function antecedent(
   return undefined;
 }
 
+/** The first modifier has nothing before it, and looks ahead: the clause that a question word has left. */
+function sequel(
+  phrases: readonly DerivationNode[],
+  modifier: DerivationNode,
+  seeks: NonNullable<Role['seeks']>,
+): DerivationNode | undefined {
+  return phrases.find(({ record }) => record[seeks.host]?.some((value) => modifier.record[seeks.own]?.includes(value)));
+}
+
 /** The flags for modifiers that seek a phrase and find none. No rule sees both, so this is checked on the tree. */
 export function unmatched(phrase: DerivationNode, roles: readonly Role[]): ErrorFlag[] {
   const { prmods, psmods } = projection(phrase);
@@ -66,7 +75,9 @@ export function dependenciesOf(
     const promotion = modifiers.find(({ role }) => role?.inverted);
     const head = promotion?.word ?? phrase.head;
     for (const { node, word, role } of modifiers) {
-      const host = role?.seeks && antecedent(phrases, node, role.seeks);
+      const host =
+        role?.seeks &&
+        (antecedent(phrases, node, role.seeks) ?? (node === prmods[0] ? sequel(psmods, node, role.seeks) : undefined));
       if (word === head) dependencies[phrase.head] = dependency(head, role);
       else if (host) dependencies[word] = dependency(promoted[host.head], role);
       else dependencies[word] = dependency(head, role?.inverted ? undefined : role);

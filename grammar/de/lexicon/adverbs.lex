@@ -61,6 +61,7 @@ aber : Trailing Unstressed cost=1
 doch bitte eigentlich sowieso ohnehin ohnedies schließlich freilich zwar
 
 # Connectives
+sprich : Unstressed Dependent cost=2
 jedoch allerdings hingegen indes indessen also jedenfalls : Trailing
 nämlich : Trailing Focus Unstressed
 dennoch gleichwohl nichtsdestotrotz nichtsdestoweniger vielmehr sonst ansonsten andernfalls anderenfalls
@@ -98,9 +99,11 @@ hier da dort oben unten vorn vorne hinten links rechts draußen drinnen drüben 
 daheim zuhause innen außen droben drunten hüben gegenüber ringsum ringsherum rundum rundherum : Place Trailing
 überall nirgends nirgendwo irgendwo anderswo woanders sonstwo allenthalben allerorten vielerorts andernorts : Place
 mancherorts hierzulande dortzulande unterwegs auswärts abseits obenauf mittendrin zuoberst zuunterst hie : Place
-hierher hierhin dahin dorthin dorther irgendwohin irgendwoher nirgendwohin überallhin woandershin anderswohin : Place
+hierher hierhin dahin dorthin dorther : Place Trailing
+irgendwohin irgendwoher nirgendwohin überallhin woandershin anderswohin : Place
 aufwärts abwärts vorwärts rückwärts seitwärts heimwärts nordwärts südwärts ostwärts westwärts : Place Trailing
 bergauf bergab flussaufwärts flussabwärts stromaufwärts stromabwärts landeinwärts stadteinwärts stadtauswärts : Place
+längs : Place cost=2
 geradeaus querfeldein kopfüber vornüber hintenüber weithin : Place
 hin her zurück weg fort heim vorbei vorüber voran voraus umher empor beiseite : Place Directional cost=1
 hinaus heraus hinein herein hinauf herauf hinab herab hinunter herunter hinüber herüber hindurch herum : Place Directional cost=1
@@ -114,8 +117,8 @@ weder entweder : Upos=CCONJ cost=2
 los weiter : cost=1
 
 # Manner and the speaker's view
-gern gerne>gern lieber>gern ungern anders irgendwie zusammen beisammen alleine umsonst vergebens nebenbei nebenher
-allesamt : Trailing
+gern gerne>gern lieber>gern ungern anders irgendwie zusammen beisammen umsonst vergebens nebenbei nebenher
+allesamt alleine : Trailing
 leider hoffentlich sicherlich bekanntlich gewissermaßen gleichsam sozusagen quasi schlechterdings schwerlich wahrlich
 schlechthin : Trailing
 anscheinend womöglich zweifellos zweifelsohne mitnichten beileibe partout schlichtweg durchweg rundweg kurzum
@@ -130,7 +133,7 @@ probeweise versuchsweise wahlweise zwangsweise ersatzweise leihweise ansatzweise
 bestens wärmstens strengstens schnellstens schleunigst tunlichst gefälligst baldmöglichst weitestgehend
 gemeinhin schlichthin ohnegleichen sondergleichen allerseits beiderseits ausschnittsweise
 online offline live gratis extra solo inkognito netto brutto barfuß auswendig zuhauf zuviel soviel
-zurecht zugrunde zustande zuwege zunichte zugute zutage zumute infrage instand imstande außerstande vonnöten abhanden : cost=1
+zunutze zurecht zugrunde zustande zuwege zunichte zugute zutage zumute infrage instand imstande außerstande vonnöten abhanden : cost=1
 # zu zweit
 zweit dritt viert fünft sechst : Unstressed cost=2
 

@@ -73,7 +73,7 @@ nach zu
 als in von
 
 [BeforeAnyPreposition]
-außer bis
+anstatt außer bis statt
 
 [StartingPoint]
 seit von
@@ -141,3 +141,15 @@ als anstatt außer ohne statt wie
 
 [SecondOfTwoConjunctions]
 dass daß ob wenn
+
+[Strandable]
+bei für gegen mit nach von vor zu
+
+[StrandedAfterAnyVerb]
+für gegen von
+
+[OftenAddedLate]
+anlässlich aufgrund außer betreffs bezüglich hinsichtlich infolge trotz wegen zwecks
+
+[IndefiniteDeterminer]
+ein einige etliche etwas irgendein kein mehr viel wenig wieviel

@@ -95,7 +95,7 @@ also darunter davon ebenso so vgl. z.B.
 allzu immer sehr so zu
 
 [AnnouncesClause]
-da dahin damals dann deshalb deswegen dort dorthin heute hier insofern jetzt nun so überall
+da dahin damals dann deshalb deswegen dort dorthin einmal früher heute hier insofern jetzt nun so später überall
 
 [MannerOfRemark]
 allgemein anders bildlich ehrlich einfach gelinde genau grob gut historisch insgesamt kurz kurzfristig langfristig
@@ -105,7 +105,7 @@ mittelfristig nebenbei nüchtern objektiv offen realistisch rückblickend salopp
 etc. u.a.m. u.v.m. usf. usw.
 
 [AdverbAfterPreposition]
-allein alleine fern früh klein links nah rechts selbst spät
+allein alleine ewig fern früh klein links nah rechts selbst spät vornherein weit
 
 [Nearness]
 dicht direkt gleich kurz lange mitten unmittelbar weit
@@ -124,10 +124,52 @@ also bitte daher danach dann darum deshalb deswegen jetzt nun so zuerst zunächs
 herum rum weiter zurück
 
 [BeforeConjunction]
-egal gleich immer kaum kurz lange so unmittelbar
+also egal gleich immer kaum kurz lange so unmittelbar
 
 [MakesClauseAdverbial]
 egal kaum so
 
 [RestOfCondition]
 doch ja nein nicht schon überhaupt
+
+[Explanatory]
+also beispielsweise bspw. d.h. etwa insbesondere namentlich nämlich sprich u.a. v.a. z.B.
+
+[ExplanatoryAdjective]
+amtlich arabisch englisch französisch genauer griechisch italienisch kurz lateinisch offiziell russisch spanisch
+umgangssprachlich wörtlich
+
+[OpensAddition]
+allerdings außerdem bisweilen damals danach dann ehemals eigentlich einst ferner früher gelegentlich heute häufig
+inzwischen jedoch manchmal mittlerweile mitunter möglichst normalerweise notfalls oft selten somit später ursprünglich
+vermutlich wahrscheinlich zudem zuerst zuletzt zunächst zuweilen
+
+[MarksTopic]
+aber allerdings also andererseits beispielsweise bspw. dagegen etwa freilich hingegen immerhin indes indessen
+insbesondere jedenfalls jedoch nämlich schließlich wenigstens wiederum z.B. zumindest übrigens
+
+[ContinuesList]
+fort weiter
+
+[ParentOfStranded]
+da hier wo
+
+[FocusOnComplement]
+also auch nicht nur nämlich selbst sogar
+
+[LeftOrRight]
+links rechts
+
+[Ease]
+gut leicht
+
+[Worldwide]
+angeblich bundesweit deutschlandweit europaweit historisch landesweit vermutlich wahrscheinlich weltweit
+
+[QualifiesNumber]
+aktuell anfangs bisher bislang damals derzeit durchschnittlich ehemals einst früher gegenwärtig heute inzwischen jetzt
+jährlich maximal mittlerweile monatlich nun nunmehr später täglich umrechnen ursprünglich weltweit wöchentlich zeitweise
+zuletzt zunächst zurzeit zusammen zuvor
+
+[ByHowMuch]
+deutlich knapp weit wesentlich

@@ -40,8 +40,8 @@ Etage Größe Handbreit Hauch Idee Klasse Kopf Länge Nuance Nummer Oktave Spur 
 Abend Früh Mittag Morgen Nachmittag Nacht Vormittag
 
 [Collective]
-Achtel Anzahl Drittel Dutzend Fünftel Großteil Gruppe Hälfte Handvoll Mehrheit Mehrzahl Menge Minderheit Reihe Schar
-Sechstel Unmenge Unzahl Vielzahl Viertel Zehntel
+Achtel Anzahl Bruchteil Drittel Dutzend Fünftel Großteil Gruppe Handvoll Hälfte Mehrheit Mehrzahl Menge Million
+Minderheit Reihe Schar Sechstel Unmenge Unzahl Vielzahl Viertel Zehntel
 
 [UninflectedFeminineMeasure]
 D-Mark Handvoll Mark Maß Mio. Mrd. Reichsmark
@@ -64,7 +64,8 @@ Studiengang Thema Titel Überschrift Wort
 Anfang Ende Mitte
 
 [NumberNoun]
-Billiarde Billion Dutzend Hundert Hunderttausend Mill. Milliarde Million Mio. Mrd. Tausend Trillion Zehntausend
+Billiarde Billion Dutzend Hundert Hunderttausend Mill. Milliarde Million Mio. Mrd. Tausend Trillion Viertelmillion
+Zehntausend
 
 [FocusNounAfterZu]
 Beispiel Teil
@@ -77,3 +78,29 @@ Einer Er Sie
 
 [FunctionWordAsNeuter]
 Aber Du Es Etwas Für Gestern Heute Hier Ich Jetzt Morgen Muss Nichts Soll Wenn Wir
+
+[BodyPart]
+Arm Auge Backe Bauch Bein Brust Ferse Finger Fuß Gesicht Haar Hals Hand Haut Herz Kehle Kinn Knie Kopf Leib Lippe Magen
+Mund Nacken Nase Nerv Ohr Rücken Schoß Schulter Stirn Wange Zahn Zehe Zunge
+
+[Fraction]
+Achtel Drittel Dutzend Fünftel Hälfte Milliarde Million Sechstel Viertel Viertelmillion Zehntel
+
+[Lasting compounds=yes]
+Arbeit Arrest Aufenthalt Ausbildung Bewährung Dauer Dienst Erfahrung Fahrt Ferien Flug Frieden Frist Fußweg Garantie
+Gefängnis Geschichte Haft Herrschaft Krieg Länge Marsch Pause Praktikum Regen Reise Ruhe Schlaf Schule Sonne Sport
+Strafe Studium Training Unterricht Urlaub Weg Zeit Zuchthaus
+
+[Journey compounds=yes]
+Aufstieg Blick Fahrt Flucht Flug Gang Lauf Marsch Pfad Reise Ritt Route Schritt Sprung Straße Strecke Tour Treppe
+Wanderung Weg
+
+[BriefEvent compounds=yes]
+Anruf Bewegung Biss Bissen Blick Druck Fehler Funke Geräusch Griff Klick Knall Kuss Laut Lächeln Mucks Pfiff Ruck Ruf
+Satz Schlag Schluck Schnitt Schrei Schritt Schuss Sprung Stich Stoß Ton Tor Treffer Tritt Tropfen Unterschrift Versuch
+Wink Wort Wurf Zeichen Zug
+
+[WorkOrSaying compounds=yes]
+Aktion Album Aufschrift Ausdruck Ausspruch Befehl Bild Buch Devise Film Frage Gedicht Geschichte Hit Inschrift Kampagne
+Lied Motto Märchen Name Oper Parole Regel Roman Ruf Satz Schlager Sendung Serie Slogan Song Spiel Sprichwort Spruch
+Stück Titel Wendung Werk Wort Zeile Zitat Überschrift

@@ -64,7 +64,7 @@ stören täuschen teilhaben teilnehmen üben übereinstimmen unterscheiden verge
 zerbrechen zweifeln
 
 [TimeOrPlaceAsObject]
-gratulieren sehnen stammen
+gehören gratulieren grenzen sehnen stammen zählen
 
 [WritingVerb]
 kritzeln malen schreiben zeichnen
@@ -83,8 +83,10 @@ scheinen schwören vergessen vermeiden versäumen versprechen versuchen vorhaben
 aufklären ausfragen befragen belehren benachrichtigen beraten erinnern fragen informieren lehren unterrichten
 
 [DativeReflexiveWithClause]
-ausdenken ausmalen denken einbilden eingestehen einprägen einreden merken notieren sagen überlegen vornehmen vorstellen
-wünschen
+abgewöhnen angewöhnen angucken anhören anmaßen anschauen ansehen aufschreiben ausdenken ausmalen ausrechnen aussuchen
+beweisen denken einbilden eingestehen einprägen einreden erhoffen erlauben ersparen gestatten gönnen klarmachen leisten
+merken notieren sagen schwören verbieten verdeutlichen vergegenwärtigen verkneifen vornehmen vorstellen vorwerfen
+wünschen zumuten zutrauen überlegen
 
 [ReflexiveWithPerson]
 freuen kümmern
@@ -103,3 +105,31 @@ ausdrücken bemerken betrachten formulieren gestehen nehmen sagen sehen sprechen
 
 [VerbOfConcern]
 anbelangen anbetreffen angehen betreffen
+
+[StressedPrefix]
+bereit bevor fest heraus hinzu los weiter zugrunde zurück übrig
+
+[BridgeVerb]
+annehmen behaupten denken erwarten finden glauben hoffen meinen mögen sagen schätzen vermuten vorschlagen wollen
+wünschen
+
+[Mishap]
+abbrechen anbrennen ausgehen auslaufen ausrutschen brechen brennen brummen davonlaufen einfrieren eingehen einschlafen
+erfrieren herunterfallen hinfallen jucken kaputtgehen klopfen knurren platzen reißen runterfallen schmelzen tränen
+umfallen umkippen verbrennen verderben verrutschen vertrocknen verwelken wegfliegen weglaufen zerbrechen zerreißen
+zittern zufallen überkochen
+
+[NeedsPreposition]
+abhängen achten appellieren basieren befassen beruhen bestehen beziehen eignen gehören grenzen hinweisen kümmern neigen
+plädieren profitieren sehnen sorgen verfügen verzichten zweifeln
+
+[SpendsTime]
+abziehen aufholen ausmachen bekommen benötigen berechnen betragen bezahlen brauchen einplanen einsparen ergeben erhalten
+ersparen fordern geben gewinnen gewähren haben investieren kosten kriegen lassen nehmen nutzen opfern rechnen schenken
+sparen umfassen verbringen vergeuden verlieren verpassen verschlafen verschwenden widmen zählen überspringen
+
+[TalkOfOnlooker]
+grinsen lachen lästern predigen raten reden schimpfen spotten
+
+[ImpersonalWithPreposition]
+fehlen gehen kommen liegen mangeln

@@ -21,3 +21,5 @@ sowie indes indessen trotzdem gleichwie : cost=3
 
 [SCONJ Tag=KOUI Upos=ADP]
 um ohne statt anstatt
+# außer wenn, außer um zu
+außer : cost=1

@@ -98,6 +98,9 @@ mehreren>mehr : Agr=DatP
 # Both endings occur after these in the plural: manche gute(n) Freunde. The weak one is above.
 manche>mancher solche>solcher irgendwelche>irgendwelcher sämtliche>sämtlicher beide : Agr=NomP,AccP cost=1
 mancher solcher irgendwelcher sämtlicher beider>beide : Agr=GenP cost=1
+# vieles andere
+vieles>viel einiges>einige : Agr=NomN,AccN Infld cost=1
+vielem>viel einigem>einige : Agr=DatN Infld cost=1
 # Without an ending.
 viel wenig mehr weniger>wenig : Agr=AnyAgr
 etwas : Agr=Sg Upos=PRON
@@ -164,3 +167,7 @@ selben>selber : Agr=AccM,GenM,GenN,DatP Weak=AccM,Dat,Gen,NomP,AccP Infld
 [ADJ Tag=PIAT Degree=Pos Agr=AnyAgr Weak=AnyAgr Infld]
 paar bisschen bißchen : Upos=ADJ
 wenig : Upos=DET cost=2
+
+# am ehesten
+[ADJ Degree=Sup Infld]
+ehesten>eher öftesten>oft : Weak=DatN

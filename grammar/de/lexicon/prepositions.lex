@@ -36,7 +36,7 @@ entlang längs : Gov=Gen,Dat cost=1
 # Plurals that don't show the genitive take the dative: innerhalb fünf Tagen.
 innerhalb außerhalb ausserhalb>außerhalb : Gov=Gen,DatP
 aufgrund infolge angesichts anhand anlässlich anläßlich anstelle mithilfe hinsichtlich seitens vonseiten aufseiten : Gov=Gen
-oberhalb unterhalb diesseits jenseits beiderseits abseits inmitten unweit fernab : Gov=Gen
+oberhalb unterhalb diesseits jenseits beiderseits beidseits abseits inmitten unweit fernab : Gov=Gen
 zugunsten zuungunsten zulasten zwecks ungeachtet unbeschadet vorbehaltlich betreffs eingedenk vermittels : Gov=Gen
 nördlich südlich östlich westlich nordöstlich nordwestlich südöstlich südwestlich : Gov=Gen cost=1
 links rechts seitlich kraft vermöge namens ausschließlich : Gov=Gen cost=2
@@ -44,6 +44,8 @@ ob zeit : Gov=Gen cost=3
 per pro via à kontra contra versus vs. : Gov=Acc,Dat
 je : Gov=Acc,Dat,Nom cost=1
 plus minus : Gov=AnyAgr cost=1
+# ein Korb voller Äpfel, voller Stolz
+voller : Gov=Nom,Gen,Dat cost=1
 gen : Gov=Acc cost=1
 
 [PREP Tag=KOKOM]

@@ -109,6 +109,7 @@ welche>welcher irgendwelche>irgendwelcher : Agr=NomF,AccF,NomP,AccP Pers=S3,P3 c
 welchen>welcher : Agr=AccM Pers=S3 cost=3
 welches>welcher : Agr=NomN,AccN Pers=S3 cost=3
 viel wenig mehr weniger>wenig : Agr=NomN,AccN,DatN Pers=S3 cost=1
+mehr weniger>wenig : Agr=NomP,AccP Pers=P3 cost=2.5
 genug soviel zuviel zuwenig : Agr=NomN,AccN Pers=S3 Upos=ADV cost=1
 allerlei allerhand mancherlei vielerlei zweierlei : Agr=NomN,AccN Pers=S3 cost=1
 

@@ -5,6 +5,7 @@
 ## en: What an adverb can be to the verb. One like darauf can announce a clause.
 action RoleOfAdverb(avp) {
   require ^Dependent(avp) & (Stative(avp) -> TakesStateAdverb | Coordinated(avp));
+  if (ParentOfStranded(avp)) +HasDa;
   if (avp ( So | AnnouncesResult )) +So;
   if (avp ( Head in? AnnouncesComparison & ^Extended & ^NoLonger )) +Comparing;
   # es sei denn, …

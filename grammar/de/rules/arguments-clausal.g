@@ -20,10 +20,12 @@ alternative AsObjectClause(clause)
   when Kind(clause) & Lacks(DassObj + WhObj + MainObj) & (Zu(clause) -> ^Modal(VP))
 {
   Args += Kind(clause);
+  if (BridgeVerb & Vsecond & ^(Args * AccObj)) copy Gap from clause;
   if (Kind(clause) == ZuObj) Role = Infinitive;
   else Role = ObjectClause;
   ranking {
-    if (Takes(Kind(clause))) prefer ListedClause 1;
+    # Was glaubst du, wer kommt?
+    if (Takes(Kind(clause)) | BridgeVerb & Kind(clause) == WhObj & Subj & Vsecond) prefer ListedClause 1;
     else avoid UnlistedClause 2.5;
     avoid SecondObjectClause 2 when Kind(clause) == WhObj & Args * AccObj & ^PersonBesideQuestion;
   }

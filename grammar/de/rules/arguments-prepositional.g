@@ -15,6 +15,7 @@ action RoleOfPrepositionalPhrase(pp) {
 alternative AsPrepositionalAdverbial(pp) {
   if (Adverbal(pp)) Role = Adverb;
   else Role = Adverbial;
+  if (pp ( BodyPart & Prep != "mit" )) +BodyPartNamed;
   ranking { prefer Agent 1 when pp ( Prep == "von" & Human ) & (Vform == Ptcp | Passive) & Subcat * AccObj; }
 }
 
@@ -25,8 +26,10 @@ alternative AsPrepositionalObject(pp)
   when Prep(pp) in? Preps(VP) & CanBePrepObject(pp)
 {
   Role = PrepObject;
+  if (ImpersonalWithPreposition) +HasPrepObject;
   ranking {
     prefer VerbPreposition 1.5;
+    prefer RequiredPreposition 2.5 when NeedsPreposition & ^Time(pp);
     MoreLikelyAdverbial(pp);
     avoid SpatialVerb 2 when VerbOfPlaceOrMeans & ^(Args * PredAdj);
   }
@@ -54,7 +57,7 @@ condition NamesTimeOrPlace =
 ## de: Eine Zeit, ein Ort oder ein Mittel ist selten ein Objekt: am Montag, in der Küche, mit Karte.
 ## en: A time, a place or a means is seldom an object: am Montag, in der Küche, mit Karte.
 ranking MoreLikelyAdverbial(pp) {
-  if (TimeOrPlaceAsObject) prefer BoundPreposition 1;
+  if (TimeOrPlaceAsObject & (Time(pp) -> ^NeedsPreposition)) prefer BoundPreposition 1;
   else if (NamesTimeOrPlace(pp)) avoid CircumstanceAsObject 2.5;
   else if (pp ( Prep in? PlaceWithDative & ^(Agr * Acc) ) & ^Sepfix & ^DativeAfterAnOrIn) avoid PlaceAsObject 2.5;
   else if (pp ( Prep == "an" & ^Human ) & WritingVerb) avoid PlaceAsObject 2.5;

@@ -11,6 +11,7 @@ action Argument(np) {
   or AsGenitive(np)
   or AsReflexiveAccusative(np)
   or AsReflexiveDative(np)
+  or AsMiddleMarker(np)
   or AsPredicateNoun(np)
   or AsSecondAccusative(np)
   or AsNameGiven(np)
@@ -51,6 +52,7 @@ alternative AsAccusative(np)
   PersonObject = Human(np) & Subcat * DatObj;
   UnmarkedObject = np ( Agr * Nom & ^Pronoun );
   HumanObject = np ( Agr * Nom & Human );
+  DefiniteObject = TakesName & np ( Det & ^Indefinite );
   # *Ich antworte ihn.
   if (PersonDative & ^(Args * (DatObj + InfObj)) & np ( Human | Lemma == "er" )) { error CaseAfterVerb(np); -Needs; }
   ranking {
@@ -62,6 +64,7 @@ alternative AsAccusative(np)
     if (np ( Time & AdverbialNounPhrase & ^NamedTime | Throughout )) {
       if (VP ( Needs | Sepfix )) avoid TimeAsObject 0.5;
       else avoid TimeAsOptionalObject 2;
+      avoid SpanAsObject 4 when np ( Counted & Measure & ^Heavy ) & VP ( ^Sepfix & ^SpendsTime );
     }
   }
 }
@@ -96,6 +99,7 @@ alternative AsDative(np)
     avoid UnmarkedDative 2 when np ( Agr * Acc & ^Pronoun & ^Proper );
     avoid UnlistedDative 1.5 when ^Takes(DatObj);
     avoid ThingAsDative 3 when np ( ^Human & ^Pronoun ) & (FreeDative | Auxiliar);
+    avoid NameAsDative 3 when np ( ^Det & Agr * Acc ) & TakesName;
   }
 }
 
@@ -134,6 +138,16 @@ alternative AsReflexiveDative(np)
   Args += ReflDat; Refl = Pers(np); Role = DatObject;
 }
 
+## de: Mit es und sich sagt ein Verb ohne Objekt, wie etwas geht.
+## en: With es and sich, a verb without an object says how well something can be done.
+## example: Hier wohnt es sich gut.
+alternative AsMiddleMarker(np)
+  when Lemma(np) == "sich" & VP ( EsSubject & Vsecond & ^Auxiliar & ^Args ) & ^Takes(ReflAcc)
+{
+  Args += ReflAcc; Refl = S3; Role = ReflObject;
+  ranking { avoid MiddleVoice 2; }
+}
+
 ## de: Ein zweiter Nominativ sagt, was das Subjekt ist, wird oder bleibt.
 ## en: A second nominative says what the subject is, becomes or stays.
 ## example: Mein Onkel wird Pilot.
@@ -145,6 +159,7 @@ alternative AsPredicateNoun(np)
     avoid PronounPredicate 1.5 when np ( Pronoun & ^Wh & ^Extended );
     avoid OddPredicate 3
       when np ( Tag == "PPER" & Lemma != "es" ) & ^Subj | np ( LacksArticle & ^Human & ^Time ) & Lemma != "heißen";
+    avoid SpanAsPredicate 3 when np ( Time & Measure & Counted & ^Heavy ) & Lemma == "bleiben";
     avoid TimeAsPredicate 1.5 when np ( Time & Agr * Acc & Modified );
   }
 }
@@ -153,7 +168,8 @@ alternative AsPredicateNoun(np)
 ## en: A second accusative is an object, or after nennen a predicative.
 ## example: Sie nennt ihn einen Helden.
 alternative AsSecondAccusative(np)
-  when np ( Agr * Acc & CanBeSubjectOrObject ) & VP ( Args * (AccObj + ReflAcc) & (TakesName -> Vsecond) ) &
+  when np ( Agr * Acc & CanBeSubjectOrObject ) & VP ( Args * (AccObj + ReflAcc) ) &
+    (TakesName(VP) -> Vsecond(VP) & np ( Pronoun -> Wh | Extended )) &
     Lacks(SecondAcc) & Takes(SecondAcc)
 {
   Args += SecondAcc;
@@ -162,11 +178,12 @@ alternative AsSecondAccusative(np)
   ranking { avoid DoubleAccusative 1; }
 }
 
-## de: Steht nennen am Ende, so nimmt es zuerst den Namen auf und dann erst sein Objekt.
-## en: Where nennen stands last, it picks up the name first, and its object only then.
+## de: nennen nimmt zuerst den Namen auf, wenn es am Ende steht oder sein Objekt im Vorfeld.
+## en: nennen picks up the name first where it stands last, or where its object is in the Vorfeld.
+## example: Das nennt man den Durchmesser.
 ## example: Sie hat ihn einen Helden genannt.
 alternative AsNameGiven(np)
-  when np ( Agr * Acc & ^Pronoun ) & VP ( Vfinal & TakesName ) & Lacks(AccObj + SecondAcc + Predicates)
+  when np ( Agr * Acc & ^Pronoun ) & TakesName(VP) & Lacks(AccObj + ReflAcc + SecondAcc + Predicates)
 {
   Args += SecondAcc; Role = Predicative;
   ranking { avoid DoubleAccusative 1; }
@@ -263,6 +280,8 @@ action AgreeWith(np) {
     Pers *= S3 + P3;
     if (^(Agr(np) * NomP)) Pers -= P3;
     if (^(Agr(np) * (Nom - NomP))) Pers -= S3;
+    # Ein Viertel sind Kinder.
+    if (np ( Fraction & ^Extended )) Pers += Pers(VP) * P3;
   }
   # Das sind meine Eltern: the verb agrees with the predicative.
   if (Lemma == "sein" & Pers(VP) * P3 & ^(Pers * P3) & np ( Pronoun & IdentifyingPronoun & (Agr * NomN | Wh) )) {

@@ -25,15 +25,24 @@ flag MarkedSubject in ClauseNotes;
 ## de: Das Subjekt ist es.
 ## en: The subject is es.
 flag EsSubject in ClauseNotes;
+## de: Mit es hebt sein hervor, was ein Relativsatz näher bestimmt: Er war es, der rief.
+## en: With es, sein sets off what a relative clause describes: Er war es, der rief.
+flag Cleft in ClauseNotes;
 ## de: Hat ein Adverb wie darauf, das einen Nebensatz ankündigen kann.
 ## en: Has an adverb like darauf, which can announce a clause.
 flag Announcing in ClauseNotes;
+## de: Hat das Präpositionalobjekt, mit dem das Verb unpersönlich steht: Es kommt zum Streit.
+## en: Has the prepositional object with which the verb is impersonal: Es kommt zum Streit.
+flag HasPrepObject in ClauseNotes;
 ## de: Das Akkusativobjekt bezeichnet Menschen und könnte der Form nach auch Subjekt sein.
 ## en: The accusative object denotes people, and by its form could be the subject too.
 flag HumanObject in ClauseNotes;
 ## de: Das Akkusativobjekt ist ein Nomen, das der Form nach auch Subjekt sein könnte.
 ## en: The accusative object is a noun that by its form could be the subject too.
 flag UnmarkedObject in ClauseNotes;
+## de: Das Objekt von nennen ist ein Pronomen oder hat einen bestimmten Artikel.
+## en: The object of nennen is a pronoun, or has a definite determiner.
+flag DefiniteObject in ClauseNotes;
 ## de: Hat ein so, das einen Folgesatz ankündigen kann: so laut, dass …
 ## en: Has a so that can announce a clause of result: so laut, dass …
 flag So in ClauseNotes;
@@ -46,12 +55,18 @@ flag Subj;
 ## de: Hat einen Dativ, den das Verb nicht verlangt: Er trägt ihr die Tasche.
 ## en: Has a dative that the verb does not ask for: Er trägt ihr die Tasche.
 flag FreeDative in ClauseNotes;
+## de: Nennt einen Körperteil, dessen Besitzer im Dativ stehen kann: Sie fressen ihm aus der Hand.
+## en: Names a part of the body, whose owner can be a dative: Sie fressen ihm aus der Hand.
+flag BodyPartNamed in ClauseNotes;
 ## de: Hat ein es, das auf einen Nebensatz vorausweist.
 ## en: Has an es that points ahead to a clause.
 flag Correlate in ClauseNotes;
 ## de: Das Akkusativobjekt bezeichnet Menschen, und das Verb erlaubt auch einen Dativ.
 ## en: The accusative object denotes people, and the verb allows a dative too.
 flag PersonObject in ClauseNotes;
+## de: Der Infinitiv bei lassen hat ein eigenes Akkusativobjekt.
+## en: The infinitive after lassen has an accusative object of its own.
+flag InnerObject in ClauseNotes;
 ## de: Hat einen Akkusativ, den erst das folgende Adjektiv erlaubt: Ich bin den Lärm gewohnt.
 ## en: Has an accusative that only the adjective to come allows: Ich bin den Lärm gewohnt.
 flag EarlyObject;

@@ -37,13 +37,14 @@ flag Paired;
 ## en: A conjunction opens the next conjunct.
 XPwCONJ:
   CONJ ( ^Partner )
-  XP ( ^Lead & ^Comma & ^Hyphen & (Sepfix -> Middle | Lemma(CONJ) == "und") )
+  XP ( (^Lead | Lead == ByComma & Vfinal & ^Aux & ^Sepfix & Prep != "der") & ^Comma & ^Hyphen &
+       (Sepfix -> Middle | Lemma(CONJ) == "und") )
   --> XP {
     %%XP; Lead = ByConjunction; Link = Lemma(CONJ); Role = Conjunction;
     if (Vform | Kind) Field(CONJ) = KOORD;
     if (Link in? JoinsClauses) require Vform == Fin | Link == "doch" & Degree;
     if (Link in? ComparisonParticle) require ^Vsecond;
-    if (Link == "bis") require (Tag == "CARD" | Ordinal) & ^Gov | Time & ^Gov & ^Det;
+    if (Link == "bis") require (Tag in? ["CARD", "ADJD"] | Ordinal) & ^Gov | Time & ^Gov & ^Det;
   }
 
 ## de: Der erste Teil einer Doppelkonjunktion: sowohl … als auch, weder … noch.
@@ -80,6 +81,8 @@ NPwNP:
     else Pers = P3;
     if (CountsAsOne(NP#1, NP#2)) Pers += S3;
     if (Link(NP#2) != "und") Pers += Pers(NP#1) + Pers(NP#2);
+    # sich und seiner Frau: the reflexive pronoun keeps its person.
+    if (Reflexive) copy Pers from NP#1;
     Referent += Pl; -Own; -Weak;
   }
 
@@ -182,6 +185,21 @@ VPwConjunct:
     }
   }
 
+## de: Zwei finite Verben teilen sich die linke Klammer und alles danach: Dort lebten und arbeiteten sie.
+## en: Two finite verbs share the left bracket, and all that follows it: Dort lebten und arbeiteten sie.
+VPwFiniteConjunct:
+  VP ( Unpunctuated & Vsecond & ^Prmods & ^Psmods )
+  VP ( Lead == ByConjunction & ^Comma & Vsecond & nvalues(Prmods) == 1 & ^Psmods & Mood == Mood(VP#1) &
+       Pers * Pers(VP#1) & Auxiliar == Auxiliar(VP#1) & Link in? JoinsPrepositions )
+  --> VP {
+    %%VP#1; +Twinned; Pers *= Pers(VP#2); Role = Conjunct;
+    ranking { avoid SharedBracket 2.5; }
+  }
+
+## de: Die linke Klammer hat ein zweites finites Verb.
+## en: The left bracket has a second finite verb.
+flag Twinned in ClauseNotes;
+
 ## de: Reiht Hauptsätze.
 ## en: Coordinates main clauses.
 MAINCLwMAINCL:
@@ -207,8 +225,8 @@ MAINCLwVP:
   VP ( CanBeNextConjunct & Vsecond & ^Subj & ^(Args * ClauseSubj) & (Mood == Imp) == (Mood(MAINCL) == Imp) )
   --> MAINCL {
     %%MAINCL; Coordinate(VP); -Resumptive;
-    require VP ( ^EarlyObject & ^SecondWh & ^Split & ^Bound & ^Crowded & ^Unfinished & ^Correlate );
-    require VP ( FreeDative -> Args * AccObj );
+    require VP ( ^EarlyObject & ^SecondWh & ^Stranded & ^Split & ^Bound & ^Crowded & ^Unfinished & ^Correlate );
+    require VP ( FreeDative -> Args * AccObj | DativeOfAffected );
     if (^(Pers * Pers(VP))) error SubjectVerb(Head(VP));
     else if (VP ( Refl & ^(Refl * Pers * Pers(MAINCL)) | Needs == ReflAcc & RareObject & Args * AccObj & Other )) {
       error ReflexiveAgreement(VP);
@@ -219,10 +237,21 @@ MAINCLwVP:
     }
   }
 
+## de: Eine Nominalphrase vor und nennt eine Bedingung: Ein Schritt und du bist im Wasser.
+## en: A noun phrase before und gives a condition: Ein Schritt und du bist im Wasser.
+NPwConsequence:
+  NP ( Unpunctuated & Agr * (Nom + Acc) & (Indefinite | Counted & ^Det) & ^Human & ^Coordinated & NotWhOrRel &
+       (BriefEvent | Time & Measure | Focused) )
+  MAINCL ( Lead == ByConjunction & Link == "und" & ^Comma & ^Vfirst & ^Wh & ^Reporting & Mood != Imp )
+  --> MAINCL {
+    %%MAINCL; -Lead; -Link; -Resumptive; +Coordinated; Role = AdverbialClause; Field(NP) = LV;
+    ranking { avoid NounAsCondition 2; }
+  }
+
 ## de: Ein Subjekt und ein weiteres Satzglied, deren Verb im Satz davor steht: …, und der Service freundlich.
 ## en: A subject and one more phrase, whose verb is in the clause before: …, und der Service freundlich.
 Gapping:
-  NP ( OpensGap & Agr * Nom & (Det | Proper) & NoWordPart )
+  NP ( OpensGap & Agr * Nom & (Det | Proper | Modified & Agr * NomP) & NoWordPart )
   PHRASE ( Unpunctuated & NotWhOrRel & ^Infld & ^Ordinal & ^Dependent & NoWordPart & ^Reflexive & ^Unclosed &
            ^Stative & ^(Directional & ^Gov) )
   --> GAPCL { either GapWithAdjective or GapWithPhrase; }

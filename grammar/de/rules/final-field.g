@@ -38,12 +38,13 @@ condition NoCommaBefore(clause) = ^Lead(clause) & ^Unfinished(VP);
 ## de: Ein Relativsatz steht hinter der Klammer, getrennt von seinem Nomen.
 ## en: A relative clause stands behind the bracket, apart from its noun.
 VPwRELCL:
-  VP ( MittelfeldDone & (Middle | Prep(RELCL) != "der") )
+  VP ( MittelfeldDone & (Middle | Bracket & Vsecond | Prep(RELCL) != "der") )
   RELCL ( AfterMarkOrNone )
   --> VP {
     %%VP; IntoNachfeld(RELCL);
-    if (RefersToNoun(RELCL)) Role = Extraposed;
+    if (RefersToNoun(RELCL) & ^(Cleft & ^NounLast & ^Bracket & ^(Args * PredAdj))) Role = Extraposed;
     else Role = AttributeClause;
+    if (RefersToNoun(RELCL) & ^Middle) Sought = Ante(RELCL);
     ranking {
       avoid MissingComma 2 when ^Lead(RELCL);
       if (^RefersToNoun(RELCL)) {
@@ -53,6 +54,10 @@ VPwRELCL:
       else avoid Extraposition 0.5;
     }
   }
+
+## de: Genus und Numerus, die das Vorfeld haben muss, weil nur dort das Bezugswort eines Relativsatzes stehen kann.
+## en: The gender and number that the Vorfeld must have, since only there can the noun of a relative clause stand.
+set Sought: Agreement;
 
 ## de: Der Relativsatz bezieht sich auf ein Nomen, und nicht wie einer mit was auf den ganzen Satz.
 ## en: The relative clause refers to a noun, and not to the whole clause as one with was does.
@@ -122,7 +127,7 @@ VPwPPlate:
     } else {
       Role = Adverbial;
       # A phrase is moved out to lighten the Mittelfeld, never to leave it empty.
-      if (Vsecond & ^Middle & ^Heavy(PP)) error OutsideBracket(PP);
+      if (Vsecond & ^Middle & PP ( ^Heavy & ^(Prep in? OftenAddedLate) )) error OutsideBracket(PP);
       else if (Vfinal & Vform == Fin & ^Cluster & nvalues(Prmods) == 1 & ^Late(VP)) error VerbNotLast(Infld);
       else ranking { avoid LatePP 3; }
     }
@@ -137,6 +142,10 @@ VPwAddition:
   --> VP {
     %%VP; IntoNachfeld(PHRASE);
     require PHRASE ( Tag == "PPER" & ^Gov -> Lead == ByConjunction | Focused );
+    # After an insertion, a phrase that the verb still lacks is its object: Ich gebe dem Mann, der dort steht, das Buch.
+    if (PHRASE ( Lead == ByComma & ^Gov & Agr & ^Focused )) {
+      require ^Rel & (Unclosed(VP) & ^Bracket -> ^StillWanted(PHRASE));
+    }
     if (Lead(PHRASE) == ByConjunction) Role = Conjunct;
     else if (Gov(PHRASE)) Role = Adverbial;
     else if (NamesSource(PHRASE)) Role = Parataxis;
@@ -147,8 +156,18 @@ VPwAddition:
       avoid Addition 2.5;
       avoid AdditionWithoutBracket 2 when Lead(PHRASE) == ByConjunction & Vsecond & ^Bracket;
       prefer Source 2 when NamesSource(PHRASE);
+      # dem Mann, der dort steht, das Buch: the comma closes the insertion, and the outer clause goes on.
+      if (PHRASE ( Lead == ByComma & ^Focused & Prep != "wie" )) {
+        avoid AdditionInDependentClause 2.9 when Vfinal;
+        avoid AdditionAfterInsertion 2.9 when VP ( Unclosed & Vsecond & ^Bracket & ^Late );
+      }
     }
   }
+
+## de: Hat den Kasus eines Objekts, das dem Verb noch fehlt.
+## en: Has the case of an object that the verb still lacks.
+condition StillWanted(np) =
+  Agr(np) * Acc & Subcat(VP) * AccObj - Args(VP) | Agr(np) * Dat & Subcat(VP) * DatObj - Args(VP);
 
 ## de: Nennt mit so, wer etwas gesagt hat: …, so der Minister.
 ## en: Names with so who said something: …, so der Minister.
@@ -159,7 +178,7 @@ condition NamesSource = So & Agr * Nom & ^Gov & Lead != ByConjunction;
 VPwStrayNP:
   VP ( MittelfeldDone & Bracket & ^Late )
   NP ( Unpunctuated & CanBeArgument & NotWhOrRel & ^Elliptic &
-       (Agr * Acc & Subcat(VP) * AccObj - Args(VP) | Agr * Dat & Subcat(VP) * DatObj - Args(VP) | Time) )
+       (StillWanted(NP) | Time) )
   --> VP {
     %%VP; Field(NP) = NF; EndsWith(NP); error OutsideBracket(NP);
     if (Time(NP)) Role = Adverbial;
@@ -182,4 +201,27 @@ VPwQuestionWord:
   --> VP {
     %%VP; Args += WhObj; Role = ObjectClause; IntoNachfeld(PHRASE);
     ranking { avoid BareQuestion 3; }
+  }
+
+## de: Ein weiteres Fragewort wird mit und nachgetragen: Wer kommt und warum?
+## en: A further question word is added with und: Wer kommt und warum?
+VPwAddedQuestion:
+  VP ( MittelfeldDone & ^Unclosed )
+  ADJUNCT ( Lead == ByConjunction & ^Comma & Wh & ^Rel & ^Proportional & ^Dependent & ^Infld )
+  --> VP {
+    %%VP; IntoNachfeld(ADJUNCT); +SecondWh; Role = Conjunct;
+    ranking { avoid Addition 2.5; }
+  }
+
+## de: Ein zweiter Infinitiv oder ein zweites Partizip folgt dem Nachfeld des ersten: Sie will wissen, was passiert, und
+##     mitreden.
+## en: A second infinitive or participle follows the Nachfeld of the first: Sie will wissen, was passiert, und mitreden.
+VPwLateConjunct:
+  VP ( MittelfeldDone & Vsecond & Bracket & Late & Unclosed & ^SepfixVerb )
+  VP ( Lead == ByConjunction & ^Comma & Vfinal & ^Sepfix & ^Subj & ^Zu & NotWhOrRel & NothingPending & ComplementsFit &
+       ^FreeDative & (Refl -> Refl * Pers(VP#1)) )
+  --> VP {
+    %%VP#1; IntoNachfeld(VP#2); Role = Conjunct;
+    require Vform(VP#2) == Ptcp & (Perfect | Passive) | Vform(VP#2) == Inf & ^Perfect & ^Passive;
+    ranking { avoid LateConjunct 1.5; }
   }

@@ -17,15 +17,20 @@ flag Subordinating;
 ## en: A finite verb in the left bracket with all that follows it.
 condition AwaitsVorfeld = Unpunctuated & Vsecond;
 
+## de: Kann im Vorfeld stehen: Kein Satzzeichen und keine Konjunktion geht voraus.
+## en: Can stand in the Vorfeld: no mark or conjunction comes before it.
+condition ComesFirst = ^Lead | Lead == ForVorfeld;
+
 ## de: Besetzt das Vorfeld und schließt den Satz ab.
 ## en: Fills the Vorfeld and finishes the clause.
 action IntoVorfeld(phrase) {
   Field(phrase) = VF; copy Wh from phrase;
   Resumptive = phrase ( Resumptive | ^Gov & TakesUpInVorfeld | Tag == "PAV" );
   require Mood == Imp -> phrase ( BeforeImperative | Comma );
+  require Sought -> Sought * Referent(phrase);
   Addressing = Addressing & Lemma(phrase) == "bitte";
   if (Lemma(phrase) == "was") -Sort;
-  NeedSubject; Saturate;
+  NeedSubject; Saturate; -Gap; -Sought;
   ranking {
     avoid MissingComma 2 when Unclosed(phrase);
     avoid CommaAfterVorfeld 3 when StrayComma(phrase);
@@ -39,7 +44,7 @@ condition BecameSubject = Subj & ^Subj(VP);
 ## de: Setzt eine Nominalphrase ins Vorfeld.
 ## en: Puts a noun phrase in the Vorfeld.
 VPwNPfront:
-  NP ( ^Lead & CanBeArgument & ^Rel & ^Proportional & (Supplemented -> ^Unclosed) )
+  NP ( ComesFirst & CanBeArgument & ^Rel & ^Proportional & (Supplemented -> ^Unclosed) )
   VP ( AwaitsVorfeld )
   --> MAINCL {
     %%VP; Argument(NP);
@@ -56,6 +61,10 @@ VPwNPfront:
 ## de: Im Vorfeld steht am ehesten das Subjekt.
 ## en: The Vorfeld most likely holds the subject.
 ranking FirstNounPhrase(np) {
+  # Diese Strecke nennt man Radius: what is known comes first, and is the object.
+  if (TakesName & Args * SecondAcc - Args(VP)) {
+    avoid NameFirst 2.5 when ^Wh(np) & (np ( Det & ^Indefinite ) | ^DefiniteObject);
+  } else avoid NameAsObject 2.5 when Args * SecondAcc & TakesName & Args * AccObj - Args(VP) & np ( ^Det & ^Proper );
   if (BecameSubject) {
     prefer SubjectFirst 1;
     avoid PassiveEs 1.5 when Lemma(np) == "es" & Passive & ^Needs;
@@ -71,14 +80,14 @@ ranking FirstNounPhrase(np) {
 ## de: Setzt eine Präpositionalphrase ins Vorfeld.
 ## en: Puts a prepositional phrase in the Vorfeld.
 VPwPPfront:
-  PP ( ^Lead & ^Rel )
+  PP ( ComesFirst & ^Rel )
   VP ( AwaitsVorfeld )
   --> MAINCL { %%VP; RoleOfPrepositionalPhrase(PP); IntoVorfeld(PP); }
 
 ## de: Setzt ein Adverb ins Vorfeld.
 ## en: Puts an adverb in the Vorfeld.
 VPwAVPfront:
-  AVP ( ^Lead & ^Rel & ^Proportional & (^Unstressed | Prmods | Psmods) )
+  AVP ( ComesFirst & ^Rel & ^Proportional & (^Unstressed | Prmods | Psmods) )
   VP ( AwaitsVorfeld )
   --> MAINCL {
     %%VP; RoleOfAdverb(AVP);
@@ -108,7 +117,7 @@ condition AwaitsSpeech = Subcat * MainObj & ^(Args * (AccObj + Clausal));
 ## de: Setzt ein Adjektiv ins Vorfeld.
 ## en: Puts an adjective in the Vorfeld.
 VPwAJPfront:
-  AJP ( ^Lead & ^Rel & ^Proportional )
+  AJP ( ComesFirst & ^Rel & ^Proportional )
   VP ( AwaitsVorfeld )
   --> MAINCL { %%VP; RoleOfAdjective(AJP); IntoVorfeld(AJP); }
 
@@ -177,6 +186,7 @@ VPwVPfront:
     # The auxiliary has taken the complements of the verb, as if it were a full verb.
     Other += Other(VP#2); Args += Args(VP#2); Refl += Refl(VP#2);
     copy Subj Correlate Unfinished Unclosed from VP#2;
+    require ^Stranded(VP#2);
     require Args - (DatObj + Clausal + ClauseSubj) in? Subcat;
     GovernAsAuxiliary(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
     ranking { avoid FrontedVerb 1.5; }
@@ -215,7 +225,7 @@ alternative InfinitiveAsComplement
 ## de: Ein Satz ohne Vorfeld: Frage, Aufforderung, Bedingung oder Redeformel.
 ## en: A clause with no Vorfeld: a question, a command, a condition or a reporting clause.
 VPtoMAINCL:
-  VP ( AwaitsVorfeld & ^Crowded )
+  VP ( AwaitsVorfeld & ^Crowded & ^Sought )
   --> MAINCL { %%VP; +Vfirst; either VerbFirst or ReportingClause or SubjectDropped; Saturate; }
 
 ## de: Eine Frage, eine Aufforderung oder eine Bedingung beginnt mit dem Verb.
@@ -317,6 +327,16 @@ VPwParenthesis:
   --> VP {
     %%VP; +Late; +Bracket; Role = Parataxis; Field(MAINCL) = VF;
     ranking { avoid Parenthesis 2; }
+  }
+
+## de: Ein Nebensatz ist zwischen Vorfeld und Verb eingeschoben: Die Bahn, wenn sie fährt, ist laut.
+## en: A subordinate clause is inserted between the Vorfeld and the verb: Die Bahn, wenn sie fährt, ist laut.
+VPwClauseAfterVorfeld:
+  CLAUSE ( Lead * (ByComma + ByDash) & Comma & ^Kind )
+  VP ( AwaitsVorfeld & ^Crowded & Mood != Imp )
+  --> VP {
+    %%VP; +Late; +Bracket; Role = AdverbialClause; Field(CLAUSE) = VF;
+    ranking { avoid ClauseAfterVorfeld 2.5; }
   }
 
 ## de: Zwei Satzglieder stehen vor dem finiten Verb: *Heute Hans fährt ab.

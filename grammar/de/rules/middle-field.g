@@ -33,12 +33,12 @@ action IntoMittelfeldLeft(phrase) {
   +Middle; Field(phrase) = MF; BareFirst = CouldTakeDeterminer(phrase); -CommaFirst;
   if (Lead(phrase) == InPlace) +SecondWh;
   if (WhOrRel(phrase)) {
-    require Vform == Fin;
+    require Vform == Fin | Zu & phrase ( Rel & ^Adverbal & Upos != "ADV" & Lemma != "was" );
     if (Lemma(phrase) == "was") -Sort;
     PassUpWhOrRel(phrase); Field(phrase) = LK; copy Proportional So from phrase; Prep = Lemma(phrase);
   }
   ranking {
-    avoid SeveredDeterminer 3 when BareFirst(VP) & SeemsDeterminer(phrase);
+    avoid SeveredDeterminer 3 when BareFirst(VP) & SeemsDeterminer(phrase) & ^TakesName;
     avoid MissingComma 2 when Unclosed(phrase);
     avoid Insertion 1 when phrase ( Lead & Lead != InPlace );
   }
@@ -67,7 +67,7 @@ action IntoMittelfeldRight(phrase) {
   ranking {
     avoid MissingComma 2 when Unclosed(VP);
     avoid Insertion 1 when phrase ( Lead & Lead != InPlace );
-    avoid SeveredDeterminer 3 when LikeDeterminer(VP) & CouldTakeDeterminer(phrase);
+    avoid SeveredDeterminer 3 when LikeDeterminer(VP) & CouldTakeDeterminer(phrase) & ^TakesName;
   }
 }
 
@@ -129,7 +129,14 @@ VPwAVPl:
 VPwAJPl:
   AJP ( FitsMittelfeld )
   VP ( FinalVerbOpenOnLeft & (PronounSubject -> WhOrRel(AJP)) )
-  --> VP { %%VP; RoleOfAdjective(AJP); IntoMittelfeldLeft(AJP); }
+  --> VP {
+    %%VP; RoleOfAdjective(AJP); IntoMittelfeldLeft(AJP);
+    if (Ease(AJP) & VP ( ^Middle & TalkOfOnlooker )) +WithEase;
+  }
+
+## de: Vor dem Verb steht gut oder leicht: gut lachen, leicht reden.
+## en: gut or leicht stands before the verb: gut lachen, leicht reden.
+flag WithEase in ClauseNotes;
 
 ## de: Nimmt einen eingeschobenen Nebensatz ins Mittelfeld.
 ## en: Takes an inserted clause into the Mittelfeld.
@@ -164,6 +171,9 @@ VPwNPr:
   NP ( NotSetOff & CanBeArgument & NotWhOrRel )
   --> VP {
     %%VP; Argument(NP); IntoMittelfeldRight(NP);
+    if (Lemma == "sein" & Lemma(NP) == "es" & ^Correlate) +Cleft;
+    # In the Mittelfeld the name follows the object.
+    require Args(VP) * SecondAcc & TakesName -> Args * AccObj == Args(VP) * AccObj;
     if (BecameSubject) {
       # An unstressed subject follows the verb directly.
       require Middle(VP) -> ^UnstressedPronoun(NP) | Lemma(NP) == "es" & Lemma == "sein";
@@ -234,4 +244,15 @@ QuestionInPlace:
   --> PHRASE {
     %%PHRASE; -Wh; Lead = InPlace;
     ranking { avoid SecondQuestionWord 2; }
+  }
+
+## de: mit vor einem Verb mit Präfix sagt, dass jemand oder etwas dabei ist: Das fließt mit ein.
+## en: mit before a verb with a prefix says that someone or something is included: Das fließt mit ein.
+VPwAlong:
+  PREP ( Lemma == "mit" & ^Coordinated )
+  VP ( FinalVerbOpenOnLeft & ^Middle & (Sepfix | Separable | Vform == Ptcp & ^Auxiliar) & Lemma != "mit" &
+       ^("mit" in? Preps) )
+  --> VP {
+    %%VP; +Middle; Role = Adverb; Field(PREP) = MF;
+    ranking { avoid AlongBeforeVerb 2.5; }
   }

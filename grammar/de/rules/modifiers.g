@@ -20,7 +20,11 @@ condition OpenOnLeft = Unpunctuated & ^Extended & ^Focused & NotWhOrRel;
 ## de: Eine Zeitspanne oder ein Maß im Akkusativ: drei Jahre, einen Meter.
 ## en: A span of time or a measure in the accusative: drei Jahre, einen Meter.
 condition TimeSpanOrMeasure =
-  Unpunctuated & Agr * Acc & (Time | Measure) & (Counted | Det | Modified | Agr * Pl) & ^Elliptic & ^Unclosed & ^Rel;
+  Unpunctuated & Agr * Acc & (Time | Measure) & (Counted | Det | Modified | Agr * Pl) & ^Elliptic & ^Unclosed & ^Rel &
+  ^SaysWhen;
+## de: Sagt, wann etwas geschieht, und nicht, wie lange: jedes Jahr, nächste Woche.
+## en: Says when something happens, and not for how long: jedes Jahr, nächste Woche.
+condition SaysWhen = Time & ^Counted & ^Throughout & ^Indefinite & (Det | Measure & Modified & ^(Agr * Pl));
 
 ## de: Was auf an folgt, um den Superlativ zu bilden: (a)m besten, (a)m meisten.
 ## en: What follows an to form the superlative: (a)m besten, (a)m meisten.
@@ -45,7 +49,8 @@ NUMtoQUANP:
 ## de: Ein Partizip wird wie ein Adjektiv gebraucht: Er fühlt sich gut beraten.
 ## en: A participle is used like an adjective: Er fühlt sich gut beraten.
 VPtoAJP:
-  VP ( Unpunctuated & Vform == Ptcp & ^Subj & ^Args & ^Cluster & ^Auxiliar & ^Correlate & ^Coordinated & NotWhOrRel )
+  VP ( Unpunctuated & Vform == Ptcp & ^Subj & (Args -> Args == SecondAcc & TakesName) & ^Cluster & ^Auxiliar &
+       ^Correlate & ^Coordinated & ^Stranded & NotWhOrRel )
   --> AJP {
     Head = VP; copy Tag from VP; Needs = Needs(VP) * AccObj; +Participial; Degree = Pos;
     if (Middle(VP)) { +Expanded; +Focused; }
@@ -62,7 +67,7 @@ AJPwAm:
 ## de: Ein Adverb stuft ein Adjektiv ab oder bestimmt es näher: sehr groß, die dort wohnenden.
 ## en: An adverb grades or modifies an adjective: sehr groß, die dort wohnenden.
 AJPwAVP:
-  AVP ( Unpunctuated & ^Rel & ^Extended &
+  AVP ( Unpunctuated & ^Rel & ^Extended & ^Stative &
         (Grading | Focus | Tag == "PTKNEG" | Lemma == "noch" | AJP ( Agr | Weak ) | Prep & Participial(AJP)) )
   AJP ( OpenOnLeft )
   --> AJP {
@@ -84,7 +89,10 @@ condition GivesDegree(adverb) = Grading(adverb) | Approx(adverb) & Digits & ^Ord
 ## de: Merkt sich je, desto und so, die einen Vergleich ankündigen.
 ## en: Notes je, desto and so, which announce a comparison.
 action NoteCorrelative(adverb) {
-  if (Lemma(adverb) == "je") { require Degree == Cmp | Head in? ComparativeAdverb; +Proportional; +Wh; }
+  if (Lemma(adverb) == "je") {
+    require Degree == Cmp | Head in? ComparativeAdverb | Comparing;
+    +Proportional; +Wh;
+  }
   if (Lemma(adverb) == "so" & Wh(adverb)) +Proportional;
   if (AnswersJe(adverb)) +Resumptive;
   if (So(adverb) | AnnouncesResult(adverb)) +So;
@@ -94,7 +102,7 @@ action NoteCorrelative(adverb) {
 ## en: An uninflected adjective modifies another: extrem teuer, frisch gestrichene.
 AJPwAJP:
   AJP ( Unpunctuated & ^Agr & ^Weak & ^Rel & ^Extended & ^Expanded )
-  AJP ( OpenOnLeft & ^Ordinal )
+  AJP ( OpenOnLeft & (Ordinal -> Worldwide(AJP#1)) )
   --> AJP {
     %%AJP#2; Role = Adverb; PassUpWhOrRel(AJP#1);
     ranking {
@@ -127,7 +135,14 @@ condition ObjectOfAdjective(pp) = Prep(pp) in? Preps & ^(Participial & pp ( Prep
 AJPwNP:
   NP ( Unpunctuated & CanBeArgument & NotWhOrRel & ^Unclosed )
   AJP ( OpenOnLeft & ^Ordinal & Upos == "ADJ" )
-  --> AJP { %%AJP; either MeasureOfAdjective or YearOfParticiple or DativeOfAdjective or AccusativeOfAdjective; }
+  --> AJP {
+    %%AJP;
+    either MeasureOfAdjective
+    or YearOfParticiple
+    or DativeOfAdjective
+    or AccusativeOfAdjective
+    or GenitiveOfAdjective;
+  }
 
 ## de: Ein Maß sagt, wie alt, wie lang oder um wie viel mehr.
 ## en: A measure says how old, how long, or how much more.
@@ -143,11 +158,11 @@ alternative MeasureOfAdjective
   }
 }
 
-## de: Eine Jahreszahl steht vor einem gebeugten Partizip.
-## en: A year stands before an inflected participle.
+## de: Eine Jahreszahl oder eine Zeitangabe steht vor einem flektierten Partizip.
+## en: A year or a time stands before an inflected participle.
 ## example: Das 1900 gebaute Haus steht noch.
 alternative YearOfParticiple
-  when AJP ( Infld & Participial ) & Year(NP)
+  when AJP ( Infld & Participial ) & NP ( Year | Agr * Acc & SaysWhen & ^Heavy )
 {
   +Expanded; Role = Adverbial;
 }
@@ -156,7 +171,7 @@ alternative YearOfParticiple
 ## en: An inflected adjective picks up its dative object.
 ## example: Ein mir unbekannter Mann klingelte.
 alternative DativeOfAdjective
-  when AJP ( Infld & Subcat * DatObj ) & NP ( Agr * Dat & ^Elliptic & (Det | Proper) & ^LikeDeterminer )
+  when AJP ( Infld & Subcat * DatObj ) & NP ( ShowsDative & ^Elliptic & ^LikeDeterminer & (Det | Proper | Agr * DatP) )
 {
   +Expanded; Subcat -= DatObj; Role = DatObject;
   ranking { avoid ObjectOnAdjective 1; }
@@ -170,6 +185,16 @@ alternative AccusativeOfAdjective
 {
   +Expanded; Subcat -= AccObj + ReflAcc; Role = AccObject;
   ranking { avoid AccusativeOnAdjective 2.5; }
+}
+
+## de: Ein flektiertes Adjektiv nimmt sein Genitivobjekt auf.
+## en: An inflected adjective picks up its genitive object.
+## example: Der des Mordes verdächtige Mann schweigt.
+alternative GenitiveOfAdjective
+  when AJP ( Infld & Subcat * GenObj ) & NP ( ShowsGenitive & Det & ^Pronoun )
+{
+  +Expanded; Subcat -= GenObj; Role = GenObject;
+  ranking { avoid ObjectOnAdjective 1; }
 }
 
 ## de: Das Gerundivum mit zu: die zu lösende Aufgabe.
@@ -218,6 +243,16 @@ alternative AdverbialAfterParticiple
   ranking { avoid PhraseAfterParticiple 1; }
 }
 
+## de: Ein Wort wie dafür folgt seinem Adjektiv oder Partizip: Verantwortlich dafür ist er.
+## en: A word like dafür follows its adjective or participle: Verantwortlich dafür ist er.
+AJPwPrepAdverb:
+  AJP ( Unpunctuated & ^Agr & ^Weak & ^Extended & NotWhOrRel )
+  AVP ( Unpunctuated & Tag == "PAV" & Prep & (Prep in? Preps(AJP) | Tag(AJP) == "VVPP") )
+  --> AJP {
+    %%AJP; +Extended; Lead = ForVorfeld; Role = PrepAdverb;
+    ranking { avoid AdverbAfterAdjective 1; }
+  }
+
 ## de: genug folgt seinem Adjektiv: groß genug.
 ## en: genug follows its adjective: groß genug.
 AJPwGenug:
@@ -232,7 +267,7 @@ AJPwGenug:
 ## en: An adverb modifies another: sehr oft, immer noch, gar nicht.
 AVPwAVPl:
   AVP ( Unpunctuated & ^Rel & ^Extended & (Grading | Focus | Approx | Tag == "PTKNEG" | ModifiesAdverb) )
-  AVP ( OpenOnLeft & (Dependent -> Grading & ModifiesDegreeWord(AVP#1)) )
+  AVP ( OpenOnLeft & (Dependent -> (Grading | Approx) & ModifiesDegreeWord(AVP#1)) )
   --> AVP {
     %%AVP#2; Role = Adverb; PassUpWhOrRel(AVP#1); NoteCorrelative(AVP#1);
     if (NegatedMehr) { +NoLonger; -Grading; }
@@ -313,7 +348,7 @@ alternative ComparisonAfterAdverb
 ## en: A measure or an adjective before the adverb: zwei Tage zuvor, kurz danach.
 AVPwExtent:
   PHRASE ( Unpunctuated & ^Gov & ^Heavy & Upos != "ADV" & ^Rel )
-  AVP ( OpenOnLeft & ^Dependent )
+  AVP ( OpenOnLeft & (Dependent -> Approx & ByHowMuch(PHRASE)) )
   --> AVP { %%AVP; either ExtentOfAdverb or HowMuchLater or AdjectiveOnAdverb or MultipleOfSo or NumberOfTimes; }
 
 ## de: Eine Zeitspanne oder ein Maß sagt, wie lange vorher, wie lange her oder wie viel mehr.
@@ -339,7 +374,7 @@ alternative HowMuchLater
 ## en: An uninflected adjective grades the adverb, or makes it more exact.
 ## example: Kurz danach kam der Bus.
 alternative AdjectiveOnAdverb
-  when Tag(PHRASE) == "ADJD" & (PHRASE ( Grading | Approx ) | AVP ( Time | Place | Prep ))
+  when Tag(PHRASE) == "ADJD" & (PHRASE ( Grading | Approx ) | AVP ( Time | Place | Prep | Dependent ))
 {
   Role = Adverb;
   ranking { avoid AdjectiveOnAdverb 1.5; }
@@ -349,7 +384,7 @@ alternative AdjectiveOnAdverb
 ## en: doppelt or halb stands before so.
 ## example: Der Turm ist doppelt so hoch.
 alternative MultipleOfSo
-  when PHRASE ( Multiple & ^Infld ) & Lemma(AVP) == "so"
+  when PHRASE ( Multiple & ^Infld | Lemma == "Mal" & Counted ) & Lemma(AVP) == "so"
 {
   Role = Adverb;
   ranking { prefer Times 2; }
@@ -408,8 +443,9 @@ alternative FocusOnNoun
   when AVP ( ^Wh & (Focus | Tag == "PTKNEG" | IntroducesNoun) )
 {
   So = Lemma(AVP) == "so" & Human;
+  if (Explaining(AVP)) +Explaining;
   ranking {
-    if (Lemma(AVP) == "so" & Det & ^Pronoun & ^Human) prefer SuchA 0.5;
+    if (Lemma(AVP) == "so" & Det & (^Pronoun | Lemma == "etwas") & ^Human) prefer SuchA 0.5;
     else avoid FocusOnNoun 0.5;
   }
 }
@@ -434,7 +470,7 @@ alternative DegreeOfAmount
   require AVP ( Grading & ^Approx ) -> Quantified | GradableAmount;
   ranking {
     if (Wh(AVP)) prefer HowMuch 3;
-    else if (GradesAmount(AVP)) prefer GradedAmount 1;
+    else if (GradesAmount(AVP) | AVP ( Approx & Dependent ) & NP ( Measure & Indefinite )) prefer GradedAmount 1;
     else avoid GradedNoun 1.5;
   }
 }
@@ -449,7 +485,7 @@ PHRASEwFocusPP:
   PP ( Unpunctuated & Focus & ^Extended )
   PHRASE ( Unpunctuated & NotWhOrRel & ^Focused & NoWordPart & ^Dependent & Tag != "PPER" & ^Reflexive )
   --> PHRASE {
-    %%PHRASE; +Focused; Role = NounModifier;
+    %%PHRASE; +Focused; +Explaining; Role = NounModifier;
     ranking { avoid FocusPhrase 1; }
   }
 
@@ -501,7 +537,7 @@ AVPwParticiple:
   ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & MannerOfRemark )
   VERB ( Vform == Ptcp & ParticipleOfRemark )
   --> AVP {
-    Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Role = Adverb;
+    Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Role = Adverb; Explaining = Lemma == "sagen";
     ranking { avoid ManneredParticiple 0.5; }
   }
 
@@ -524,3 +560,27 @@ NPwAmount:
     %%NP; +Det; -Weak; -Own; Role = Adverb;
     ranking { avoid GreatestAmount 1; }
   }
+
+## de: so gut wie heißt fast: so gut wie nichts.
+## en: so gut wie means nearly: so gut wie nichts.
+AVPwAsGoodAs:
+  AJP ( Unpunctuated & Lemma == "gut" & Degree == Pos & So & ^Infld & ^Extended )
+  PREP ( Lemma == "wie" )
+  --> AVP {
+    Head = AJP; Tag = "ADV"; Upos = "ADV"; +Approx; +Grading; +Dependent; +Unstressed; Role = FixedPart;
+    ranking { avoid AsGoodAs 1.5; }
+  }
+
+## de: ein ist vor oder und bis eine Zahl: ein oder zwei Tage.
+## en: Before oder and bis, ein is a number: ein oder zwei Tage.
+QUANPwEin:
+  DET ( Lemma == "ein" )
+  QUANP ( Lead == ByConjunction & ^Comma & Link != "und" )
+  --> QUANP { Head = DET; Tag = "CARD"; Upos = "NUM"; +Coordinated; Role = Conjunct; }
+
+## de: Nach einer Präposition sagt ein Adverb, wann oder wie eine Zahl gilt: (mit) früher 400 Einwohnern.
+## en: After a preposition an adverb says when or how a number holds: (mit) früher 400 Einwohnern.
+NPwQualifier:
+  ADJUNCT ( Unpunctuated & ^Gov & ^Infld & ^Focus & ^Approx & QualifiesNumber )
+  NP ( Unpunctuated & Counted & ^Det & CanBeArgument & NotWhOrRel )
+  --> NP { %%NP; Lead = Qualified; Role = Adverb; }

@@ -10,6 +10,9 @@ flag Det;
 ## de: Hat ein Attribut links vom Nomen.
 ## en: Has an attribute to the left of the noun.
 flag Modified;
+## de: Hat ein unbestimmtes Artikelwort: ein, kein, einige.
+## en: Has an indefinite determiner: ein, kein, einige.
+flag Indefinite;
 ## de: Hat ein Zahlattribut.
 ## en: Has a numeral.
 flag Counted;
@@ -63,7 +66,7 @@ condition NounOpenOnLeft = Unpunctuated & ^Det & ^Extended & ^Focused & NoWordPa
 condition BareNoun = NounOpenOnLeft & ^Modified & ^Counted & ^Elliptic;
 ## de: Kann so, wie sie ist, Satzglied oder Ergänzung sein.
 ## en: Can be an argument just as it is.
-condition CanBeArgument = Agr & NoWordPart & ^Mentioned;
+condition CanBeArgument = Agr & NoWordPart & ^Mentioned & ^OnlyAfter;
 ## de: Kann rechts noch erweitert werden.
 ## en: Can still be extended on the right.
 condition NounOpenOnRight = Unpunctuated & NoWordPart & ^Rel & ^Reflexive;
@@ -119,9 +122,10 @@ QUANPtoNP:
 ## en: Puts an adjective before the noun. They agree in case, gender and number.
 NPwAJP:
   AJP ( Unpunctuated & ^Rel )
-  NP ( NounOpenOnLeft & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Degree == Sup) )
+  NP ( NounOpenOnLeft & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Lemma == "beide" | Degree == Sup) )
   --> NP {
-    %%NP; +Modified; -Mentioned; PassUpWhOrRel(AJP); copy AfterEin from AJP; Throughout = WholeOrHalf(AJP);
+    %%NP; +Modified; -Mentioned; PassUpWhOrRel(AJP); copy AfterEin Proportional Resumptive from AJP;
+    Throughout = WholeOrHalf(AJP);
     if (Upos(AJP) == "DET") Role = Determiner;
     else Role = Attribute;
     Most = Head(AJP) in? MostOrLeast & ^(Own * Pl);
@@ -173,7 +177,7 @@ NPwQUANP:
 ## de: Ein Maß, das nach jeder Zahl dieselbe Form haben kann: drei Euro, acht Uhr. Nicht so: drei Tassen.
 ## en: A measure that can have one form after any number: drei Euro, acht Uhr. Not so: drei Tassen.
 condition SameAfterAnyNumber =
-  Measure & ^Time & (Gender != Fem | UninflectedFeminineMeasure | Agr * Pl) | Lemma == "Uhr";
+  Measure & ^Time & (Gender != Fem | UninflectedFeminineMeasure | Agr * Pl) | Lemma == "Uhr" | Lemma == "Mal";
 ## de: Die Zahl vor dem Ortsnamen ist eine Postleitzahl: 53111 Bonn.
 ## en: The number before the name of a place is a postcode: 53111 Bonn.
 condition PlaceWithPostcode = Proper & Place & ^Modified & QUANP ( Digits & ^Year );
@@ -189,7 +193,7 @@ NPwDET:
   --> NP {
     %%NP; +Det; PassUpWhOrRel(DET);
     NamedTime = Time & (Tag(DET) == "PPOSAT" | Lemma(DET) == "der" & ^Modified & ^Counted);
-    Quantified = GradableDeterminer(DET);
+    Quantified = GradableDeterminer(DET); Indefinite = IndefiniteDeterminer(DET);
     Comparing = Head(DET) in? ComparativeDeterminer;
     if (Tag(DET) == "PPOSAT") Role = Possessive;
     else Role = Determiner;
@@ -268,6 +272,8 @@ NPwGenitiver:
     %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
     require Pronoun & OneOfSeveral -> Agr(NP#2) * GenP & Det(NP#2);
     if (Collective & Agr(NP#2) * GenP) Pers = S3 + P3;
+    # Ende des Jahres
+    if (PartOfPeriod & ^Det & Time(NP#2)) +Time;
     ranking {
       avoid DemonstrativeWithGenitive 3 when Pronoun & Lemma == "der";
       avoid GenitiveOnName 2.5 when Proper & Human & ^Det;
@@ -316,10 +322,14 @@ ranking PhraseOnNoun {
     avoid DirectionOnNoun 1 when Directional(PP);
     avoid TimeOnNoun 1 when Time(PP) != Time(NP) & PP ( Prep != "von" | Human );
   }
+  # 500 nach Christus
+  prefer Era 4 when NP ( Time | Counted ) & PP ( BeforeOrAfter & Lemma == "Christus" );
   prefer Repeated 2 when RepeatedNoun | OneAfterAnother;
   prefer WhatSort 1.5 when WasFuer;
   # ein Rabatt von zehn Prozent
   prefer Amount 1.5 when PP ( Prep == "von" & Counted & ^Time & ^Extended );
+  # eine Stunde vor dem Spiel
+  avoid PhraseOnSpan 2.5 when NP ( TimeSpanOrMeasure & Time & Measure ) & PP ( BeforeOrAfter & ^Place );
   avoid PronounPP 3 when Tag == "PPER" | Pronoun & Lemma == "der";
   avoid PhraseOnAllem 2 when Lemma == "alle" & Agr in? DatN;
   avoid ComparisonOnNoun 2 when PP ( Prep == "als" & ^Agr ) & ^Comparing;

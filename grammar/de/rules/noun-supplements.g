@@ -55,7 +55,7 @@ NPwCloseApposition:
 alternative NameAfterNoun
   when ^Proper(NP#1) & NP#2 ( Proper & ^Modified & ^Counted | Quoted )
 {
-  require ^Named & (Time -> Det) & NP#2 ( Foreign -> Quoted | Named );
+  require ^Named & (Time -> Det & (Measure -> Quoted(NP#2))) & NP#2 ( Foreign -> Quoted | Named );
   +Named;
   # Only the name shows the genitive: Kanzlerin Merkels Rede.
   if (Agr(NP#2) in? Gen) { require ^Det & Title; Agr = Gen - Pl; +Proper; }
@@ -66,7 +66,7 @@ alternative NameAfterNoun
 ## en: Something that is counted measures a distance or a duration.
 ## example: Der Zug hat zehn Minuten Verspätung.
 alternative AbstractAfterCount
-  when NP#1 ( (Counted | Det & Time & Measure) & ^Extended ) & NP#2 ( MeasuredAbstract & BareNoun )
+  when NP#1 ( (Counted | Det & Time & Measure) & ^SaysWhen & ^Extended ) & NP#2 ( MeasuredAbstract & BareNoun )
 {
   +Heavy; -Time; -Measure;
   ranking { prefer MeasuredAbstract 2; }
@@ -76,13 +76,18 @@ alternative AbstractAfterCount
 ## en: A measure is followed by what is measured.
 ## example: Ich trinke eine Tasse Kaffee.
 alternative ContentOfMeasure
-  when NP#1 ( Measure & ^Heavy ) & NP#2 ( ^Proper & ^Elliptic & ^Counted & (Det -> Counted(NP#1) & Quantified) )
+  when NP#1 ( Measure & ^Heavy & ^SaysWhen ) &
+    NP#2 ( ^Proper & ^Elliptic & ^Counted & (Det -> Counted(NP#1) & Quantified) )
 {
   +Heavy;
   require Det | Counted | Modified | Agr * Pl;
   if (Agr(NP#2) * Pl) Pers = S3 + P3;
   if (Time(NP#2)) +Time;
-  ranking { avoid MeasureOfSeveral 1.5 when Coordinated(NP#2); }
+  ranking {
+    avoid MeasureOfSeveral 1.5 when Coordinated(NP#2);
+    # zwei Wochen Urlaub, but zwei Jahre Deutsch lernen
+    avoid SpanOfThing 2 when Time(NP#1) & NP#2 ( ^Time & ^Lasting );
+  }
 }
 
 ## de: Eine Nummer oder eine Jahreszahl folgt dem Nomen.
@@ -146,7 +151,7 @@ alternative NounAsLabel
 ## en: Anfang, Mitte or Ende is followed by a time.
 ## example: Ende Mai fahren wir weg.
 alternative PeriodAfterItsPart
-  when NP#1 ( PartOfPeriod & ^Extended ) & NP#2 ( Time & ^Counted )
+  when NP#1 ( PartOfPeriod & ^Extended ) & NP#2 ( Time & (Counted -> Year) )
 {
   +Time; +Heavy; Role = NounModifier;
   ranking { prefer PartOfPeriod 2; }
@@ -188,14 +193,17 @@ NPwCompoundPart:
 NPwAVPr:
   NP ( Unpunctuated & CanBeArgument & ^Unclosed & ^Rel )
   AVP ( Unpunctuated & NotWhOrRel & ^Dependent &
-        (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | Lemma == "immer" & NP ( Wh & Pronoun )) )
+        (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | Lemma == "immer" & NP ( Wh & Pronoun ) |
+         Directional & Journey(NP) | Lemma == "mehr" & NP ( Pronoun & Lemma == "viel" )) )
   --> NP {
     %%NP; +Extended; +Heavy; Role = Adverb;
     if (EndsList(AVP)) -Listing;
     if (Collective & Prep(AVP) == "von") Pers = S3 + P3;
     ranking {
-      avoid TrailingAdverb 1.5;
+      if (Prep(AVP) & Prep(AVP) in? Preps) prefer NounPreposition 1;
+      else avoid TrailingAdverb 1.5;
       prefer ClosedList 3 when Listing(NP) & EndsList(AVP);
+      avoid DirectionOnJourney 1 when Directional(AVP);
       avoid AdverbOnPronoun 2 when Tag == "PPER" & AVP ( Time | Place | Prep );
     }
   }
@@ -279,7 +287,8 @@ NPwApposition:
     %%NP#1; +Extended; +Heavy; Role = Apposition; EndsWith(NP#2);
     require SameCase(Agr(NP#1), Agr(NP#2)) | NP#2 ( Agr * Nom | Time );
     ranking {
-      avoid LooseApposition 1.5;
+      if (Explanation(NP#2)) prefer Explained 2;
+      else avoid LooseApposition 1.5;
       avoid SourceAsApposition 2 when So(NP#2);
       avoid AppositionCase 1 when ^SameCase(Agr(NP#1), Agr(NP#2));
     }

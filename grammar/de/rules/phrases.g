@@ -59,7 +59,12 @@ group CLAUSE = SUBCL INFCL;
 ## en: The whole sentences.
 group SENTENCE = DECL QUES IMPR;
 
-type Leads = ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets Unpaired ByBullet InPlace;
+type Leads =
+  ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets Unpaired ByBullet InPlace
+  Introduced    # also in Bonn: it needs a mark before it
+  ForVorfeld    # der Wal beispielsweise
+  Qualified     # (mit) früher 400 Einwohnern: it needs a preposition before it
+  WithRelative; # den zu füttern
 value Separated = ByComma ByDash ByColon;
 
 ## de: Womit die Phrase beginnt: Komma, Strich, Konjunktion, Klammer.

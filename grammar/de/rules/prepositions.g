@@ -17,20 +17,21 @@ action JoinPreposition(preposition, object) {
 ## en: A preposition with its noun phrase, in the case that it governs.
 PPwNP:
   PREP ( Tag != "APPO" & Tag != "APZR" )
-  NP ( Unpunctuated & CanBeArgument & (Lemma != "man" | Tag(PREP) == "KOKOM") )
+  NP ( Lead in? Qualified & ^Comma & (CanBeArgument | OnlyAfter == Lemma(PREP) & Det & ^Modified) &
+       (Lemma != "man" | Tag(PREP) == "KOKOM") )
   --> PP {
     JoinPreposition(PREP, NP);
     Agr = Agr(NP) * Gov;
     if (^Agr) {
       # A bare noun shows no genitive: wegen Umbau, laut Gesetz.
-      if (^(Gov * Gen) | NP ( Det | Modified )) error CaseAfterPreposition(PREP, NP);
+      if (^(Gov * Gen) & ^BareWeakNoun(NP) | NP ( Det | Modified )) error CaseAfterPreposition(PREP, NP);
       else ranking { avoid BareAfterGenitive 0.5; }
       copy Agr from NP;
     }
     require ^(Prep == "an" & SuperlativeAfterAm(NP));
     BareObject = NP ( LacksArticle & ^Modified | Mass & BareNoun );
     Directional = Gov * Dat & Agr in? Acc;
-    Focus = ^Extended(NP) & FocusIdiom;
+    Focus = ^Extended(NP) & FocusIdiom; Explaining = Focus;
     ranking {
       avoid MostOfNoun 4 when Prep == "an" & Most(NP);
       avoid FocusInsidePP 1 when Focused(NP);
@@ -38,6 +39,10 @@ PPwNP:
       avoid OpenList 1.5 when Listing(NP);
     }
   }
+
+## de: Ohne Artikel verliert ein schwaches Nomen seine Endung: aus Diamant, zwischen Mensch und Tier.
+## en: Without a determiner a weak noun drops its ending: aus Diamant, zwischen Mensch und Tier.
+condition BareWeakNoun = Agr * NomM & ^Proper & ^Nominalised & ^Counted & (^Human | Coordinated | Lemma == "Mensch");
 
 ## de: Eine feste Phrase, die wie eine Fokuspartikel wirkt: vor allem, unter anderem, zum Beispiel.
 ## en: A fixed phrase that works like a focus particle: vor allem, unter anderem, zum Beispiel.
@@ -70,7 +75,7 @@ alternative ComparedWithAdverbial
 ## en: A preposition stands before another. In place of a genitive, von can follow: innerhalb von Tagen.
 ## example: Wir bleiben bis zum Abend.
 alternative TwoPrepositions
-  when ADJUNCT ( Gov & ^Focused ) & (
+  when ADJUNCT ( Gov & (Focused -> BeforeAnyPreposition(PREP)) ) & (
     BeforeAnyPreposition(PREP) |
     StartingPoint(PREP) & Prep(ADJUNCT) in? AfterStartingPoint |
     PREP ( Gov * GenM & ^(Gov * DatM) ) & Prep(ADJUNCT) == "von")
@@ -82,7 +87,8 @@ alternative TwoPrepositions
 ## en: A preposition stands before an adverb of time or place.
 ## example: Wir gehen nach oben.
 alternative PrepositionOnAdverb
-  when PrepositionWithAdverb(PREP) & ADJUNCT ( ^Gov & (Time | Place | Wh | AdverbAfterPreposition) )
+  when PrepositionWithAdverb(PREP) & ADJUNCT ( ^Gov & (Time | Place | Wh | AdverbAfterPreposition) ) |
+    Lemma(PREP) == "mit" & LeftOrRight(ADJUNCT)
 {
   +Adverbal;
 }
@@ -148,6 +154,7 @@ PPwModifier:
 alternative FocusOnPhrase
   when PHRASE ( Upos in? ["ADV", "PART"] & (Focus | Approx | Tag == "PTKNEG") )
 {
+  if (Explaining(PHRASE)) +Explaining;
   ranking { avoid FocusOnPP 0.5; }
 }
 
@@ -188,8 +195,15 @@ alternative ExtentOfPhrase
   when TimeSpanOrMeasure(PHRASE) & PP ( Prep in? PrepositionWithExtent & ^Focused )
 {
   Role = NounModifier;
-  ranking { avoid ExtentOnPP 1; }
+  ranking {
+    if (PHRASE ( Time & Measure ) & PP ( BeforeOrAfter & ^Place & ^Directional )) prefer TimeBeforeOrAfter 2.5;
+    else avoid ExtentOnPP 1;
+  }
 }
+
+## de: Die Präposition ist vor oder nach.
+## en: The preposition is vor or nach.
+condition BeforeOrAfter = Prep == "vor" | Prep == "nach";
 
 ## de: Zwei Phrasen nennen Anfang und Ende: von Montag bis Freitag.
 ## en: Two phrases give a start and an end: von Montag bis Freitag.
@@ -214,3 +228,13 @@ PREPwPREP:
   PREP ( Tag == "APPR" & ^Coordinated )
   PREP ( Lead )
   --> PREP { %%PREP#1; +Coordinated; Gov = Gov(PREP#2); Role = Conjunct; }
+
+## de: mit vor einem Ziel sagt, dass jemand oder etwas dabei ist: mit nach Hause, mit ins Kino.
+## en: mit before a goal says that someone or something comes along: mit nach Hause, mit ins Kino.
+PPwAlong:
+  PREP ( Lemma == "mit" & ^Coordinated )
+  PP ( Unpunctuated & NotWhOrRel & ^Focused & (Directional | Prep in? GoalPreposition) )
+  --> PP {
+    %%PP; +Focused; Role = Adverb;
+    ranking { avoid Along 1; }
+  }

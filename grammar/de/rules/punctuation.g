@@ -4,10 +4,10 @@
 ## en: A comma, a dash or a colon opens a clause, an insertion or the next conjunct.
 XPwMarkl:
   CHAR ( OpeningMark )
-  XP ( (^Lead | Lead == ByConjunction) & ^Comma & (Wh | Rel -> ^Vfinal) & (Sepfix -> Middle) )
+  XP ( (^Lead | Lead * (ByConjunction + Introduced)) & ^Comma & (Wh | Rel -> ^Vfinal) & (Sepfix -> Middle) )
   --> XP {
     %%XP; Role = Punctuation;
-    if (Lead) require Lemma(CHAR) != "/" & Lemma(CHAR) != "&";
+    if (Lead == ByConjunction) require Lemma(CHAR) != "/" & Lemma(CHAR) != "&";
     else if (Lemma(CHAR) == ",") Lead = ByComma;
     else if (ColonOrSemicolon(CHAR)) Lead = ByColon;
     else if (ConjunctionSign(CHAR) | Tag == "CARD") { Lead = ByConjunction; Link = Lemma(CHAR); }
@@ -17,7 +17,7 @@ XPwMarkl:
 ## de: Ein Komma oder Strich schließt einen Einschub, oder einen Satz im Vorfeld.
 ## en: A comma or a dash closes an insertion, or a clause in the Vorfeld.
 XPwMarkr:
-  XP ( ^Comma & ^(Lead * (ByQuote + ByBracket + ByColon + Unpaired + ByBullet + InPlace)) &
+  XP ( ^Comma & Lead in? ByComma + ByDash + ByConjunction + InBrackets &
        (Lead == ByConjunction -> Vsecond) & NoWordPart & ^Rel & ^Sepfix & ^Middle & ^Bracket &
        (Vform -> ^Subcat & ^Aux) )
   CHAR ( ClosingMark )
@@ -65,6 +65,8 @@ XPwQuoter:
   CHAR ( QuotationMark )
   --> XP {
     %%XP; Role = Punctuation;
+    # A bare noun that is quoted keeps its form in any case: Man sagt auch „Name“.
+    if (Lead & Own * NomM & ^Modified & ^Counted) Agr += AccM + DatM;
     if (Lead) { +Quoted; -Lead; -Unclosed; }
     else Quoted = Vsecond & ^Aux;
     ranking { avoid LoneQuote 1.5 when ^Lead(XP); }
@@ -85,7 +87,7 @@ MAINCLwEnd:
 ## en: An opening bracket.
 XPwBracketl:
   CHAR ( OpeningBracket )
-  XP ( (^Lead | Lead == ByConjunction) & ^Comma & ^Rel & ^Sepfix & ^Aux )
+  XP ( (^Lead | Lead * (ByConjunction + Introduced)) & ^Comma & ^Rel & ^Sepfix & ^Aux )
   --> XP { %%XP; Lead = ByBracket; Role = Punctuation; }
 
 ## de: Eine schließende Klammer.
@@ -128,7 +130,7 @@ MAINCLwBullet:
 
 ## de: Die Wortarten, die sonst keine Nominalphrase bilden.
 ## en: The parts of speech that otherwise form no noun phrase.
-group WORD = VERB ADJ ADV DET PREP CONJ SCONJ PART;
+group WORD = VERB ADJ ADV DET PRON PREP CONJ SCONJ PART;
 
 ## de: Ein Wort in Anführungszeichen, über das gesprochen wird, ist ein Nomen: Nach „mit“ steht der Dativ.
 ## en: A word in quotation marks that is talked about is a noun: Nach „mit“ steht der Dativ.
@@ -139,4 +141,14 @@ CitedWord:
     Head = WORD; Tag = Tag(WORD); Lead = ByQuote; Agr = SgN; Weak = SgN; Own = SgN; Referent = SgN;
     Role = Punctuation;
     ranking { avoid Citation 2.5; }
+  }
+
+## de: Ein Satz in Anführungszeichen ist ein Titel oder eine Wendung: das Lied „Es tanzt ein Bär“.
+## en: A clause in quotation marks is a title or a saying: das Lied „Es tanzt ein Bär“.
+NPwQuotedClause:
+  NP ( NounOpenOnRight & CanBeArgument & ^Pronoun & ^Proper & ^Heavy & ^Named & WorkOrSaying )
+  MAINCL ( Unpunctuated & Quoted & ^Reporting )
+  --> NP {
+    %%NP; +Extended; +Named; +Heavy; Role = Apposition;
+    ranking { avoid ClauseAsTitle 1; }
   }

@@ -69,6 +69,7 @@ word AdjectiveReading:
       else Tag = "ADJD";
     }
     if (^Upos) Upos = "ADJ";
+    if (Head in? ExplanatoryAdjective) +Explaining;
   }
 
 ## de: Wortart und Valenz eines Verbs. Formen ohne Person passen zu jedem Subjekt.
@@ -107,6 +108,7 @@ word AdverbReading:
   ADV {
     if (^Tag) Tag = "ADV";
     if (^Upos) Upos = "ADV";
+    if (Explanatory) +Explaining;
   }
 
 ## de: Wortart einer Zahl.

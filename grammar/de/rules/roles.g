@@ -13,6 +13,12 @@ role DatObject = "obl:arg";
 ## de: Genitivobjekt. Wessen?
 ## en: Genitive object. Of whom or what?
 role GenObject = "obl:arg";
+## de: Akkusativobjekt. Es steht im Vorfeld und gehört zum Nebensatz.
+## en: Accusative object. It stands in the Vorfeld, and belongs to the subordinate clause.
+role ExtractedObject = "obj" seeks Gap * Agr;
+## de: Dativobjekt. Es steht im Vorfeld und gehört zum Nebensatz.
+## en: Dative object. It stands in the Vorfeld, and belongs to the subordinate clause.
+role ExtractedDative = "obl:arg" seeks Gap * Agr;
 ## de: Reflexivpronomen. Weist auf das Subjekt zurück.
 ## en: Reflexive pronoun. Refers back to the subject.
 role ReflObject = "obj";

@@ -19,15 +19,20 @@ condition NothingPending = ^Bound & ^Sort & ^Unfinished & ^Inserted & ^Split & ^
 ## de: Jede Ergänzung, die eine andere voraussetzt, hat sie, und kein Objekt wie mich meint das Subjekt.
 ## en: Each complement that presupposes another has it, and no object like mich means the subject.
 condition ComplementsFit =
-  (Identifying -> Args * PredNom) &
+  (Identifying -> Args * PredNom) & (Stranded -> HasDa) &
   (Correlate -> Args * (Clausal + ClauseSubj)) &
   (Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive) &
   (^Other | ^(Pers in? Other));
 
+## de: Ein freier Dativ nennt den, um dessen Körper es geht oder dem etwas zustößt.
+## en: A free dative names the one whose body is concerned, or to whom something happens.
+condition DativeOfAffected = BodyPartNamed | Mishap & ^HumanSubject;
+
 ## de: Ein freier Dativ braucht eine weitere Ergänzung: Er trägt ihr die Tasche, aber nicht *Er sieht ihr.
 ## en: A free dative needs a further complement: Er trägt ihr die Tasche, but not *Er sieht ihr.
 action CheckFreeDative {
-  if (FreeDative & ^(Args * (AccObj + Predicates + Clausal + ClauseSubj + InfObj + ReflAcc)) & ^Passive) {
+  if (FreeDative & ^(Args * (AccObj + Predicates + Clausal + ClauseSubj + InfObj + ReflAcc)) & ^Passive &
+      ^DativeOfAffected) {
     error CaseAfterVerb(DatObject); -Needs;
   }
 }
@@ -39,6 +44,10 @@ action CheckReflexivePerson {
     error ReflexiveAgreement(Reflexive);
     # mich for mir is the likelier slip, unless the verb is reflexive.
     ranking { avoid WrongPerson 2 when ^(Refl * S3) & ^(Needs * (ReflAcc + ReflDat)); }
+  }
+  # The clause is the accusative: Ich wünsche mir, dass es schneit.
+  if (Args * ReflAcc & Args * Clausal & DativeReflexiveWithClause & ^(Args * (Predicates + DatObj)) & ^Announcing) {
+    error CaseAfterVerb(ReflObject);
   }
   if (Zu & Refl) Pers *= Refl;
 }
@@ -67,10 +76,10 @@ action CheckReflexiveVerb {
 ## de: Ergänzungen, die zusammen möglich, aber selten sind.
 ## en: Complements that are possible together, but rare.
 ranking UnlikelyComplements {
+  prefer ImpersonalIdiom 3 when EsSubject & HasPrepObject;
   avoid PredicateOfNothing 2 when Args * PredAdj & Needs * AccObj & ^(Args * (AccObj + ReflAcc + Clausal));
   # Er hat uns empfohlen, …: beside a clause the person is dative where the verb has one.
   avoid AccusativeBesideClause 2 when Args * AccObj & Args * Clausal & Subcat * DatObj - Args & (Other | PersonObject);
-  avoid AccusativeBesideClause 2 when Args * ReflAcc & Args * Clausal & DativeReflexiveWithClause;
   # Die Suppe kocht die Mutter. With verbs of feeling it is the other way round: Der Lärm stört die Mutter.
   avoid ThingActsOnPerson 3 when HumanObject & Subj & ^HumanSubject & ^(Subcat * ClauseSubj);
   avoid LoneReflexiveDative 1.5 when Args * ReflDat & ^(Args * (AccObj + Clausal + InfObj));
@@ -101,7 +110,8 @@ ranking TooFewComplements {
 ## de: Eine Wendung, die ohne Subjekt auskommt: Mir ist kalt. Mir ist, als ob … Mir graut. Mir scheint, dass …
 ## en: An idiom that does without a subject: Mir ist kalt. Mir ist, als ob … Mir graut. Mir scheint, dass …
 condition SubjectlessIdiom =
-  Args * DatObj & (Args * PredAdj | Lemma == "sein" & Late) | SubjectlessVerb & Args | Lemma == "scheinen" & Late;
+  Args * DatObj & (Args * PredAdj | Lemma == "sein" & Late) | SubjectlessVerb & Args | Lemma == "scheinen" & Late |
+  Lemma == "lassen" & Args * InfObj & Args * ReflAcc & ^(Args * AccObj) & ^InnerObject;
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen.
 ## en: A finite clause has a subject, but for imperatives, passives and a few idioms.

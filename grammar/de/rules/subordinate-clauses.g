@@ -23,6 +23,10 @@ SUBCLwSCONJ:
     # A comparison may leave out its subject: mehr, als nötig ist.
     if (Subj | ^(Prep in? ComparisonParticle)) NeedSubject;
     else ranking { avoid NoSubject 2; }
+    if (Kind == DassObj & Subj & ^Passive & ^(Args * (Clausal + ReflAcc + Predicates))) {
+      if ((Subcat - Args) * AccObj & ^RareObject) Gap += Acc;
+      if ((Subcat - Args) * DatObj) Gap += Dat;
+    }
     Saturate;
   }
 
@@ -81,6 +85,7 @@ VPtoINFCL:
   VP ( Unpunctuated & Vfinal & Vform == Inf & ^Subj & (Zu | Middle & ^Cluster & ^Auxiliar & ^Coordinated) )
   --> INFCL {
     %%VP; Kind = ZuObj;
+    if (Rel) { Lead = WithRelative; -Rel; -Prep; }
     if (^Zu) { error MissingZu(Head(VP)); +Zu; }
     Saturate;
   }
@@ -102,9 +107,18 @@ SUBCLwSecondSCONJ:
 ## de: Eine Partikel vor dem Nebensatz: auch wenn, nur um … zu, so dass, kurz bevor.
 ## en: A particle before the clause: auch wenn, nur um … zu, so dass, kurz bevor.
 CLAUSEwParticle:
-  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | BeforeConjunction) )
-  CLAUSE ( Unpunctuated & ^Focused & (Kind -> MakesClauseAdverbial(ADJUNCT) & Kind != ZuObj) )
-  --> CLAUSE { %%CLAUSE; Role = Adverb; Field(ADJUNCT) = LK; -Kind; +Focused; }
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | BeforeConjunction) |
+            ^Lead & Comma & Lemma == "egal" )
+  CLAUSE ( Unpunctuated & ^Focused )
+  --> CLAUSE {
+    %%CLAUSE; Role = Adverb; Field(ADJUNCT) = LK;
+    # nur wer übt, auch dass er kommt: the clause stays a complement.
+    if (Kind & ^MakesClauseAdverbial(ADJUNCT)) {
+      require Kind != ZuObj & ADJUNCT ( FocusOnComplement & ^Prmods );
+      ranking { avoid FocusOnComplement 1.5; }
+    } else { require Kind != ZuObj; -Kind; }
+    +Focused;
+  }
 
 ## de: ob teilt sich den Satz mit einem Fragewort: ob und wann er kommt.
 ## en: ob shares its clause with a question word: ob und wann er kommt.
@@ -120,5 +134,15 @@ SUBCLwAVP:
   ADV ( RestOfCondition )
   --> SUBCL {
     Head = ADV; Tag = Tag(ADV); Role = Marker; Prep = Lemma(SCONJ); +Elliptic;
+    ranking { avoid VerblessClause 1.5; }
+  }
+
+## de: Nach je kann das Verb sein fehlen: Je größer die Welle, desto …
+## en: After je the verb sein may be left out: Je größer die Welle, desto …
+SUBCLwProportion:
+  AJP ( Unpunctuated & Proportional & ^So & ^Infld )
+  NP ( Unpunctuated & Agr * Nom & Det & ^Pronoun & NotWhOrRel )
+  --> SUBCL {
+    Head = AJP; Tag = Tag(AJP); +Elliptic; +Proportional; Role = Subject; Field(AJP) = LK;
     ranking { avoid VerblessClause 1.5; }
   }

@@ -40,7 +40,7 @@ text FrstV;
 
 ## de: Ein finites Verb allein in der linken Klammer, höchstens mit einem Komma.
 ## en: A finite verb alone in the left bracket, at most with a comma.
-condition AloneInLeftBracket = Vsecond & ^Prmods & (Psmods -> (nvalues(Psmods) == 1 & Comma));
+condition AloneInLeftBracket = Vsecond & ^Prmods & (Psmods -> nvalues(Psmods) == 1 & (Comma | Twinned));
 ## de: Ein einzelnes Verb in der rechten Klammer, höchstens mit zu.
 ## en: A single verb in the right bracket, at most with zu.
 condition SingleFinalVerb = Unpunctuated & Vfinal & ^Middle & ^Late & ^Cluster & ^Sepfix & ^Coordinated;
@@ -278,9 +278,10 @@ action GovernAsFullVerb(matrix, verb) {
   either BareInfinitive(matrix, verb)
   or InfinitiveWithZu(matrix, verb)
   or PostureWithHaben(matrix, verb)
+  or EasilySaid(matrix, verb)
   or AwayForActivity(matrix, verb)
   or RecipientPassive(matrix, verb);
-  require verb ( ^SecondWh & ^Split & ^Correlate & (FreeDative -> (Args + Subcat) * AccObj) );
+  require verb ( ^SecondWh & ^Split & ^Stranded & ^Correlate & (FreeDative -> (Args + Subcat) * AccObj) );
   if (Vsecond & ^(Args * (AccObj + DatObj)) & Mood != Imp) Refl += Refl(verb);
   -Needs; copy Preps from verb;
   Subcat += (Subcat(verb) - Args(verb)) * (AccObj + DatObj + ReflAcc + ReflDat + Clausal);
@@ -294,6 +295,7 @@ alternative BareInfinitive(matrix, verb)
   when verb ( Vform == Inf & ^Zu ) & matrix ( Subcat * InfObj & ^Auxiliar )
 {
   Args += InfObj;
+  InnerObject = Lemma(matrix) == "lassen" & Args(verb) * AccObj;
   ranking {
     prefer BareInfinitive 0.5;
     # An adverbial belongs to the going, not to the swimming.
@@ -316,6 +318,15 @@ alternative InfinitiveWithZu(matrix, verb)
 ## example: Ich habe Wein im Keller liegen.
 alternative PostureWithHaben(matrix, verb)
   when verb ( Vform == Inf & ^Zu & PostureVerb ) & Lemma(matrix) == "haben"
+{
+  Args += InfObj;
+}
+
+## de: haben sagt mit gut oder leicht und einem Infinitiv, dass jemand es einfach hat.
+## en: haben says with gut or leicht and an infinitive that someone has it easy.
+## example: Du hast leicht reden.
+alternative EasilySaid(matrix, verb)
+  when verb ( Vform == Inf & ^Zu & WithEase & ^Args ) & matrix ( Lemma == "haben" & ^Args )
 {
   Args += InfObj;
 }

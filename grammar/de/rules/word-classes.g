@@ -68,6 +68,24 @@ class PronounAsNoun;
 ## de: Ein Funktionswort, das auch als Neutrum verzeichnet ist: das Ich, das Heute.
 ## en: A function word that is also listed as a neuter noun: das Ich, das Heute.
 class FunctionWordAsNeuter;
+## de: Ein Körperteil. Sein Besitzer steht oft im Dativ: Sie klopft ihm auf die Schulter.
+## en: A part of the body. Its owner is often a dative: Sie klopft ihm auf die Schulter.
+class BodyPart;
+## de: Ein Anteil oder eine Zahl, deren Verb auch im Plural steht: Ein Drittel sind Kinder.
+## en: A share or a number whose verb may be plural too: Ein Drittel sind Kinder.
+class Fraction;
+## de: Was eine Weile dauert und nach einer Zeitspanne steht: zwei Wochen Urlaub.
+## en: What lasts a while, and follows a span of time: zwei Wochen Urlaub.
+class Lasting;
+## de: Ein Weg oder eine Bewegung, der eine Richtung folgen kann: die Reise zurück.
+## en: A way or a movement, which a direction can follow: die Reise zurück.
+class Journey;
+## de: Ein kurzes Geschehen, das vor und eine Bedingung nennt: Ein Anruf und die Sache ist erledigt.
+## en: A brief event, which gives a condition before und: Ein Anruf und die Sache ist erledigt.
+class BriefEvent;
+## de: Ein Werk oder eine Äußerung, deren Titel ein ganzer Satz sein kann.
+## en: A work or an utterance, whose title can be a whole clause.
+class WorkOrSaying;
 
 # ── Verbs ──
 
@@ -161,6 +179,27 @@ class ParticipleOfRemark;
 ## de: Nennt nach was ein Thema: was mich betrifft.
 ## en: Names a topic after was: was mich betrifft.
 class VerbOfConcern;
+## de: Ein Präfix mit eigener Bedeutung, das leicht ins Vorfeld tritt: Fest steht, Hinzu kommt.
+## en: A prefix with a meaning of its own, which easily stands in the Vorfeld: Fest steht, Hinzu kommt.
+class StressedPrefix;
+## de: Aus seinem dass-Satz kann ein Fragewort ins Vorfeld treten.
+## en: A question word can leave its clause with dass for the Vorfeld.
+class BridgeVerb;
+## de: Wem es geschieht, steht im Dativ: Ihr ist der Füller ausgelaufen.
+## en: The one to whom it happens is a dative: Ihr ist der Füller ausgelaufen.
+class Mishap;
+## de: Hat fast immer sein Präpositionalobjekt: gehören zu, bestehen aus.
+## en: Nearly always has its prepositional object: gehören zu, bestehen aus.
+class NeedsPreposition;
+## de: Eine Zeitspanne kann sein Objekt sein: Ich brauche zwei Stunden.
+## en: A span of time can be its object: Ich brauche zwei Stunden.
+class SpendsTime;
+## de: Was dem leichtfällt, den es nicht betrifft: Sie hat gut lachen.
+## en: What comes easy to one who is not concerned: Sie hat gut lachen.
+class TalkOfOnlooker;
+## de: Steht mit es und einem Präpositionalobjekt: Es kommt zum Streit, es geht um Geld.
+## en: Goes with es and a prepositional object: Es kommt zum Streit, es geht um Geld.
+class ImpersonalWithPreposition;
 
 # ── Adjectives and adverbs ──
 
@@ -290,6 +329,42 @@ class MakesClauseAdverbial;
 ## de: Kann alles sein, was von einer Bedingung bleibt: wenn überhaupt.
 ## en: Can be all that is left of a condition: wenn überhaupt.
 class RestOfCondition;
+## de: Leitet eine Erläuterung ein: also, nämlich.
+## en: Introduces an explanation: also, nämlich.
+class Explanatory;
+## de: Eine Form, die einen anderen Ausdruck einleitet: kurz WM, englisch football.
+## en: A form that introduces another expression: kurz WM, englisch football.
+class ExplanatoryAdjective;
+## de: Kann einen Nachtrag einleiten: oft nachts, später in Bonn.
+## en: Can introduce an addition: oft nachts, später in Bonn.
+class OpensAddition;
+## de: Kann zwischen Vorfeld und Verb stehen: Der Wal beispielsweise ist kein Fisch.
+## en: Can stand between the Vorfeld and the verb: Der Wal beispielsweise ist kein Fisch.
+class MarksTopic;
+## de: Beendet nach und so eine Aufzählung.
+## en: Ends a list after und so.
+class ContinuesList;
+## de: Gehört zu einer Präposition, die zurückbleibt.
+## en: Belongs to a preposition that stays behind.
+class ParentOfStranded;
+## de: Hebt auch einen Subjekt- oder Objektsatz hervor: Nur wer übt, lernt.
+## en: Also puts a subject or object clause in focus: Nur wer übt, lernt.
+class FocusOnComplement;
+## de: Nennt nach mit eine Hand oder einen Fuß: mit links.
+## en: Names a hand or a foot after mit: mit links.
+class LeftOrRight;
+## de: Sagt nach haben, dass etwas leichtfällt.
+## en: Says after haben that something comes easy.
+class Ease;
+## de: Sagt vor einer Ordnungszahl, wo sie gilt: das weltweit erste Auto.
+## en: Says before an ordinal where it holds: das weltweit erste Auto.
+class Worldwide;
+## de: Steht zwischen Präposition und Zahl: mit derzeit 400 Einwohnern.
+## en: Stands between a preposition and a number: mit derzeit 400 Einwohnern.
+class QualifiesNumber;
+## de: Sagt vor über oder mehr als, um wie viel: weit über 100.
+## en: Says by how much, before über or mehr als: weit über 100.
+class ByHowMuch;
 
 # ── Pronouns, determiners, prepositions and conjunctions ──
 
@@ -434,6 +509,18 @@ class FirstOfTwoConjunctions;
 ## de: Der zweite Teil einer Subjunktion aus zwei Wörtern: als ob.
 ## en: The second part of a conjunction of two words: als ob.
 class SecondOfTwoConjunctions;
+## de: Kann sich von seinem da oder wo trennen. Vor einem Vokal bleibt dafür dran oder drauf zurück.
+## en: Can part from its da or wo. Before a vowel, dran or drauf stays behind in its place.
+class Strandable;
+## de: Bleibt auch zurück, wo das Verb sie nicht verlangt: Da kann ich nichts für.
+## en: Stays behind also where the verb does not ask for it: Da kann ich nichts für.
+class StrandedAfterAnyVerb;
+## de: Folgt der Klammer auch bei leerem Mittelfeld: Ich rufe an wegen der Wohnung.
+## en: Follows the bracket even where the Mittelfeld is empty: Ich rufe an wegen der Wohnung.
+class OftenAddedLate;
+## de: Ein unbestimmtes Artikelwort.
+## en: An indefinite determiner.
+class IndefiniteDeterminer;
 
 # ── Punctuation marks ──
 

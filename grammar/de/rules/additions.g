@@ -1,0 +1,100 @@
+# Phrases that are added to another with also, zum Beispiel or das heißt, and particles that mark the Vorfeld.
+
+## de: Leitet eine Erläuterung ein oder beginnt mit einem solchen Wort: also, zum Beispiel, das heißt.
+## en: Introduces an explanation, or opens with such a word: also, zum Beispiel, das heißt.
+flag Explaining;
+## de: Eine Erläuterung mit ihrem Signalwort: also in Bonn.
+## en: An explanation with its signal: also in Bonn.
+condition Explanation = Explaining & Focused & ^Focus;
+
+## de: Ein Adverb leitet einen Nachtrag ein. Davor muss noch ein Satzzeichen treten: (…,) also in Bonn; (…,) oft nachts.
+## en: An adverb introduces an addition, which still needs a mark before it: (…,) also in Bonn; (…,) oft nachts.
+PHRASEwIntroducer:
+  ADJUNCT ( ^Lead & (Comma -> Lemma == "heißen") & ^Gov & ^Infld & NotWhOrRel & (Explaining | OpensAddition) )
+  PHRASE ( Unpunctuated & NotWhOrRel & NoWordPart & ^Dependent & ^Reflexive & Tag != "PPER" & (Infld -> Elliptic) )
+  --> PHRASE {
+    %%PHRASE; Lead = Introduced; Role = Adverb; +Focused;
+    if (Explaining(ADJUNCT)) +Explaining;
+    # A focus particle has its own rules.
+    require PHRASE ( ^Gov & Agr ) -> ADJUNCT ( ^Focus & ^IntroducesNoun );
+    require Gov(PHRASE) -> ^Focus(ADJUNCT);
+    ranking { avoid AdverbInAddition 1.5 when ^Explaining(ADJUNCT); }
+  }
+
+## de: das heißt leitet eine Erläuterung ein wie also.
+## en: das heißt introduces an explanation, as also does.
+AVPwHeisst:
+  PRON ( Tag == "PDS" & Lemma == "der" & Agr * NomN )
+  VERB ( Lemma == "heißen" & Tense == Pres & Mood == Ind & Pers * S3 )
+  --> AVP {
+    Head = VERB; Tag = "VVFIN"; Upos = "VERB"; +Explaining; +Dependent; +Extended; Role = Subject;
+  }
+
+## de: Eine Phrase nach einem Komma erläutert die Angabe davor: in Nordamerika, also in Kanada.
+## en: A phrase after a comma explains the adverbial before it: in Nordamerika, also in Kanada.
+ADJUNCTwExplanation:
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Infld & ^Dependent & ^Unstressed & NoWordPart )
+  UNLIKE ( FollowsMark & NotWhOrRel & ^Infld & ^Dependent & NoWordPart & ^Pronoun )
+  --> ADJUNCT {
+    %%ADJUNCT; +Extended; Role = Apposition; EndsWith(UNLIKE);
+    either ExplainedAlike or TimeMadeExact;
+  }
+
+## de: Die Erläuterung hat ihr Signalwort und ist von gleicher Art wie das Erläuterte.
+## en: The explanation has its signal, and is of the same kind as what it explains.
+## example: Sie leben im Grasland, also in Savannen.
+alternative ExplainedAlike
+  when Explanation(UNLIKE) & (Gov(ADJUNCT) -> Gov(UNLIKE) | Upos(UNLIKE) == "ADV") & (Agr(UNLIKE) -> Gov(UNLIKE))
+{
+  ranking {
+    prefer Explained 2;
+    prefer SameOpening 1 when Prep & Prep == Prep(UNLIKE);
+  }
+}
+
+## de: Einem Adverb der Zeit oder des Ortes folgt die genaue Angabe.
+## en: An adverb of time or place is followed by the exact one.
+## example: Damals, nach dem Krieg, war vieles zerstört.
+alternative TimeMadeExact
+  when ADJUNCT ( Upos == "ADV" & (Time | Place) ) & UNLIKE ( (Gov | Year) & ^Explaining )
+{
+  ranking { avoid LooseApposition 1.5; }
+}
+
+## de: Eine Partikel hebt das Vorfeld hervor und gehört noch dazu: Der Wal beispielsweise ist kein Fisch.
+## en: A particle sets off the Vorfeld, and is still a part of it: Der Wal beispielsweise ist kein Fisch.
+PHRASEwTopicParticle:
+  PHRASE ( Unpunctuated & NotWhOrRel & ^Infld & ^Dependent & ^Unstressed & ^Unclosed & ^Reflexive & NoWordPart &
+           Lemma != "es" & Lemma != "man" )
+  ADV ( MarksTopic | Lemma == "zusammen" )
+  --> PHRASE {
+    %%PHRASE; Lead = ForVorfeld; Role = Adverb;
+    require PHRASE ( ^Gov & Agr -> ^Trailing(ADV) );
+    if (Lemma(ADV) == "zusammen") require ^Gov & Tag != "PPER" & (Agr * Pl | Pronoun);
+    ranking { avoid TopicParticle 1.5; }
+  }
+
+## de: Eine Aufzählung endet mit und so weiter.
+## en: A list ends with und so weiter.
+NPwAndSoOn:
+  NP ( Unpunctuated & CanBeArgument & ^Unclosed & ^Rel )
+  AVP ( Lead == ByConjunction & Link == "und" & ^Comma & So & ContinuesList )
+  --> NP {
+    %%NP; +Extended; +Heavy; +Coordinated; -Listing; Role = Conjunct;
+    if (Agr * Nom) Pers = S3 + P3;
+    ranking { prefer ClosedList 3; }
+  }
+
+## de: Nach einem Doppelpunkt folgt, was dem Verb noch fehlt: Das Fachwort lautet: Fäkalien.
+## en: What the verb still lacks follows a colon: Das Fachwort lautet: Fäkalien.
+VPwAnnouncedNP:
+  VP ( MittelfeldDone & Vsecond & ^Late )
+  NP ( Lead == ByColon & ^Comma & CanBeArgument & NotWhOrRel & ^Pronoun )
+  --> VP {
+    %%VP; IntoNachfeld(NP);
+    either AsPredicateNoun(NP) or AsAccusative(NP) or AsSecondAccusative(NP) or AsSubject(NP);
+    ranking {
+      avoid AfterColon 1;
+      avoid SubjectAfterColon 2 when BecameSubject;
+    }
+  }
