@@ -51,9 +51,9 @@
   {/if}
   <Notices />
   {#if view === HOME}<SentencesView />{/if}
-  {#if workspace.failure}
+  {#if workspace.failure && workspace.needsGrammar}
     <Failure cause={workspace.failure} />
-  {:else if !workspace.builtIn}
+  {:else if !workspace.builtIn && workspace.needsGrammar}
     <label class="loading">{t.loading}<progress value={workspace.progress}></progress></label>
   {:else if visited}
     {#await visited.load() then { default: View }}

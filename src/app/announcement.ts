@@ -23,6 +23,8 @@ export interface View {
   readonly load: Lazy;
   /** The modes whose header links to it; by default both. A link opens it in any mode. */
   readonly modes?: readonly Mode[];
+  /** Whether the link holds all that it needs. It then opens without the grammar, which is not even fetched. */
+  readonly selfContained?: () => boolean;
 }
 
 type SentencePart = Component<{ sentence: Sentence }>;

@@ -116,6 +116,12 @@ class Workspace {
 
   /** The folder's name, which is also the code of the language that it describes. */
   readonly grammarName = $derived(grammarOf(this.link));
+  /** What a named view needs is known once the features are there. */
+  readonly needsGrammar = $derived(
+    this.link.get('view') === undefined ||
+      (this.features.length > 0 && !this.views.find(({ name }) => name === this.view)?.selfContained?.()),
+  );
+  #opened: string | undefined;
   /** The grammar as it is shipped, once it is in use. `engine.load` puts another in its place. */
   builtIn = $state.raw<GrammarSource>();
   /** The share of the grammar that has been fetched. */
@@ -137,6 +143,8 @@ class Workspace {
   constructor() {
     $effect.pre(() => {
       const name = this.grammarName;
+      if (!this.needsGrammar || name === this.#opened) return;
+      this.#opened = name;
       untrack(() => void this.#open(name));
     });
   }
