@@ -1,5 +1,8 @@
 import { gunzipSync, strFromU8 } from 'fflate';
 import grammars from 'virtual:packed-grammars';
+import { parseChecked } from './correction/checked.ts';
+import type { Correction } from './correction/finding.ts';
+import { correctText, linesIn } from './correction/text.ts';
 import { toSvg } from './formats/svg.ts';
 import { WRITERS } from './formats/writers.ts';
 import { Language } from './language.ts';
@@ -10,6 +13,7 @@ import type { Parse } from './trees/analysis.ts';
 export { InputError } from './errors/errors.ts';
 export type { Clause, Part } from './trees/clause.ts';
 export type { Pin } from './pins/pin.ts';
+export type { Correction, Finding } from './correction/finding.ts';
 export type { Token } from './text/token.ts';
 export type { Analysis, Dependency, DerivationNode, ErrorFlag, FlatNode, Parse, Word } from './trees/analysis.ts';
 
@@ -23,6 +27,8 @@ export interface Parser {
    * InputError for no words, past a limit, or for a pin that no analysis meets.
    */
   parse(sentence: string, options?: { readonly analyses?: number; readonly pins?: readonly (Pin | string)[] }): Parse;
+  /** Repairs running text, or with `lines` one sentence a line. Throws an InputError for a grammar without corrections. */
+  correct(text: string, options?: { readonly lines?: boolean }): Correction;
   /** The first analysis as the command `parse` writes it. `id` is its number in CoNLL-U. */
   format(parse: Parse, format: Format, options?: { readonly id?: number }): string;
 }
@@ -47,7 +53,11 @@ export async function load(grammar = 'de', options: { readonly disable?: readonl
   const language = new Language({ files, binaries }, options);
   return {
     sentences: (text) => language.tokenizer.sentences(text),
-    parse: (sentence, settings) => language.parse(sentence, settings),
+    parse: (sentence, settings) => parseChecked(language, sentence, settings),
+    correct(text, { lines = false } = {}) {
+      const { text: corrected, findings } = correctText(language, text, lines ? linesIn(text) : undefined);
+      return { text: corrected, findings };
+    },
     format(parse, format, { id = 1 } = {}) {
       const { start = '', end = '', write } = lookUp(WRITERS, format, 'format');
       const output = write(language, parse, id);

@@ -2,7 +2,15 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Editions, withAdded } from '../source/edition.ts';
-import { BINARIES, type Binary, lenderOf, MANIFEST, readManifest, WEIGHTS } from '../source/manifest.ts';
+import {
+  BINARIES,
+  type Binary,
+  CORRECTION_DATA,
+  lenderOf,
+  MANIFEST,
+  readManifest,
+  WEIGHTS,
+} from '../source/manifest.ts';
 import { InputError } from '../errors/errors.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { FrozenEditions } from './frozen-editions.ts';
@@ -41,6 +49,7 @@ export function editions(): Editions {
 
 /** Where a built checkout keeps a file of a built-in grammar's compiled data. */
 export function binaryPath(root: string, grammar: string, name: Binary): string {
+  if (CORRECTION_DATA.includes(name)) return join(root, 'grammar', grammar, 'correction', name);
   return name === WEIGHTS ? join(root, 'grammar', grammar, OWN_WEIGHTS) : join(root, 'generated', grammar, name);
 }
 

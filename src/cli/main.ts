@@ -20,6 +20,8 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
 
   rephrase: ['Put a sentence in another tense or form', () => import('./rephrase.ts')],
 
+  correct: ['Repair the errors of a text', () => import('./correct.ts')],
+
   check: ['Report the errors of a grammar, and what nothing uses', () => import('./check.ts')],
   why: ['Show where a rule was tried, and the condition that failed', () => import('./why.ts')],
   test: ['Run the example sentences of a grammar against their trees', () => import('./test.ts')],

@@ -1,3 +1,4 @@
+import { parseChecked } from '../correction/checked.ts';
 import { type Output, WRITERS } from '../formats/writers.ts';
 import type { Language } from '../language.ts';
 import { isRefusal } from '../errors/errors.ts';
@@ -18,7 +19,10 @@ export interface Outcome {
 /** Parses and writes one sentence. */
 export function perform(language: Language, format: string, task: Task): Outcome {
   try {
-    return { task, output: WRITERS[format].write(language, language.parse(task.text, { pins: task.pins }), task.id) };
+    return {
+      task,
+      output: WRITERS[format].write(language, parseChecked(language, task.text, { pins: task.pins }), task.id),
+    };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { task, output: WRITERS[format].refuse(task.text, error.message, task.id), refusal: error.message };

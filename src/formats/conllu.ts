@@ -1,5 +1,5 @@
 import type { Language } from '../language.ts';
-import type { Analysis, Parse } from '../trees/analysis.ts';
+import type { Analysis, ErrorFlag, Parse } from '../trees/analysis.ts';
 import { universal, type UniversalSentence } from '../universal/sentence.ts';
 import { printable } from '../drawing/figure.ts';
 
@@ -28,14 +28,15 @@ function block({ tokens, words }: UniversalSentence, id: string | number, commen
 /** One sentence of CoNLL-U, with the empty line after it. */
 export function toConllu(language: Language, parse: Parse, analysis: Analysis, id: string | number = 1): string {
   const sentence = universal(language, parse, analysis);
-  const errors = analysis.errors.map(({ name, words }) => {
-    const ids = sentence.words.flatMap(({ word }, index) => (words.includes(word) ? index + 1 : []));
-    return `${name}(${ids.join(',')})`;
-  });
-  return block(sentence, id, [
-    `parse = ${parse.status}`,
-    ...(errors.length > 0 ? [`errors = ${errors.join(' ')}`] : []),
-  ]);
+  const comment = (key: string, flags: readonly ErrorFlag[] = []): string[] => {
+    const listed = flags.map(({ name, words }) => {
+      const ids = sentence.words.flatMap(({ word }, index) => (words.includes(word) ? index + 1 : []));
+      return `${name}(${ids.join(',')})`;
+    });
+    return listed.length > 0 ? [`${key} = ${listed.join(' ')}`] : [];
+  };
+  const findings = [...comment('errors', analysis.errors), ...comment('hints', analysis.hints)];
+  return block(sentence, id, [`parse = ${parse.status}`, ...findings]);
 }
 
 /** Stands for a sentence that was refused, so that those after it keep their places. Its words hang on the first. */

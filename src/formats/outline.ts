@@ -1,6 +1,7 @@
 import type { Parse } from '../trees/analysis.ts';
 import type { Glossary } from '../rules/term.ts';
 import { figureOf, labelOf, printable, type TreeKind, type TreeNode } from '../drawing/figure.ts';
+import { flagLines } from './remarks.ts';
 
 function describe(node: TreeNode): string {
   const { leaf, rule, note } = node;
@@ -26,10 +27,7 @@ export function toOutline(parse: Parse, kind: TreeKind, glossary: () => Glossary
   for (const { form, separated } of analysis.words) {
     if (separated) remarks.push(`${form} … ${analysis.words[separated.prefix].form} = ${separated.lexeme}`);
   }
-  for (const { name, words } of analysis.errors) {
-    const marked = words.map((word) => analysis.words[word].form).join(' ');
-    remarks.push(`error ${name} at "${marked}": ${glossary()[name]?.explanation.en ?? ''}`);
-  }
+  remarks.push(...flagLines(analysis, glossary));
   if (parse.exhaustedBy) remarks.push(`The budget of steps ran out. The rule applied most was ${parse.exhaustedBy}.`);
   return `${[...lines, ...remarks.map(printable)].join('\n')}\n`;
 }

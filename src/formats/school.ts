@@ -6,6 +6,7 @@ import { textOf } from '../school/text.ts';
 import type { Parse } from '../trees/analysis.ts';
 import type { Part } from '../trees/clause.ts';
 import { universal } from '../universal/sentence.ts';
+import { flagLines } from './remarks.ts';
 
 /** The terms are German, as in the classroom. JSON has the values for programs. */
 const LANG = 'de';
@@ -27,17 +28,14 @@ export function toSchool(language: Language, parse: Parse): string {
   }
   const { terms } = language.school;
   const [analysis] = parse.analyses;
-  const { words, errors, clauses = [] } = analysis;
+  const { words, clauses = [] } = analysis;
   const rowsOf = (part: Part, indent: string): string[][] => [
     [indent + printable(partTerm(terms, part).name[LANG]), printable(textOf(parse, part.tokens))],
     ...(part.attributes ?? []).flatMap((attribute) => rowsOf(attribute, `${indent}  `)),
   ];
   const lines = [printable(parse.text).trim()];
   if (parse.status === 'fitted') lines.push('FITTED: there is no complete parse, so this is a guess.');
-  for (const { name, words: marked } of errors) {
-    const explanation = language.glossary[name]?.explanation[LANG] ?? '';
-    lines.push(printable(`error ${name} at "${marked.map((word) => words[word].form).join(' ')}": ${explanation}`));
-  }
+  lines.push(...flagLines(analysis, () => language.glossary, LANG).map(printable));
   for (const clause of clauses) {
     const indent = '    '.repeat(clause.depth);
     const names = [clauseNames(terms, clause, LANG), verbFormNames(terms, clause, LANG)].map((all) => all.join(', '));

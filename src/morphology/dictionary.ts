@@ -147,7 +147,8 @@ export class Dictionary {
     return compiled === undefined || keys[low] < compiled ? keys[low] : compiled;
   }
 
-  private candidates(lower: string): Entry[] {
+  /** The entries without a prefix that have a stem with which the text begins. */
+  candidates(lower: string): Entry[] {
     const entries: Entry[] = [];
     this.keys(lower).forEach((key) => entries.push(...this.filed(key)));
     return entries;

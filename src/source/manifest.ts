@@ -12,7 +12,7 @@ const LATEST = 'latest';
 export const LEFT_OUT = new RegExp(
   [
     // Compiled data, and what only the dictionary compiler and training read.
-    /\.bin$|^(lexicon\/sources|ranking\/trees)(\/|$)/,
+    /\.bin$|^(lexicon\/sources|ranking\/trees|correction\/examples)(\/|$)/,
     // What editors and file managers leave behind.
     /(^|\/)(\.|~\$|__MACOSX(\/|$)|Thumbs\.db$|desktop\.ini$|#[^/]*#$)|(~|\.(bak|zip))$/,
     // Handouts and pictures that are kept with a grammar.
@@ -32,12 +32,15 @@ export interface Manifest {
 }
 
 export const WEIGHTS = 'weights.bin';
-export const BINARIES = ['automaton.bin', 'dictionary.bin', WEIGHTS] as const;
+export const [COUNTS, ODDS] = ['counts.bin', 'odds.bin'] as const;
+/** Only corrections need these. They are trained, and go with the weights. */
+export const CORRECTION_DATA: readonly string[] = [COUNTS, ODDS];
+export const BINARIES = ['automaton.bin', 'dictionary.bin', WEIGHTS, COUNTS, ODDS] as const;
 export type Binary = (typeof BINARIES)[number];
 
 /** The built-in grammar from which a folder takes this file of compiled data, if it does. */
 export function lenderOf({ dictionary, weights }: Manifest, binary: string): string | undefined {
-  return binary === WEIGHTS ? weights : dictionary;
+  return binary === WEIGHTS || CORRECTION_DATA.includes(binary) ? weights : dictionary;
 }
 
 interface Setting {

@@ -1,11 +1,13 @@
 // The figures of accuracy and size: npm run figures -- [FOLDER] [SECTION…] [--failures]
 import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadLanguage } from '../cli/load.ts';
 import { type Item, measured, type Note, type Sample } from '../evaluation/sample.ts';
 import type { Language } from '../language.ts';
 import { annotatedSamples } from './figures/annotated.ts';
 import { fields, roles } from './figures/clauses.ts';
+import { corrections, correctionsAside } from './figures/corrections.ts';
 import { dependencies } from './figures/dependencies.ts';
 import { encyclopediaSamples, parts } from './figures/parts.ts';
 import { learnerErrors, minimalPairs, shuffled, textbook } from './figures/verdicts.ts';
@@ -25,6 +27,11 @@ const OF_CORPORA: Readonly<Record<string, Section>> = {
   roles: ['Subjects and objects in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), roles)],
   fields: ['Topological fields in fields-*.conllup', () => ofCorpus(annotatedSamples(folder), fields)],
   parts: ['Satzglieder of the main clause', () => ofTexts(() => each(encyclopediaSamples(folder), parts))],
+  corrections: ['Corrections', () => ofTexts(() => corrections(language, join(folder, '..')))],
+  thresholds: [
+    'Corrections, on the sentences for setting thresholds',
+    () => ofTexts(() => correctionsAside(language, join(folder, '..'))),
+  ],
 };
 const OF_PROJECT: Readonly<Record<string, Section>> = {
   textbook: ['Textbook sentences', () => each(ownSamples(OWN_SETS.textbook), textbook)],

@@ -5,7 +5,7 @@ import type { PackedEdition, PackedFile, PackedGrammar, PackedSource } from '../
 import { builtInGrammars, frozen, readGrammar } from '../cli/folder.ts';
 import { TEXTS } from '../cli/frozen-editions.ts';
 import { readLessons } from '../source/lessons.ts';
-import { BINARIES } from '../source/manifest.ts';
+import { BINARIES, CORRECTION_DATA } from '../source/manifest.ts';
 
 /** The folder of the site that holds the frozen editions. Few visitors need them, so they are not fetched ahead. */
 export const FROZEN_ASSETS = 'assets/editions';
@@ -25,9 +25,14 @@ export function siteGrammars(): Plugin {
     const { files, binaries } = readGrammar(name);
     const pack = (part: string, content: Uint8Array | string): PackedFile =>
       publish(`assets/${name}-${part}`, gzipSync(content, { level: 9 }));
+    const packData = (later: boolean): PackedSource['binaries'] => {
+      const chosen = Object.entries(binaries).filter(([file]) => CORRECTION_DATA.includes(file) === later);
+      return Object.fromEntries(chosen.map(([file, bytes]) => [file, pack(file, bytes)]));
+    };
     return {
       files: pack('grammar', JSON.stringify(files)),
-      binaries: Object.fromEntries(Object.entries(binaries).map(([file, bytes]) => [file, pack(file, bytes)])),
+      binaries: packData(false),
+      later: packData(true),
       opening: readLessons(files)[0]?.examples[0]?.parameters ?? {},
     };
   };

@@ -47,6 +47,9 @@ export interface FlatNode extends Constituent {
   readonly children: readonly FlatNode[];
 }
 
+/** A text by the code of its language. */
+export type Wording = Readonly<Record<string, string>>;
+
 export interface ErrorFlag {
   /** An error that the grammar declares; its explanation is in the glossary. */
   readonly name: string;
@@ -54,6 +57,11 @@ export interface ErrorFlag {
   readonly node: number;
   /** The words to underline. */
   readonly words: readonly number[];
+  /** Where a repair is known: why, in the words at hand, and what should stand for `Parse.text.slice(start, end)`. */
+  readonly reason?: Wording;
+  readonly repair?: { readonly start: number; readonly end: number; readonly text: string };
+  /** The name of its kind for people, where a repair is known. */
+  readonly label?: Wording;
 }
 
 /** The UD attachment of a word. The root has the head -1. */
@@ -71,6 +79,8 @@ export interface Analysis {
   /** One for each word. */
   readonly dependencies: readonly Dependency[];
   readonly errors: readonly ErrorFlag[];
+  /** About commas, capitals and spelling. Left out where there is none. */
+  readonly hints?: readonly ErrorFlag[];
   /** The view of school grammar, the first main clause first. A grammar without school files has none. */
   readonly clauses?: readonly Clause[];
 }

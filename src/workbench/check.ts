@@ -1,3 +1,4 @@
+import { searchOf } from '../correction/proofreader.ts';
 import type { Language } from '../language.ts';
 import { isLexiconFile, readLexLines } from '../morphology/lex-file.ts';
 import { readDecisions } from '../morphology/prefix-classes.ts';
@@ -79,6 +80,7 @@ export function check(language: Language): Findings {
   const { wordClasses } = language.morphology.dictionary;
   const readers = [
     tagsetOf,
+    searchOf,
     layoutsOf,
     ({ school }: Language) => school && [school.tables, school.words],
     ({ source }: Language) => readDecisions(source.files),

@@ -8,7 +8,9 @@ test('a host that compresses nothing sends at most 1.5 MB before the first trees
   await page.goto(host.url);
   await expect(page.getByRole('tree')).toHaveCount(4);
   host.close();
-  expect([...host.sent.values()].reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_500_000);
+  // The data for corrections are asked for as soon as the trees are there, and no tree waits for them.
+  const needed = [...host.sent].filter(([path]) => !/-(counts|odds)-/.test(path));
+  expect(needed.reduce((sum, [, size]) => sum + size, 0)).toBeLessThanOrEqual(1_500_000);
   expect([...host.sent.keys()].filter((path) => /View/.test(path))).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadLanguage } from '../../src/cli/load.ts';
+import { parseChecked } from '../../src/correction/checked.ts';
 import { lookUp } from '../../src/lookup/word.ts';
 import { rephrase } from '../../src/rephrase/rephrase.ts';
 import { universal } from '../../src/universal/sentence.ts';
@@ -21,7 +22,7 @@ function ofWord(input: string, key: string) {
 
 function ofText(input: string, key: string, wanted: string) {
   if (key === 'sentences') return String(german.tokenizer.sentences(input).length);
-  const parse = german.parse(input);
+  const parse = parseChecked(german, input);
   const [analysis] = parse.analyses;
   if (key === 'tokens') return parse.tokens.map(({ text }) => text).join('|');
   if (key === 'verdict') return parse.status === 'fitted' ? 'fitted' : analysis.errors.length > 0 ? 'flagged' : 'clean';

@@ -13,6 +13,8 @@ export interface PackedSource {
 }
 
 export interface PackedGrammar extends PackedSource {
+  /** The data that the first trees do not need. */
+  readonly later: PackedSource['binaries'];
   /** The link parameters that the page opens with. */
   readonly opening: Readonly<Record<string, string>>;
 }
@@ -36,14 +38,20 @@ function unpack(url: string, response: Response, onChunk?: (size: number) => voi
   return new Response(response.body.pipeThrough(counter).pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
 }
 
-async function assemble(packed: PackedSource, read: (url: string) => Promise<ArrayBuffer>): Promise<GrammarSource> {
-  const [texts, binaries] = await Promise.all([
-    read(packed.files.url),
-    Promise.all(
-      Object.entries(packed.binaries).map(async ([name, { url }]) => [name, new Uint8Array(await read(url))] as const),
-    ),
-  ]);
-  return { files: JSON.parse(new TextDecoder().decode(texts)), binaries: Object.fromEntries(binaries) };
+type Read = (url: string) => Promise<ArrayBuffer>;
+
+/** Fetches compiled data. */
+export async function downloadData(
+  packed: PackedSource['binaries'],
+  read: Read = async (url) => unpack(url, await fetch(url)),
+): Promise<GrammarSource['binaries']> {
+  const each = Object.entries(packed).map(async ([name, { url }]) => [name, new Uint8Array(await read(url))] as const);
+  return Object.fromEntries(await Promise.all(each));
+}
+
+async function assemble(packed: PackedSource, read: Read): Promise<GrammarSource> {
+  const [texts, binaries] = await Promise.all([read(packed.files.url), downloadData(packed.binaries, read)]);
+  return { files: JSON.parse(new TextDecoder().decode(texts)), binaries };
 }
 
 /** Fetches a grammar, and reports the share that has arrived. */

@@ -30,6 +30,8 @@ export interface LoadedGrammar {
 class Engine {
   /** The last grammar that compiled. */
   grammar = $state.raw<LoadedGrammar>();
+  /** How often the worker has been started. What a service keeps there is lost each time. */
+  starts = $state(0);
   #worker!: Worker;
   #remote!: Remote<WorkerApi>;
   #broken: Error | undefined;
@@ -63,6 +65,11 @@ class Engine {
     return new Proxy({} as Service<Module>, { get: (_, name) => method(String(name)) });
   }
 
+  /** Has all that depends on the grammar worked out again. */
+  refresh(): void {
+    this.grammar &&= { ...this.grammar };
+  }
+
   /** Ends all work with a `StuckError`, and starts again with the last grammar that compiled. */
   restart(): void {
     this.#worker.terminate();
@@ -72,6 +79,7 @@ class Engine {
   }
 
   #start(): void {
+    this.starts++;
     this.#broken = undefined;
     this.#worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
     this.#worker.addEventListener('error', ({ message }) => {

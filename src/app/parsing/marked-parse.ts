@@ -4,6 +4,7 @@ import type { Unmet } from '../../pins/pinning.ts';
 import { signatureOf } from '../../pins/signature.ts';
 import type { Token } from '../../text/token.ts';
 import type { Parse } from '../../trees/analysis.ts';
+import { type Check, unchecked } from './checking.ts';
 import { liesIn, type Mark, type Range, type Stretch, treeFor } from './marks.ts';
 
 /** What was said about the sentences of a text. */
@@ -43,6 +44,16 @@ function pinOf(mark: Mark, tokens: readonly Token[], offset: number): Pin {
   };
 }
 
+/** Two analyses with one signature could not be told apart in a link. */
+function bySignature(parse: Parse): Map<string, Parse['analyses'][0]> {
+  const analyses = new Map<string, Parse['analyses'][0]>();
+  for (const analysis of parse.analyses) {
+    const signature = signatureOf(analysis);
+    if (!analyses.has(signature)) analyses.set(signature, analysis);
+  }
+  return analyses;
+}
+
 /** Parses a sentence of a text under its pins. The tree that was chosen for it is among the analyses. */
 export function parseMarked(
   language: Language,
@@ -50,19 +61,29 @@ export function parseMarked(
   sentence: Stretch,
   count: number,
   said: Said,
+  check: Check = unchecked,
 ): MarkedParse {
+  // A check may bring other trees, those of what is meant. Pins are met by those of what is written.
+  if (!said.pins.some((mark) => liesIn(mark, sentence))) {
+    const free = language.parse(text.slice(sentence.start, sentence.end), { analyses: count });
+    const parse = check(language, free, { analyses: count });
+    const [analyses, wanted] = [bySignature(parse), treeFor(said.trees, sentence)];
+    if (wanted === undefined || analyses.has(wanted)) {
+      return { parse: { ...parse, analyses: [...analyses.values()] }, signatures: [...analyses.keys()], pins: [] };
+    }
+  }
+  const pinned = parsePinned(language, text, sentence, count, said);
+  return { ...pinned, parse: check(language, pinned.parse, { fixed: true }) };
+}
+
+function parsePinned(language: Language, text: string, sentence: Stretch, count: number, said: Said): MarkedParse {
   const pinning = language.pinning(text.slice(sentence.start, sentence.end), count);
   const given = said.pins
     .flatMap((mark) => (liesIn(mark, sentence) ? { pin: pinOf(mark, pinning.tokens, sentence.start), mark } : []))
     .filter(({ pin }) => pin.tokens.length > 0);
   const { parse, unmet } = pinning.attempt(given.map(({ pin }) => pin));
   const pins = given.map((own, at): Placed => ({ ...own, unmet: unmet.find(({ index }) => index === at) }));
-  // Two analyses with one signature could not be told apart in a link.
-  const analyses = new Map<string, Parse['analyses'][0]>();
-  for (const analysis of parse.analyses) {
-    const signature = signatureOf(analysis);
-    if (!analyses.has(signature)) analyses.set(signature, analysis);
-  }
+  const analyses = bySignature(parse);
   const result = (status = parse.status): MarkedParse => ({
     parse: { ...parse, status, analyses: [...analyses.values()] },
     signatures: [...analyses.keys()],

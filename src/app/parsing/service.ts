@@ -1,4 +1,5 @@
 import type { Language } from '../../language.ts';
+import { checking, unchecked } from './checking.ts';
 import { type MarkedParse, parseMarked, type Said } from './marked-parse.ts';
 import type { Stretch } from './marks.ts';
 import { type Verdict, verdictOf } from './verdict.ts';
@@ -37,7 +38,10 @@ export function read(
   if (sentences.length === 0) return { text, sentences, index: 0 };
   const found = caret === undefined ? wanted : sentences.findLastIndex(({ start }) => start < caret);
   const index = Math.max(0, Math.min(sentences.length - 1, found));
-  return { text, sentences, index, ...attempt(language, text, sentences[index], analyses, said) };
+  // Half a sentence has errors that the next key mends.
+  const unfinished = analyses === 1 && /[\p{L}\p{N},]/u.test(text[sentences[index].end - 1]);
+  const check = unfinished ? unchecked : checking.check;
+  return { text, sentences, index, ...attempt(language, text, sentences[index], analyses, said, check) };
 }
 
 /** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */
@@ -45,7 +49,7 @@ export function judge(language: Language, sentences: readonly string[]): Verdict
   const deadline = performance.now() + 20;
   const verdicts: Verdict[] = [];
   for (const sentence of sentences) {
-    const { parse } = attempt(language, sentence, { start: 0, end: sentence.length }, 1, NOTHING_SAID);
+    const { parse } = attempt(language, sentence, { start: 0, end: sentence.length }, 1, NOTHING_SAID, checking.check);
     verdicts.push(parse ? verdictOf(parse, parse.analyses[0]) : 'refused');
     if (performance.now() > deadline) break;
   }

@@ -20,7 +20,9 @@
     if (passage?.text !== text || !parse || !analysis) return [{ text, classes: {} }];
     const { from = 0, to = 0 } = sentence.pointed ?? sentence.selected ?? {};
     const marked = new Set(analysis.words.slice(from, to).map(({ token }) => token));
-    const flagged = new Set(analysis.errors.flatMap(({ words }) => words.map((word) => analysis.words[word].token)));
+    const [flagged, hinted] = [analysis.errors, analysis.hints ?? []].map(
+      (flags) => new Set(flags.flatMap(({ words }) => words.map((word) => analysis.words[word].token))),
+    );
     const offset = passage.sentences[passage.index].start;
     let position = 0;
     const upTo = (end: number, classes = {}) => ({ text: text.slice(position, (position = end)), classes });
@@ -32,6 +34,7 @@
       upTo(offset + end, {
         marked: marked.has(index),
         flagged: flagged.has(index),
+        hinted: hinted.has(index),
         current: passage.sentences.length > 1,
       }),
     ]);
@@ -204,6 +207,10 @@
   }
   .marked {
     background: var(--marker);
+  }
+  .hinted {
+    text-decoration: underline dotted var(--accent) 2px;
+    text-underline-offset: 0.2em;
   }
   .flagged {
     text-decoration: underline wavy var(--error) 1.2px;

@@ -21,7 +21,7 @@
     <p class="notice error">{t.refused} <Cause message={refusal} /></p>
   {:else if parse && analysis && !sentence.typing}
     <!-- Half a sentence is often in pieces. Saying so at every key would make the trees jump. -->
-    {#each analysis.errors as { name, words }, index (index)}
+    {#each analysis.errors.filter(({ repair }) => !repair) as { name, words }, index (index)}
       <p class="notice error">
         <span class="cited" {lang}>{quoteSome(parse, analysis, words)}</span>: {meaningOf(name)?.text ?? name}
       </p>

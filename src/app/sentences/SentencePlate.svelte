@@ -9,6 +9,7 @@
   import { isVerbless } from '../parsing/verdict.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
+  import { localised } from '../translate.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
   import type { Plate as Content } from './plates.ts';
@@ -57,7 +58,12 @@
     if (style === 'note') return meaningOf(nodes.get(part.id!)?.role);
     if (style === 'word') {
       const error = analysis?.errors.find(({ words }) => words.some((index) => part.from <= index && index < part.to));
-      return error && { name: part.name, text: meaningOf(error.name)?.text ?? error.name };
+      return (
+        error && {
+          name: part.name,
+          text: error.label ? localised(error.label) : (meaningOf(error.name)?.text ?? error.name),
+        }
+      );
     }
     if (style !== 'gloss') return undefined;
     const guessed = word?.origin === 'guessed' || word?.separated?.guessed;

@@ -1,3 +1,4 @@
+import { parseChecked } from '../../correction/checked.ts';
 import type { Note } from '../../evaluation/sample.ts';
 import type { TreebankSentence } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
@@ -12,7 +13,7 @@ const SHUFFLES = 5;
 const [SHORTEST, LONGEST] = [9, 20];
 
 function verdictOf(language: Language, sentence: string, wanted: readonly Verdict[], note?: Note): Verdict {
-  const { status, analyses } = language.parse(sentence);
+  const { status, analyses } = parseChecked(language, sentence);
   const flags = analyses[0].errors.map(({ name }) => name);
   const verdict = status === 'fitted' ? status : flags.length > 0 ? 'flagged' : 'clean';
   if (!wanted.includes(verdict)) note?.([verdict, ...flags, sentence].join('  '));

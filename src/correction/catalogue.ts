@@ -1,0 +1,123 @@
+import { didYouMean } from '../errors/suggest.ts';
+import type { GrammarSource } from '../source/source.ts';
+import { readTable, type Row } from '../source/table.ts';
+import type { Wording } from '../trees/analysis.ts';
+import type { Level } from './finding.ts';
+import { type Requirement, requirementsOf } from './notation.ts';
+
+export const CATALOGUE = 'correction/errors.txt';
+
+/** The ways in which the engine makes up repairs. */
+export const GENERATED = ['word', 'capital', 'join', 'phrase', 'article', 'preposition', 'verb', 'order'] as const;
+/** Here each line lists its repairs itself. */
+export const LISTED = ['comma', 'stray', 'swap', 'insert', 'drop'] as const;
+export const FAMILIES = [...GENERATED, ...LISTED] as const;
+export type Family = (typeof FAMILIES)[number];
+
+/** In place of a kind: what fits this line is right as it is. */
+const CORRECT = 'correct';
+/** In `old>new`, for no word. */
+const NOTHING = '_';
+const LANGUAGE = /^[a-z]{2}:$/;
+
+export interface Kind {
+  readonly name: string;
+  readonly level: Level;
+  readonly label: Record<string, string>;
+}
+
+export interface Explained {
+  readonly requirements: readonly Requirement[];
+  /** With the names of facts in braces. */
+  readonly reason: Record<string, string>;
+}
+
+/** A line that says what is wrong where a repair fits its conditions. */
+export interface Diagnosis extends Explained {
+  /** None where nothing is wrong. */
+  readonly kind: Kind | undefined;
+  /** Added to the trained log odds. */
+  readonly bonus: number;
+  /** Pairs of the old word and the new one. Either may be empty. */
+  readonly swaps: readonly (readonly [string, string])[];
+}
+
+/** A line about a comma of a correct sentence. */
+export interface CommaRule extends Explained {
+  readonly required: boolean;
+}
+
+/** The kinds of error that a grammar declares, and its words for them. */
+export class Catalogue {
+  readonly kinds = new Map<string, Kind>();
+  readonly diagnoses = Object.fromEntries(FAMILIES.map((family) => [family, []])) as unknown as Record<
+    Family,
+    Diagnosis[]
+  >;
+  readonly commas: CommaRule[] = [];
+  private readonly terms = new Map<string, Record<string, string>>();
+
+  constructor(files: GrammarSource['files']) {
+    let wording: Record<string, string> | undefined;
+    for (const row of readTable(files, CATALOGUE, ['kinds', 'terms', ...FAMILIES, 'commas'])) {
+      const { heading, cells, fail } = row;
+      if (LANGUAGE.test(cells[0])) {
+        Object.assign(wording ?? fail('A text needs a line above it that it belongs to.'), wordingOf(cells));
+      } else if (heading === 'terms') this.terms.set(cells[0], (wording = wordingOf(cells.slice(1))));
+      else if (heading === 'kinds') {
+        const [name, level] = cells;
+        if (level !== 'error' && level !== 'hint') return fail('Expected "error" or "hint".', 1);
+        this.kinds.set(name, { name, level, label: (wording = wordingOf(cells.slice(2))) });
+      } else {
+        // Lines without a text of their own share that of the next.
+        if (!wording || Object.keys(wording).length > 0) wording = {};
+        if (heading === 'commas') this.commas.push(commaRuleOf(row, wording));
+        else this.diagnoses[heading as Family].push(this.diagnosisOf(row, wording));
+      }
+    }
+  }
+
+  /** Fills in the braces. `{case:term}` is the grammar's term for the value. */
+  explain({ reason }: Explained, value: (fact: string) => string): Wording {
+    const fill = (language: string, text: string): string =>
+      text.replace(/\{([^{}:]+)(:term)?\}/g, (_, fact: string, term) => {
+        const found = value(fact);
+        return (term && this.terms.get(found.split(',')[0])?.[language]) || found;
+      });
+    return Object.fromEntries(Object.entries(reason).map(([language, text]) => [language, fill(language, text)]));
+  }
+
+  private diagnosisOf(row: Row, reason: Record<string, string>): Diagnosis {
+    const { cells, requirements } = requirementsOf(row);
+    const kind = this.kinds.get(cells[0]);
+    if (!kind && cells[0] !== CORRECT)
+      row.fail(`Expected a name from [kinds].${didYouMean(cells[0], this.kinds.keys())}`);
+    const listed = LISTED.some((family) => family === row.heading);
+    let bonus = 0;
+    const swaps: [string, string][] = [];
+    for (let cell = 1; cell < cells.length; cell++) {
+      const sides = cells[cell].split('>').map((side) => (side === NOTHING ? '' : side.replaceAll(NOTHING, ' ')));
+      if (/^[-+]\d+(\.\d+)?$/.test(cells[cell])) bonus = Number(cells[cell]);
+      else if (listed && sides.length === 2) swaps.push([sides[0], sides[1]]);
+      else row.fail(`Expected ${listed ? 'old>new, ' : ''}a bonus such as +2, or a colon.`, cell);
+    }
+    return { kind, bonus, swaps, requirements, reason };
+  }
+}
+
+function commaRuleOf(row: Row, reason: Record<string, string>): CommaRule {
+  const { cells, requirements } = requirementsOf(row);
+  if (cells[0] !== 'required' && cells[0] !== 'optional') row.fail('Expected "required" or "optional".');
+  return { required: cells[0] === 'required', requirements, reason };
+}
+
+/** Reads "en: words de: words". */
+function wordingOf(cells: readonly string[]): Record<string, string> {
+  const wording: Record<string, string> = {};
+  let language = 'en';
+  for (const cell of cells) {
+    if (LANGUAGE.test(cell)) language = cell.slice(0, 2);
+    else wording[language] = wording[language] ? `${wording[language]} ${cell}` : cell;
+  }
+  return wording;
+}

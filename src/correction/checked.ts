@@ -1,0 +1,65 @@
+import type { Language, ParseOptions } from '../language.ts';
+import type { Analysis, DerivationNode, ErrorFlag, Parse } from '../trees/analysis.ts';
+import type { Finding } from './finding.ts';
+import { withMendedTrees } from './mended-tree.ts';
+import { proofreaderOf, type Repaired } from './proofreader.ts';
+
+export interface CheckOptions {
+  /** How many analyses were asked for. */
+  readonly analyses?: number;
+  /** Keeps the trees as they are, as where a user has chosen them. */
+  readonly fixed?: boolean;
+  /** The sentence's correction, where it is known already. */
+  readonly repaired?: Repaired;
+}
+
+function smallestNode(node: DerivationNode, words: readonly number[]): number {
+  const inner = node.children.find(({ from, to }) => words.every((word) => from <= word && word < to));
+  return inner ? smallestNode(inner, words) : node.id;
+}
+
+/** `settled` says that the repairs leave nothing to flag, so that they account for all flags of the rules. */
+function withFindings(analysis: Analysis, findings: readonly Finding[], settled: boolean, { tokens }: Parse): Analysis {
+  const { words, derivation, score, flattened, dependencies } = analysis;
+  const touches = ({ start, end }: Finding, flag: ErrorFlag): boolean =>
+    flag.words.some((word) => tokens[words[word].token].start < end && tokens[words[word].token].end > start);
+  const flagOf = (finding: Finding): ErrorFlag => {
+    const { kind: name, label, reason, start, end, replacement: text } = finding;
+    const marked = words.flatMap(({ token }, word) => (finding.tokens.includes(token) ? word : []));
+    const raised = analysis.errors.find((flag) => flag.name === name && touches(finding, flag));
+    return {
+      ...(raised ?? { name, node: smallestNode(derivation, marked), words: marked }),
+      label,
+      reason,
+      repair: { start, end, text },
+    };
+  };
+  const inOrder = findings.toSorted((a, b) => a.tokens[0] - b.tokens[0]);
+  const [errors, hints] = (['error', 'hint'] as const).map((level) =>
+    inOrder.filter((finding) => finding.level === level),
+  );
+  const left = analysis.errors.filter((flag) => !settled && !errors.some((finding) => touches(finding, flag)));
+  const flags = { errors: [...errors.map(flagOf), ...left], ...(hints.length > 0 && { hints: hints.map(flagOf) }) };
+  return { score, words, derivation, flattened, dependencies, ...flags };
+}
+
+/** The parse with what is probably wrong in it as error flags and hints, and with the trees of what is meant. */
+export function checked(language: Language, parse: Parse, options: CheckOptions = {}): Parse {
+  const { analyses = 1, fixed = false, repaired = proofreaderOf(language)?.correct(parse) } = options;
+  if (!repaired || repaired.findings.length === 0) return parse;
+  const { findings, mended, settled } = repaired;
+  const base = mended && !fixed ? withMendedTrees(language, parse, mended, analyses) : parse;
+  const complete = (analysis: Analysis): Analysis => {
+    const flagged = withFindings(analysis, findings, settled, base);
+    // A chosen tree may have labels of its own in its clauses.
+    if (fixed && analysis.clauses) return { ...flagged, clauses: analysis.clauses };
+    return language.school?.completed(flagged) ?? flagged;
+  };
+  return { ...base, analyses: base.analyses.map(complete) };
+}
+
+/** Parses and checks a sentence, as the commands and the library do. */
+export function parseChecked(language: Language, sentence: string, options: ParseOptions = {}): Parse {
+  const { analyses, pins = [] } = options;
+  return checked(language, language.parse(sentence, options), { analyses, fixed: pins.length > 0 });
+}

@@ -1,0 +1,29 @@
+import type { Wording } from '../trees/analysis.ts';
+
+/** An `error` breaks the grammar. A `hint` is about a comma, a capital or the spelling of a word. */
+export type Level = 'error' | 'hint';
+
+/** Something that is probably wrong in a sentence, with its repair. */
+export interface Finding {
+  /** A name that the grammar declares. */
+  readonly kind: string;
+  readonly level: Level;
+  /** The words at hand are `text`, which is exactly `sentence.slice(start, end)`. */
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** What should stand there. It takes in the repairs of earlier findings in the same words. */
+  readonly replacement: string;
+  /** The tokens to underline, as indices into `Parse.tokens`. */
+  readonly tokens: readonly number[];
+  /** The name of the kind, which gives nothing away. */
+  readonly label: Wording;
+  readonly reason: Wording;
+}
+
+export interface Correction {
+  /** The sentence with all repairs, and otherwise as it was typed. */
+  readonly text: string;
+  /** In the order in which they were repaired. */
+  readonly findings: readonly Finding[];
+}

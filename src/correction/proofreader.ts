@@ -1,0 +1,164 @@
+import type { Language } from '../language.ts';
+import { COUNTS, ODDS } from '../source/manifest.ts';
+import type { Parse } from '../trees/analysis.ts';
+import { CATALOGUE, type Family } from './catalogue.ts';
+import { Counts } from './counts.ts';
+import { type Change, Draft } from './draft.ts';
+import type { Correction, Finding } from './finding.ts';
+import { decodeCounts, Odds } from './model.ts';
+import { type Outline, outlineOf } from './outline.ts';
+import { type Candidate, lenience, Round, Search } from './search.ts';
+import { type Judge, judgeOf, type Trial } from './trial.ts';
+import { findingOf, mendingsOf } from './report.ts';
+
+/** The log odds from which a spot gets proposals, a proposal gets parsed, and a repair is made. */
+export const LEAST = { spot: -4, proposal: -2.6, repair: 0, firstError: 0.3 };
+/** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
+const ANSWERS_FLAG = [1.5, 2];
+export const TRIALS_PER_SPOT = 2;
+const TRIALS_PER_ROUND = 10;
+const MAX_ROUNDS = 8;
+/** Longer sentences take too long to parse again and again. */
+export const MAX_TOKENS = 80;
+/** Repairs that are this many tokens apart seldom mend the same fault. */
+const APART = 4;
+/** These concern one word, whatever is around it. */
+export const OF_ONE_WORD: readonly Family[] = ['word', 'capital'];
+
+interface Weighed {
+  readonly candidate: Candidate;
+  /** Its log odds before and after it was parsed. */
+  readonly guess: number;
+  readonly odds: number;
+}
+
+export interface Repaired extends Correction {
+  /** The sentence with only those repairs that its tree can show, if it has any. */
+  readonly mended?: Draft;
+  /** Whether the repaired sentence parses without a flag. */
+  readonly settled: boolean;
+}
+
+/** Finds the likely errors of a sentence and repairs them, the surest first. */
+export class Proofreader {
+  constructor(
+    readonly search: Search,
+    private readonly odds: Odds,
+    private readonly judge: Judge,
+  ) {}
+
+  correct(parse: Parse): Repaired {
+    return this.repair(parse, outlineOf(parse));
+  }
+
+  repair(sentence: Pick<Parse, 'text' | 'tokens'>, first: Outline): Repaired {
+    const typed = Draft.of(sentence.text, sentence.tokens);
+    let [draft, outline] = [typed, first];
+    const mendings: Change[] = [];
+    const findings: Finding[] = [];
+    // A token is not changed twice in the same way, so no repair is undone.
+    const done = new Set<string>();
+    const keysOf = ({ family, changes, at }: Candidate): string[] =>
+      changes.map((change) => `${family} ${draft.pieces[change.at ?? at].origin}`);
+    for (let rounds = 0; rounds < MAX_ROUNDS && draft.pieces.length <= MAX_TOKENS; rounds++) {
+      const round = new Round(this.search, draft, outline, findings.length);
+      const guesses = this.guesses(round).filter(({ candidate }) => !keysOf(candidate).some((key) => done.has(key)));
+      const chosen = choose(this.tried(round, guesses).filter((weighed) => isLikely(weighed, findings)));
+      if (chosen.length === 0) break;
+      const next = draft.apply(chosen.flatMap(({ changes }) => changes));
+      for (const candidate of chosen) {
+        findings.push(findingOf(candidate, round, this.search.catalogue, sentence));
+        mendings.push(...mendingsOf(candidate, round));
+        for (const key of keysOf(candidate)) done.add(key);
+      }
+      draft = next;
+      outline = this.judge.outline(draft.text);
+      // The new words may be cut into other tokens than they were meant as.
+      if (outline.tokens.length !== draft.pieces.length) break;
+    }
+    const latest = mendings.filter(
+      ({ at }, i) => at === undefined || mendings.findLastIndex((other) => other.at === at) === i,
+    );
+    const mended = latest.length > 0 ? typed.apply(latest) : undefined;
+    return {
+      text: findings.length > 0 ? draft.text : sentence.text,
+      findings,
+      mended,
+      settled: outline.status === 'clean',
+    };
+  }
+
+  private guesses(round: Round): Weighed[] {
+    const guesses: Weighed[] = [];
+    for (const spot of round.spots()) {
+      const suspicion = this.odds.sum(round.spotFeatures(spot));
+      if (suspicion < LEAST.spot && suspicion + round.bonus(spot) < LEAST.spot) continue;
+      const own = round.candidates(spot).map((candidate) => {
+        const guess = suspicion + this.odds.sum(round.proposalFeatures(candidate));
+        return { candidate, guess, odds: guess + lenience(candidate) };
+      });
+      guesses.push(...likeliest(own, TRIALS_PER_SPOT).filter(({ odds }) => odds >= LEAST.proposal));
+    }
+    return guesses;
+  }
+
+  private tried(round: Round, guesses: readonly Weighed[]): Weighed[] {
+    let before: Trial | undefined;
+    return likeliest(guesses, TRIALS_PER_ROUND).flatMap(({ candidate, guess }) => {
+      before ??= this.judge.trial(round.sketch.forms);
+      const after = this.judge.trial(candidate.result.forms);
+      // A repair that costs a sentence its complete parse is not confirmed.
+      if (before.status === 'clean' && after.status !== 'clean' && !OF_ONE_WORD.includes(candidate.family)) return [];
+      const odds =
+        guess + candidate.diagnosis.bonus + this.odds.sum(round.trialFeatures(candidate, guess, before, after));
+      const answers = candidate.facts.flagged === candidate.kind.name && after.score > before.score;
+      return { candidate, guess, odds: odds + (answers ? ANSWERS_FLAG[Number(after.status === 'clean')] : 0) };
+    });
+  }
+}
+
+function likeliest(all: readonly Weighed[], count: number): Weighed[] {
+  return all.toSorted((a, b) => b.odds - a.odds).slice(0, count);
+}
+
+function isLikely({ candidate: { kind, facts }, odds }: Weighed, earlier: readonly Finding[]): boolean {
+  const alone = kind.level === 'error' && earlier.length === 0 && facts.status !== 'flagged';
+  return odds >= (alone ? LEAST.firstError : LEAST.repair);
+}
+
+/** The best repair, and those that do not depend on it. Words come first, since all else is judged by their readings. */
+function choose(likely: readonly Weighed[]): Candidate[] {
+  const words = likely.filter(({ candidate }) => OF_ONE_WORD.includes(candidate.family));
+  const best = Math.max(...likely.map(({ odds }) => odds));
+  const first = words.filter(({ odds }) => odds > Math.min(0.5, best - 1));
+  const chosen: Candidate[] = [];
+  for (const { candidate, guess } of likeliest(first.length > 0 ? first : likely, Infinity)) {
+    const distance = first.length > 0 ? 0 : APART;
+    const clear = chosen.every(({ from, to }) => candidate.to + distance <= from || to + distance <= candidate.from);
+    if (chosen.length === 0 || (clear && (first.length > 0 || guess > 0))) chosen.push(candidate);
+  }
+  return chosen;
+}
+
+const proofreaders = new WeakMap<Language, Proofreader>();
+
+/** None for a grammar that declares no corrections, or lacks the trained data for them. */
+export function proofreaderOf(language: Language, binaries = language.source.binaries): Proofreader | undefined {
+  const { files } = language.source;
+  if (!proofreaders.has(language) && CATALOGUE in files && binaries[COUNTS] && binaries[ODDS]) {
+    const search = new Search(files, language.morphology, decodeCounts(binaries[COUNTS]));
+    proofreaders.set(language, new Proofreader(search, Odds.decode(binaries[ODDS]), judgeOf(language)));
+  }
+  return proofreaders.get(language);
+}
+
+const untrained = new WeakMap<Language, Search>();
+
+/** The files of corrections, compiled without trained data. Throws a GrammarError for a fault in them. */
+export function searchOf(language: Language): Search | undefined {
+  const { files } = language.source;
+  if (!untrained.has(language) && CATALOGUE in files) {
+    untrained.set(language, new Search(files, language.morphology, new Counts(new Uint16Array(0))));
+  }
+  return untrained.get(language);
+}

@@ -1,0 +1,76 @@
+import { type Catalogue, type Diagnosis, type Family, LISTED } from '../catalogue.ts';
+import { isWord } from '../draft.ts';
+import { like } from '../lexis.ts';
+import { fits, type Proposal, type Spot } from '../proposal.ts';
+import type { Sketch } from '../sketch.ts';
+
+/** A repair that the grammar lists, with the lines that may call for it. */
+interface Swap {
+  readonly family: Family;
+  readonly old: string;
+  readonly text: string;
+  readonly facts: { readonly swap: string };
+  readonly lines: Diagnosis[];
+}
+
+function proposalOf(sketch: Sketch, at: number, { old, text }: Swap): Proposal {
+  const near = (from: number, to: number): Pick<Proposal, 'from' | 'to'> => ({
+    from: Math.max(0, from),
+    to: Math.min(sketch.size, to),
+  });
+  if (!old)
+    return {
+      changes: [{ before: at, text }],
+      ...near(at - 1, isWord(sketch.forms[at] ?? '') ? at + 1 : at),
+      facts: {},
+    };
+  if (!text || !isWord(old)) return { changes: [{ at, text }], ...near(at - 1, at + 2), facts: {} };
+  return {
+    changes: [{ at, text: at === sketch.first ? like(sketch.forms[at], text) : text }],
+    ...near(at, at + 1),
+    facts: {},
+  };
+}
+
+/** Finds the places where the grammar's lines put one word or mark for another, add one or drop one. */
+export class ListedSpots {
+  /** By the old word, in lower case. */
+  private readonly swaps = new Map<string, Swap[]>([['', []]]);
+
+  constructor({ diagnoses }: Catalogue) {
+    for (const family of LISTED) {
+      for (const line of diagnoses[family]) {
+        for (const [old, text] of line.swaps) {
+          if (!this.swaps.has(old)) this.swaps.set(old, []);
+          const all = this.swaps.get(old)!;
+          const known = all.find((swap) => swap.family === family && swap.text === text);
+          if (known) known.lines.push(line);
+          else all.push({ family, old, text, facts: { swap: `${old}>${text}` }, lines: [line] });
+        }
+      }
+    }
+  }
+
+  of(sketch: Sketch): Spot[] {
+    const spots: Spot[] = [];
+    const add = (at: number, swaps: readonly Swap[] = []): void => {
+      for (const swap of swaps) {
+        const place = { at, facts: swap.facts };
+        const line = swap.lines.find(({ requirements }) => fits(requirements, sketch, place));
+        if (line?.kind)
+          spots.push({
+            family: swap.family,
+            at,
+            facts: swap.facts,
+            line,
+            proposals: () => [proposalOf(sketch, at, swap)],
+          });
+      }
+    };
+    for (let at = 0; at < sketch.size; at++) {
+      add(at, this.swaps.get(''));
+      add(at, this.swaps.get(sketch.known[at].lower));
+    }
+    return spots;
+  }
+}
