@@ -73,7 +73,7 @@ describe('a checked parse', () => {
   });
 
   test('keeps hints apart from errors', () => {
-    expect(conllu('Ich habe ein hund.')).toContain('# errors = CaseAfterVerb(3)\n# hints = Capital(4)\n');
+    expect(conllu('Ich habe ein hund.')).toContain('# errors = CaseAfterVerb(3,4)\n# hints = Capital(4)\n');
   });
 
   test('has the tree that a sentence would have with its commas', () => {
