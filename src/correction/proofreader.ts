@@ -15,6 +15,8 @@ import { findingOf, mendingsOf } from './report.ts';
 export const LEAST = { spot: -4, proposal: -2.6, repair: 0, firstError: 0.3 };
 /** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
 const ANSWERS_FLAG = [1.5, 2];
+/** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
+export const EXPECTED = { suspect: 0.35, fitted: 0.55, clean: 0.8 };
 export const TRIALS_PER_SPOT = 2;
 const TRIALS_PER_ROUND = 10;
 const MAX_ROUNDS = 8;
@@ -63,7 +65,9 @@ export class Proofreader {
     for (let rounds = 0; rounds < MAX_ROUNDS && draft.pieces.length <= MAX_TOKENS; rounds++) {
       const round = new Round(this.search, draft, outline, findings.length);
       const guesses = this.guesses(round).filter(({ candidate }) => !keysOf(candidate).some((key) => done.has(key)));
-      const chosen = choose(this.tried(round, guesses).filter((weighed) => isLikely(weighed, findings)));
+      const tried = this.tried(round, guesses);
+      const likely = tried.filter((weighed) => isLikely(weighed, findings));
+      const chosen = choose(likely.length > 0 ? likely : bestGuess(tried, findings, outline));
       if (chosen.length === 0) break;
       const next = draft.apply(chosen.flatMap(({ changes }) => changes));
       for (const candidate of chosen) {
@@ -124,6 +128,15 @@ function likeliest(all: readonly Weighed[], count: number): Weighed[] {
 function isLikely({ candidate: { kind, facts }, odds }: Weighed, earlier: readonly Finding[]): boolean {
   const alone = kind.level === 'error' && earlier.length === 0 && facts.status !== 'flagged';
   return odds >= (alone ? LEAST.firstError : LEAST.repair);
+}
+
+/** Where no repair is likely but some error is, the sentence must not pass. It gets the likeliest repair. */
+function bestGuess(tried: readonly Weighed[], earlier: readonly Finding[], { status }: Outline): Weighed[] {
+  if (earlier.some(({ level }) => level === 'error')) return [];
+  const errors = tried.filter(({ candidate }) => candidate.kind.level === 'error');
+  const expected = errors.reduce((sum, { odds }) => sum + 1 / (1 + Math.exp(-odds)), 0);
+  const least = earlier.length > 0 || status === 'flagged' ? EXPECTED.suspect : EXPECTED[status];
+  return expected >= least ? likeliest(errors, 1) : [];
 }
 
 /** The best repair, and those that do not depend on it. Words come first, since all else is judged by their readings. */

@@ -19,10 +19,10 @@ test('a teacher keeps the repair hidden until it is asked for', async ({ page })
   await open(page, { s: 'Ich fahre mit den Bus.' });
   await button(page, 'Hide repairs').click();
   await parameter(page, 'repairs').toBe('hidden');
-  await expect(page.locator('.repairs')).toContainText('Case after a preposition');
+  await expect(row(page).locator('.repairs')).toContainText('Case after a preposition');
   await expect(page.locator('main')).not.toContainText('mit dem Bus');
   await button(page, 'Show repair').click();
-  await expect(page.locator('.repairs')).toContainText('mit takes the dative: mit dem Bus.');
+  await expect(row(page).locator('.repairs')).toContainText('mit takes the dative: mit dem Bus.');
 });
 
 test('an essay has its findings in place, counted by kind', async ({ page }) => {

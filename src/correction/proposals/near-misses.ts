@@ -73,17 +73,17 @@ export function nearMisses(lexis: Lexis, word: string, far: boolean): NearMiss[]
   for (const text of usual) eachEdit(text, letters, (again) => counted(again, 'uo'));
   if (found.size > 0) return [...found.values()];
 
+  const isPart = (part: string): boolean => counts.word(part) > 0 && lexis.morphology.listed(part).length > 0;
   // A compound with one sound part and one that has a slip.
   for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++) {
     const [first, second] = [word.slice(0, at), flipped(word.slice(at))];
     const mend = (part: string, join: (text: string) => string): void =>
-      eachEdit(
-        part,
-        letters,
-        (text) => counts.word(text) >= COMMON && text.length > SHORTEST_PART && add(join(text), 'p'),
-      );
-    if (counts.word(first) > 0 && at > SHORTEST_PART) mend(second, (text) => first + flipped(text));
-    if (counts.word(second) >= COMMON) mend(first, (text) => text + flipped(second));
+      eachEdit(part, letters, (text) => {
+        const common = text.length > SHORTEST_PART && counts.word(text) >= COMMON;
+        if (common && lexis.morphology.listed(text).length > 0) add(join(text), 'p');
+      });
+    if (at > SHORTEST_PART && isPart(first)) mend(second, (text) => first + flipped(text));
+    if (isPart(second)) mend(first, (text) => text + flipped(second));
   }
   return [...found.values()];
 }

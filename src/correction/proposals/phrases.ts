@@ -112,11 +112,11 @@ class Phrase {
         sketch.seen.slice(from, to).some(({ lemma }) => lemma === frame.preposition);
       if (frames.some(served)) continue;
       for (const frame of frames) {
-        const typical = yes(frame.slips.includes(sketch.seen[chunk.preposition].lemma));
+        if (!frame.slips.includes(sketch.seen[chunk.preposition].lemma)) continue;
         spots.push({
           family: 'preposition',
           at,
-          facts: { ...facts, typical, wanted: frame.preposition, frame: frame.case },
+          facts: { ...facts, wanted: frame.preposition, frame: frame.case },
           pointers: { ...pointers, governor },
           proposals: () => this.withPreposition(frame),
         });
@@ -127,9 +127,9 @@ class Phrase {
 
   private get sharedValues(): number | undefined {
     const { partner, chunk, sketch } = this;
-    return partner?.fitting && chunk.preposition < 0
-      ? sketch.lexis.agreement.widen(partner.fitting, 'cases')
-      : undefined;
+    if (!partner?.fitting || chunk.preposition >= 0) return undefined;
+    const values = partner.fitting & (partner.sharedValues ?? partner.fitting) || partner.fitting;
+    return sketch.lexis.agreement.widen(values, 'cases');
   }
 
   private verdict(values: number, wanted: number | undefined): string {
@@ -209,7 +209,10 @@ class Phrase {
 export function phraseSpots(sketch: Sketch, chunks: readonly Chunk[]): Spot[] {
   let last: Phrase | undefined;
   return chunks.flatMap((chunk) => {
-    const joined = last?.chunk.to === chunk.from - 1 && sketch.is('conjunction', chunk.from - 1);
+    const between = chunk.from - 1;
+    const listed =
+      sketch.is('boundary', between) && (sketch.is('conjunction', chunk.to) || sketch.is('boundary', chunk.to));
+    const joined = last?.chunk.to === between && (listed || sketch.is('conjunction', between));
     last = new Phrase(sketch, chunk, joined ? last : undefined);
     return last.spots();
   });

@@ -138,7 +138,7 @@ export class WordSpots {
       { at: at + 1, text: '' },
     ];
     const proposals = (): Proposal[] =>
-      this.lexis.isCommon(word) || this.lexis.isCommon(decapitalise(word))
+      (nouns ? this.lexis.isCommon(word) : this.lexis.morphology.dictionary.forms(word).length > 0)
         ? [{ changes, from: at, to: at + 2, facts: {} }]
         : [];
     return { family: 'join', at, facts: { level: String((level + 1) >> 1) }, proposals };
