@@ -8,6 +8,7 @@ import { Pinning } from './pins/pinning.ts';
 import { PinnedSearch } from './pins/search.ts';
 import { glossaryOf } from './rules/glossary.ts';
 import { Grammar } from './rules/grammar.ts';
+import type { Program } from './rules/program.ts';
 import { School } from './school/school.ts';
 import { InputError } from './errors/errors.ts';
 import type { GrammarSource } from './source/source.ts';
@@ -51,11 +52,13 @@ export class Language {
   readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
+  /** A `program` that was built ahead from the same rule files spares compiling them. */
   constructor(
     readonly source: GrammarSource,
     { disable }: LanguageOptions = {},
+    program?: Program,
   ) {
-    this.grammar = new Grammar(source.files, disable);
+    this.grammar = new Grammar(source.files, disable, program);
     this.tokenizer = new Tokenizer(
       source,
       vocabularyOf(() => this.morphology),

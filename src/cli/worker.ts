@@ -1,11 +1,11 @@
 import { workerData } from 'node:worker_threads';
-import { Language } from '../language.ts';
+import { languageOf } from './load.ts';
 import { type Outcome, perform, type Task } from './task.ts';
 import type { Setup } from './pool.ts';
 
 // The pool puts data of its own first.
 const [, { source, disable, format }] = workerData as [unknown, Setup];
-const language = new Language(source, { disable });
+const language = languageOf(source, disable);
 
 export default function work(tasks: readonly Task[]): Outcome[] {
   return tasks.map((task) => perform(language, format, task));

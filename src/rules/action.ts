@@ -1,9 +1,12 @@
-import { compileAttribute, compileConditions, compileExpression, describeType } from './expression.ts';
-import { type Condition, Cue, LEFT, type Mark, type RaisedError, RESULT } from './machine.ts';
-import { append, EMPTY, join, only, type Path, sequence, type Step, writing } from './path.ts';
+import { branching, type Code, concatenated, guarded, withValue } from './assembler.ts';
+import { compileAttribute, compileConditions, compileExpression, describeType, type Value } from './expression.ts';
+import { LEFT, type Mark, Op, RESULT } from './machine.ts';
+import { EMPTY, join, only, type Path } from './path.ts';
 import type { Attribute } from './record.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
+
+const STORING: Readonly<Record<string, Op>> = { '=': Op.Store, '+=': Op.Add, '-=': Op.Remove, '*=': Op.Narrow };
 
 function settable(node: Syntax, scope: Scope): Attribute {
   const { attribute } = scope.compilation.names.expect(scope.resolve(node).syntax, 'attribute');
@@ -11,35 +14,38 @@ function settable(node: Syntax, scope: Scope): Attribute {
   return attribute;
 }
 
-/** A value that is a number is always assigned with `=`. */
-function store(attribute: Attribute, value: number | (() => number), operator: string, scope: Scope): Path[] {
-  const { registers, layout } = scope.compilation.machine;
-  const { shift } = attribute;
-  const at = RESULT * layout.size + attribute.word;
-  const others = ~(attribute.mask << shift);
-  if (typeof value === 'number') return only(writing(registers, [at, others, value << shift]));
-  if (operator === '=') return only(() => ((registers[at] = (registers[at] & others) | (value() << shift)), true));
-  if (operator === '+=') return only(() => ((registers[at] |= value() << shift), true));
-  if (operator === '-=') return only(() => ((registers[at] &= ~(value() << shift)), true));
-  return only(() => ((registers[at] &= others | (value() << shift)), true));
+function placeOf({ word }: Pick<Attribute, 'word'>, scope: Scope): number {
+  return RESULT * scope.compilation.names.layout.size + word;
+}
+
+function write(attribute: Attribute, number: number, scope: Scope): Code {
+  const { shift, mask } = attribute;
+  return [Op.Write, placeOf(attribute, scope), ~(mask << shift), number << shift];
+}
+
+function store(attribute: Attribute, value: Value, operator: string, scope: Scope): Code {
+  const { kind, shift, mask } = attribute;
+  // A flag takes the truth of a value of any kind.
+  const truth = kind === 'flag' && value.kind !== 'flag' ? [Op.Not, Op.Not] : [];
+  if (value.constant !== undefined && operator === '=' && kind !== 'flag')
+    return write(attribute, value.constant, scope);
+  return withValue(value, ...truth, STORING[operator], placeOf(attribute, scope), shift, mask);
 }
 
 function compileAssignment(node: Syntax, scope: Scope): Path[] {
-  const { names, machine } = scope.compilation;
+  const { names, linker } = scope.compilation;
   const target = node.children[0];
   const args = node.child('Arguments');
   const [sign, source] = node.children.slice(-2);
   const named = scope.resolve(source).syntax;
   if (target.text === 'Field') {
     if (args?.children.length !== 1 || sign.text !== '=') node.fail('It reads Field(daughter) = Name;');
-    const key = scope.daughter(args.children[0]) === LEFT ? 'leftField' : 'rightField';
-    const { name } = names.expect(named, 'field');
-    return only(() => ((machine[key] = name), true));
+    const op = scope.daughter(args.children[0]) === LEFT ? Op.LeftField : Op.RightField;
+    return only([op, linker.label(names.expect(named, 'field').name)]);
   }
   if (args) args.fail('A rule sets attributes of its result only, never of a daughter.');
   if (target.text === 'Role' && sign.text === '=') {
-    const role = names.expect(named, 'role');
-    return only(() => ((machine.role = role), true));
+    return only([Op.Role, names.roles.indexOf(names.expect(named, 'role'))]);
   }
   if (target.text === 'Head' && named.kind === 'Name') {
     return [{ ...EMPTY, head: { daughter: scope.daughter(source), copy: false } }];
@@ -47,30 +53,28 @@ function compileAssignment(node: Syntax, scope: Scope): Path[] {
   const attribute = settable(target, scope);
   const value = compileExpression(source, scope);
   if (sign.text !== '=' && attribute.kind !== 'set') sign.fail(`${sign.text} works on sets only.`);
-  if (attribute.kind === 'flag') return store(attribute, () => (value.run() === 0 ? 0 : 1), '=', scope);
-  if (value.kind !== attribute.kind || value.type !== attribute.type) {
+  if (attribute.kind !== 'flag' && (value.kind !== attribute.kind || value.type !== attribute.type)) {
     source.fail(`${attribute.name} is ${describeType(attribute)}, but this is ${describeType(value)}.`);
   }
-  return store(attribute, value.run, sign.text, scope);
+  return only(store(attribute, value, sign.text, scope));
 }
 
 /** `-Name`, for an attribute or for all those of a bundle. */
 function clear(name: Syntax, scope: Scope): Path[] {
-  const { names, machine } = scope.compilation;
+  const { names } = scope.compilation;
   const { syntax } = scope.resolve(name);
-  if (names.meanings.get(syntax.text)?.kind !== 'bundle') return store(settable(name, scope), 0, '=', scope);
+  if (names.meanings.get(syntax.text)?.kind !== 'bundle') return only(write(settable(name, scope), 0, scope));
   const kept = new Map<number, number>();
   for (const { word, shift, mask } of names.expect(syntax, 'bundle').members) {
     kept.set(word, (kept.get(word) ?? ~0) & ~(mask << shift));
   }
-  const triples = [...kept].flatMap(([word, others]) => [RESULT * machine.layout.size + word, others, 0]);
-  return only(writing(machine.registers, triples));
+  return only([...kept].flatMap(([word, others]) => [Op.Write, placeOf({ word }, scope), others, 0]));
 }
 
 function compileTransfer({ children }: Syntax, scope: Scope): Path[] {
-  const steps = children.slice(1, -2).flatMap((name) => {
+  const steps = children.slice(1, -2).map((name) => {
     const attribute = settable(name, scope);
-    return store(attribute, compileAttribute(attribute, children.at(-1)!, scope).run, '=', scope)[0].steps;
+    return store(attribute, compileAttribute(attribute, children.at(-1)!, scope), '=', scope);
   });
   return [{ conditions: [], steps }];
 }
@@ -114,22 +118,19 @@ function compileCall(node: Syntax, scope: Scope): Path[] {
 }
 
 function compilePreference({ children: [sign, name, amount, when] }: Syntax, scope: Scope): Path[] {
-  const { machine } = scope.compilation;
-  const cue = new Cue(name.text, Number(amount.text) * (sign.kind === 'avoid' ? -1 : 1));
-  const note: Step = () => ((machine.cues = [...machine.cues, cue]), true);
-  if (!when) return only(note);
-  const test = compileExpression(when.children[1], scope).run;
-  return only(() => test() === 0 || note());
+  const preference = Number(amount.text) * (sign.kind === 'avoid' ? -1 : 1);
+  const note = [Op.Cue, scope.compilation.linker.cues.push([name.text, preference]) - 1];
+  return only(when ? guarded(compileExpression(when.children[1], scope), true, note) : note);
 }
 
-function compileBranch(node: Syntax, scope: Scope): Step {
+function compileBranch(node: Syntax, scope: Scope): Code {
   const paths = compileAction(node, scope);
   if (paths.length > 1 || paths[0].head) node.fail('An if cannot choose the head or hold an either. Use either alone.');
-  return sequence(paths[0].steps);
+  return concatenated(paths[0].steps);
 }
 
 function compileRaise(node: Syntax, scope: Scope): Path[] {
-  const { names, machine } = scope.compilation;
+  const { names, linker } = scope.compilation;
   const marks = (node.child('Arguments')?.children ?? []).map((written): Mark => {
     const { syntax, scope: inner } = scope.resolve(written);
     const meaning = names.meanings.get(syntax.text);
@@ -138,28 +139,27 @@ function compileRaise(node: Syntax, scope: Scope): Path[] {
     const headOnly = syntax.kind === 'Call' && syntax.children[0].text === 'Head';
     return { daughter: inner.daughter(headOnly ? syntax.children[1].children[0] : syntax), headOnly };
   });
-  const error: RaisedError = { kind: names.expect(scope.resolve(node.children[1]).syntax, 'error'), marks };
-  return only(() => !machine.strict && ((machine.errors = [...machine.errors, error]), true));
+  const { name } = names.expect(scope.resolve(node.children[1]).syntax, 'error');
+  return only([Op.Raise, linker.errors.push({ name, marks }) - 1]);
 }
 
 /** Plain statements in a row are gathered first, so that they are not copied into each alternative one by one. */
 function compileBlock(node: Syntax, scope: Scope): Path[] {
   let paths = [EMPTY];
-  let steps: Step[] = [];
+  let plain: Code[] = [];
+  const gathered = (): Path[] => only(concatenated(plain));
   for (const child of node.children) {
     const own = compileAction(child, scope);
-    if (own.length === 1 && !own[0].head && own[0].conditions.length === 0) {
-      for (const step of own[0].steps) append(steps, step, scope.compilation.machine.registers);
-    } else {
-      paths = join(join(paths, [{ ...EMPTY, steps }], node), own, child);
-      steps = [];
+    if (own.length === 1 && !own[0].head && own[0].conditions.length === 0) plain.push(...own[0].steps);
+    else {
+      paths = join(join(paths, gathered(), node), own, child);
+      plain = [];
     }
   }
-  return paths[0] === EMPTY ? [{ conditions: [], steps }] : join(paths, [{ ...EMPTY, steps }], node);
+  return paths[0] === EMPTY ? gathered() : join(paths, gathered(), node);
 }
 
 function compileStatement(node: Syntax, scope: Scope): Path[] {
-  const { machine } = scope.compilation;
   const { 0: first, 1: second, 2: third } = node.children;
   switch (node.kind) {
     case 'Block':
@@ -170,7 +170,7 @@ function compileStatement(node: Syntax, scope: Scope): Path[] {
       if (first.kind === '-') return clear(second, scope);
       const attribute = settable(second, scope);
       if (attribute.kind !== 'flag') node.fail(`${attribute.name} is no flag. Give it a value with =.`);
-      return store(attribute, 1, '=', scope);
+      return only(write(attribute, 1, scope));
     }
     case 'Assignment':
       return compileAssignment(node, scope);
@@ -179,20 +179,19 @@ function compileStatement(node: Syntax, scope: Scope): Path[] {
     case 'ActionCall':
       return compileCall(node, scope);
     case 'If': {
-      const test = compileExpression(second, scope).run;
+      const test = compileExpression(second, scope);
       const then = compileBranch(third, scope);
-      if (!node.child('else')) return only(() => test() === 0 || then());
-      const otherwise = compileBranch(node.children[4], scope);
-      return only(() => (test() === 0 ? otherwise() : then()));
+      if (!node.child('else')) return only(guarded(test, true, then));
+      return only(branching(test, then, compileBranch(node.children[4], scope)));
     }
     case 'Either':
       return compileEither(node, scope);
     case 'Require': {
-      const check =
-        (condition: Condition): Step =>
-        () =>
-          condition.holds() !== 0 || condition === machine.waived || ((machine.failed = condition), false);
-      return [{ conditions: [], steps: compileConditions(second, scope).map(check) }];
+      const { requirements } = scope.compilation.linker;
+      const steps = compileConditions(second, scope).map((condition) =>
+        guarded(condition.value, false, [Op.Refuse, requirements.push(condition) - 1]),
+      );
+      return [{ conditions: [], steps }];
     }
     case 'Raise':
       return compileRaise(node, scope);

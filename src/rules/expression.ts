@@ -1,9 +1,13 @@
-import { type Connective, decide } from './decision.ts';
-import { type Condition, ENTRY, type Pattern, type Probe, RESULT } from './machine.ts';
+import { type Code, evaluate } from './assembler.ts';
+import { type Condition, ENTRY, Op, type Pattern, type Probe, RESULT } from './machine.ts';
 import { aKind } from './names.ts';
 import type { Attribute, SetType } from './record.ts';
 import type { Scope } from './scope.ts';
 import type { Syntax } from './syntax.ts';
+
+export type Connective =
+  | { readonly operator: '^'; readonly operand: Value }
+  | { readonly operator: '&' | '|' | '->'; readonly first: Value; readonly second: Value };
 
 /** Every value is a number at run time, and true where it is not 0. */
 export class Value {
@@ -20,10 +24,13 @@ export class Value {
   probe: (() => Probe) | undefined = undefined;
   /** Where the value asks whether its operand is in a word class. */
   wordClass: string | undefined = undefined;
+  /** Made where the value is evaluated by itself. */
+  code: Int32Array | undefined = undefined;
 
+  /** The `instructions` make it of its operands, unless it is a constant, some bits, a pattern or a connective. */
   constructor(
     readonly kind: Attribute['kind'],
-    readonly run: () => number,
+    readonly instructions: Code,
     readonly operands: readonly Value[],
     readonly type: SetType | undefined = kind === 'set' ? operands[0].type : undefined,
   ) {
@@ -42,17 +49,24 @@ interface RecordReference {
   readonly lemma?: Value;
 }
 
-const NO_OPERANDS: readonly Value[] = [];
+const NONE: readonly never[] = [];
 const MAX_COUNT = 14;
-/** Longer than any word. A rule that doubled a text would otherwise fill the memory within its budget of steps. */
-const MAX_JOINED = 500;
+/** The instructions of each operator that has some, for the kind of its operands. */
+const ON_COUNTS: Readonly<Record<string, Code>> = { '<': [Op.Less], '>': [Op.Greater] };
+const ON_SETS: Readonly<Record<string, Code>> = { '*': [Op.Intersect], '+': [Op.Unite], '-': [Op.Subtract] };
+const COUNTING: Readonly<Record<string, Code>> = {
+  flag: [Op.Extract, 0, 0],
+  set: [Op.CountBits, 0],
+  text: [Op.Not, Op.Not],
+  list: [Op.CountItems, 0],
+};
 
 export function describeType({ kind, type }: Pick<Value, 'kind'> & Partial<Pick<Value, 'type'>>): string {
   return type ? `a set of ${type.name}` : ({ flag: 'a condition', count: 'a number' }[kind as string] ?? `a ${kind}`);
 }
 
 function constant(kind: Value['kind'], number: number, type?: SetType): Value {
-  const value = new Value(kind, () => number, NO_OPERANDS, type);
+  const value = new Value(kind, NONE, NONE, type);
   value.constant = number;
   return value;
 }
@@ -78,22 +92,17 @@ function argumentsOf(call: Syntax, count: number): readonly Syntax[] {
 
 function attributeOf(attribute: Attribute, { register, lemma }: RecordReference, scope: Scope): Value {
   const { machine } = scope.compilation;
-  const { registers, layout } = machine;
+  const { layout } = machine;
   const { name, kind, type, shift, mask } = attribute;
   const at = register * layout.size + attribute.word;
-  const run = lemma
-    ? (): number => {
-        machine.fetch(layout.strings.text(lemma.run()));
-        return (registers[at] >> shift) & mask;
-      }
-    : (): number => (registers[at] >> shift) & mask;
-  const value = new Value(kind, run, lemma ? [lemma] : NO_OPERANDS, type);
+  const value = new Value(kind, lemma ? [Op.Fetch, at, Op.Extract, shift, mask] : NONE, lemma ? [lemma] : NONE, type);
   value.reads |= 1 << register;
   value.probe = () => ({
     label: register === RESULT ? name : `${name}(${lemma ? 'lex_get(…)' : scope.label(register)})`,
     attribute: name,
     register,
-    values: () => (kind === 'flag' ? run() !== 0 : layout.values(attribute, run())),
+    values: () =>
+      kind === 'flag' ? evaluate(value, machine) !== 0 : layout.values(attribute, evaluate(value, machine)),
   });
   return lemma ? value : inPlace(value, at, shift, mask);
 }
@@ -106,13 +115,9 @@ function inPlace(value: Value, at: number, shift: number, mask: number): Value {
 }
 
 function membership(word: Value, className: Syntax, scope: Scope): Value {
-  const { names, machine } = scope.compilation;
+  const { names, linker } = scope.compilation;
   const { name } = names.expect(className, 'class');
-  const { strings } = machine.layout;
-  const { run } = word;
-  let has: ((word: string) => boolean) | undefined;
-  // The lexicon is read after the rules.
-  const value = new Value('flag', () => ((has ??= machine.wordClass(name))(strings.text(run())) ? 1 : 0), [word]);
+  const value = new Value('flag', [Op.InClass, linker.label(name)], [word]);
   value.wordClass = name;
   return value;
 }
@@ -168,19 +173,17 @@ export function compileAttribute(attribute: Attribute, record: Syntax, scope: Sc
 }
 
 function compileCall(node: Syntax, scope: Scope): Value {
-  const { names, machine } = scope.compilation;
-  const { strings } = machine.layout;
+  const { names } = scope.compilation;
   const name = scope.resolve(node.children[0]).syntax;
   switch (name.text) {
     case 'nvalues': {
       const value = compileExpression(argumentsOf(node, 1)[0], scope);
       if (value.kind === 'count') return value;
-      return new Value('count', () => machine.layout.values(value, value.run()).length, [value]);
+      return new Value('count', COUNTING[value.kind], [value]);
     }
     case 'add_prefix': {
-      const [prefix, stem] = argumentsOf(node, 2).map((argument) => expectKind(argument, scope, 'text'));
-      const joined = (): string => (strings.text(prefix.run()) + strings.text(stem.run())).slice(0, MAX_JOINED);
-      return new Value('text', () => strings.intern(joined()), [prefix, stem]);
+      const parts = argumentsOf(node, 2).map((argument) => expectKind(argument, scope, 'text'));
+      return new Value('text', [Op.JoinTexts], parts);
     }
     case 'lex_get':
       return node.fail('lex_get gives a record. Ask it for an attribute: Lemma(lex_get(…)).');
@@ -192,78 +195,62 @@ function compileCall(node: Syntax, scope: Scope): Value {
   }
 }
 
-function logical(connective: Connective, operands: readonly Value[], registers: Int32Array): Value {
-  const value = new Value('flag', decide(connective, registers), operands);
+function logical(connective: Connective, operands: readonly Value[]): Value {
+  const value = new Value('flag', NONE, operands);
   value.connective = connective;
   return value;
 }
 
-function negation(operand: Value, registers: Int32Array, operands: readonly Value[] = [operand]): Value {
+function negation(operand: Value, operands: readonly Value[] = [operand]): Value {
   const { bits } = operand;
-  const value = logical({ operator: '^', operand }, operands, registers);
+  const value = logical({ operator: '^', operand }, operands);
   if (bits) value.pattern = { at: bits.at, mask: bits.mask << bits.shift, value: 0 };
   return value;
 }
 
-function setOperation(operator: string, a: Value, b: Value, registers: Int32Array): Value {
-  const { run: x } = a;
-  const { run: y } = b;
-  if (operator === '*' && a.bits && b.constant !== undefined) {
-    const { at, shift } = a.bits;
-    const mask = a.bits.mask & b.constant;
-    return inPlace(new Value('set', () => (registers[at] >> shift) & mask, [a, b]), at, shift, mask);
+function setOperation(operator: string, a: Value, b: Value): Value {
+  const { constant: x, bits } = a;
+  const { constant: y } = b;
+  if (x !== undefined && y !== undefined) {
+    return constant('set', operator === '*' ? x & y : operator === '+' ? x | y : x & ~y, a.type);
   }
-  const run = operator === '*' ? () => x() & y() : operator === '+' ? () => x() | y() : () => x() & ~y();
-  return a.constant !== undefined && b.constant !== undefined
-    ? constant('set', run(), a.type)
-    : new Value('set', run, [a, b]);
+  const value = new Value('set', ON_SETS[operator], [a, b]);
+  return operator === '*' && bits && y !== undefined ? inPlace(value, bits.at, bits.shift, bits.mask & y) : value;
 }
 
-function equality(a: Value, b: Value, registers: Int32Array): Value {
-  const { run: x, bits } = a;
-  const { run: y, constant: wanted } = b;
-  if (!bits || wanted === undefined || (wanted & ~bits.mask) !== 0) {
-    return new Value('flag', () => (x() === y() ? 1 : 0), [a, b]);
+function equality(a: Value, b: Value): Value {
+  const { bits } = a;
+  const value = new Value('flag', [Op.Equal], [a, b]);
+  if (bits && b.constant !== undefined && (b.constant & ~bits.mask) === 0) {
+    value.pattern = { at: bits.at, mask: bits.mask << bits.shift, value: b.constant << bits.shift };
   }
-  const { at, shift, mask } = bits;
-  const value = new Value('flag', () => (((registers[at] >> shift) & mask) === wanted ? 1 : 0), [a, b]);
-  value.pattern = { at, mask: mask << shift, value: wanted << shift };
   return value;
 }
 
 function compileBinary(node: Syntax, a: Value, b: Value, scope: Scope): Value {
-  const { machine } = scope.compilation;
+  const { linker } = scope.compilation;
   const sign = node.children[1];
-  const { run: x } = a;
-  const { run: y } = b;
   const operator = sign.text;
-  const truth = (run: () => number): Value => new Value('flag', run, [a, b]);
-  const { registers } = machine;
   if (operator === '&' || operator === '|' || operator === '->') {
-    return logical({ operator, first: a, second: b }, [a, b], registers);
+    return logical({ operator, first: a, second: b }, [a, b]);
   }
-  if (operator === 'in?' && a.kind === 'text' && b.kind === 'list') {
-    const { strings } = machine.layout;
-    return truth(() => (strings.includes(y(), x()) ? 1 : 0));
-  }
+  if (operator === 'in?' && a.kind === 'text' && b.kind === 'list') return new Value('flag', [Op.Includes], [a, b]);
   if (a.kind === b.kind && a.type === b.type) {
     if (a.kind === 'count') {
-      machine.countLimit = Math.max(machine.countLimit, (a.constant ?? b.constant ?? MAX_COUNT) + 1);
-      if (operator === '<') return truth(() => (x() < y() ? 1 : 0));
-      if (operator === '>') return truth(() => (x() > y() ? 1 : 0));
+      linker.countLimit = Math.max(linker.countLimit, (a.constant ?? b.constant ?? MAX_COUNT) + 1);
+      if (operator in ON_COUNTS) return new Value('flag', ON_COUNTS[operator], [a, b]);
     }
-    if (operator === '==') return equality(a, b, registers);
-    if (operator === '!=') return negation(equality(a, b, registers), registers, [a, b]);
-    if (a.kind === 'set' && operator === 'in?') return truth(() => ((x() & ~y()) === 0 ? 1 : 0));
-    if (a.kind === 'set' && '*+-'.includes(operator)) return setOperation(operator, a, b, machine.registers);
+    if (operator === '==') return equality(a, b);
+    if (operator === '!=') return negation(equality(a, b), [a, b]);
+    if (a.kind === 'set' && operator === 'in?') return new Value('flag', [Op.Subtract, Op.Not], [a, b]);
+    if (a.kind === 'set' && operator in ON_SETS) return setOperation(operator, a, b);
   }
   return sign.fail(`${operator} does not apply to ${describeType(a)} and ${describeType(b)}.`);
 }
 
 export function compileExpression(written: Syntax, outer: Scope): Value {
   const { syntax: node, scope } = outer.resolve(written);
-  const { machine } = scope.compilation;
-  const { strings } = machine.layout;
+  const { strings } = scope.compilation.names.layout;
   return scope.compilation.within(node, () => {
     const expanded = expansion(node, scope);
     if (expanded) return compileExpression(expanded[0], expanded[1]);
@@ -288,9 +275,7 @@ export function compileExpression(written: Syntax, outer: Scope): Value {
       default: {
         const a = compileExpression(node.children[0], scope);
         const value =
-          node.kind === 'Not'
-            ? negation(a, machine.registers)
-            : compileBinary(node, a, compileExpression(node.children[2], scope), scope);
+          node.kind === 'Not' ? negation(a) : compileBinary(node, a, compileExpression(node.children[2], scope), scope);
         value.syntax = node;
         return value;
       }
@@ -310,6 +295,7 @@ export function compileConditions(written: Syntax, outer: Scope, partOf?: string
       return [...compileConditions(first, scope, partOf), ...compileConditions(second, scope, partOf)];
     }
     const value = compileExpression(syntax, scope);
-    return [{ syntax, holds: value.run, reads: value.reads, value, pattern: value.pattern, partOf }];
+    const { machine } = scope.compilation;
+    return [{ syntax, holds: () => evaluate(value, machine), reads: value.reads, value, partOf }];
   });
 }

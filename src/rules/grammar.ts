@@ -1,22 +1,27 @@
 import { GrammarError, InputError, type Problem } from '../errors/errors.ts';
-import { Machine } from './machine.ts';
+import { compile, type Compiled } from './compiler.ts';
+import { type Condition, Machine } from './machine.ts';
 import { Names } from './names.ts';
-import { compileRule, type Rule } from './rule.ts';
-import { Compilation } from './scope.ts';
+import type { Program, RuleCode } from './program.ts';
+import { Rule } from './rule.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { isRuleFile, readRuleFiles } from './rule-files.ts';
-import { collecting } from './syntax.ts';
+import type { Syntax } from './syntax.ts';
 
 /** The compiled rule files. */
 export class Grammar {
   readonly names: Names;
   readonly machine: Machine;
+  readonly program: Program;
   /** The phrase rules that are switched on, an entry for each alternative. */
   readonly rules: readonly Rule[];
   /** They complete each reading's record, in the order in which they are written. */
   readonly wordRules: readonly Rule[];
+  private readonly declarations: readonly Syntax[];
+  private known: Compiled | undefined;
 
-  constructor(files: Readonly<Record<string, string>>, disable: readonly string[] = []) {
+  /** With the `program` of these very files, they are compiled only if somebody asks how a condition is written. */
+  constructor(files: Readonly<Record<string, string>>, disable: readonly string[] = [], program?: Program) {
     const problems: Problem[] = [];
     // Each stage stops on errors, because a declaration that is lost would show up again wherever it is used.
     const stopOnProblems = (): void => {
@@ -24,28 +29,45 @@ export class Grammar {
     };
     if (!Object.keys(files).some(isRuleFile))
       throw new InputError('The grammar has no rule files. They are named rules/*.g.');
-    const declarations = readRuleFiles(files, problems);
+    this.declarations = readRuleFiles(files, problems);
     stopOnProblems();
-    this.names = new Names(declarations, problems);
+    const names = (this.names = new Names(this.declarations, problems));
     stopOnProblems();
-    this.machine = new Machine(this.names.layout);
-    const compilation = new Compilation(this.names, this.machine);
-    const compile = (kind: string): Rule[] => {
-      const rules: Rule[] = [];
-      for (const node of declarations) {
-        if (node.kind === kind) collecting(problems, () => rules.push(...compileRule(node, compilation)));
-      }
-      return rules;
-    };
-    const [rules, wordRules] = [compile('Rule'), compile('WordRule')];
-    stopOnProblems();
-    this.names.layout.strings.keep();
+    this.machine = new Machine(names.layout);
+    this.program = program ?? this.compiled.program;
+    for (const text of this.program.texts) names.layout.strings.intern(text);
+    names.layout.strings.keep();
+    for (const name of this.program.used) names.used.add(name);
+    this.machine.install(this.program, names);
 
-    const known = new Set([...rules, ...wordRules].map(({ name }) => name));
+    const rules = this.rulesOf(this.program.rules, 0);
+    const wordRules = this.rulesOf(this.program.wordRules, this.program.rules.length);
     for (const name of disable) {
+      const known = new Set([...rules, ...wordRules].map((rule) => rule.name));
       if (!known.has(name)) throw new InputError(`There is no rule ${name} to disable.${didYouMean(name, known)}`);
     }
     this.rules = rules.filter(({ name }) => !disable.includes(name));
     this.wordRules = wordRules.filter(({ name }) => !disable.includes(name));
+  }
+
+  /** The `require` that stopped the rule that was applied last. */
+  get failed(): Condition | undefined {
+    return this.compiled.requirements[this.machine.failed];
+  }
+
+  private get compiled(): Compiled {
+    return (this.known ??= compile(this.declarations, this.names, this.machine));
+  }
+
+  private rulesOf(codes: readonly RuleCode[], first: number): Rule[] {
+    const rules: Rule[] = [];
+    codes.forEach((code, i) => {
+      const conditions = (): readonly Condition[] => this.compiled.conditions[first + i];
+      for (const instance of code.instances) {
+        const categories = instance.map((index) => this.names.categories[index]);
+        rules.push(new Rule(rules.length, code, categories, conditions, this.machine));
+      }
+    });
+    return rules;
   }
 }

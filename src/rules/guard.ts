@@ -1,36 +1,51 @@
-import type { Condition, Pattern } from './machine.ts';
+import type { Condition, Machine, Pattern } from './machine.ts';
 
-/** Conditions that must all hold. Those that only look at bits are merged into one comparison per word. */
-export class Guard {
+export interface GuardCode {
   /** For each word its place, the bits that count and their values. */
-  readonly patterns: number[] = [];
-  readonly others: readonly (() => number)[];
+  readonly patterns: readonly number[];
+  /** Where the code of the other conditions begins. */
+  readonly others: readonly number[];
+}
+
+/** Conditions that only look at bits are merged into one comparison per word. */
+export function guardCode(conditions: readonly Condition[], place: (condition: Condition) => number): GuardCode {
+  const merged = new Map<number, Pattern>();
+  const others: number[] = [];
+  for (const condition of conditions) {
+    const { pattern } = condition.value;
+    const known = pattern && merged.get(pattern.at);
+    if (!pattern || (known && known.mask & pattern.mask)) others.push(place(condition));
+    else {
+      const mask = pattern.mask | (known?.mask ?? 0);
+      const value = pattern.value | (known?.value ?? 0);
+      merged.set(pattern.at, { at: pattern.at, mask, value });
+    }
+  }
+  const patterns: number[] = [];
+  merged.forEach(({ at, mask, value }) => patterns.push(at, mask, value));
+  return { patterns, others };
+}
+
+/** Conditions that must all hold. */
+export class Guard implements GuardCode {
+  readonly patterns: readonly number[];
+  readonly others: readonly number[];
 
   constructor(
-    readonly conditions: readonly Condition[],
-    readonly registers: Int32Array,
+    { patterns, others }: GuardCode,
+    readonly machine: Machine,
   ) {
-    const merged = new Map<number, Pattern>();
-    const others: (() => number)[] = [];
-    for (const { pattern, holds } of conditions) {
-      const known = pattern && merged.get(pattern.at);
-      if (!pattern || (known && known.mask & pattern.mask)) others.push(holds);
-      else {
-        const mask = pattern.mask | (known?.mask ?? 0);
-        const value = pattern.value | (known?.value ?? 0);
-        merged.set(pattern.at, { at: pattern.at, mask, value });
-      }
-    }
-    merged.forEach(({ at, mask, value }) => this.patterns.push(at, mask, value));
+    this.patterns = patterns;
     this.others = others;
   }
 
   holds(): boolean {
-    const { patterns, others, registers } = this;
+    const { patterns, others, machine } = this;
+    const { registers, code } = machine;
     for (let i = 0; i < patterns.length; i += 3) {
       if ((registers[patterns[i]] & patterns[i + 1]) !== patterns[i + 2]) return false;
     }
-    for (let i = 0; i < others.length; i++) if (others[i]() === 0) return false;
+    for (let i = 0; i < others.length; i++) if (machine.run(code, others[i]) === 0) return false;
     return true;
   }
 }
@@ -38,15 +53,15 @@ export class Guard {
 /** Up to 30 guards at once. What they have in common, as the alternatives of a rule do, is tested once. */
 export class Sieve {
   private readonly all: number;
-  private readonly registers: Int32Array;
+  private readonly machine: Machine;
   /** As in a guard, and after each the bits of the guards that have it. */
   private readonly patterns: number[] = [];
-  private readonly others: (() => number)[] = [];
+  private readonly others: number[] = [];
   private readonly users: number[] = [];
 
   constructor(guards: readonly Guard[]) {
     this.all = (1 << guards.length) - 1;
-    this.registers = guards[0].registers;
+    this.machine = guards[0].machine;
     const { patterns, others, users } = this;
     guards.forEach(({ patterns: own, others: tests }, index) => {
       for (let i = 0; i < own.length; i += 3) {
@@ -69,12 +84,13 @@ export class Sieve {
 
   /** A bit for each guard that holds, of those that are `wanted`. */
   passing(wanted = this.all): number {
-    const { patterns, others, users, registers } = this;
+    const { patterns, others, users, machine } = this;
+    const { registers, code } = machine;
     for (let i = 0; i < patterns.length; i += 4) {
       if ((registers[patterns[i]] & patterns[i + 1]) !== patterns[i + 2]) wanted &= ~patterns[i + 3];
     }
     for (let i = 0; wanted !== 0 && i < others.length; i++) {
-      if ((wanted & users[i]) !== 0 && others[i]() === 0) wanted &= ~users[i];
+      if ((wanted & users[i]) !== 0 && machine.run(code, others[i]) === 0) wanted &= ~users[i];
     }
     return wanted;
   }

@@ -68,6 +68,10 @@ export class Strings {
     return this.texts.length;
   }
 
+  all(): string[] {
+    return [...this.texts];
+  }
+
   /** What has been interned so far is written in the rules, and survives `forget`. */
   keep(): void {
     this.constants = this.texts.length;
@@ -84,6 +88,7 @@ export class Strings {
 export class Layout {
   readonly attributes = new Map<string, Attribute>();
   readonly strings = new Strings();
+  size = 0;
   private readonly used: number[] = [];
   /** The attributes that `decode` shows, and for each its word and its bits there. */
   private readonly ordered: Attribute[] = [];
@@ -94,14 +99,10 @@ export class Layout {
   readonly prmods = this.add('Prmods', 'count');
   readonly psmods = this.add('Psmods', 'count');
 
-  get size(): number {
-    return this.used.length;
-  }
-
   add(name: string, kind: Attribute['kind'], type?: SetType): Attribute {
     const width = { flag: 1, count: 4, set: type?.values.length ?? 0, text: MAX_VALUES, list: MAX_VALUES }[kind];
     let word = this.used.findIndex((bits) => bits + width <= MAX_VALUES);
-    if (word < 0) word = this.used.push(0) - 1;
+    if (word < 0) word = (this.size = this.used.push(0)) - 1;
     const attribute = { name, kind, type, word, shift: this.used[word], mask: 2 ** width - 1 };
     this.used[word] += width;
     this.attributes.set(name, attribute);

@@ -1,6 +1,7 @@
 import { InputError } from '../errors/errors.ts';
 import type { Machine } from './machine.ts';
 import type { Macro, Names } from './names.ts';
+import { Linker } from './program.ts';
 import { MAX_NESTING, type Syntax } from './syntax.ts';
 
 /** Named conditions and actions are expanded where they are used. This bounds what all rules expand to. */
@@ -13,6 +14,7 @@ interface Argument {
 
 /** What the compilation of one grammar shares. */
 export class Compilation {
+  readonly linker = new Linker();
   private size = 0;
   private depth = 0;
 

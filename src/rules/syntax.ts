@@ -14,15 +14,19 @@ export interface SourceFile {
 
 /** A node of a rule file, named as in rules.grammar, without comments and brackets. */
 export class Syntax {
-  private slice: string | undefined;
+  private slice: string | undefined = undefined;
 
   constructor(
     readonly kind: string,
     readonly file: SourceFile,
     readonly from: number,
     readonly to: number,
-    readonly children: readonly Syntax[],
+    private below: readonly Syntax[] | (() => readonly Syntax[]),
   ) {}
+
+  get children(): readonly Syntax[] {
+    return typeof this.below === 'function' ? (this.below = this.below()) : this.below;
+  }
 
   get text(): string {
     return (this.slice ??= this.file.text.slice(this.from, this.to));

@@ -1,12 +1,13 @@
 // Writes dist/: the command line to node/, and the library with its types to library/.
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { dependencies } from '../../package.json';
 import { builtInGrammars, readGrammar } from '../cli/folder.ts';
-import { packSyntax } from '../rules/packed-syntax.ts';
+import { packRules } from '../rules/packed-rules.ts';
 import { bundleLicences } from './licences.ts';
 
 const PACKED = 'virtual:packed-grammars';
@@ -51,7 +52,7 @@ await build({
   output: { dir: 'dist/node' },
 });
 chmodSync('dist/node/main.js', 0o755);
-writeFileSync('dist/node/syntax.json', JSON.stringify(packSyntax(readGrammar('de').files)));
+writeFileSync('dist/node/rules.bin', serialize(packRules(readGrammar('de').files)));
 await build({
   input: 'src/library.ts',
   platform: 'neutral',

@@ -1,3 +1,4 @@
+import { evaluate } from '../rules/assembler.ts';
 import type { Value } from '../rules/expression.ts';
 import { type Condition, type Machine, type Probe, RESULT } from '../rules/machine.ts';
 import { read } from '../rules/record.ts';
@@ -48,20 +49,21 @@ function see({ label, attribute, register, values: readValues }: Probe, { layout
 /** The tests that give a value the truth that it has. */
 function causesOf(value: Value, machine: Machine): Cause[] {
   const { syntax, operands, probes, wordClass } = value;
-  const holds = value.run() !== 0;
+  const holds = evaluate(value, machine) !== 0;
   const operator = syntax?.kind === 'Not' ? '^' : syntax?.children[1].text;
   const [a, b] = operands;
-  if (wordClass) return [{ kind: 'class', holds, item: machine.layout.strings.text(a.run()) || '∅', name: wordClass }];
+  if (wordClass)
+    return [{ kind: 'class', holds, item: machine.layout.strings.text(evaluate(a, machine)) || '∅', name: wordClass }];
   if (operator === '^') return causesOf(a, machine);
   if (operator === '&' || operator === '|' || operator === '->') {
     const deciding = operands.filter((operand) => {
-      const truth = operand.run() !== 0;
+      const truth = evaluate(operand, machine) !== 0;
       return (operator === '->' && operand === a ? !truth : truth) === holds;
     });
     return deciding.flatMap((operand) => causesOf(operand, machine));
   }
   if (operator === 'in?' && b.kind === 'list' && b.probes.length > 0) {
-    const item = machine.layout.strings.text(a.run());
+    const item = machine.layout.strings.text(evaluate(a, machine));
     return [{ kind: 'member', holds, item, list: see(b.probes.at(-1)!, machine) }];
   }
   if (syntax) return [{ kind: 'test', holds, text: oneLine(syntax.text) }];

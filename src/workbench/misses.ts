@@ -3,7 +3,7 @@ import { Chart, type Search } from '../parser/chart.ts';
 import type { Edge } from '../parser/edge.ts';
 import type { Group, RuleIndex } from '../parser/rule-index.ts';
 import { Outcome, type State, type States } from '../parser/state.ts';
-import { type Condition, type RaisedError, RESULT } from '../rules/machine.ts';
+import { type Condition, NO_REQUIREMENT, type RaisedError, RESULT } from '../rules/machine.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Syntax } from '../rules/syntax.ts';
 import { MOST_WORDS } from './verdicts.ts';
@@ -75,7 +75,8 @@ class Lenient {
   }
 
   private attempt(rule: Rule): Outcome | undefined {
-    const { machine } = this.states.grammar;
+    const { grammar } = this.states;
+    const { machine } = grammar;
     if (!rule.left.holds() && !rule.right.holds()) return undefined;
     let waived: Condition | undefined;
     for (const condition of rule.conditions) {
@@ -84,10 +85,11 @@ class Lenient {
       waived = condition;
     }
     if (!rule.apply()) {
-      if (waived || !machine.failed) return undefined;
-      waived = machine.waived = machine.failed;
+      if (waived || !grammar.failed) return undefined;
+      waived = grammar.failed;
+      machine.waived = machine.failed;
       const applied = rule.apply();
-      machine.waived = undefined;
+      machine.waived = NO_REQUIREMENT;
       if (!applied) return undefined;
     }
     if (waived) machine.errors = [WAIVER];

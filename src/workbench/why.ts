@@ -1,6 +1,7 @@
 import { Edge } from '../parser/edge.ts';
 import type { State } from '../parser/state.ts';
-import { type Condition, LEFT, type Machine, RESULT, RIGHT } from '../rules/machine.ts';
+import type { Grammar } from '../rules/grammar.ts';
+import { type Condition, LEFT, RESULT, RIGHT } from '../rules/machine.ts';
 import type { Rule } from '../rules/rule.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { InputError } from '../errors/errors.ts';
@@ -89,11 +90,11 @@ class Replay {
 
   /** The conditions that fail in every alternative, or else the first of each. */
   failures(daughters: readonly Edge[]): Failure[] {
-    const { machine } = this.inspection.language.grammar;
+    const { grammar } = this.inspection.language;
     const lists = this.fitting(daughters.map(({ state }) => state)).map((rule) =>
-      failing(rule, machine).map((condition) => ({
+      failing(rule, grammar).map((condition) => ({
         condition,
-        failure: describeFailure(condition, machine, rule.alternatives),
+        failure: describeFailure(condition, grammar.machine, rule.alternatives),
       })),
     );
     const shared = lists[0].filter(({ condition }) =>
@@ -168,9 +169,9 @@ class Replay {
     const key = daughters.map(({ id }) => id).join();
     let test = this.tests.get(key);
     if (!test) {
-      const { machine } = this.inspection.language.grammar;
+      const { grammar } = this.inspection.language;
       const rules = this.fitting(daughters);
-      const lists = rules.map((rule) => failing(rule, machine));
+      const lists = rules.map((rule) => failing(rule, grammar));
       const [nearest] = lists.toSorted((a, b) => a.length - b.length);
       const signature = nearest.map(({ syntax }) => syntax.from).join();
       test = { passing: rules.filter((_, i) => lists[i].length === 0), distance: nearest.length, signature };
@@ -181,14 +182,15 @@ class Replay {
 }
 
 /** The conditions that fail on the daughters in the registers, or else the `require` that stops the actions. */
-function failing(rule: Rule, machine: Machine): Condition[] {
+function failing(rule: Rule, grammar: Grammar): Condition[] {
   const conditions = rule.conditions.filter(({ holds }) => holds() === 0);
-  return conditions.length > 0 || rule.apply() ? conditions : [machine.failed!];
+  return conditions.length > 0 || rule.apply() ? conditions : [grammar.failed!];
 }
 
 /** A word rule sees each reading as the word rules before it have left it. */
 function* wordAttempts(inspection: Inspection, name: string, span: Span | undefined): Generator<Attempt> {
-  const { machine, wordRules } = inspection.language.grammar;
+  const { grammar } = inspection.language;
+  const { machine, wordRules } = grammar;
   const { leaves, scorer } = inspection.result;
   for (const leaf of leaves) {
     const { arc, reading, state } = leaf;
@@ -198,7 +200,7 @@ function* wordAttempts(inspection: Inspection, name: string, span: Span | undefi
     machine.loadReading(LEFT, reading, arc.form);
     for (const rule of wordRules.filter(({ result }) => result === state.category)) {
       if (rule.name === name) {
-        const failures = failing(rule, machine).map((condition) => describeFailure(condition, machine));
+        const failures = failing(rule, grammar).map((condition) => describeFailure(condition, machine));
         const fate = kept?.[1] ?? { verdict: 'pruned', by: 'reading' };
         yield {
           rule: name,
