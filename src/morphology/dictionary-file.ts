@@ -1,5 +1,6 @@
 import { InputError } from '../errors/errors.ts';
 import type { Entry } from './entry.ts';
+import { KeyList } from './key-list.ts';
 import { capitalise } from './rewrite.ts';
 
 /*
@@ -16,11 +17,6 @@ export const VERSION = 2;
 /** By version: the numbers in the header, and the keys in a block. */
 const HEADERS = [0, 7, 9];
 export const BLOCKS = [0, 32, 64];
-/**
- * A key begins with a control character that says how many characters it shares with the key before it. From version 2
- * on it counts from the place where that key's ending begins, modulo MAX_SHARED + 1.
- */
-export const MAX_SHARED = 31;
 
 /** Characters to drop at the start and at the end, and the text to append. */
 export type Edit = readonly [number, number, string];
@@ -43,16 +39,13 @@ export function keyOf({ lemma, prefix }: Pick<Entry, 'lemma' | 'prefix'>): strin
 /** The compiled dictionary, used as loaded: a block of keys or a record is decoded when it is first asked for. */
 export class DictionaryFile {
   private readonly size: number;
-  private readonly blockSize: number;
   private readonly blockCount: number;
   private readonly recordCount: number;
   private readonly kindCount: number;
   private readonly numbersAt: number;
   /** Where each block begins, then each record, then each ending, then the end. */
   private readonly offsets: Uint32Array;
-  private readonly blocks: (string[] | undefined)[];
-  private readonly firstKeys: (string | undefined)[];
-  private readonly endings: (string | undefined)[];
+  private readonly keys: KeyList;
   private readonly records = new Map<number, Described | Edit>();
   private readonly decoder = new TextDecoder();
 
@@ -71,110 +64,60 @@ export class DictionaryFile {
       throw new InputError('dictionary.bin is damaged or from another version. Build it again: npm run generate');
     }
     this.size = size;
-    this.blockSize = BLOCKS[version];
     this.blockCount = blocks;
     this.recordCount = records;
     this.kindCount = kinds;
-    this.blocks = new Array<undefined>(blocks).fill(undefined);
-    this.firstKeys = new Array<undefined>(blocks).fill(undefined);
-    this.endings = new Array<undefined>(kinds).fill(undefined);
     this.offsets = new Uint32Array(parts + 1);
     this.offsets[0] = textsAt;
     for (let i = 0; i < parts; i++) this.offsets[i + 1] = this.offsets[i] + view.getUint16(header * 4 + i * 2, true);
+    this.keys = new KeyList({
+      bytes,
+      size,
+      blockSize: BLOCKS[version],
+      blocks: this.offsets.subarray(0, blocks + 1),
+      endings: kinds > 0 ? this.offsets.subarray(blocks + records) : undefined,
+      kind: (row) => this.kind(row),
+    });
   }
 
   /** The entries that are filed under a key. */
   entries(key: string): Entry[] {
     const entries: Entry[] = [];
-    for (let row = this.seek(key); row < this.size && this.key(row) === key; row++) {
+    for (let row = this.keys.seek(key); this.keys.equals(row, key); row++) {
       const record = this.record(row);
-      if ('category' in record) entries.push(this.entry(row, record));
+      if ('category' in record) entries.push(this.entry(row, key, record));
     }
     return entries;
   }
 
   /** Adds the keys of the entries that have a stem with which the word begins. */
   collectKeys(word: string, keys: Set<string>): void {
-    for (let length = 1, row = 0; length <= word.length; length++) {
+    this.keys.beginnings(word, (row, length) => {
       const stem = word.slice(0, length);
-      if (row < this.size && this.key(row) < stem) row = this.seek(stem);
-      if (row === this.size || !this.key(row).startsWith(stem)) return;
-      for (; row < this.size && this.key(row) === stem; row++) {
-        const record = this.record(row);
-        keys.add('category' in record ? stem : applyEdit(stem, record));
-      }
-    }
+      const record = this.record(row);
+      keys.add('category' in record ? stem : applyEdit(stem, record));
+    });
   }
 
   /** The first key that is not less than the text. */
   keyFrom(text: string): string | undefined {
-    const row = this.seek(text);
-    return row < this.size ? this.key(row) : undefined;
+    const row = this.keys.seek(text);
+    return row < this.size ? this.keys.key(row) : undefined;
   }
 
   *[Symbol.iterator](): Iterator<Entry> {
     for (let row = 0; row < this.size; row++) {
       const record = this.record(row);
-      if ('category' in record) yield this.entry(row, record);
+      if ('category' in record) yield this.entry(row, this.keys.key(row), record);
     }
-  }
-
-  /** The first row whose key is not less than the given one. */
-  private seek(key: string): number {
-    let low = 0;
-    let high = this.blockCount;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.firstKeys[middle] ??= this.firstKey(middle)) < key) low = middle + 1;
-      else high = middle;
-    }
-    high = Math.min(this.size, low * this.blockSize);
-    low = Math.max(0, (low - 1) * this.blockSize);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.key(middle) < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   private text(part: number): string {
     return this.decoder.decode(this.bytes.subarray(this.offsets[part], this.offsets[part + 1]));
   }
 
-  private firstKey(block: number): string {
-    const start = this.offsets[block] + 1;
-    let end = start;
-    while (end < this.offsets[block + 1] && this.bytes[end] > MAX_SHARED) end++;
-    return this.decoder.decode(this.bytes.subarray(start, end)) + this.ending(block * this.blockSize);
-  }
-
-  private block(index: number): string[] {
-    let keys = this.blocks[index];
-    if (keys) return keys;
-    keys = this.blocks[index] = [];
-    const text = this.text(index);
-    for (let start = 0, end = 1, key = '', base = 0; start < text.length; start = end++) {
-      while (end < text.length && text.charCodeAt(end) > MAX_SHARED) end++;
-      const front = key.slice(0, (base + text.charCodeAt(start)) & MAX_SHARED) + text.slice(start + 1, end);
-      keys.push((key = front + this.ending(index * this.blockSize + keys.length)));
-      if (this.kindCount > 0) base = front.length;
-    }
-    return keys;
-  }
-
-  private key(row: number): string {
-    return this.block(Math.floor(row / this.blockSize))[row % this.blockSize];
-  }
-
   private kind(row: number): number {
     return this.bytes[this.numbersAt + row] | (this.bytes[this.numbersAt + this.size + row] << 8);
-  }
-
-  private ending(row: number): string {
-    if (this.kindCount === 0) return '';
-    const kind = this.kind(row);
-    return (this.endings[kind] ??= this.text(this.blockCount + this.recordCount + kind));
   }
 
   private record(row: number): Described | Edit {
@@ -187,8 +130,7 @@ export class DictionaryFile {
     return record;
   }
 
-  private entry(row: number, record: Described): Entry {
-    const key = this.key(row);
+  private entry(row: number, key: string, record: Described): Entry {
     const bar = key.indexOf('|');
     const plain = bar > 0 ? key.replace('|', '') : key;
     const lemma = record.lemma ?? (record.capital ? capitalise(plain) : plain);

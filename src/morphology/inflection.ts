@@ -20,15 +20,14 @@ const MISSING = '-';
 
 /** The stems of a word, each worked out when it is first needed. */
 export class Stems {
-  private readonly known = new Map<string, string>();
+  /** Names and stems in turn. There are few, and most words are asked for none. */
+  private known: string[] | undefined = undefined;
 
   constructor(
     private readonly rules: InflectionClass['stems'],
-    lemma: string,
-    private readonly given: Entry['stems'] = {},
-  ) {
-    this.known.set('lemma', lemma);
-  }
+    private readonly lemma: string,
+    private readonly given?: Entry['stems'],
+  ) {}
 
   fill(template: Template): string | undefined {
     let text = template[0];
@@ -41,27 +40,32 @@ export class Stems {
   }
 
   get(name: string): string | undefined {
-    let stem = this.known.get(name);
-    if (stem === undefined) {
-      stem = Object.hasOwn(this.given, name) ? this.given[name] : this.derive(name);
-      this.known.set(name, stem);
+    if (name === 'lemma') return this.lemma;
+    const known = (this.known ??= []);
+    let at = 0;
+    while (at < known.length && known[at] !== name) at += 2;
+    if (at === known.length) {
+      at = known.push(name, this.given && Object.hasOwn(this.given, name) ? this.given[name] : this.derive(name)) - 2;
     }
-    return stem === MISSING && name !== 'lemma' ? undefined : stem;
+    return known[at + 1] === MISSING ? undefined : known[at + 1];
   }
 
   private derive(name: string): string {
     const rule = this.rules.get(name);
     const text = rule && this.fill(rule.template);
     if (!rule || text === undefined) return MISSING;
-    const rewrite = rule.rewrites.find(({ pattern }) => pattern.test(text));
-    return rewrite ? text.replace(rewrite.pattern, rewrite.replacement ?? '') : text;
+    for (let i = 0; i < rule.rewrites.length; i++) {
+      const { pattern, replacement } = rule.rewrites[i];
+      if (pattern.test(text)) return text.replace(pattern, replacement ?? '');
+    }
+    return text;
   }
 }
 
 /** What an entry's classes make of it. It is worked out once, as the same entry is tried on many words. */
 interface Inflected {
   readonly rules: InflectionRules;
-  readonly cells: readonly Cell[];
+  readonly combined: InflectionClass;
   readonly stems: Stems;
 }
 
@@ -70,8 +74,8 @@ const inflected = new WeakMap<Entry, Inflected>();
 function inflectedOf(rules: InflectionRules, entry: Entry): Inflected {
   let known = inflected.get(entry);
   if (known?.rules !== rules) {
-    const { cells } = rules.combine(entry.classes);
-    inflected.set(entry, (known = { rules, cells, stems: stemsOf(rules, entry) }));
+    const combined = rules.combine(entry.classes);
+    inflected.set(entry, (known = { rules, combined, stems: new Stems(combined.stems, baseOf(entry), entry.stems) }));
   }
   return known;
 }
@@ -80,19 +84,30 @@ export function stemsOf(rules: InflectionRules, entry: Entry): Stems {
   return new Stems(rules.combine(entry.classes).stems, baseOf(entry), entry.stems);
 }
 
-/** Visits the text of every form, or only those that are `wanted` (in lower case) in one case or another. */
-function spell(
-  rules: InflectionRules,
-  entry: Entry,
-  wanted: string | undefined,
-  visit: (text: string, path: readonly Cell[], lemma: string) => void,
-): void {
-  const walk = (cells: readonly Cell[], stems: Stems, path: readonly Cell[], lemma: string): void => {
-    const prefix = path.length === 0 ? entry.prefix : undefined;
+const NO_CELLS: readonly Cell[] = [];
+
+/** Gathers the forms of an entry, or only those that are `wanted` (in lower case) in one case or another. */
+class Speller {
+  readonly forms: Form[] = [];
+
+  constructor(
+    private readonly rules: InflectionRules,
+    private readonly entry: Entry,
+    private readonly inherited: Attributes,
+    private readonly wanted: string | undefined,
+  ) {}
+
+  walk(cells: readonly Cell[], stems: Stems, path: readonly Cell[], lemma: string): void {
+    const { wanted } = this;
+    const prefix = path.length === 0 ? this.entry.prefix : undefined;
+    const last = wanted?.charCodeAt(wanted.length - 1);
     for (let i = 0; i < cells.length; i++) {
       const cell = cells[i];
+      const { ending } = cell;
       if (prefix && !cell.joins) continue;
-      if (wanted !== undefined && !cell.next && !wanted.endsWith(cell.ending)) continue;
+      if (wanted !== undefined && !cell.next && ending.length > 0) {
+        if (ending.charCodeAt(ending.length - 1) !== last || !wanted.endsWith(ending)) continue;
+      }
       let text = stems.fill(cell.template);
       if (text === undefined) continue;
       if (prefix) text = prefix + text;
@@ -101,30 +116,20 @@ function spell(
         if (!wanted.startsWith(text.toLowerCase())) continue;
       }
       if (cell.capital) text = capitalise(text);
-      const next = cell.next && rules.classes.get(cell.next);
-      if (next) walk(next.cells, new Stems(next.stems, text), [...path, cell], cell.converts ? text : lemma);
-      else visit(text, [...path, cell], lemma);
+      const next = cell.next && this.rules.classes.get(cell.next);
+      if (next) this.walk(next.cells, new Stems(next.stems, text), [...path, cell], cell.converts ? text : lemma);
+      else this.add(text, [...path, cell], lemma);
     }
-  };
-  if (entry.classes.length > 0) {
-    const { cells, stems } = inflectedOf(rules, entry);
-    walk(cells, stems, [], entry.lemma);
-  } else {
-    const text = entry.form ?? entry.lemma;
-    if (wanted === undefined || text.toLowerCase() === wanted) visit(text, [], entry.lemma);
   }
-}
 
-/** The forms of an entry that are written as one word. Recognition is this function with a `wanted` text. */
-export function inflect(rules: InflectionRules, entry: Entry, wanted?: string): Form[] {
-  const forms: Form[] = [];
-  spell(rules, entry, wanted, (text, path, lemma) => {
+  private add(text: string, path: readonly Cell[], lemma: string): void {
+    const { entry } = this;
     let { category, cost } = entry;
-    let attributes: Attributes | undefined = { ...rules.combine(entry.classes).attributes, ...entry.attributes };
+    let attributes: Attributes | undefined = Object.assign({}, this.inherited, entry.attributes);
     for (const cell of path) {
       if (cell.converts) {
         const kept = cell.settings.keep?.split(',') ?? [];
-        const next = rules.classes.get(cell.next!)!;
+        const next = this.rules.classes.get(cell.next!)!;
         attributes = { ...next.attributes, ...pick(attributes, (name) => kept.includes(name)) };
         category = next.category;
       }
@@ -132,9 +137,21 @@ export function inflect(rules: InflectionRules, entry: Entry, wanted?: string): 
       if (!attributes) return;
       cost += cell.cost;
     }
-    forms.push({ text, lemma, category, attributes, cost, entry, path });
-  });
-  return forms;
+    this.forms.push({ text, lemma, category, attributes, cost, entry, path });
+  }
+}
+
+/** The forms of an entry that are written as one word. Recognition is this function with a `wanted` text. */
+export function inflect(rules: InflectionRules, entry: Entry, wanted?: string): Form[] {
+  if (entry.classes.length === 0) {
+    const { lemma, category, attributes, cost, form: text = lemma } = entry;
+    if (wanted !== undefined && text.toLowerCase() !== wanted) return [];
+    return [{ text, lemma, category, attributes, cost, entry, path: NO_CELLS }];
+  }
+  const { combined, stems } = inflectedOf(rules, entry);
+  const speller = new Speller(rules, entry, combined.attributes, wanted);
+  speller.walk(combined.cells, stems, NO_CELLS, entry.lemma);
+  return speller.forms;
 }
 
 /** Whether the form belongs to another word that its entry gives rise to, as a noun made from an infinitive does. */

@@ -42,12 +42,15 @@ export class WordClasses {
   test(name: string, lastParts: (word: string) => readonly string[]): (word: string) => boolean {
     const { words, heads, compounds } = this.membersOf(name);
     if (heads.size === 0) return (word) => words.has(word);
-    const endings = [...heads].map((head) => head.toLowerCase());
-    const isCompound = (word: string): boolean => {
-      const lower = word.toLowerCase();
-      return endings.some((ending) => lower.endsWith(ending)) && lastParts(word).some((part) => heads.has(part));
-    };
-    return (word) => words.has(word) || compounds.get(word, () => isCompound(word));
+    // By their last letter, since every word of a text is asked about several classes.
+    const endings = new Map<string | undefined, string[]>();
+    for (const head of heads) {
+      const ending = head.toLowerCase();
+      endings.set(ending.at(-1), [...(endings.get(ending.at(-1)) ?? []), ending]);
+    }
+    const endsAlike = (lower: string): boolean => !!endings.get(lower.at(-1))?.some((ending) => lower.endsWith(ending));
+    const isCompound = (word: string): boolean => lastParts(word).some((part) => heads.has(part));
+    return (word) => words.has(word) || (endsAlike(word.toLowerCase()) && compounds.get(word, () => isCompound(word)));
   }
 
   private membersOf(name: string): Members {

@@ -9,7 +9,7 @@ export function formatAttributes(attributes: Attributes): string {
 
 /** All attributes of both, and of those that both have the values that they share; undefined if they share none. */
 export function unify(first: Attributes, second: Attributes): Attributes | undefined {
-  const result = { ...first, ...second };
+  const result: Record<string, readonly string[]> = Object.assign({}, first, second);
   for (const name in second) {
     if (!first[name]?.length || second[name].length === 0) continue;
     result[name] = first[name].filter((value) => second[name].includes(value));

@@ -1,15 +1,8 @@
 // Writes dictionary.bin. Its reader, src/morphology/dictionary-file.ts, describes the format.
 import { InputError } from '../../errors/errors.ts';
 import type { InflectionRules } from '../../morphology/classes.ts';
-import {
-  BLOCKS,
-  type Described,
-  type Edit,
-  keyOf,
-  MAGIC,
-  MAX_SHARED,
-  VERSION,
-} from '../../morphology/dictionary-file.ts';
+import { BLOCKS, type Described, type Edit, keyOf, MAGIC, VERSION } from '../../morphology/dictionary-file.ts';
+import { MAX_SHARED } from '../../morphology/key-list.ts';
 import type { Entry } from '../../morphology/entry.ts';
 import { keysOf } from '../../morphology/inflection.ts';
 import { capitalise } from '../../morphology/rewrite.ts';

@@ -1,0 +1,140 @@
+/**
+ * A key begins with a control character that says how many characters it shares with the key before it. From version 2
+ * on it counts from the place where that key's ending begins, modulo MAX_SHARED + 1.
+ */
+export const MAX_SHARED = 31;
+
+export interface StoredKeys {
+  readonly bytes: Uint8Array;
+  readonly size: number;
+  readonly blockSize: number;
+  /** Where each block begins in `bytes`, then the end. */
+  readonly blocks: Uint32Array;
+  /** The same for the endings, if the version has any. */
+  readonly endings: Uint32Array | undefined;
+  /** The number of a row's ending. */
+  readonly kind: (row: number) => number;
+}
+
+/**
+ * The sorted keys of the compiled dictionary. A block is unpacked when it is first searched, and not into strings: a page
+ * of text touches most blocks, and making their strings would take longer than all the searches.
+ */
+export class KeyList {
+  private letters = new Uint16Array(1 << 16);
+  private end = 1;
+  /** By row: where its key lies in `letters`, or 0, and its length. */
+  private readonly starts: Int32Array;
+  private readonly lengths: Uint16Array;
+
+  constructor(private readonly stored: StoredKeys) {
+    this.starts = new Int32Array(stored.size);
+    this.lengths = new Uint16Array(stored.size);
+  }
+
+  key(row: number): string {
+    const start = this.start(row);
+    let key = '';
+    for (let i = 0; i < this.lengths[row]; i++) key += String.fromCharCode(this.letters[start + i]);
+    return key;
+  }
+
+  equals(row: number, text: string): boolean {
+    return row < this.stored.size && this.shared(row, text) === text.length && this.lengths[row] === text.length;
+  }
+
+  /** The first row, from `least` on, whose key is not less than the first `length` characters of a text. */
+  seek(text: string, length = text.length, least = 0): number {
+    const { size, blockSize, blocks } = this.stored;
+    let low = Math.ceil(least / blockSize);
+    let high = blocks.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.precedes(middle * blockSize, text, length)) low = middle + 1;
+      else high = middle;
+    }
+    high = Math.min(size, low * blockSize);
+    low = Math.max(least, (low - 1) * blockSize);
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.precedes(middle, text, length)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Visits the rows whose keys are beginnings of a word, the shortest first. */
+  beginnings(word: string, visit: (row: number, length: number) => void): void {
+    for (let row = this.seek(word, Math.min(1, word.length)); row < this.stored.size;) {
+      const shared = this.shared(row, word);
+      if (shared === this.lengths[row]) visit(row++, shared);
+      else if (shared < word.length && this.precedes(row, word, shared + 1)) row = this.seek(word, shared + 1, row + 1);
+      else return;
+    }
+  }
+
+  private shared(row: number, text: string): number {
+    const start = this.start(row);
+    const { letters } = this;
+    const most = Math.min(text.length, this.lengths[row]);
+    let count = 0;
+    while (count < most && letters[start + count] === text.charCodeAt(count)) count++;
+    return count;
+  }
+
+  private precedes(row: number, text: string, length: number): boolean {
+    const shared = this.shared(row, text);
+    if (shared >= length) return false;
+    return shared === this.lengths[row] || this.letters[this.starts[row] + shared] < text.charCodeAt(shared);
+  }
+
+  private start(row: number): number {
+    if (this.starts[row] === 0) this.unpack(row);
+    return this.starts[row];
+  }
+
+  /** Unpacks a row's block. The search among blocks needs only their first keys. */
+  private unpack(wanted: number): void {
+    const { bytes, size, blockSize, blocks, endings, kind } = this.stored;
+    const block = Math.floor(wanted / blockSize);
+    const first = block * blockSize;
+    const last = wanted === first ? first : Math.min(size, first + blockSize) - 1;
+    for (let row = first, at = blocks[block], before = 0, base = 0; row <= last; row++) {
+      const start = this.end;
+      const shared = (base + bytes[at++]) & MAX_SHARED;
+      for (let i = 0; i < shared; i++) this.add(this.letters[before + i]);
+      at = this.decode(at, blocks[block + 1]);
+      if (endings) {
+        base = this.end - start;
+        this.decode(endings[kind(row)], endings[kind(row) + 1]);
+      }
+      this.starts[row] = before = start;
+      this.lengths[row] = this.end - start;
+    }
+  }
+
+  /** Adds UTF-8 up to the next control character, and returns its place. */
+  private decode(at: number, end: number): number {
+    const { bytes } = this.stored;
+    while (at < end && bytes[at] > MAX_SHARED) {
+      let point = bytes[at++];
+      if (point >= 0x80) {
+        const more = point < 0xe0 ? 1 : point < 0xf0 ? 2 : 3;
+        point &= 0x3f >> more;
+        for (let i = 0; i < more; i++) point = (point << 6) | (bytes[at++] & 0x3f);
+      }
+      if (point > 0xffff) this.add(0xd7c0 + (point >> 10));
+      this.add(point > 0xffff ? 0xdc00 + (point & 0x3ff) : point);
+    }
+    return at;
+  }
+
+  private add(letter: number): void {
+    if (this.end === this.letters.length) {
+      const larger = new Uint16Array(this.end * 2);
+      larger.set(this.letters);
+      this.letters = larger;
+    }
+    this.letters[this.end++] = letter;
+  }
+}
