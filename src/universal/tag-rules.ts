@@ -21,6 +21,8 @@ type Read = (subject: Subject) => readonly string[] | undefined;
 export interface Rewrite {
   /** The names that it changes. */
   readonly sets: readonly string[];
+  /** What it first asks for, if that is a name with one of some values, or with any. */
+  readonly needs: { readonly name: string; readonly values: readonly string[] | undefined } | undefined;
   holds(subject: Subject): boolean;
   apply(subject: Subject): void;
 }
@@ -103,7 +105,9 @@ export function compileRewrite({ cells, fail }: Row): Rewrite {
   const arrow = cells.includes('->') ? cells.indexOf('->') : cells.length;
   const conditions = cells.slice(0, arrow).map((cell, at) => condition(cell, (message) => fail(message, at)));
   const changes = cells.slice(arrow + 1).map((cell, at) => change(cell, (message) => fail(message, arrow + 1 + at)));
+  const [, name, list] = /^([\p{L}\w]+)(?:=([^*?]+))?$/u.exec(arrow > 0 ? cells[0] : '') ?? [];
   return {
+    needs: name ? { name, values: list?.split(',') } : undefined,
     sets: cells.slice(arrow + 1).map((cell) => cell.replace(/[*+]?=.*/, '')),
     holds(subject) {
       for (let i = 0; i < conditions.length; i++) if (!conditions[i](subject)) return false;
@@ -115,6 +119,43 @@ export function compileRewrite({ cells, fail }: Row): Rewrite {
   };
 }
 
+/** Lines in a row whose first conditions ask for the same name. */
+interface Run {
+  readonly name: string | undefined;
+  /** For each value that some of them ask for, those that may hold of a word that has just this value. */
+  readonly byValue: ReadonlyMap<string, readonly number[]>;
+  readonly others: readonly number[];
+  readonly all: readonly number[];
+}
+
+const allRuns = new WeakMap<readonly Rewrite[], readonly Run[]>();
+
+function runsOf(rewrites: readonly Rewrite[]): readonly Run[] {
+  const runs: Run[] = [];
+  let all: number[] = [];
+  rewrites.forEach(({ needs, sets }, line) => {
+    all.push(line);
+    const name = needs?.name;
+    // After a line that changes the name, it has to be looked up again.
+    if (line + 1 < rewrites.length && rewrites[line + 1].needs?.name === name && !(name && sets.includes(name))) return;
+    const asking = (value?: string): number[] =>
+      all.filter((at) => rewrites[at].needs?.values?.some((own) => own === value) ?? true);
+    const values = all.flatMap((at) => rewrites[at].needs?.values ?? []);
+    runs.push({ name, all, others: asking(), byValue: new Map(values.map((value) => [value, asking(value)])) });
+    all = [];
+  });
+  allRuns.set(rewrites, runs);
+  return runs;
+}
+
+/** Applies each line that holds, in order. Few hold of any one word, so most are passed over by what they first ask for. */
 export function rewrite(subject: Subject, rewrites: readonly Rewrite[]): void {
-  for (let i = 0; i < rewrites.length; i++) if (rewrites[i].holds(subject)) rewrites[i].apply(subject);
+  const runs = allRuns.get(rewrites) ?? runsOf(rewrites);
+  for (let r = 0; r < runs.length; r++) {
+    const { name, byValue, others, all } = runs[r];
+    const values = name === undefined ? undefined : subject.values.get(name);
+    if (name !== undefined && !values) continue;
+    const lines = values?.length === 1 ? (byValue.get(values[0]) ?? others) : all;
+    for (let i = 0; i < lines.length; i++) if (rewrites[lines[i]].holds(subject)) rewrites[lines[i]].apply(subject);
+  }
 }
