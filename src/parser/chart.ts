@@ -36,8 +36,8 @@ const NO_EDGES: readonly Edge[] = [];
 let cellsFilled = 0;
 
 /** A cell has few edges as a rule, and for those insertion is much quicker than the built-in sort. */
-function bestFirst(edges: readonly Edge[]): Edge[] {
-  const sorted = edges.slice();
+function bestFirst(edges: readonly Edge[], count: number): Edge[] {
+  const sorted = edges.slice(0, count);
   if (sorted.length > 40) return sorted.sort((a, b) => b.score - a.score);
   for (let i = 1; i < sorted.length; i++) {
     const edge = sorted[i];
@@ -57,7 +57,11 @@ export class Chart {
   private readonly dropped = new Map<number, Set<Edge>>();
   private readonly kept: Int32Array;
   private readonly floor: Float64Array;
-  private candidates: Edge[] = [];
+  /** The first `count` are the best edge of each packed set in the cell that is being filled. */
+  private readonly candidates: Edge[] = [];
+  private count = 0;
+  /** Whether a unary rule has made a difference to the edges that were left after pruning. */
+  private changed = false;
   private cell = 0;
   /** The categories that the cell may hold. */
   private open = ALL_CATEGORIES;
@@ -73,13 +77,10 @@ export class Chart {
     this.cells = new Array<readonly Edge[]>((size + 1) ** 2).fill(NO_EDGES);
     this.kept = new Int32Array(states.index.categories);
     this.floor = new Float64Array(states.index.categories);
-    const words = new Map<number, Leaf[]>();
-    for (const leaf of leaves) {
-      const at = this.at(leaf.arc.from, leaf.arc.to);
-      words.set(at, [...(words.get(at) ?? []), leaf]);
-    }
+    const words = new Array<Leaf[] | undefined>(this.cells.length).fill(undefined);
+    for (const leaf of leaves) (words[this.at(leaf.arc.from, leaf.arc.to)] ??= []).push(leaf);
     for (let length = 1; length <= size; length++) {
-      for (let from = 0, to = length; to <= size; from++, to++) this.fill(from, to, words.get(this.at(from, to)));
+      for (let from = 0, to = length; to <= size; from++, to++) this.fill(from, to, words[this.at(from, to)]);
     }
     if (this.steps > search.budget) this.exhaustedBy ??= this.busiestRule();
   }
@@ -114,37 +115,40 @@ export class Chart {
     for (let i = 0; words && i < words.length; i++) {
       this.offer(words[i].state, from, to, words[i], this.scores.leaf(words[i]), 0, undefined, undefined, undefined);
     }
+    const { cells, size } = this;
     for (let split = from + 1; split < to && this.steps <= this.search.budget; split++) {
-      const left = this.edges(from, split);
-      if (left.length === 0) continue;
-      const right = this.edges(split, to);
-      if (right.length > 0) this.join(left, right);
+      const left = cells[from * (size + 1) + split];
+      if (left === NO_EDGES) continue;
+      const right = cells[split * (size + 1) + to];
+      if (right !== NO_EDGES) this.join(left, right);
     }
-    if (this.candidates.length === 0) return;
+    if (this.count === 0) return;
     const joined = this.prune();
-    const count = this.candidates.length;
-    for (const edge of joined) this.project(edge, 0);
-    const changed = this.candidates.length > count || joined.some((edge) => this.candidates[edge.place] !== edge);
-    this.cells[this.at(from, to)] = changed ? this.prune() : joined;
-    this.candidates = [];
+    this.changed = false;
+    for (let i = 0; i < joined.length; i++) this.project(joined[i], 0);
+    cells[this.at(from, to)] = this.changed ? this.prune() : joined;
+    this.count = 0;
   }
 
   private join(lefts: readonly Edge[], rights: readonly Edge[]): void {
     const { states } = this;
-    const { binary, categories } = states.index;
-    const strict = this.search.errors === 0;
+    const { binary, categories, initial } = states.index;
+    const { errors } = this.search;
+    const inside = lefts[0].from > 0;
     // Inspection wants to see what is ruled out, so there it is built first.
     const open = this.search.pruned ? ALL_CATEGORIES : this.open;
     this.steps += lefts.length * rights.length;
     for (let l = 0; l < lefts.length; l++) {
       const left = lefts[l];
-      const row = left.state.category.index * categories;
+      const row = left.category * categories;
       for (let r = 0; r < rights.length; r++) {
         const right = rights[r];
-        const groups = binary[row + right.state.category.index];
-        for (let g = 0; g < groups.length; g++) {
-          if (!admits(open, groups[g].result)) continue;
-          const outcomes = states.combine(left.state, right.state, groups[g], strict);
+        const groups = binary[row + right.category];
+        const spare = errors - left.errors - right.errors;
+        for (let g = 0; spare >= 0 && g < groups.length; g++) {
+          const { result } = groups[g];
+          if (!admits(open, result) || (inside && initial[result.index])) continue;
+          const outcomes = states.combine(left.state, right.state, groups[g], spare === 0);
           for (let o = 0; o < outcomes.length; o++) this.build(outcomes[o], left, right);
         }
       }
@@ -153,7 +157,9 @@ export class Chart {
 
   private project(edge: Edge, depth: number): void {
     if (this.steps > this.search.budget) return;
-    for (const outcome of this.states.project(edge.state)) {
+    const outcomes = this.states.project(edge.state);
+    for (let i = 0; i < outcomes.length; i++) {
+      const outcome = outcomes[i];
       if (depth >= MAX_UNARY_CHAIN) this.exhaustedBy = outcome.rule.name;
       else {
         const built = this.build(outcome, edge, undefined);
@@ -206,7 +212,8 @@ export class Chart {
     // A better edge goes in front of the one it replaces, and so hides it from later searches.
     if (this.search.rivals) edge.rival = known;
     edge.sameState = first;
-    edge.place = known ? known.place : this.candidates.length;
+    edge.place = known ? known.place : this.count++;
+    this.changed ||= !known || known.kept;
     this.candidates[edge.place] = state.edge = edge;
     state.cell = this.cell;
     return edge;
@@ -214,19 +221,22 @@ export class Chart {
 
   private prune(): Edge[] {
     const { kept, floor, candidates } = this;
-    if (candidates.length === 1) return [candidates[0]];
     const { beam, margin, pruned } = this.search;
-    const sorted = bestFirst(candidates);
-    if (this.spared) return sorted;
-    kept.fill(0);
-    const survivors = sorted.filter(({ state, score, outcome }) => {
-      if (!outcome) return true;
-      const category = state.category.index;
-      if (kept[category]++ === 0) floor[category] = score - margin;
-      return kept[category] <= beam && score >= floor[category];
-    });
-    if (pruned) for (const edge of sorted) if (!survivors.includes(edge)) this.drop(edge);
-    return survivors;
+    const sorted = bestFirst(candidates, this.count);
+    for (let i = 0; i < sorted.length; i++) kept[sorted[i].category] = 0;
+    let survivors = 0;
+    for (let i = 0; i < sorted.length; i++) {
+      const edge = sorted[i];
+      const { category, score } = edge;
+      edge.kept = true;
+      if (edge.outcome && !this.spared) {
+        if (kept[category]++ === 0) floor[category] = score - margin;
+        edge.kept = kept[category] <= beam && score >= floor[category];
+      }
+      if (edge.kept) sorted[survivors++] = edge;
+      else if (pruned) this.drop(edge);
+    }
+    return survivors === sorted.length ? sorted : sorted.slice(0, survivors);
   }
 
   private drop(edge: Edge): void {

@@ -41,6 +41,10 @@ export class Edge {
   /** While a cell is filled: its next edge with this state, and this edge's place in it. */
   sameState: Edge | undefined = undefined;
   place = 0;
+  /** Whether it has stood the pruning of its cell. */
+  kept = false;
+  /** The index of its state's category. */
+  readonly category: number;
 
   constructor(
     readonly state: State,
@@ -53,7 +57,9 @@ export class Edge {
     readonly outcome: Outcome | undefined,
     readonly left: Edge | undefined,
     readonly right: Edge | undefined,
-  ) {}
+  ) {
+    this.category = state.category.index;
+  }
 
   get headDaughter(): Edge | undefined {
     return this.outcome?.rule.head === LEFT ? this.left : this.right;

@@ -10,8 +10,8 @@ import { type Group, RuleIndex } from './rule-index.ts';
 
 /** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
 const WORDS_KEPT = 10_000;
-const BUCKETS = 1 << 14;
-const PAIR_BITS = 11;
+const BUCKET_BITS = 13;
+const PAIR_BITS = 12;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];
 
@@ -66,7 +66,8 @@ export class Outcome {
 
 interface Completed {
   readonly category: Category;
-  readonly record: Int32Array;
+  /** Where its record lies in `States.records`. */
+  readonly offset: number;
   readonly form: string;
   /** The sum of the word rules' preferences. */
   readonly preference: number;
@@ -78,6 +79,13 @@ export interface WordState extends Pick<Completed, 'preference' | 'refused'> {
   readonly state: State;
 }
 
+function withRoom(data: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length <= data.length) return data;
+  const larger = new Int32Array(length * 2);
+  larger.set(data);
+  return larger;
+}
+
 export class States {
   readonly index: RuleIndex;
   /** The records of all states. It is replaced as it grows. */
@@ -85,11 +93,16 @@ export class States {
   private end = 0;
   private all: State[] = [];
   /** By hash, the id of the newest state plus 1. */
-  private readonly buckets = new Int32Array(BUCKETS);
-  /** The last pair with each hash, as the places of its two masks in `data`, and its outcomes. */
+  private readonly buckets = new Int32Array(1 << BUCKET_BITS);
+  /**
+   * The last pair with each hash, as the places of its two masks in `data`, and its outcomes. The second place is
+   * negated where those with an error were left out.
+   */
   private readonly pairs = new Int32Array(2 << PAIR_BITS);
   private readonly paired = new Array<readonly Outcome[]>(1 << PAIR_BITS).fill(NOTHING);
   private readonly words = new Map<Reading, Completed>();
+  private records = new Int32Array(1 << 12);
+  private recordsEnd = 0;
   private readonly machine: Machine;
   private readonly size: number;
 
@@ -107,8 +120,9 @@ export class States {
     this.pairs.fill(0);
     this.paired.fill(NOTHING);
     const { strings } = this.machine.layout;
-    if (Math.max(this.words.size, strings.size / 2) <= WORDS_KEPT) return;
+    if (Math.max(this.recordsEnd / this.size, strings.size / 2) <= WORDS_KEPT) return;
     this.words.clear();
+    this.recordsEnd = 0;
     strings.forget();
   }
 
@@ -128,7 +142,7 @@ export class States {
   word(reading: Reading, form: string): WordState {
     let word = this.words.get(reading);
     if (word?.form !== form) this.words.set(reading, (word = this.complete(reading, form)));
-    this.machine.load(LEFT, word.record, 0);
+    this.machine.load(LEFT, this.records, word.offset);
     return { state: this.intern(word.category, LEFT), preference: word.preference, refused: word.refused };
   }
 
@@ -148,20 +162,27 @@ export class States {
       for (const cue of machine.cues) preference += cue.preference;
       machine.load(LEFT, machine.registers, RESULT * this.size);
     }
-    return { category, record: machine.registers.slice(0, this.size), form, preference, refused };
+    const offset = this.recordsEnd;
+    this.records = withRoom(this.records, (this.recordsEnd += this.size));
+    for (let i = 0; i < this.size; i++) this.records[offset + i] = machine.registers[i];
+    return { category, offset, form, preference, refused };
   }
 
   project(state: State): readonly Outcome[] {
     if (state.unary) return state.unary;
-    const outcomes: Outcome[] = [];
-    this.load(LEFT, state);
-    for (const rule of this.index.unary[state.category.index]) {
-      if (rule.left.holds() && rule.pair.holds()) this.attempt(rule, outcomes);
+    const rules = this.index.unary[state.category.index];
+    let outcomes = NOTHING;
+    if (rules.length > 0) this.load(LEFT, state);
+    for (let i = 0; i < rules.length; i++) {
+      if (rules[i].left.holds() && rules[i].pair.holds()) outcomes = this.attempt(rules[i], outcomes);
     }
     return (state.unary = outcomes);
   }
 
-  /** What the rules of a group make of two states. Phrases of several lengths have one state, so pairs recur. */
+  /**
+   * What the rules of a group make of two states. With `strict`, outcomes that have an error may be left out. Phrases of
+   * several lengths have one state, so pairs recur.
+   */
   combine(left: State, right: State, group: Group, strict: boolean): readonly Outcome[] {
     const { data, size, pairs } = this;
     const leftAt = left.offset + size + group.leftSlot;
@@ -172,12 +193,13 @@ export class States {
     const mask = data[leftAt] & data[rightAt];
     if (mask === 0) return NOTHING;
 
-    const key = strict ? ~rightAt : rightAt;
-    const place = Math.imul(Math.imul(leftAt, 0x9e3779b1) ^ key, 0x85ebca6b) >>> (32 - PAIR_BITS);
-    if (pairs[2 * place] !== leftAt || pairs[2 * place + 1] !== key) {
+    const place = Math.imul(Math.imul(leftAt, 0x9e3779b1) ^ rightAt, 0x85ebca6b) >>> (32 - PAIR_BITS);
+    const known = pairs[2 * place + 1];
+    if (pairs[2 * place] !== leftAt || (known !== rightAt && !(strict && known === -rightAt))) {
+      this.machine.stopped = false;
       this.paired[place] = this.apply(left, right, group, mask, strict);
       pairs[2 * place] = leftAt;
-      pairs[2 * place + 1] = key;
+      pairs[2 * place + 1] = this.machine.stopped ? -rightAt : rightAt;
     }
     return this.paired[place];
   }
@@ -187,15 +209,18 @@ export class States {
     this.load(RIGHT, right);
     let mask = group.sieves.pair.passing(wanted);
     if (mask === 0) return NOTHING;
-    const outcomes: Outcome[] = [];
+    let outcomes = NOTHING;
     this.machine.strict = strict;
-    for (; mask !== 0; mask &= mask - 1) this.attempt(group.rules[31 - Math.clz32(mask & -mask)], outcomes);
+    for (; mask !== 0; mask &= mask - 1) outcomes = this.attempt(group.rules[31 - Math.clz32(mask & -mask)], outcomes);
     this.machine.strict = false;
     return outcomes;
   }
 
-  private attempt(rule: Rule, outcomes: Outcome[]): void {
-    if (rule.apply()) outcomes.push(new Outcome(rule, this.intern(rule.result, RESULT), this.machine));
+  /** Most lists have one outcome, and a list that is pushed to gets room for many. */
+  private attempt(rule: Rule, earlier: readonly Outcome[]): readonly Outcome[] {
+    if (!rule.apply()) return earlier;
+    const outcome = new Outcome(rule, this.intern(rule.result, RESULT), this.machine);
+    return earlier.length === 0 ? [outcome] : [...earlier, outcome];
   }
 
   private mask(state: State, { sieves }: Group, side: number): number {
@@ -208,11 +233,8 @@ export class States {
     const { registers } = this.machine;
     const start = register * size;
     let hash = category.index;
-    for (let i = 0; i < size; i++) {
-      hash = Math.imul(hash ^ registers[start + i], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    hash &= BUCKETS - 1;
+    for (let i = 0; i < size; i++) hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ registers[start + i], 0x9e3779b1);
+    hash >>>= 32 - BUCKET_BITS;
     const first = this.buckets[hash] === 0 ? undefined : this.all[this.buckets[hash] - 1];
     for (let state = first; state; state = state.sameHash) {
       let i = 0;
@@ -221,11 +243,7 @@ export class States {
     }
     const offset = this.end;
     this.end += size + this.index.slots[category.index];
-    if (this.end > this.data.length) {
-      const larger = new Int32Array(this.end * 2);
-      larger.set(this.data);
-      this.data = larger;
-    }
+    this.data = withRoom(this.data, this.end);
     const { data, end } = this;
     for (let i = 0; i < size; i++) data[offset + i] = registers[start + i];
     for (let at = offset + size; at < end; at++) data[at] = UNKNOWN;

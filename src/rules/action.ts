@@ -45,7 +45,7 @@ function compileAssignment(node: Syntax, scope: Scope): Path[] {
   }
   if (args) args.fail('A rule sets attributes of its result only, never of a daughter.');
   if (target.text === 'Role' && sign.text === '=') {
-    return only([Op.Role, names.roles.indexOf(names.expect(named, 'role'))]);
+    return only([Op.Role, names.expect(named, 'role').index]);
   }
   if (target.text === 'Head' && named.kind === 'Name') {
     return [{ ...EMPTY, head: { daughter: scope.daughter(source), copy: false } }];

@@ -155,6 +155,8 @@ export class Machine {
   lookup: { readonly lemma: string; readonly listed: boolean } | undefined = undefined;
   /** While it is set, a rule that would raise an error fails instead. */
   strict = false;
+  /** Whether `strict` has stopped a rule since this was cleared. */
+  stopped = false;
   entry: (lemma: string) => LexicalRecord | undefined = () => undefined;
   /** The test for the words that the lexicon lists under a class. */
   wordClass: (name: string) => (word: string) => boolean = () => () => false;
@@ -331,6 +333,7 @@ export class Machine {
       const lone = (this.loneCues[index] ??= [new Cue(...this.allCues[index])]);
       this.cues = this.cues.length === 0 ? lone : [...this.cues, lone[0]];
     } else if (op === Op.Raise) {
+      this.stopped ||= this.strict;
       if (this.strict) return false;
       this.errors = [...this.errors, this.allErrors[index]];
     } else if (index !== this.waived) {

@@ -1,5 +1,6 @@
 import type { Problem } from '../errors/errors.ts';
 import { type Attribute, Layout, MAX_VALUES, type SetType } from './record.ts';
+import { detached } from '../strings/detached.ts';
 import { hashText } from '../strings/hash.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { collecting, type Syntax } from './syntax.ts';
@@ -15,6 +16,7 @@ export interface Category {
 export interface Role {
   readonly kind: 'role';
   readonly name: string;
+  readonly index: number;
   readonly relation: string;
   readonly hash: number;
   /** In the dependency view the modifier becomes the head, and `relation` labels the former head. */
@@ -120,7 +122,7 @@ export class Names {
 
   private declare(node: Syntax): void {
     const [definition, ...members] = node.all('Definition');
-    const name = definition.text;
+    const name = detached(definition.text);
     const keyword = node.children[0].kind;
     const last = node.children[node.children.length - 1];
     const define = (meaning: Meaning): void => this.define(definition, node, meaning);
@@ -137,7 +139,7 @@ export class Names {
         return define({ kind: 'group', members: node.all('Name').map((member) => this.expect(member, 'category')) });
       case 'type': {
         if (members.length > MAX_VALUES) definition.fail(`A type has at most ${MAX_VALUES} values.`);
-        const type: SetType = { name, values: members.map((member) => member.text), bits: new Map() };
+        const type: SetType = { name, values: members.map((member) => detached(member.text)), bits: new Map() };
         define({ kind: 'type', type });
         members.forEach((member, bit) => {
           this.define(member, node, { kind: 'value', type, bits: 1 << bit });
@@ -169,12 +171,20 @@ export class Names {
       case 'class':
         return define({ kind: 'class', name });
       case 'role': {
-        const relation = node.children[2].string;
+        const relation = detached(node.children[2].string);
         const members = node.all('Name');
         const [host, own] = members.slice(0, 2).map((member) => this.expect(member, 'attribute').attribute.name);
         const missing = members[2] && this.expect(members[2], 'error').name;
         const [inverted, seeks] = [last.kind === 'inverted', host ? { host, own, missing } : undefined];
-        const role: Role = { kind: 'role', name, relation, hash: hashText(name), inverted, seeks };
+        const role: Role = {
+          kind: 'role',
+          name,
+          index: this.roles.length,
+          relation,
+          hash: hashText(name),
+          inverted,
+          seeks,
+        };
         define(role);
         this.roles.push(role);
         return;

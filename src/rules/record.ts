@@ -54,9 +54,9 @@ export class Strings {
     return id === 0 ? [] : this.texts[id].split(SEPARATOR);
   }
 
-  /** Unlike the number, the hash depends on the text alone, so trained weights can be keyed by it. */
-  hash(id: number): number {
-    return this.hashes[id];
+  /** That of a text or of its last letters. Unlike the number it depends on the text alone, so weights can be keyed by it. */
+  hash(id: number, ending = 0): number {
+    return ending === 0 ? this.hashes[id] : hashText(this.texts[id], Math.max(0, this.texts[id].length - ending));
   }
 
   includes(list: number, item: number): boolean {

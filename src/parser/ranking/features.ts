@@ -47,7 +47,7 @@ export interface Atom {
 /** A feature is the hash of some atoms, which are indices into GIVEN followed by the set's own atoms. */
 export interface Template {
   readonly seed: number;
-  /** Where a required atom is 0, the feature is left out. */
+  /** Where a required atom is 0, the feature is left out. Those come first. */
   readonly parts: readonly Part[];
 }
 
@@ -70,23 +70,54 @@ export function featureOf({ seed, parts }: Template, values: Int32Array): number
 }
 
 const RULE = PLACES.length;
-/** What an atom's bits are; a greater number is the length of an ending plus TEXT. */
-const BITS = 0;
-const CATEGORY = 1;
-const TEXT = 2;
-const ATOM_SIZE = 5;
 /** Indices into OWNERS. */
-const MOD = 1;
-const RESULT = 2;
-const SAME = 3;
+const [HEAD, MOD, RESULT, SAME] = [0, 1, 2, 3];
+
+/** The atoms of a set as lists of numbers, one for each way in which a value is found. `place` is that among the values. */
+class Atoms {
+  /** place, owner, word, shift, mask */
+  readonly bits: number[] = [];
+  /** place, owner */
+  readonly categories: number[] = [];
+  /** place, ending: the bits there are the number of a text. */
+  readonly texts: number[] = [];
+  /** place, the place of the modifier's value, owner */
+  readonly comparisons: number[] = [];
+  places: number;
+
+  constructor(atoms: readonly Atom[]) {
+    this.places = GIVEN.length + atoms.length;
+    atoms.forEach((atom, i) => {
+      const [place, owner] = [GIVEN.length + i, OWNERS.indexOf(atom.owner)];
+      if (owner < SAME) return this.add(atom, place, owner);
+      this.add(atom, place, HEAD);
+      this.add(atom, this.places, MOD);
+      this.comparisons.push(place, this.places++, owner);
+    });
+  }
+
+  private add({ attribute, ending }: Atom, place: number, owner: number): void {
+    if (!attribute) return void this.categories.push(place, owner);
+    const { kind, word, shift, mask } = attribute;
+    this.bits.push(place, owner, word, shift, mask);
+    if (kind === 'text' || kind === 'list') this.texts.push(place, ending);
+  }
+}
 
 /** The templates of one kind, flattened into numbers, since they are evaluated for every edge that is built. */
 export class FeatureSet {
   /** The caller fills in the places. */
   readonly values: Int32Array;
-  private readonly atoms: Int32Array;
-  /** For each template its seed, the number of its parts, and the parts; a required one is negated. */
+  private readonly atoms: Atoms;
+  /** For each template, the atoms with which it begins and which a rule and a role settle. */
+  private readonly settled: readonly (readonly number[])[];
+  /** For each template the number of its other atoms, how many of them are required, and those atoms. */
   private readonly program: Int32Array;
+  /** By the key of a rule and a role: each template's hash after its settled atoms. */
+  private readonly beginnings = new Map<number, readonly number[]>();
+  private readonly unkeyed: number[];
+  private readonly features: Int32Array;
+  private readonly offsets = new Int32Array(SAME);
   private readonly categories: Int32Array;
   private readonly strings: Strings;
 
@@ -98,21 +129,20 @@ export class FeatureSet {
     const { categories, layout } = states.grammar.names;
     this.strings = layout.strings;
     this.categories = Int32Array.from([...categories.map(({ name }) => hashText(name)), 1]);
-    this.values = new Int32Array(GIVEN.length + atoms.length);
-    this.atoms = Int32Array.from(
-      atoms.flatMap(({ owner, attribute, ending }) => {
-        if (!attribute) return [OWNERS.indexOf(owner), CATEGORY, 0, 0, 0];
-        const { kind, word, shift, mask } = attribute;
-        return [OWNERS.indexOf(owner), kind === 'text' || kind === 'list' ? TEXT + ending : BITS, word, shift, mask];
-      }),
-    );
-    this.program = Int32Array.from(
-      templates.flatMap(({ seed, parts }) => [
-        seed,
-        parts.length,
-        ...parts.map(({ atom, required }) => (required ? ~atom : atom)),
-      ]),
-    );
+    this.atoms = new Atoms(atoms);
+    this.values = new Int32Array(this.atoms.places);
+    this.features = new Int32Array(templates.length);
+    this.unkeyed = templates.map(() => 0);
+    const varies = ({ atom, required }: Part): boolean =>
+      required || atom < RULE || !!atoms[atom - GIVEN.length]?.attribute;
+    const program: number[] = [];
+    this.settled = templates.map(({ parts }) => {
+      const all = parts.map(({ atom }) => atom);
+      const first = parts.some(varies) ? parts.findIndex(varies) : parts.length;
+      program.push(all.length - first, parts.filter(({ required }) => required).length, ...all.slice(first));
+      return all.slice(0, first);
+    });
+    this.program = Int32Array.from(program);
   }
 
   describe(rule: number, role: number, side: number): void {
@@ -123,49 +153,68 @@ export class FeatureSet {
 
   /** Fills in the values of the atoms that are read from records. */
   load(head: State, mod: State, result: State): void {
-    const { values, atoms } = this;
+    const { values, offsets, strings } = this;
+    const { bits, categories, texts, comparisons } = this.atoms;
     const { data } = this.states;
-    for (let at = 0, i = GIVEN.length; at < atoms.length; at += ATOM_SIZE, i++) {
-      const owner = atoms[at];
-      const state = owner === MOD ? mod : owner === RESULT ? result : head;
-      const value =
-        atoms[at + 1] === BITS
-          ? (data[state.offset + atoms[at + 2]] >> atoms[at + 3]) & atoms[at + 4]
-          : this.read(state, at);
-      if (owner < SAME) values[i] = value;
-      else if (owner === SAME) values[i] = value === this.read(mod, at) ? 1 : 0;
-      else values[i] = (value & this.read(mod, at)) === 0 ? 0 : 1;
+    offsets[HEAD] = head.offset;
+    offsets[MOD] = mod.offset;
+    offsets[RESULT] = result.offset;
+    for (let at = 0; at < bits.length; at += 5) {
+      values[bits[at]] = (data[offsets[bits[at + 1]] + bits[at + 2]] >> bits[at + 3]) & bits[at + 4];
+    }
+    for (let at = 0; at < categories.length; at += 2) {
+      const owner = categories[at + 1];
+      values[categories[at]] = this.categories[(owner === HEAD ? head : owner === MOD ? mod : result).category.index];
+    }
+    for (let at = 0; at < texts.length; at += 2) values[texts[at]] = strings.hash(values[texts[at]], texts[at + 1]);
+    for (let at = 0; at < comparisons.length; at += 3) {
+      const own = values[comparisons[at]];
+      const other = values[comparisons[at + 1]];
+      values[comparisons[at]] = (comparisons[at + 2] === SAME ? own === other : (own & other) !== 0) ? 1 : 0;
     }
   }
 
-  /** The sum of the features' weights. Without weights, the sum of their hashes. */
-  sum(head: State, mod: State, result: State, weights?: Weights): number {
-    const { values, program } = this;
+  /**
+   * The sum of the features' weights. Without weights, the sum of their hashes. Calls with the same `key` have the same
+   * rule, role, side and categories.
+   */
+  sum(head: State, mod: State, result: State, weights?: Weights, key = -1): number {
     this.load(head, mod, result);
+    let beginnings = key < 0 ? this.begin(this.unkeyed) : this.beginnings.get(key);
+    if (!beginnings) this.beginnings.set(key, (beginnings = this.begin(this.unkeyed.slice())));
+    const count = this.finish(beginnings);
+    if (weights) return weights.sum(this.features, count);
     let sum = 0;
-    for (let at = 0; at < program.length;) {
-      let hash = program[at];
-      const end = at + 2 + program[at + 1];
-      for (at += 2; at < end; at++) {
-        const part = program[at];
-        const value = values[part < 0 ? ~part : part];
-        if (part < 0 && value === 0) break;
-        hash = mix(hash, value);
-      }
-      if (at === end) sum += weights ? weights.get(hash) : hash;
-      at = end;
-    }
+    for (let i = 0; i < count; i++) sum += this.features[i];
     return sum;
   }
 
-  private read(state: State, at: number): number {
-    const { atoms } = this;
-    const kind = atoms[at + 1];
-    if (kind === CATEGORY) return this.categories[state.category.index];
-    const bits = (this.states.data[state.offset + atoms[at + 2]] >> atoms[at + 3]) & atoms[at + 4];
-    if (kind === BITS) return bits;
-    if (kind === TEXT) return this.strings.hash(bits);
-    const text = this.strings.text(bits);
-    return hashText(text, Math.max(0, text.length - (kind - TEXT)));
+  private begin(hashes: number[]): number[] {
+    const { settled, templates, values } = this;
+    for (let template = 0; template < settled.length; template++) {
+      let hash = templates[template].seed;
+      for (let i = 0; i < settled[template].length; i++) hash = mix(hash, values[settled[template][i]]);
+      hashes[template] = hash;
+    }
+    return hashes;
+  }
+
+  /** Fills in the features that are not left out, and returns their number. */
+  private finish(beginnings: readonly number[]): number {
+    const { values, program, features } = this;
+    let count = 0;
+    for (let template = 0, at = 0; template < beginnings.length; template++) {
+      const end = at + 2 + program[at];
+      let required = program[at + 1];
+      at += 2;
+      while (required > 0 && values[program[at + required - 1]] !== 0) required--;
+      if (required === 0) {
+        let hash = beginnings[template];
+        for (; at < end; at++) hash = mix(hash, values[program[at]]);
+        features[count++] = hash;
+      }
+      at = end;
+    }
+    return count;
   }
 }

@@ -2,7 +2,7 @@ import type { Category } from '../../rules/names.ts';
 import { hashText } from '../../strings/hash.ts';
 import type { Openings } from '../chart.ts';
 import { ANYWHERE, type Surroundings } from './surroundings.ts';
-import { mix, type Weights } from './weights.ts';
+import type { Weights } from './weights.ts';
 
 /** Categories are the bits of a small integer. Those beyond are never ruled out. */
 const MOST_CATEGORIES = 30;
@@ -25,24 +25,20 @@ export class PhraseBoundaries {
 
   /** The log odds, given the features of a position. */
   odds(side: Side, category: number, context: readonly number[], weights: Weights): number {
-    const seed = this.seeds[side][category];
-    let sum = 0;
-    for (let i = 0; i < context.length; i++) sum += weights.get(mix(seed, context[i]));
-    return sum;
+    return weights.add(0, this.seeds[side][category], context);
   }
 
   /** For each position, the categories whose odds are at least `least`. */
   openings(surroundings: Surroundings, weights: Weights, least: number): Openings {
     const { size } = surroundings;
     const openings = { begins: new Int32Array(size + 1).fill(-1), ends: new Int32Array(size + 1).fill(-1) };
-    const trained = [...this.categories.keys()].filter((category) =>
-      SIDES.some((side) => this.odds(side, category, [ANYWHERE], weights) !== 0),
-    );
-    for (let at = 1; at < size; at++) {
-      const context = surroundings.between(at);
-      for (const category of trained) {
-        if (this.odds('begins', category, context, weights) < least) openings.begins[at] &= ~(1 << category);
-        if (this.odds('ends', category, context, weights) < least) openings.ends[at] &= ~(1 << category);
+    const { begins, ends } = this.seeds;
+    const contexts = Array.from({ length: size }, (_, at) => (at > 0 ? surroundings.between(at) : [ANYWHERE]));
+    for (let category = 0; category < this.categories.length; category++) {
+      const trained = weights.add(0, begins[category], contexts[0]) || weights.add(0, ends[category], contexts[0]);
+      for (let at = 1; trained !== 0 && at < size; at++) {
+        if (weights.add(0, begins[category], contexts[at]) < least) openings.begins[at] &= ~(1 << category);
+        if (weights.add(0, ends[category], contexts[at]) < least) openings.ends[at] &= ~(1 << category);
       }
     }
     return openings;

@@ -13,6 +13,8 @@ import { mix, type Model, type Weights } from './weights.ts';
 const TAGGER_SHARE = 0.5;
 /** What each piece of a FITTED tree costs before training. */
 const PIECE_COST = 3;
+/** More than a grammar can have. */
+const ROLES = 256;
 const [CUE, ERROR] = [hashText('cue'), hashText('error')];
 
 /** Scores the derivations of one sentence: the grammar's written preferences plus the weights of their features. */
@@ -39,7 +41,7 @@ export class Scorer implements Scores {
     const features = right ? this.templates.binary : this.templates.unary;
     features.describe(rule.hash, role ? role.hash : 0, rule.head);
     this.surroundings.measure(head, mod, features.values);
-    let score = features.sum(head.state, mod.state, state, weights);
+    let score = features.sum(head.state, mod.state, state, weights, rule.index * ROLES + (role ? role.index + 1 : 0));
     if (role && this.templates.counted.has(role)) score += this.associated(head, mod, role);
     for (let i = 0; i < cues.length; i++) score += cues[i].preference + weights.get(mix(CUE, cues[i].hash));
     for (let i = 0; i < errors.length; i++) {
@@ -75,7 +77,9 @@ export class Scorer implements Scores {
     const { weights } = this;
     const values = this.link(head, mod, role);
     let score = 0;
-    for (const template of this.templates.count.templates) {
+    const { templates } = this.templates.count;
+    for (let i = 0; i < templates.length; i++) {
+      const template = templates[i];
       const feature = featureOf(template, values);
       const level = feature && this.model.associations.level(feature);
       if (level === 0) continue;

@@ -89,8 +89,7 @@ export class Tagging implements Trellis {
     let score = leaf.preference + this.templates.reading.sum(leaf.state, leaf.state, leaf.state, weights);
     score += weights.get(mix(mix(ORIGIN, ORIGINS[leaf.reading.origin]), leaf.tag));
     score += weights.get(mix(mix(COST, Math.round(leaf.preference)), leaf.tag));
-    for (const feature of this.contexts[index]) score += weights.get(mix(feature, leaf.tag));
-    return score;
+    return weights.add(score, leaf.tag, this.contexts[index]);
   }
 
   linkScore({ first, second }: Link): number {

@@ -15,6 +15,10 @@ export function mix(hash: number, value: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
+function slotOf(feature: number): number {
+  return Math.imul(feature, 0x85ebca6b) >>> (32 - BITS);
+}
+
 /** The weights of one linear model. */
 export class Weights {
   /** While it is set, training collects here the slots that are read. */
@@ -27,9 +31,26 @@ export class Weights {
   ) {}
 
   get(feature: number): number {
-    const slot = Math.imul(feature, 0x85ebca6b) >>> (32 - BITS);
+    const slot = slotOf(feature);
     if (this.trace) this.trace.push(slot);
     return this.values[slot] * this.unit;
+  }
+
+  /** The weights of the first `count` features. They lie far apart, and a plain loop lets the processor fetch many at once. */
+  sum(features: Int32Array, count: number): number {
+    const { values, unit } = this;
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum += values[slotOf(features[i])] * unit;
+    if (this.trace) for (let i = 0; i < count; i++) this.get(features[i]);
+    return sum;
+  }
+
+  /** Adds to a sum the weights of some features, each mixed with the same value. */
+  add(sum: number, value: number, features: readonly number[]): number {
+    const { values, unit } = this;
+    for (let i = 0; i < features.length; i++) sum += values[slotOf(mix(value, features[i]))] * unit;
+    if (this.trace) for (let i = 0; i < features.length; i++) this.get(mix(value, features[i]));
+    return sum;
   }
 
   /** The weight of a feature that is present several times. */
