@@ -4,6 +4,7 @@ import type { Attributes } from '../rules/attributes.ts';
 import { type Analysis, type DerivationNode, FITTED, type Parse } from '../trees/analysis.ts';
 import { fieldPaths } from '../trees/fields.ts';
 import { projection } from '../trees/flatten.ts';
+import { meetGuidelines } from './guidelines.ts';
 import type { Subject } from './tag-rules.ts';
 import { subjectOf, type Tags, Tagset } from './tagset.ts';
 
@@ -213,13 +214,12 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
   }
 
   const fields = fieldPaths(language.topology, analysis);
-  return {
-    tokens,
-    words: drafts.map((draft) => {
-      const { form, tags, relation, word, head } = draft;
-      const lexeme = anchors[word] === draft ? words[word].separated?.lexeme : undefined;
-      const governor = drafts.indexOf(typeof head === 'number' ? anchors[head] : head);
-      return { form, ...tags, head: governor, relation, word, fields: fields[word], ...(lexeme && { lexeme }) };
-    }),
-  };
+  const placed = drafts.map((draft) => {
+    const { form, tags, relation, word, head } = draft;
+    const lexeme = anchors[word] === draft ? words[word].separated?.lexeme : undefined;
+    const governor = drafts.indexOf(typeof head === 'number' ? anchors[head] : head);
+    return { form, ...tags, head: governor, relation, word, fields: fields[word], ...(lexeme && { lexeme }) };
+  });
+  if (tagset.permits) meetGuidelines(placed, tagset.permits);
+  return { tokens, words: placed };
 }

@@ -1,10 +1,11 @@
 import type { Attributes } from '../rules/attributes.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { readTable } from '../source/table.ts';
+import { readTable, type Row } from '../source/table.ts';
+import type { Permits } from './guidelines.ts';
 import { compileRewrite, isFeature, type Rewrite, rewrite, type Subject } from './tag-rules.ts';
 
 const FILE = 'universal.txt';
-const HEADINGS = ['narrowing', 'choices', 'parts of speech', 'features', 'joining', 'splitting'];
+const HEADINGS = ['narrowing', 'choices', 'parts of speech', 'features', 'joining', 'splitting', 'permitted'];
 
 /** The columns of CoNLL-U that describe a word by itself. One without a value is `_`. */
 export interface Tags {
@@ -29,8 +30,23 @@ function subjectWith(values: Subject['values']): Subject {
   return { values, features: new Map(), phrase: undefined, host: undefined, head: undefined, children: [] };
 }
 
+/** A row names a feature, or one value of it, and then the parts of speech that may have it. */
+function permitsOf(rows: readonly Row[]): Permits | undefined {
+  const classes = new Map<string, readonly string[]>();
+  for (const { cells, fail } of rows) {
+    const [name, ...tags] = cells;
+    const stray = tags.findIndex((tag) => !/^[A-Z]+$/.test(tag));
+    if (!isFeature(name) || stray >= 0) fail('Expected a feature and its parts of speech: Case NOUN PRON.', stray + 1);
+    classes.set(name, tags);
+  }
+  if (classes.size === 0) return undefined;
+  return (upos, feature, value) => !!(classes.get(`${feature}=${value}`) ?? classes.get(feature))?.includes(upos);
+}
+
 /** A grammar's universal.txt. Without the file, words have the attributes Upos and Tag, and no features. */
 export class Tagset {
+  /** Only a grammar that says what is permitted has its trees held to UD's guidelines. */
+  readonly permits: Permits | undefined;
   private readonly narrowing: readonly Rewrite[];
   private readonly choices: readonly string[];
   private readonly tagging: readonly Rewrite[];
@@ -49,6 +65,7 @@ export class Tagset {
     this.features = [...features].sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
     this.joining = section('joining');
     this.splitting = section('splitting');
+    this.permits = permitsOf(rows.filter(({ heading }) => heading === 'permitted'));
   }
 
   /** Leaves one value of each choice. A word's head has to be settled before it. */
