@@ -50,10 +50,13 @@ export function readVerbList(text: string, name: string): string[] {
   const verbs = text.split(/\r\n?|\n/).flatMap((line, index) =>
     wordsOf(line).map((word) => {
       const verb = word.replace('|', '').toLowerCase();
-      if (verb.length <= MAX_VERB && /^\p{L}+$/u.test(verb)) return verb;
-      throw new InputError(
-        `${name}:${index + 1}: "${word.slice(0, MAX_VERB)}" is not a verb. Write infinitives, in letters only.`,
-      );
+      const fail = (message: string): never => {
+        throw new InputError(`${name}:${index + 1}: ${message}`);
+      };
+      if (!/^\p{L}+$/u.test(verb))
+        fail(`"${word.slice(0, MAX_VERB)}" is not a verb. Write infinitives, in letters only.`);
+      if (verb.length > MAX_VERB) fail(`A verb has at most ${MAX_VERB} letters, and "${word.slice(0, 20)}…" has more.`);
+      return verb;
     }),
   );
   return [...new Set(verbs)];

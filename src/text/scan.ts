@@ -20,11 +20,12 @@ const ALNUM = String.raw`[\p{L}\p{N}\p{M}]`;
 const APOSTROPHE = "['’‘`´ʼ′]";
 const END = `(?!${ALNUM})`;
 
+/** An address may be as long as a sentence, so none is cut in two. */
 const ADDRESS = [
   // In Markdown it ends where its link's target begins: [www.example.org](…)
-  /(?:[a-z]{3,6}:\/\/|www\.)(?:(?!\]\()[^\s\p{Cc}<>"„“”«»]){0,2000}[\p{L}\p{N}/=_#]/u,
+  /(?:[a-z]{3,6}:\/\/|www\.)(?:(?!\]\()[^\s\p{Cc}<>"„“”«»]){0,20000}[\p{L}\p{N}/=_#]/u,
   /[\w.+-]{1,64}@[\p{L}\d-]{1,63}(?:\.[a-z\d-]{2,63}){1,5}/u,
-  /(?:[\p{L}\d-]{2,63}\.){1,5}(?:[a-z]{2}|com|org|net|edu|gov|info|pdf|txt|html)(?![\p{L}\d]|\.\p{L})(?:\/[\w./-]{0,500}[\w/])?/u,
+  /(?:[\p{L}\d-]{2,63}\.){1,5}(?:[a-z]{2}|com|org|net|edu|gov|info|pdf|txt|html)(?![\p{L}\d]|\.\p{L})(?:\/[\w./-]{0,20000}[\w/])?/u,
   /[@#]\p{L}[\p{L}\d_]{0,63}/u,
 ];
 const EMOTICON =

@@ -11,6 +11,8 @@ const GERMAN: Readonly<Record<string, string>> = {
   'A word has at most {} characters, and "{}" has more.': 'Ein Wort hat höchstens {} Zeichen, und „{}“ hat mehr.',
   '{}: "{}" is not a verb. Write infinitives, in letters only.':
     '{}: „{}“ ist kein Verb. Schreiben Sie Infinitive, nur aus Buchstaben.',
+  '{}: A verb has at most {} letters, and "{}" has more.':
+    '{}: Ein Verb hat höchstens {} Buchstaben, und „{}“ hat mehr.',
   'This grammar has no separable verbs: it lacks {}.': 'Diese Grammatik hat keine trennbaren Verben: Ihr fehlt {}.',
 
   '{} begins as UTF-16 but is cut off or damaged. Save it again as UTF-8.':
@@ -32,6 +34,7 @@ const GERMAN: Readonly<Record<string, string>> = {
 
   'The parser did not answer and was restarted.': 'Der Parser hat nicht geantwortet und wurde neu gestartet.',
   'The parser could not be loaded.': 'Der Parser ließ sich nicht laden.',
+  'The picture is too large for this browser.': 'Das Bild ist zu groß für diesen Browser.',
   'Failed to fetch': 'Der Server ist nicht zu erreichen.',
   'Load failed': 'Der Server ist nicht zu erreichen.',
   'NetworkError when attempting to fetch resource.': 'Der Server ist nicht zu erreichen.',
