@@ -17,7 +17,18 @@ export type { Correction, Finding } from './correction/finding.ts';
 export type { Token } from './text/token.ts';
 export type { Analysis, Dependency, DerivationNode, ErrorFlag, FlatNode, Parse, Word } from './trees/analysis.ts';
 
-export type Format = 'tree' | 'derivation' | 'school' | 'conllu' | 'json' | 'brackets' | 'forest' | 'svg';
+export type Format =
+  | 'tree'
+  | 'derivation'
+  | 'school'
+  | 'conllu'
+  | 'json'
+  | 'brackets'
+  | 'rsyntaxtree'
+  | 'jssyntaxtree'
+  | 'nltk'
+  | 'forest'
+  | 'svg';
 
 export interface Parser {
   /** Splits running text. Each sentence is exactly `text.slice(start, end)`. */

@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import type { Drawing } from '../drawing/drawing.ts';
-import { toSvg } from '../formats/svg.ts';
 import { WRITERS } from '../formats/writers.ts';
 import { InputError } from '../errors/errors.ts';
 import { LineSplitter, SentenceSplitter, type Splitter } from '../text/stream.ts';
@@ -11,12 +9,11 @@ import { inputName, streamText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';
 import { complain, print } from './output.ts';
+import { onePicture, pictureFiles } from './pictures.ts';
 import { withPins } from './pinned-tasks.ts';
 import { Progress } from './progress.ts';
 
 const MAX_JOBS = 64;
-/** An SVG file states its size first, so its sentences are held until the end. */
-const MAX_DRAWN = 500;
 
 interface Options extends GrammarOptions {
   readonly text?: string;
@@ -24,6 +21,7 @@ interface Options extends GrammarOptions {
   readonly pin?: readonly string[];
   readonly jobs: number;
   readonly format: string;
+  readonly split?: string;
 }
 
 async function* tasksOf(pieces: AsyncIterable<string> | string[], splitter: Splitter): AsyncGenerator<Task[]> {
@@ -35,7 +33,8 @@ async function* tasksOf(pieces: AsyncIterable<string> | string[], splitter: Spli
 }
 
 async function run(file: string | undefined, options: Options): Promise<void> {
-  const { text, lines, jobs, format, disable } = options;
+  const { text, lines, jobs, format, split, disable } = options;
+  if (split !== undefined && format !== 'svg') throw new InputError('--split goes with --format svg.');
   if (file !== undefined && text !== undefined) throw new InputError('Give a file or --text, not both.');
   if (file?.includes(' ') && !/[\\/]|\.\w+$/.test(file) && !existsSync(file)) {
     throw new InputError(`There is no file "${file}". To parse these words, write --text before them.`);
@@ -53,16 +52,16 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const { start = '', end = '' } = WRITERS[format];
   // On a terminal the results themselves show the progress.
   const progress = new Progress(!process.stdout.isTTY);
-  const rows: (readonly Drawing[])[] = [];
-  let first: string | undefined;
+  const pictures = split === undefined ? onePicture() : pictureFiles(split);
+  let empty = true;
   const deliver = async ({ task, output, refusal }: Outcome): Promise<void> => {
-    first ??= task.text;
+    empty = false;
     if (refusal) {
       progress.clear();
       complain(`${name}:${task.line}: ${refusal}`);
     }
     if (typeof output === 'string') await print(task.id === 1 ? start + output : output);
-    else if (rows.push(output) > MAX_DRAWN) throw new InputError(`One SVG file holds at most ${MAX_DRAWN} sentences.`);
+    else pictures.add(task, output);
     progress.tick();
   };
   try {
@@ -75,8 +74,9 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   } finally {
     progress.clear();
   }
-  if (first !== undefined) await print(rows.length > 0 ? toSvg(rows, first.slice(0, 200)) : end);
-  else console.error(`${name} has no sentence.`);
+  await pictures.finish();
+  if (empty) console.error(`${name} has no sentence.`);
+  else await print(end);
 }
 
 export function define(command: Command): void {
@@ -91,5 +91,6 @@ export function define(command: Command): void {
     )
     .option('--jobs <n>', 'the number of threads', wholeNumber(1, MAX_JOBS), 1)
     .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).default('tree'))
+    .option('--split <folder>', 'with --format svg, write a file per sentence into this folder')
     .action(run);
 }

@@ -4,6 +4,7 @@ import type { Drawing } from '../drawing/drawing.ts';
 import { figureOf, type Figure, printable, type TreeKind } from '../drawing/figure.ts';
 import { FOREST_END, FOREST_START, toForest } from './forest.ts';
 import { refusalToJson, toJson } from './json.ts';
+import { NOTATIONS } from './notations.ts';
 import { toOutline } from './outline.ts';
 import { toSchool } from './school.ts';
 import { drawTrees } from './svg.ts';
@@ -33,16 +34,21 @@ const outline = (kind: TreeKind): Writer => ({
   refuse: (text, reason, id) => `${id > 1 ? '\n' : ''}${excerpt(text)}\nREFUSED  ${printable(reason)}\n`,
 });
 
+const bracketed = (line: (figure: Figure) => string): Writer => ({
+  write: (language, parse) => `${line(flattened(language, parse))}\n`,
+  refuse: (text) => `${line(refused(text))}\n`,
+});
+
 export const WRITERS: Readonly<Record<string, Writer>> = {
   tree: outline('flattened'),
   derivation: outline('derivation'),
   school: { ...outline('flattened'), write: (language, parse, id) => (id > 1 ? '\n' : '') + toSchool(language, parse) },
   conllu: { write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
   json: { write: (_, parse) => toJson(parse), refuse: refusalToJson },
-  brackets: {
-    write: (language, parse) => `${toBrackets(flattened(language, parse))}\n`,
-    refuse: (text) => `${toBrackets(refused(text))}\n`,
-  },
+  brackets: bracketed(toBrackets),
+  rsyntaxtree: bracketed(NOTATIONS.rsyntaxtree),
+  jssyntaxtree: bracketed(NOTATIONS.jssyntaxtree),
+  nltk: bracketed(NOTATIONS.nltk),
   forest: {
     start: FOREST_START,
     end: FOREST_END,

@@ -76,3 +76,12 @@ test('the text formats hold the chosen sentence, folded as it is shown', async (
     status: 'complete',
   });
 });
+
+test('the row of the brackets has a notation for each program', async ({ page }) => {
+  await open(page, { s: 'Sie lacht.', show: 'flattened' });
+  await button(page, 'Export').click();
+  await page.getByLabel('Kind of brackets').selectOption('For NLTK');
+  expect(await copied(page, 'For NLTK')).toBe('(DECL (NP (PRON* Sie)) (VERB* lacht) (CHAR .))\n');
+  await page.getByLabel('Kind of brackets').selectOption('For RSyntaxTree');
+  expect(await copied(page, 'For RSyntaxTree')).toContain(String.raw`[VERB\* lacht]`);
+});

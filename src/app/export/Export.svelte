@@ -3,12 +3,13 @@
   import Menu from '../frame/Menu.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { copy, save } from './deliver.ts';
-  import { type Format, FORMATS } from './formats.ts';
+  import { BRACKETINGS, type Format, FORMATS } from './formats.ts';
   import { t } from './messages.ts';
 
   const SCOPES = ['both', 's', 'b'] as const;
 
   let scope = $state<(typeof SCOPES)[number]>('both');
+  let bracketing = $state.raw(BRACKETINGS[0]);
   let outcome = $state('');
   const parsed = $derived(workspace.sentences.filter(({ parse }) => parse));
   const chosen = $derived(parsed.filter(({ key }) => parsed.length === 1 || scope === 'both' || key === scope));
@@ -40,10 +41,17 @@
         </div>
       {/if}
       <div class="formats">
-        {#each formats as format (format.name)}
+        {#each formats as listed (listed.name)}
+          {@const format = BRACKETINGS.includes(listed) ? bracketing : listed}
           {@const name = t.formats[format.name]}
           {@const disabled = format.needs && !workspace.panes.some((pane) => format.needs?.().includes(pane))}
-          <span>{name}</span>
+          {#if format === bracketing}
+            <select aria-label={t.notation} {disabled} bind:value={bracketing}>
+              {#each BRACKETINGS as value (value.name)}<option {value}>{t.formats[value.name]}</option>{/each}
+            </select>
+          {:else}
+            <span>{name}</span>
+          {/if}
           <button class="outlined" aria-label="{t.save}: {name}" {disabled} onclick={() => run(save, format)}>
             {t.save}
           </button>
@@ -87,6 +95,11 @@
     grid-template-columns: 1fr auto auto;
     align-items: center;
     gap: 0.4rem;
+  }
+  select {
+    justify-self: start;
+    margin-left: -0.3rem;
+    padding-inline: 0;
   }
   .print {
     grid-column: 2 / 4;

@@ -16,10 +16,15 @@ const drawings = (): string[] => [
   ...workspace.addedPanes.flatMap(({ name, picture }) => (picture ? name : [])),
 ];
 
+/** They share one row of the menu. */
+export const BRACKETINGS: readonly Format[] = (['brackets', 'rsyntaxtree', 'jssyntaxtree', 'nltk'] as const).map(
+  (name) => ({ name, extension: 'txt', type: 'text/plain', needs: trees }),
+);
+
 export const FORMATS: readonly Format[] = [
   { name: 'svg', extension: 'svg', type: 'image/svg+xml', needs: drawings },
   { name: 'png', extension: 'png', type: 'image/png', needs: drawings },
-  { name: 'brackets', extension: 'txt', type: 'text/plain', needs: trees },
+  BRACKETINGS[0],
   { name: 'forest', extension: 'tex', type: 'application/x-tex', needs: trees },
   { name: 'conllu', extension: 'conllu', type: 'text/plain' },
   { name: 'json', extension: 'jsonl', type: 'application/jsonl' },

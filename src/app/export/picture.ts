@@ -70,9 +70,12 @@ export async function pngOf(svg: string): Promise<Blob> {
       Math.sqrt(MOST_PIXELS / (width * height)),
       LONGEST_SIDE / Math.max(width, height),
     );
-    const canvas = new OffscreenCanvas(Math.floor(width * scale), Math.floor(height * scale));
+    const canvas = document.createElement('canvas');
+    [canvas.width, canvas.height] = [Math.floor(width * scale), Math.floor(height * scale)];
     canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return await canvas.convertToBlob({ type: 'image/png' });
+    const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));
+    if (!png) throw new Error('The picture is too large for this browser.');
+    return png;
   } finally {
     URL.revokeObjectURL(image.src);
   }
