@@ -3,17 +3,20 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { siteLicences } from './src/tools/licences.ts';
+import { oldBrowsers } from './src/tools/old-browsers.ts';
 import { FROZEN_ASSETS, siteGrammars } from './src/tools/site-grammars.ts';
 
 // A blob is how an SVG gets onto a canvas for the PNG export, and that SVG holds its typeface as data.
+// It is also how a sandboxed frame starts the worker.
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
-  "style-src 'self'",
+  // The hash is that of an empty style element, which the editor fills where it cannot adopt a style sheet.
+  "style-src 'self' 'sha256-47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU='",
   "font-src 'self'",
   "img-src 'self' blob:",
   "connect-src 'self'",
-  "worker-src 'self'",
+  "worker-src 'self' blob:",
   "manifest-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
@@ -50,11 +53,15 @@ export default defineConfig({
   plugins: [
     svelte(),
     siteGrammars(),
+    oldBrowsers(),
     contentSecurityPolicy,
     credits,
     siteLicences(),
     VitePWA({
       injectRegister: false,
+      strategies: 'injectManifest',
+      srcDir: 'src/app',
+      filename: 'sw.ts',
       manifest: {
         name: 'Satzklammer',
         short_name: 'Satzklammer',
@@ -63,15 +70,11 @@ export default defineConfig({
         background_color: '#fcfaf6',
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
-      workbox: {
+      injectManifest: {
+        rollupFormat: 'iife',
         globPatterns: ['**/*.{html,js,css,woff2,bin,txt}'],
         globIgnores: [`${FROZEN_ASSETS}/**`],
         maximumFileSizeToCacheInBytes: 8_000_000,
-        navigateFallback: null,
-        ignoreURLParametersMatching: [/.*/],
-        inlineWorkboxRuntime: true,
-        skipWaiting: true,
-        clientsClaim: true,
       },
     }),
   ],

@@ -79,7 +79,7 @@
     color: var(--muted);
     font-size: 14px;
   }
-  .aside :global(button:not([popover] *)) {
+  .aside :global(button:not(.menu *)) {
     min-height: 24px;
     padding-block: 0;
   }

@@ -8,5 +8,8 @@ const features = import.meta.glob<Feature>('./*/feature.ts', { eager: true, impo
 workspace.features = Object.values(features).sort((a, b) => a.order - b.order);
 
 const target = document.getElementById('app')!;
-target.replaceChildren();
-mount(App, { target });
+// page.css hides the message for old browsers in all others.
+if (target.querySelector<HTMLElement>('.too-old')!.offsetHeight === 0) {
+  target.replaceChildren();
+  mount(App, { target });
+}

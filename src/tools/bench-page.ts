@@ -5,7 +5,7 @@ import { chromium, type Page } from '@playwright/test';
 import { readLessons } from '../source/lessons.ts';
 import { readGrammar } from '../cli/folder.ts';
 import { findBrowser } from './browser.ts';
-import { plainHost } from './plain-host.ts';
+import { beforeTrees, plainHost } from './plain-host.ts';
 
 const MOST_WORDS = 20;
 const SENTENCES = 10;
@@ -75,7 +75,7 @@ function report(title: string, times: readonly number[], goal = GOAL): void {
   );
 }
 
-const host = await plainHost();
+const host = await plainHost({ compress: true });
 const browser = await chromium.launch({ executablePath: findBrowser() });
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
@@ -83,10 +83,8 @@ try {
   await page.goto(host.url);
   await page.getByRole('tree').first().waitFor();
   const ready = await page.evaluate<number>('performance.now()');
-  const bytes = [...host.sent.values()].reduce((sum, size) => sum + size);
-  console.log(
-    `First trees: ${(bytes / 1e6).toFixed(2)} MB from a host that compresses nothing, ${ready.toFixed(0)} ms on loopback`,
-  );
+  const bytes = beforeTrees(host);
+  console.log(`First trees: ${(bytes / 1e6).toFixed(2)} MB compressed, ${ready.toFixed(0)} ms on loopback`);
 
   for (const [title, fragment, pace] of [
     ['One sentence, without a pause', '#s=', 0],

@@ -1,15 +1,22 @@
 import { spawnSync } from 'node:child_process';
-import { findBrowser } from './browser.ts';
+import { findBrowser, findFirefox } from './browser.ts';
 
-const installers = ['playwright install --no-shell chromium'];
-if (process.getuid?.() === 0) installers.unshift('apt-get update && apt-get install --yes chromium');
+const BROWSERS = [
+  { name: 'Chrome or Chromium', find: findBrowser, debian: 'chromium', variable: 'CHROME_PATH' },
+  { name: 'Firefox', find: findFirefox, debian: 'firefox-esr', variable: 'FIREFOX_PATH' },
+];
+const missing = (): typeof BROWSERS => BROWSERS.filter(({ find }) => !find());
 
-for (const command of installers) {
-  if (findBrowser()) break;
-  console.error(`The browser tests need Chrome or Chromium. Running: ${command}`);
+function run(command: string): void {
+  console.error(`The browser tests need Chromium and Firefox. Running: ${command}`);
   spawnSync(command, { shell: true, stdio: 'inherit' });
 }
-if (!findBrowser()) {
-  console.error('No browser could be installed. Install Chrome or Chromium, or set CHROME_PATH to one.');
+
+const packages = missing().map(({ debian }) => debian);
+if (packages.length > 0 && process.getuid?.() === 0)
+  run(`apt-get update && apt-get install --yes ${packages.join(' ')}`);
+if (!findBrowser()) run('playwright install --no-shell chromium');
+for (const { name, variable } of missing()) {
+  console.error(`The browser tests need ${name}. Install it, or set ${variable} to it.`);
   process.exitCode = 1;
 }

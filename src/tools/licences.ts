@@ -9,7 +9,7 @@ const FILE = 'LICENSES.md';
 const IN_PACKAGE = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+/;
 /** The bundlers add a little code of their own, which has no file. */
 const BUNDLER_MODULE = /^\0(vite|rolldown)\//;
-/** Workbox writes sw.js from these after the bundle is finished, so no hook sees them. */
+/** sw.js is built from these after the bundle is finished, so no hook sees them. */
 const SERVICE_WORKER = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
 /** From here on Vite's file is about what the tool itself contains, none of which gets into a site. */
 const TOOL_ONLY = /^# Licenses of bundled dependencies[^]*/m;

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html',
@@ -18,16 +19,28 @@ export interface PlainHost {
   close(): void;
 }
 
-/** The worst static host, for tests and the benchmark: it compresses nothing. `edit` stands in for a new release. */
-export async function plainHost(edit?: (path: string, content: Buffer) => Buffer | string): Promise<PlainHost> {
+interface Settings {
+  readonly folder?: string;
+  /** Changes a file on its way. */
+  readonly edit?: (path: string, content: Buffer) => Buffer | string;
+  /** Sends text gzipped, as most hosts do. */
+  readonly compress?: boolean;
+  readonly headers?: Readonly<Record<string, string>>;
+}
+
+/** A static host for tests and the benchmark. Without settings it is the worst: nothing is compressed or cached. */
+export async function plainHost({ folder = 'build', edit, compress, headers }: Settings = {}): Promise<PlainHost> {
   const sent = new Map<string, number>();
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? '/', 'http://host').pathname.slice(1) || 'index.html';
     try {
-      const stored = readFileSync(join('build', path));
-      const content = edit?.(path, stored) ?? stored;
+      const stored = readFileSync(join(folder, path));
+      const edited = edit?.(path, stored) ?? stored;
+      const type = TYPES[extname(path)];
+      const content = compress && type ? gzipSync(edited) : edited;
       sent.set(path, (sent.get(path) ?? 0) + Buffer.byteLength(content));
-      response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' }).end(content);
+      if (content !== edited) response.setHeader('content-encoding', 'gzip');
+      response.writeHead(200, { 'content-type': type ?? 'application/octet-stream', ...headers }).end(content);
     } catch {
       response.writeHead(404).end();
     }
@@ -38,4 +51,9 @@ export async function plainHost(edit?: (path: string, content: Buffer) => Buffer
     sent,
     close: () => server.close().closeAllConnections(),
   };
+}
+
+/** The bytes sent when the first trees stand. The data for corrections are asked for then, and no tree waits for them. */
+export function beforeTrees({ sent }: PlainHost): number {
+  return [...sent].reduce((sum, [path, size]) => (/-(counts|odds)-/.test(path) ? sum : sum + size), 0);
 }

@@ -1,16 +1,15 @@
-import { plainHost } from '../../src/tools/plain-host.ts';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, extname, join } from 'node:path';
+import { beforeTrees, plainHost } from '../../src/tools/plain-host.ts';
 import { button, derivation, expect, input, open, settled, test, words } from './site.ts';
 
-test('a host that compresses nothing sends at most 1.5 MB before the first trees, and no other view', async ({
-  page,
-}) => {
-  const host = await plainHost();
+test('at most 1.5 MB are sent, compressed, before the first trees, and no other view', async ({ page }) => {
+  const host = await plainHost({ compress: true });
   await page.goto(host.url);
   await expect(page.getByRole('tree')).toHaveCount(4);
   host.close();
-  // The data for corrections are asked for as soon as the trees are there, and no tree waits for them.
-  const needed = [...host.sent].filter(([path]) => !/-(counts|odds)-/.test(path));
-  expect(needed.reduce((sum, [, size]) => sum + size, 0)).toBeLessThanOrEqual(1_500_000);
+  expect(beforeTrees(host)).toBeLessThanOrEqual(1_500_000);
   expect([...host.sent.keys()].filter((path) => /View/.test(path))).toEqual([]);
 });
 
@@ -41,26 +40,63 @@ test('the content security policy refuses inline scripts and styles', async ({ c
 test.describe(() => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('a new release replaces the cached one, and the page works offline', async ({ page }) => {
-    let released = false;
-    const host = await plainHost((path, content) => {
-      if (released && path === 'index.html') return content.toString().replace('<html', '<html data-release="2"');
-      if (released && path === 'sw.js') return content.toString().replace(/(url:"index.html",revision:")/, '$1new');
-      return content;
-    });
+  /** Puts the site in the folder as a release in which every script and style sheet has a new name. */
+  function deploy(folder: string, release: number) {
+    const renamed = (text: string) => text.replace(/(-[\w-]{8})(\.(?:js|css))\b/g, `$1-release${release}$2`);
+    rmSync(folder, { recursive: true });
+    for (const path of readdirSync('build', { recursive: true, encoding: 'utf8' })) {
+      if (!extname(path)) continue;
+      const [content, target] = [readFileSync(join('build', path)), join(folder, renamed(path))];
+      const text = () => renamed(String(content)).replace(/(revision"?:")/g, `$1${release}`);
+      mkdirSync(dirname(target), { recursive: true });
+      writeFileSync(target, /\.(js|html)$/.test(path) ? text() : content);
+    }
+  }
+
+  test('an open page keeps its views through two deployments, and a reload brings the last, offline too', async ({
+    page,
+  }) => {
+    const folder = mkdtempSync(join(tmpdir(), 'satzklammer-'));
+    const running = () => page.locator('script[type=module]').getAttribute('src');
+    const kept = () =>
+      page.evaluate(async () => {
+        const files = await (await caches.open((await caches.keys())[0])).keys();
+        return [...new Set(files.flatMap(({ url }) => /release\d/.exec(url) ?? []))].sort();
+      });
+    const view = (name: string) => page.getByRole('navigation').getByRole('link', { name }).click();
+    deploy(folder, 1);
+    const host = await plainHost({ folder, headers: { 'cache-control': 'no-store' } });
     await page.goto(host.url);
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 
-    released = true;
+    deploy(folder, 2);
     await page.reload();
     await expect(page.getByText('A new version is ready.')).toBeVisible();
-    await expect(page.locator('html')).not.toHaveAttribute('data-release');
+    await view('Words');
+    await page.getByRole('searchbox').fill('Haus');
+    await expect(page.locator('main')).toContainText('Häusern');
+
+    deploy(folder, 3);
+    await page.evaluate(async () => {
+      const { serviceWorker } = navigator;
+      const replaced = new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));
+      await (await serviceWorker.ready).update();
+      await replaced;
+    });
+    await view('Grammar');
+    await expect(page.locator('.cm-editor')).toBeVisible();
+    expect(await running()).toContain('release1');
+    expect(await kept()).toEqual(['release1', 'release2', 'release3']);
+
     host.close();
+    rmSync(folder, { recursive: true });
+    await view('Sentences');
     await button(page, 'Reload').click();
-    await expect(page.locator('html')).toHaveAttribute('data-release', '2');
+    await expect.poll(running).toContain('release3');
     await settled(page);
     await input(page).fill('Wir räumen auf.');
     await expect(words(derivation(page))).toHaveText(['Wir', 'räumen', 'auf', '.']);
+    await expect.poll(kept).toEqual(['release3']);
   });
 });
 

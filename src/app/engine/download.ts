@@ -27,8 +27,10 @@ export interface PackedEdition {
 
 const KEPT = 'satzklammer.editions';
 
-function unpack(url: string, response: Response, onChunk?: (size: number) => void): Promise<ArrayBuffer> {
+/** The browser's own unpacking keeps up with the download. Safari has it from 16.4. */
+async function unpack(url: string, response: Response, onChunk?: (size: number) => void): Promise<ArrayBuffer> {
   if (!response.ok || !response.body) throw new Error(`${url}: HTTP ${response.status}`);
+  if (typeof DecompressionStream === 'undefined') return (await import('./gunzip.ts')).gunzip(response.body, onChunk);
   const counter = new TransformStream<Uint8Array<ArrayBuffer>, BufferSource>({
     transform(chunk, controller) {
       onChunk?.(chunk.length);

@@ -4,6 +4,7 @@ import type { Language, LanguageOptions } from '../../language.ts';
 import type { Glossary } from '../../rules/term.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import type { WorkerApi } from './protocol.ts';
+import { startWorker } from './start-worker.ts';
 
 /** How long the worker may stay silent with work in hand, in milliseconds. */
 const PATIENCE = 15_000;
@@ -81,7 +82,7 @@ class Engine {
   #start(): void {
     this.starts++;
     this.#broken = undefined;
-    this.#worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
+    this.#worker = startWorker();
     this.#worker.addEventListener('error', ({ message }) => {
       this.#broken = new Error(message || 'The parser could not be loaded.');
       this.#giveUp(this.#broken);

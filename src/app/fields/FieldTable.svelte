@@ -154,7 +154,7 @@
   }
   .left,
   .right {
-    background: color-mix(in srgb, var(--accent-wash) 55%, transparent);
+    background: var(--accent-tint);
     color: var(--accent);
   }
   .note {

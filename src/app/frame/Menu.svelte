@@ -14,40 +14,65 @@
 
   const { label, wide, small, onopen, content }: Props = $props();
   const id = $props.id();
+  let opener: HTMLElement;
   let panel: HTMLElement;
   let open = $state(false);
   let top = $state(0);
   let left = $state(0);
 
-  function onclick({ currentTarget }: { currentTarget: HTMLElement }): void {
-    top = currentTarget.getBoundingClientRect().bottom + 6;
-    left = currentTarget.getBoundingClientRect().left;
+  function toggle(): void {
+    top = opener.getBoundingClientRect().bottom + 6;
+    left = opener.getBoundingClientRect().left;
     if (!open) onopen?.();
+    open = !open;
+  }
+
+  function close(): void {
+    if (panel.contains(document.activeElement)) opener.focus({ preventScroll: true });
+    open = false;
+  }
+
+  /** A click as well as a pointer, since a key can press another button. */
+  function closeFromOutside({ target }: Event): void {
+    if (open && ![opener, panel].some((part) => part.contains(target as Node))) open = false;
+  }
+
+  function onkeydowncapture(event: KeyboardEvent): void {
+    if (!open || event.key !== 'Escape') return;
+    event.preventDefault();
+    close();
   }
 </script>
 
-<button popovertarget={id} {onclick}>{label}</button>
+<svelte:window {onkeydowncapture} onpointerdowncapture={closeFromOutside} onclickcapture={closeFromOutside} />
+
+<button aria-haspopup="dialog" aria-expanded={open} aria-controls={id} bind:this={opener} onclick={toggle}>
+  {label}
+</button>
 <div
   {id}
-  popover="auto"
   role="dialog"
   aria-label={label}
+  hidden={!open}
+  class="menu"
   class:wide
   class:small
   style:--left="{left}px"
   style:--top="{top}px"
   bind:this={panel}
-  onbeforetoggle={({ newState }) => (open = newState === 'open')}
 >
-  {#if open}{@render content(() => panel.hidePopover())}{/if}
+  {#if open}{@render content(close)}{/if}
 </div>
 
 <style>
   div {
+    position: fixed;
+    z-index: 15;
     inset: var(--top) var(--gutter) auto auto;
     width: min(25rem, 100% - 2 * var(--gutter));
     max-height: calc(100dvh - var(--top) - 1rem);
     padding: 1rem 1.25rem;
+    overflow: auto;
     border: 1px solid var(--hairline);
     border-radius: 8px;
     background: var(--raised);

@@ -1,4 +1,4 @@
 /** Whether a key is an Escape that nothing above has a use for. One press closes one thing, a menu first. */
 export function escapes(event: KeyboardEvent): boolean {
-  return event.key === 'Escape' && !event.defaultPrevented && !document.querySelector(':popover-open');
+  return event.key === 'Escape' && !event.defaultPrevented && !document.querySelector('.menu:not([hidden])');
 }

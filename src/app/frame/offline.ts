@@ -1,4 +1,6 @@
-/** Has the browser keep the site. A new release takes the old one's place as soon as it is fetched. */
+const ENTRY = 'script[type=module]';
+
+/** Has the browser keep the site. The page tells the service worker which release it is of, by one of its scripts. */
 export function keepOffline(onUpdate: () => void): void {
   if (import.meta.env.DEV) return;
   try {
@@ -11,7 +13,8 @@ export function keepOffline(onUpdate: () => void): void {
     serviceWorker
       .register('sw.js')
       .then((registration) => registration.update())
-      .catch(() => undefined);
+      .catch(() => undefined)
+      .then(() => serviceWorker.controller?.postMessage(document.querySelector<HTMLScriptElement>(ENTRY)?.src));
   } catch {
     // Without HTTPS, or in a sandboxed frame, there are no service workers. The page then works online only.
   }

@@ -62,7 +62,7 @@
     gap: 0.2rem;
     margin-right: auto;
   }
-  .panes > :global(button[popovertarget]::after) {
+  .panes > :global(button[aria-haspopup]::after) {
     display: inline-block;
     margin: 0 0 0.2em 0.45em;
     padding: 0.17em;
@@ -71,7 +71,7 @@
     content: '';
     transform: rotate(45deg);
   }
-  .hiding > :global(button[popovertarget]) {
+  .hiding > :global(button[aria-haspopup]) {
     background: var(--wash);
     color: var(--ink);
   }

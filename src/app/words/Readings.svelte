@@ -32,11 +32,16 @@
   li {
     display: grid;
     grid-column: 1 / -1;
-    grid-template-columns: subgrid;
+    grid-template-columns: 1fr 1fr 2fr;
     align-items: baseline;
     gap: 0 1.25rem;
     padding: 0.3rem 0;
     border-top: 1px solid var(--hairline);
+  }
+  @supports (grid-template-columns: subgrid) {
+    li {
+      grid-template-columns: subgrid;
+    }
   }
   .lemma {
     font-size: 1.15rem;

@@ -22,6 +22,7 @@ import { assistance, diagnosticOf, rangeOf } from './assistance.ts';
 import { languageOf } from './languages.ts';
 import { look } from './look.ts';
 import { type Mark, marks, setMarks } from './marks.ts';
+import { shadowRootOf } from './shadow-root.ts';
 
 /** On a change that came from the draft and so need not go back to it. */
 const fromOutside = Annotation.define<boolean>();
@@ -71,8 +72,7 @@ export class Editor {
   private path: string | undefined;
 
   constructor(host: HTMLElement) {
-    // In a shadow root CodeMirror adopts its style sheets, which the content security policy allows.
-    const root = host.attachShadow({ mode: 'open' });
+    const root = shadowRootOf(host);
     this.view = new EditorView({ parent: root, root });
   }
 

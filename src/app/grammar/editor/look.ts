@@ -5,7 +5,7 @@ import { tags } from '@lezer/highlight';
 const highlighting = HighlightStyle.define([
   { tag: [tags.keyword, tags.operator], color: 'var(--accent)' },
   { tag: [tags.definition(tags.name), tags.heading, tags.typeName], fontWeight: '700' },
-  { tag: tags.literal, color: 'color-mix(in srgb, var(--error) 70%, var(--ink))' },
+  { tag: tags.literal, color: 'var(--literal)' },
   { tag: tags.comment, color: 'var(--muted)' },
   { tag: tags.docComment, color: 'var(--muted)', fontStyle: 'italic' },
 ]);
