@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { loadLanguage } from '../cli/load.ts';
 import { type Item, measured, type Note, type Sample } from '../evaluation/sample.ts';
 import type { Language } from '../language.ts';
+import { alarms, correctSample } from './figures/alarms.ts';
 import { annotatedSamples } from './figures/annotated.ts';
 import { fields, roles } from './figures/clauses.ts';
 import { corrections, correctionsAside } from './figures/corrections.ts';
@@ -32,6 +33,7 @@ const OF_CORPORA: Readonly<Record<string, Section>> = {
     'Corrections, on the sentences for setting thresholds',
     () => ofTexts(() => correctionsAside(language, join(folder, '..'))),
   ],
+  alarms: ['False alarms in an encyclopedia', () => ofTexts(() => each([correctSample(folder)], alarms))],
 };
 const OF_PROJECT: Readonly<Record<string, Section>> = {
   textbook: ['Textbook sentences', () => each(ownSamples(OWN_SETS.textbook), textbook)],

@@ -32,6 +32,8 @@ desto umso : Grading Dependent
 # bis zu drei Tage
 bis : Unstressed Dependent cost=2
 wohl : Focus Approx
+# genau das
+genau : Focus Approx Unstressed Dependent cost=2
 
 # Degree
 sehr gar : Grading Unstressed

@@ -153,3 +153,6 @@ anlässlich aufgrund außer betreffs bezüglich hinsichtlich infolge trotz wegen
 
 [IndefiniteDeterminer]
 ein einige etliche etwas irgendein kein mehr viel wenig wieviel
+
+[AfterMit]
+an auf bei in zu

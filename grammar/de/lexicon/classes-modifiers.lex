@@ -77,7 +77,7 @@ aber allerdings genau hingegen immer indes indessen jedoch
 herum hin hinaus hinweg
 
 [FollowsTimeAdverb]
-einmal mal
+darauf einmal mal
 
 [AdverbWithExtent]
 danach darauf davor her hinterher lang mehr nachher vorher weniger zuvor

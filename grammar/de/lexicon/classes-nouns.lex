@@ -104,3 +104,6 @@ Wink Wort Wurf Zeichen Zug
 Aktion Album Aufschrift Ausdruck Ausspruch Befehl Bild Buch Devise Film Frage Gedicht Geschichte Hit Inschrift Kampagne
 Lied Motto Märchen Name Oper Parole Regel Roman Ruf Satz Schlager Sendung Serie Slogan Song Spiel Sprichwort Spruch
 Stück Titel Wendung Werk Wort Zeile Zitat Überschrift
+
+[EndsEnglishName]
+Airport Award Bridge Center College Company Contest Cup League Society Store Street Tower

@@ -133,3 +133,6 @@ grinsen lachen lästern predigen raten reden schimpfen spotten
 
 [ImpersonalWithPreposition]
 fehlen gehen kommen liegen mangeln
+
+[MentionsWord]
+bedeuten buchstabieren sagen

@@ -108,6 +108,7 @@ nichts : Agr=NomN,AccN,DatN Upos=PRON
 was : Agr=NomN,AccN,DatN Upos=PRON cost=2
 genug soviel zuviel zuwenig ebensoviel genausoviel : Agr=AnyAgr Upos=ADV cost=1
 allerlei allerhand keinerlei mancherlei vielerlei zweierlei dreierlei derlei solcherlei jederlei : Agr=AnyAgr
+genügend ausreichend reichlich : Agr=AnyAgr Upos=ADJ cost=1.5
 lauter : Agr=AnyAgr cost=2
 all>alle manch>mancher solch>solcher : Agr=AnyAgr cost=1
 

@@ -2,7 +2,8 @@
 # Contractions such as im and zum are split before they are looked up.
 
 [PREP Tag=APPR]
-für gegen ohne wider : Gov=Acc
+für ohne wider : Gov=Acc
+gegen : Gov=Acc Partner=hin
 # Was für ein Vogel ist das? Mit was für einem Stift?
 für : Gov=Nom,Dat Sort cost=2
 durch : Gov=Acc Partner=hindurch

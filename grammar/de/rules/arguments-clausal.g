@@ -17,7 +17,7 @@ action RoleOfClause(clause) {
 ## en: A clause with dass, ob, a question word or zu takes the place of an object.
 ## example: Ich weiß, dass er kommt.
 alternative AsObjectClause(clause)
-  when Kind(clause) & Lacks(DassObj + WhObj + MainObj) & (Zu(clause) -> ^Modal(VP))
+  when Kind(clause) & Lacks(DassObj + WhObj + MainObj) & (Zu(clause) & Modal(VP) -> Lemma(VP) == "mögen" & Lead(clause))
 {
   Args += Kind(clause);
   if (BridgeVerb & Vsecond & ^(Args * AccObj)) copy Gap from clause;

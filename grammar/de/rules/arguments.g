@@ -6,6 +6,7 @@
 action Argument(np) {
   either AsSubject(np)
   or AsAccusative(np)
+  or AsWordUsed(np)
   or AsAccusativeOfAdjective(np)
   or AsDative(np)
   or AsGenitive(np)
@@ -54,7 +55,8 @@ alternative AsAccusative(np)
   HumanObject = np ( Agr * Nom & Human );
   DefiniteObject = TakesName & np ( Det & ^Indefinite );
   # *Ich antworte ihn.
-  if (PersonDative & ^(Args * (DatObj + InfObj)) & np ( Human | Lemma == "er" )) { error CaseAfterVerb(np); -Needs; }
+  if (PersonDative & ^(Args * (DatObj + InfObj)) & np ( Human | Lemma == "er" ) &
+      (Needs * AccObj & Subcat * ZuObj -> Pronoun(np))) { error CaseAfterVerb(np); -Needs; }
   ranking {
     UnusualShape(np);
     StolenPreposition(np);
@@ -67,6 +69,17 @@ alternative AsAccusative(np)
       avoid SpanAsObject 4 when np ( Counted & Measure & ^Heavy ) & VP ( ^Sepfix & ^SpendsTime );
     }
   }
+}
+
+## de: Nach sagen oder bedeuten steht ein Nomen ohne Artikel für das Wort selbst.
+## en: After sagen or bedeuten, a noun without a determiner stands for the word itself.
+## example: Man sagt auch Familienname.
+alternative AsWordUsed(np)
+  when np ( LacksArticle & ^Modified & ^Extended & Agr * Nom ) & MentionsWord(VP) &
+    Lacks(AccObj + Clausal + Predicates)
+{
+  Args += AccObj; Role = AccObject;
+  ranking { avoid WordUsed 1.5; }
 }
 
 ## de: Ein Akkusativ nach sein gehört zu einem Adjektiv, das noch kommt.
@@ -325,7 +338,7 @@ condition TimeInAccusative =
   Agr * Acc & Time & (Det | Counted | Extended | Month | Proper | Modified & Agr * Sg | Measure & Agr * Pl);
 ## de: Nennt ein Maß oder eine Dauer im Akkusativ: zwei Kilometer, die ganze Fahrt.
 ## en: Names a measure or a duration in the accusative: zwei Kilometer, die ganze Fahrt.
-condition MeasureInAccusative = Agr * Acc & (Measure & (Counted | Det) | Throughout);
+condition MeasureInAccusative = Agr * Acc & (Measure & (Counted | Det) | Throughout | Lemma == "Strecke" & Modified);
 ## de: Ein Genitiv, der eine feste Angabe ist: eines Tages, meines Wissens, erster Klasse, des Weiteren.
 ## en: A genitive that is a fixed adverbial: eines Tages, meines Wissens, erster Klasse, des Weiteren.
 condition FixedGenitive =

@@ -44,7 +44,7 @@ XPwCONJ:
     if (Vform | Kind) Field(CONJ) = KOORD;
     if (Link in? JoinsClauses) require Vform == Fin | Link == "doch" & Degree;
     if (Link in? ComparisonParticle) require ^Vsecond;
-    if (Link == "bis") require (Tag in? ["CARD", "ADJD"] | Ordinal) & ^Gov | Time & ^Gov & ^Det;
+    if (Link == "bis") require (Tag == "CARD" | Ordinal | Degree & ^Infld) & ^Gov | Time & ^Gov & ^Det;
   }
 
 ## de: Der erste Teil einer Doppelkonjunktion: sowohl … als auch, weder … noch.
@@ -204,9 +204,10 @@ flag Twinned in ClauseNotes;
 ## en: Coordinates main clauses.
 MAINCLwMAINCL:
   MAINCL ( Unpunctuated & ^Reporting )
-  MAINCL ( Lead * (Separated + ByConjunction + InBrackets) & ^Comma & (Coordinated -> Lead != ByComma & Link != "und") )
+  MAINCL ( Lead * (Separated + ByConjunction + InBrackets) & ^Comma &
+           (Coordinated -> Lead != ByComma & Link != "und" | OneSubject & ^(Pers * Pers(MAINCL#1))) )
   --> MAINCL {
-    %%MAINCL#1; Coordinate(MAINCL#2); -Resumptive;
+    %%MAINCL#1; Coordinate(MAINCL#2); -Resumptive; -OneSubject;
     require Vfirst | ^MAINCL#2 ( Vfirst & Mood != Imp & Dropped & Lead == ByConjunction );
     if (Link(MAINCL#2) == "noch") -Lead;
     if (MAINCL#2 ( Lead * (ByDash + ByColon + InBrackets) | Reporting )) Role = Parataxis;
@@ -218,13 +219,17 @@ MAINCLwMAINCL:
     }
   }
 
+## de: Seine gereihten Prädikate haben ein Subjekt: (Die Kinder spielen,) er liest und schreibt.
+## en: Its coordinated predicates have one subject: (Die Kinder spielen,) er liest und schreibt.
+flag OneSubject;
+
 ## de: Reiht Prädikate, die sich das Subjekt teilen: Sie steht auf und macht das Fenster zu.
 ## en: Coordinates predicates that share their subject: Sie steht auf und macht das Fenster zu.
 MAINCLwVP:
   MAINCL ( Unpunctuated & ^Reporting )
   VP ( CanBeNextConjunct & Vsecond & ^Subj & ^(Args * ClauseSubj) & (Mood == Imp) == (Mood(MAINCL) == Imp) )
   --> MAINCL {
-    %%MAINCL; Coordinate(VP); -Resumptive;
+    %%MAINCL; Coordinate(VP); -Resumptive; OneSubject = OneSubject | ^Coordinated(MAINCL);
     require VP ( ^EarlyObject & ^SecondWh & ^Stranded & ^Split & ^Bound & ^Crowded & ^Unfinished & ^Correlate );
     require VP ( FreeDative -> Args * AccObj | DativeOfAffected );
     if (^(Pers * Pers(VP))) error SubjectVerb(Head(VP));

@@ -70,6 +70,19 @@ VPwSpeech:
   MAINCL ( FollowsMark & ^Reporting & (Vfirst -> Quoted | Lead == ByColon | Mood == Imp) )
   --> VP { %%VP; IntoNachfeld(MAINCL); either LateSpeech or LateException or LateSubjectMainClause; }
 
+## de: Vor dem Gesagten oder Gedachten fehlt das Komma: Ich finde du hast recht.
+## en: The comma is missing before what is said or thought: Ich finde du hast recht.
+VPwSpeechWithoutComma:
+  VP ( FiniteVerbOpenOnRight & Mood != Imp & BridgeVerb & Subcat * MainObj & ^Args & ^Unclosed & ^Unfinished )
+  MAINCL ( Unpunctuated & ^Vfirst & ^Wh & ^Reporting & ^Quoted & Mood != Imp )
+  --> VP {
+    %%VP; IntoNachfeld(MAINCL); Args += MainObj; Role = ObjectClause;
+    ranking {
+      avoid MissingComma 2;
+      avoid RunOnSpeech 1;
+    }
+  }
+
 ## de: Ein Hauptsatz hinter einem bloßen Komma, ohne Anführungszeichen.
 ## en: A main clause after a mere comma, without quotation marks.
 condition Unquoted = Lead == ByComma & ^Quoted;
@@ -217,7 +230,7 @@ VPwAddedQuestion:
 ##     mitreden.
 ## en: A second infinitive or participle follows the Nachfeld of the first: Sie will wissen, was passiert, und mitreden.
 VPwLateConjunct:
-  VP ( MittelfeldDone & Vsecond & Bracket & Late & Unclosed & ^SepfixVerb )
+  VP ( MittelfeldDone & Vsecond & Bracket & Late & ^SepfixVerb )
   VP ( Lead == ByConjunction & ^Comma & Vfinal & ^Sepfix & ^Subj & ^Zu & NotWhOrRel & NothingPending & ComplementsFit &
        ^FreeDative & (Refl -> Refl * Pers(VP#1)) )
   --> VP {

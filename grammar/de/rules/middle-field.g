@@ -246,12 +246,12 @@ QuestionInPlace:
     ranking { avoid SecondQuestionWord 2; }
   }
 
-## de: mit vor einem Verb mit Präfix sagt, dass jemand oder etwas dabei ist: Das fließt mit ein.
-## en: mit before a verb with a prefix says that someone or something is included: Das fließt mit ein.
+## de: mit vor dem Verb oder Präfix sagt, dass jemand oder etwas dabei ist: Das fließt mit ein.
+## en: mit before the verb or prefix says that someone or something is included: Das fließt mit ein.
 VPwAlong:
   PREP ( Lemma == "mit" & ^Coordinated )
-  VP ( FinalVerbOpenOnLeft & ^Middle & (Sepfix | Separable | Vform == Ptcp & ^Auxiliar) & Lemma != "mit" &
-       ^("mit" in? Preps) )
+  VP ( FinalVerbOpenOnLeft & ^Middle & ^Auxiliar & Lemma != "mit" & ^("mit" in? Preps) &
+       (Sepfix | Separable | Vform == Ptcp | Subcat * AccObj) )
   --> VP {
     %%VP; +Middle; Role = Adverb; Field(PREP) = MF;
     ranking { avoid AlongBeforeVerb 2.5; }

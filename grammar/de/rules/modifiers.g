@@ -111,6 +111,16 @@ AJPwAJP:
     }
   }
 
+## de: Zwei Adjektive sind durch einen frei stehenden Strich verbunden: deutsch - französische.
+## en: A free-standing dash joins two adjectives: deutsch - französische.
+AJPwHyphenated:
+  ADJ ( ^Agr & ^Weak & Degree == Pos )
+  AJP ( Lead == ByDash & ^Comma & Infld & nvalues(Prmods) == 1 & ^Psmods )
+  --> AJP {
+    %%AJP; -Lead; Role = CompoundPart;
+    ranking { avoid DashAsHyphen 2; }
+  }
+
 ## de: Das erweiterte Attribut: der von allen bewunderte Sänger.
 ## en: The extended attribute: der von allen bewunderte Sänger.
 AJPwPPl:
@@ -407,6 +417,8 @@ QUANPwApprox:
   QUANP ( Unpunctuated )
   --> QUANP {
     %%QUANP; Role = Adverb; +Focused;
+    # über 1000 is an amount.
+    if (Dependent(ADJUNCT)) -Year;
     ranking { prefer Approximate 1 when Approx(ADJUNCT); }
   }
 
@@ -575,7 +587,7 @@ AVPwAsGoodAs:
 ## en: Before oder and bis, ein is a number: ein oder zwei Tage.
 QUANPwEin:
   DET ( Lemma == "ein" )
-  QUANP ( Lead == ByConjunction & ^Comma & Link != "und" )
+  QUANP ( ^Comma & (Lead == ByConjunction & Link != "und" | Lead == ByComma & Lemma == "zwei") )
   --> QUANP { Head = DET; Tag = "CARD"; Upos = "NUM"; +Coordinated; Role = Conjunct; }
 
 ## de: Nach einer Präposition sagt ein Adverb, wann oder wie eine Zahl gilt: (mit) früher 400 Einwohnern.
@@ -584,3 +596,13 @@ NPwQualifier:
   ADJUNCT ( Unpunctuated & ^Gov & ^Infld & ^Focus & ^Approx & QualifiesNumber )
   NP ( Unpunctuated & Counted & ^Det & CanBeArgument & NotWhOrRel )
   --> NP { %%NP; Lead = Qualified; Role = Adverb; }
+
+## de: mit verstärkt dabei oder dazu: Sie ist mit dabei.
+## en: mit strengthens dabei or dazu: Sie ist mit dabei.
+AVPwAlong:
+  PREP ( Lemma == "mit" & ^Coordinated )
+  AVP ( OpenOnLeft & Tag == "PAV" & Prep in? AfterMit )
+  --> AVP {
+    %%AVP; Role = Adverb;
+    ranking { avoid Along 1; }
+  }

@@ -172,18 +172,23 @@ NPwLargeNumber:
 ## en: A noun with a free-standing hyphen.
 NPwHyphen:
   NP ( NounOpenOnLeft & ^Modified )
-  CHAR ( Lemma == "-" )
-  --> NP { %%NP; +Hyphen; Role = Punctuation; }
+  CHAR ( Dash )
+  --> NP {
+    %%NP; +Hyphen; Role = Punctuation;
+    ranking { avoid DashAsHyphen 2 when Lemma(CHAR) != "-"; }
+  }
 
 ## de: Eine Zusammensetzung, deren Teile getrennt geschrieben sind: Jojo - Effekt, Apple Store.
 ## en: A compound whose parts are written apart: Jojo - Effekt, Apple Store.
 NPwCompoundPart:
-  NP ( Unpunctuated & ^Det & ^Modified & ^Extended & ^Focused & (Hyphen | Truncated | Proper & ^FirstName | Quoted) )
+  NP ( Unpunctuated & ^Det & ^Modified & ^Extended & ^Focused &
+       (Hyphen | Truncated | Proper & ^FirstName | Quoted | EndsEnglishName(NP#2) & ^Counted & ^Elliptic) )
   NP ( BareNoun & ^Named & (Proper -> Hyphen(NP#1)) )
   --> NP {
     %%NP#2; Role = CompoundPart;
     ranking {
-      avoid OpenCompound 3.5 when ^Hyphen(NP#1);
+      if (EndsEnglishName) avoid EnglishName 1;
+      else avoid OpenCompound 3.5 when ^Hyphen(NP#1);
       avoid PlaceInCompound 2 when Place(NP#1) & ^Hyphen(NP#1);
     }
   }
@@ -194,7 +199,8 @@ NPwAVPr:
   NP ( Unpunctuated & CanBeArgument & ^Unclosed & ^Rel )
   AVP ( Unpunctuated & NotWhOrRel & ^Dependent &
         (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | Lemma == "immer" & NP ( Wh & Pronoun ) |
-         Directional & Journey(NP) | Lemma == "mehr" & NP ( Pronoun & Lemma == "viel" )) )
+         Directional & Journey(NP) | Lemma == "mehr" & NP ( Pronoun & Lemma == "viel" ) |
+         Lemma == "anders" & NP ( Pronoun & PronounWithAdjective )) )
   --> NP {
     %%NP; +Extended; +Heavy; Role = Adverb;
     if (EndsList(AVP)) -Listing;

@@ -119,7 +119,8 @@ flag BareObject;
 ## en: A postposition follows its noun phrase: meiner Meinung nach.
 PPwPostposition:
   NP ( Unpunctuated & CanBeArgument & ^Unclosed & (Det | Modified | Proper | Counted | Agr * Pl) )
-  PREP ( Tag == "APPO" & Gov * Agr(NP) & (PostpositionOfExtent -> Time(NP) | Measure(NP) | Throughout(NP)) )
+  PREP ( Tag == "APPO" & Gov * Agr(NP) &
+         (PostpositionOfExtent -> NP ( Time | Measure | Throughout | Lemma == "Leben" )) )
   --> PP {
     JoinPreposition(PREP, NP); Agr = Agr(NP) * Gov; +Extended;
     ranking { avoid Postposition 1; }

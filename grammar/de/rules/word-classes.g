@@ -86,6 +86,9 @@ class BriefEvent;
 ## de: Ein Werk oder eine Äußerung, deren Titel ein ganzer Satz sein kann.
 ## en: A work or an utterance, whose title can be a whole clause.
 class WorkOrSaying;
+## de: Beendet englische Namen, deren Teile getrennt stehen: Champions League.
+## en: Ends English names, whose parts are written apart: Champions League.
+class EndsEnglishName;
 
 # ── Verbs ──
 
@@ -200,6 +203,9 @@ class TalkOfOnlooker;
 ## de: Steht mit es und einem Präpositionalobjekt: Es kommt zum Streit, es geht um Geld.
 ## en: Goes with es and a prepositional object: Es kommt zum Streit, es geht um Geld.
 class ImpersonalWithPreposition;
+## de: Sein Objekt kann ein bloßes Wort sein: Man sagt auch Familienname.
+## en: Its object can be a mere word: Man sagt auch Familienname.
+class MentionsWord;
 
 # ── Adjectives and adverbs ──
 
@@ -521,6 +527,9 @@ class OftenAddedLate;
 ## de: Ein unbestimmtes Artikelwort.
 ## en: An indefinite determiner.
 class IndefiniteDeterminer;
+## de: Sein Pronominaladverb kann mit vor sich haben: mit dabei, mit drin.
+## en: Its pronominal adverb can follow mit: mit dabei, mit drin.
+class AfterMit;
 
 # ── Punctuation marks ──
 

@@ -12,7 +12,7 @@ type Verdict = 'clean' | 'flagged' | 'fitted';
 const SHUFFLES = 5;
 const [SHORTEST, LONGEST] = [9, 20];
 
-function verdictOf(language: Language, sentence: string, wanted: readonly Verdict[], note?: Note): Verdict {
+export function verdictOf(language: Language, sentence: string, wanted: readonly Verdict[], note?: Note): Verdict {
   const { status, analyses } = parseChecked(language, sentence);
   const flags = analyses[0].errors.map(({ name }) => name);
   const verdict = status === 'fitted' ? status : flags.length > 0 ? 'flagged' : 'clean';

@@ -54,3 +54,7 @@ leck plan wund licht : cost=1.5
 leis zu in not rauch frank mittel champagner dutzend expert gell high junior senior juwelen null trans paar blad brut cis dun
 melk neger nordend spezial stier viertel waise zig meist scheiße egal schuld schade scheißegal pleite quitt wurscht parat
 zugegen unwohl live down okay leid feind remis
+
+# These are determiners too: genügend Schnee.
+[ADJ class=adjective]
+ausreichend genügend reichlich

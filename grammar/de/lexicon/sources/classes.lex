@@ -36,7 +36,7 @@ Pfennig Pfund Pixel Portion Prise Promille Prozent Prozentpunkt Punkt Quadratkil
 Rappen Ration Reihe Riegel Rolle Rubel Rudel Runde Rupie Sack Schachtel Schale Schar Scheibe Schilling Schluck Schritt
 Schuss Schüssel Schwarm Seemeile Sekunde Semester Sorte Spritzer Stange Stapel Strauß Stück Stückchen Stunde
 Stundenkilometer Tafel Tag Taler Tasse Tausend Teelöffel Teller Terabyte Tonne Topf Tropfen Tube Tüte Unmenge Unze
-US-Dollar Vielzahl Viertel Viertelstunde Volt Watt Woche Würfel Yard Yen Yuan Zehe Zehntel Zentimeter Zentner Zloty Zoll
+US-Dollar Vielzahl Viertel Viertelstunde Volt Watt Woche Würfel Yard Yen Yuan Zähler Zehe Zehntel Zentimeter Zentner Zloty Zoll
 
 # These stand before a name, and are people.
 [NOUN Title Human]
@@ -190,3 +190,19 @@ gestehen glauben helfen mailen mit|teilen nützen raten sagen schmecken schulden
 # A Wolldecke is made of Wolle.
 [VERB Solitary]
 dürfen haben können mögen müssen sein wollen
+
+# Substances, illnesses, languages, games and states that running text has without a determiner
+[NOUN Mass]
+Adipositas Aids Albanisch Alzheimer Antimon Aramäisch Argon Asbest Asthma Aufsehen Ausschau Badminton Baseball Baskisch
+Bauxit Beryllium Billard Biogas Bitumen Blau Bor Bowling Bronze Bulgarisch Cadmium Chlor Cholera Chrom Deuterium
+Diabetes Diphtherie Domino Dopamin Dänisch Einhalt Eisenerz Erdgas Ethanol Finnisch Fluor Folsäure Football
+Fremdenfeindlichkeit Friesisch Gelatine Gelb Geleit Gerste Giftgas Gips Glimmer Gneis Gold Grafit Granit Grün Hafer Hanf
+Harnsäure Hausarrest Hebräisch Heizöl Helium Hepatitis Heroin Hirse Hopfen Ingwer Iod Jod Judo Kalium Kalk Kalzium
+Karate Karies Katalanisch Kautschuk Kaviar Keratin Koreanisch Kroatisch Kurdisch Lachgas Lateinisch Lila Lithium
+Luxemburgisch Magnesium Mahagoni Malaria Mangan Marihuana Mehltau Messing Methanol Milchsäure Minze Molybdän Moos
+Mozzarella Natrium Natronlauge Nitrat Norwegisch Obsidian Olivenöl Ozon Palladium Palmöl Perlmutt Persisch Petroleum
+Phosphat Platin Plutonium Polo Porzellan Propan Proviant Quecksilber Radon Raps Rheuma Roggen Rot Rugby Rum
+Rumänisch Safran Salpeter Schilf Schrott Schwarz Schwefel Schwefeldioxid Serbisch Skorbut Slowakisch Slowenisch Soda
+Sorbisch Spargel Speiseöl Teer Testosteron Tetanus Thorium Ton Torf Tschechisch Typhus Ukrainisch Ungarisch
+Unterernährung Uran Vietnamesisch Vinyl Wacholder Wachs Wahlbetrug Walisisch Wassereis Weideland Weiß Wellness
+Wodka Zimt Zink Zinn Zuckerrohr Übelkeit

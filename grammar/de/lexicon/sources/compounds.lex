@@ -53,3 +53,8 @@ Weltkulturerbe Kulturerbe Welterbe Naturerbe Weltnaturerbe Knochenmark Rückenma
 [NOUN Deverbal]
 Angel Dusche Ernte Feier Film Fisch Flöte Geige Pflanze Pflege Presse Probe Puzzle Rede Reise Rutsche Säge Schaukel
 Schmiede Spende Spiel Suche Tausch Wechsel Wette Würfel Zelt
+
+# One who builds is no farmer, and is not weak.
+[NOUN class=masculine,plural Human]
+Autobauer Bootsbauer Brückenbauer Flugzeugbauer Geigenbauer Instrumentenbauer Klavierbauer Maschinenbauer Modellbauer
+Ofenbauer Schiffbauer Schiffsbauer Straßenbauer Städtebauer Wagenbauer

@@ -25,7 +25,7 @@ Koran Harlekin
 [NOUN class=masculine,plural-umlaut-e]
 Marsch
 [NOUN class=masculine,plural]
-Franken Funken Glauben Brocken Zinken Stutzen Packen Wecken Schoppen Eidotter Furunkel Karfunkel Wirrwarr Dreimaster
+Franken Funken Glauben Willen Brocken Zinken Stutzen Packen Wecken Schoppen Eidotter Furunkel Karfunkel Wirrwarr Dreimaster
 Äthiopier Korpus
 [NOUN class=masculine-loan,plural-s]
 Punk Grunge Britpop Finanzier Emmy Flipper Rock Sketch Modem Evergreen Iglu Risotto Shuttle Gospel Flipflop Yoga Zen
@@ -84,6 +84,31 @@ Spatz Partisan Nerv Oberst
 Titan
 
 [NOUN class=none]
-Flott Bellen Landen Schleichen Hadern Rösser Streitkraft Zahnarme Whitehall
+Flott Bellen Landen Schleichen Hadern Maison Scuola Theologia Rösser Streitkraft Zahnarme Whitehall
 [ADJ class=none]
 mause
+
+# ── Further plurals ──
+
+# Peoples whose name has no ending in the plural: die Inka.
+[NOUN class=masculine-loan,plural Human]
+Afar Ainu Aymara Bantu Cherokee Cree Herero Hopi Hutu Inka Inuit Khmer Maori Massai Maya Navajo Oromo Roma Sami Shona Sioux
+Somali Thai Tuareg Tutsi Xhosa Yoruba Zulu
+[NOUN class=masculine-loan,plural-s Human]
+Maya Navajo Zulu
+[NOUN class=neuter,plural-e]
+Eck Achteck Fünfeck Sechseck Siebeneck Vieleck Zwölfeck
+[NOUN class=masculine,plural-er]
+Seemann
+[NOUN class=plural]
+Spätzle : dative=Spätzle
+[NOUN class=feminine,plural-en]
+Plastik
+[NOUN class=neuter-loan]
+Plastik Mikroplastik
+[NOUN class=neuter-loan,plural-s]
+Radiergummi : cost=1
+[NOUN class=neuter,plural]
+Urmeter
+[NOUN class=feminine,plural-s]
+League Street

@@ -123,3 +123,8 @@ Gott Opa Opi Papa Papi Vati
 [NOUN Proper Human Agr=Pl cost=2]
 Bauers Beckers Bergers Brauns Fischers Hoffmanns Hubers Kleins Krügers Lehmanns Maiers Meiers Meyers Müllers Neumanns
 Richters Schäfers Schmidts Schneiders Schröders Wagners Webers
+
+# Names that are spelled like a form of another noun
+[NOUN class=name Human Agr=SgM,SgF cost=0.5]
+Ajax Apollo Baal Bacon Dumas Ellis Gray Hera Holmes Jesaja Judas Juno Kerry Minerva Nestle Odin Page Ramses Röntgen
+Rübezahl Zeppelin Ötzi

@@ -115,3 +115,9 @@ Pekinger Petersburger Pfälzer Potsdamer Prager Regensburger Rostocker Saarbrüc
 Schweizer Schweriner Stockholmer Straßburger Stuttgarter Südtiroler Thüringer Tiroler Tokioter Trierer Tübinger Turiner
 Ulmer Versailler Warschauer Washingtoner Weimarer Wiener Wiesbadener Wolfsburger Wormser Wuppertaler Würzburger Yorker
 Zürcher Züricher
+
+# Places that are spelled like a form of another noun
+[NOUN class=name Place Gender=Neut Agr=SgN]
+Abidjan Anhalt Antarktika Aragon Asmara Babel Banjul Bischkek Ceuta Conakry Cotonou Dominica Fünen Habsburg Harare
+Hokkaido Honshu Indochina Jütland Kanaan Khartum Luanda Malabo Maputo Martinique Maseru Mayotte Melilla Mogadischu
+Monrovia Nordzypern Nunavut Osttirol Ouagadougou Reims Saloniki Südrussland Südvietnam
