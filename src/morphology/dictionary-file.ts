@@ -8,15 +8,18 @@ import { capitalise } from './rewrite.ts';
  * record and the letters with which the key ends, so a compound costs little more than the number of its last part.
  * A key is a lemma, whose record describes the entry, or another stem, whose record says how to get to the lemma.
  * Thousands of keys share a record, since it is written relative to the key. The sections, after a header of
- * 32-bit numbers: the length of each block of keys, record and ending (16 bits each), the low and the high bytes of
- * the kinds' numbers, the frequencies, the low and the high bytes of each kind's record, the keys, the records (JSON),
- * the endings. Like is kept with like for gzip's sake. Version 1 has no endings, and a kind is its record.
+ * 32-bit numbers: the length of each block of keys, record and ending (16 bits each), the first byte of each key's
+ * kind, the second bytes, the frequencies, the low and the high bytes of each kind's record, the keys, the records
+ * (JSON), the endings. Like is kept with like for gzip's sake. Version 1 has no endings: a kind is its record, and
+ * every key has its low and its high byte.
  */
 export const MAGIC = 0x444b5a53;
 export const VERSION = 2;
 /** By version: the numbers in the header, and the keys in a block. */
-const HEADERS = [0, 7, 9];
+const HEADERS = [0, 7, 10];
 export const BLOCKS = [0, 32, 64];
+/** So many kinds have a number of one byte. A higher first byte counts in steps of 256, and the second is added. */
+export const SHORT_KINDS = 128;
 
 /** Characters to drop at the start and at the end, and the text to append. */
 export type Edit = readonly [number, number, string];
@@ -36,13 +39,25 @@ export function keyOf({ lemma, prefix }: Pick<Entry, 'lemma' | 'prefix'>): strin
   return (prefix ? `${prefix}|${lemma.slice(prefix.length)}` : lemma).toLowerCase();
 }
 
+function readKinds(bytes: Uint8Array, size: number, version: number): Uint16Array {
+  const kinds = new Uint16Array(size);
+  for (let row = 0, second = size; row < size; row++) {
+    const first = bytes[row];
+    if (version === 1) kinds[row] = first | (bytes[second++] << 8);
+    else kinds[row] = first < SHORT_KINDS ? first : SHORT_KINDS + ((first - SHORT_KINDS) << 8) + bytes[second++];
+  }
+  return kinds;
+}
+
 /** The compiled dictionary, used as loaded: a block of keys or a record is decoded when it is first asked for. */
 export class DictionaryFile {
   private readonly size: number;
   private readonly blockCount: number;
   private readonly recordCount: number;
   private readonly kindCount: number;
-  private readonly numbersAt: number;
+  /** By row. */
+  private readonly kinds: Uint16Array;
+  private readonly frequenciesAt: number;
   /** Where each block begins, then each record, then each ending, then the end. */
   private readonly offsets: Uint32Array;
   private readonly keys: KeyList;
@@ -53,17 +68,17 @@ export class DictionaryFile {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const number = (index: number): number => (index * 4 + 4 <= bytes.length ? view.getUint32(index * 4, true) : 0);
     const header = HEADERS[number(1)] ?? 0;
-    const [magic, version, size, blocks, records, keyBytes, recordBytes, kinds = 0, endingBytes = 0] = Array.from(
-      { length: header },
-      (_, index) => number(index),
-    );
+    const [magic, version, size, blocks, records, keyBytes, recordBytes, kinds = 0, endingBytes = 0, seconds = size] =
+      Array.from({ length: header }, (_, index) => number(index));
     const parts = blocks + records + kinds;
-    this.numbersAt = header * 4 + parts * 2;
-    const textsAt = this.numbersAt + size * 3 + kinds * 2;
+    const kindsAt = header * 4 + parts * 2;
+    this.frequenciesAt = kindsAt + size + seconds;
+    const textsAt = this.frequenciesAt + size + kinds * 2;
     if (magic !== MAGIC || bytes.length !== textsAt + keyBytes + recordBytes + endingBytes) {
       throw new InputError('dictionary.bin is damaged or from another version. Build it again: npm run generate');
     }
     this.size = size;
+    this.kinds = readKinds(bytes.subarray(kindsAt, this.frequenciesAt), size, version);
     this.blockCount = blocks;
     this.recordCount = records;
     this.kindCount = kinds;
@@ -76,7 +91,7 @@ export class DictionaryFile {
       blockSize: BLOCKS[version],
       blocks: this.offsets.subarray(0, blocks + 1),
       endings: kinds > 0 ? this.offsets.subarray(blocks + records) : undefined,
-      kind: (row) => this.kind(row),
+      kind: (row) => this.kinds[row],
     });
   }
 
@@ -116,13 +131,9 @@ export class DictionaryFile {
     return this.decoder.decode(this.bytes.subarray(this.offsets[part], this.offsets[part + 1]));
   }
 
-  private kind(row: number): number {
-    return this.bytes[this.numbersAt + row] | (this.bytes[this.numbersAt + this.size + row] << 8);
-  }
-
   private record(row: number): Described | Edit {
-    const kind = this.kind(row);
-    const at = this.numbersAt + this.size * 3 + kind;
+    const kind = this.kinds[row];
+    const at = this.frequenciesAt + this.size + kind;
     const number = this.kindCount > 0 ? this.bytes[at] | (this.bytes[at + this.kindCount] << 8) : kind;
     let record = this.records.get(number);
     if (!record)
@@ -141,7 +152,7 @@ export class DictionaryFile {
       category: record.category,
       attributes: record.attributes ?? {},
       cost: record.cost ?? 0,
-      frequency: this.bytes[this.numbersAt + this.size * 2 + row],
+      frequency: this.bytes[this.frequenciesAt + row],
       classes: record.classes ?? [],
       stems,
       prefix: bar > 0 ? lemma.slice(0, bar) : undefined,

@@ -30,7 +30,7 @@ je : Approx Time Grading
 gut : Approx Unstressed Dependent cost=2
 desto umso : Grading Dependent
 # bis zu drei Tage
-bis : Unstressed Dependent cost=2
+bis : Approx Unstressed Dependent cost=2
 wohl : Focus Approx
 # genau das
 genau : Focus Approx Unstressed Dependent cost=2

@@ -140,9 +140,9 @@ amtlich arabisch englisch französisch genauer griechisch italienisch kurz latei
 umgangssprachlich wörtlich
 
 [OpensAddition]
-allerdings außerdem bisweilen damals danach dann ehemals eigentlich einst ferner früher gelegentlich heute häufig
-inzwischen jedoch manchmal mittlerweile mitunter möglichst normalerweise notfalls oft selten somit später ursprünglich
-vermutlich wahrscheinlich zudem zuerst zuletzt zunächst zuweilen
+allerdings außerdem bisweilen damals danach daneben dann dazu ehemals eigentlich einst ferner früher gelegentlich heute
+häufig inzwischen jedoch mancherorts manchmal mittlerweile mitunter möglichst normalerweise notfalls oft selten somit
+sonst später ursprünglich vermutlich wahrscheinlich zudem zuerst zuletzt zunächst zusätzlich zuweilen
 
 [MarksTopic]
 aber allerdings also andererseits beispielsweise bspw. dagegen etwa freilich hingegen immerhin indes indessen

@@ -64,8 +64,8 @@ Studiengang Thema Titel Überschrift Wort
 Anfang Ende Mitte
 
 [NumberNoun]
-Billiarde Billion Dutzend Hundert Hunderttausend Mill. Milliarde Million Mio. Mrd. Tausend Trillion Viertelmillion
-Zehntausend
+Billiarde Billion Dutzend Dutzende Hundert Hunderte Hunderttausend Hunderttausende Mill. Milliarde Million Mio. Mrd.
+Tausend Tausende Trillion Viertelmillion Zehntausend Zehntausende
 
 [FocusNounAfterZu]
 Beispiel Teil

@@ -204,6 +204,8 @@ NPwDET:
       # Mann and Buch are surnames too, but a surname rarely has an article.
       avoid ArticleOnSurname 4.5 when NP ( Proper & Human & ^Modified & Own * SgM & Own * SgF );
       avoid OneOClock 1 when OneOClock;
+      # vor allem Gemälde
+      avoid AllemAsDeterminer 2.5 when Head(DET) == "allem" & ^Nominalised & ^Elliptic;
     }
   }
 

@@ -213,7 +213,11 @@ PPwRange:
   PP ( Unpunctuated & (Prep in? EndOfRange | Prep == "auf" & Adverbal & Adverbal(PP#1)) & NotWhOrRel & ^Focused )
   --> PP {
     %%PP#1; +Extended; Role = NounModifier; EndsWith(PP#2);
-    ranking { avoid Range 1; }
+    ranking {
+      # von Ort zu Ort
+      if (Lemma(PP#1) == Lemma(PP#2)) prefer Repeated 2;
+      else avoid Range 1;
+    }
   }
 
 ## de: Eine Konjunktion vor der zweiten von zwei Präpositionen.

@@ -1,7 +1,15 @@
 // Writes dictionary.bin. Its reader, src/morphology/dictionary-file.ts, describes the format.
 import { InputError } from '../../errors/errors.ts';
 import type { InflectionRules } from '../../morphology/classes.ts';
-import { BLOCKS, type Described, type Edit, keyOf, MAGIC, VERSION } from '../../morphology/dictionary-file.ts';
+import {
+  BLOCKS,
+  type Described,
+  type Edit,
+  keyOf,
+  MAGIC,
+  SHORT_KINDS,
+  VERSION,
+} from '../../morphology/dictionary-file.ts';
 import { MAX_SHARED } from '../../morphology/key-list.ts';
 import type { Entry } from '../../morphology/entry.ts';
 import { keysOf } from '../../morphology/inflection.ts';
@@ -9,6 +17,7 @@ import { capitalise } from '../../morphology/rewrite.ts';
 import { type Kind, kindsOf, type Row } from './kinds.ts';
 
 const BLOCK = BLOCKS[VERSION];
+const MAX_KINDS = SHORT_KINDS + (256 - SHORT_KINDS) * 256;
 
 function editBetween(from: string, to: string): Edit {
   let [start, shared] = [0, 0];
@@ -62,7 +71,7 @@ function rowsOf(entries: readonly Entry[], rules: InflectionRules): (Row & { fre
 function numbered(kinds: readonly Kind[]): Kind[] {
   const counts = new Map<Kind, number>();
   for (const kind of kinds) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  if (counts.size > 0x10000) throw new InputError('The dictionary has more than 65,536 kinds of entry.');
+  if (counts.size > MAX_KINDS) throw new InputError(`The dictionary has more than ${MAX_KINDS} kinds of entry.`);
   const band = (kind: Kind): number => Math.floor(Math.log2(counts.get(kind)!));
   const text = ({ record, ending }: Kind): string => record + ending;
   return [...counts.keys()].sort((a, b) => band(b) - band(a) || (text(a) < text(b) ? -1 : 1));
@@ -91,6 +100,8 @@ export function encodeDictionary(entries: readonly Entry[], rules: InflectionRul
   );
   const size = (some: readonly Uint8Array[]): number => some.reduce((sum, part) => sum + part.length, 0);
   const [keyBytes, recordBytes, endingBytes] = parts.map(size);
+  const numbers = kindOf.map((kind) => kindNumbers.get(kind)! - SHORT_KINDS);
+  const seconds = numbers.filter((number) => number >= 0);
   const header = [
     MAGIC,
     VERSION,
@@ -101,13 +112,15 @@ export function encodeDictionary(entries: readonly Entry[], rules: InflectionRul
     recordBytes,
     kinds.length,
     endingBytes,
+    seconds.length,
   ];
-  const halves = (numbers: readonly number[]): Uint8Array[] =>
-    [0, 8].map((shift) => Uint8Array.from(numbers, (number) => number >> shift));
+  const halves = (all: readonly number[]): Uint8Array[] =>
+    [0, 8].map((shift) => Uint8Array.from(all, (number) => number >> shift));
   const sections = [
     new Uint8Array(Uint32Array.from(header).buffer),
     new Uint8Array(Uint16Array.from(parts.flat(), (part) => part.length).buffer),
-    ...halves(kindOf.map((kind) => kindNumbers.get(kind)!)),
+    Uint8Array.from(numbers, (number) => SHORT_KINDS + (number < 0 ? number : number >> 8)),
+    Uint8Array.from(seconds),
     Uint8Array.from(rows, ({ frequency }) => frequency),
     ...halves(kinds.map(({ record }) => recordNumbers.get(record)!)),
     ...parts.flat(),

@@ -1,5 +1,6 @@
 // Finds the words that the other sources lack in running text with one sentence a line, and prints them:
 //   npx tsx src/tools/dictionary/from-text.ts FILE.txt.gz… > from-text.txt, and move that to grammar/de/lexicon/sources
+// The texts for children and of everyday speech are named twice, so that their words count double.
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { readGrammar } from '../../cli/folder.ts';

@@ -7,7 +7,7 @@ import type { Morphology } from '../../morphology/morphology.ts';
 import { type Occurrences, recurring } from './occurrences.ts';
 
 /** A rarer word is left out, since each entry adds about three bytes to the download. */
-export const MIN_COUNT = 3;
+export const MIN_COUNT = 4;
 /** What an occurrence of another noun with the same last part counts beside one of the noun itself. */
 const FAMILY_WEIGHT = 0.001;
 /** Another head is a rival if its tree costs at most this much more than the best. */
