@@ -5,7 +5,8 @@
 ## en: Puts a prefix in the Vorfeld: Fest steht, dass er kommt.
 VPwSepfixfront:
   VP ( Unpunctuated & Sepfix & ^Prmods & ^Psmods )
-  VP ( AwaitsVorfeld & ^Bracket & ^Crowded & ^Separable & ^Auxiliar & Mood != Imp & Lemma(VP#1) in? Vptc )
+  VP ( AwaitsVorfeld & ^Bracket & ^Crowded & ^Separable & ^Auxiliar & ^LatePronoun & Mood != Imp &
+       Lemma(VP#1) in? Vptc )
   --> MAINCL {
     %%VP#1; Role = Stem; Field(VP#1) = VF; TakeInflection(VP#2);
     # The stem has taken the complements, as if it were the whole verb.

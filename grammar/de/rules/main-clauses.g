@@ -54,6 +54,7 @@ VPwNPfront:
       if (Subj | Passive) -Correlate;
     }
     if (NP ( CouldTakeDeterminer & (Mass | Agr * Pl) & ^Counted )) -Split;
+    if (Args * AccObj - Args(VP) & NotWhOrRel(NP)) -LatePronoun;
     ranking { FirstNounPhrase(NP); }
     IntoVorfeld(NP);
   }
@@ -186,7 +187,7 @@ VPwVPfront:
     # The auxiliary has taken the complements of the verb, as if it were a full verb.
     Other += Other(VP#2); Args += Args(VP#2); Refl += Refl(VP#2);
     copy Subj Correlate Unfinished Unclosed from VP#2;
-    require ^Stranded(VP#2);
+    require VP#2 ( ^Stranded & ^LatePronoun );
     require Args - (DatObj + Clausal + ClauseSubj) in? Subcat;
     GovernAsAuxiliary(VP#2, VP#1); CloseBracket(VP#2); NeedSubject; Saturate;
     ranking { avoid FrontedVerb 1.5; }

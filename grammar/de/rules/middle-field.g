@@ -176,13 +176,21 @@ VPwNPr:
     require Args(VP) * SecondAcc & TakesName -> Args * AccObj == Args(VP) * AccObj;
     if (BecameSubject) {
       # An unstressed subject follows the verb directly.
-      require Middle(VP) -> ^UnstressedPronoun(NP) | Lemma(NP) == "es" & Lemma == "sein";
+      if (Middle(VP) & UnstressedPronoun(NP) & ^(Lemma(NP) == "es" & Lemma == "sein")) {
+        require NP ( Tag == "PPER" & ^(Agr * Acc) ) & ^Args;
+        +LatePronoun;
+        ranking { avoid StressedPronoun 2; }
+      }
       # sie counts too, since Sie is often written so.
       Addressing =
         NP ( Tag == "PPER" & (PronounOfRequest | Lemma == "sie") ) & ^Auxiliar | Lemma(NP) == "Sie" & Mood == Sbjv;
     } else if (Args != Args(VP) & NP ( Tag != "PPER" & ^Reflexive ) & ^Subj) +FullObject;
     ranking { avoid BeforeSubject 1 when BecameSubject & FullObject(VP); }
   }
+
+## de: Das Subjekt ist ein betontes Pronomen weit hinten. Das setzt ein Objekt im Vorfeld voraus: Das zahle heute ich.
+## en: The subject is a stressed pronoun that comes late. That needs an object in the Vorfeld: Das zahle heute ich.
+flag LatePronoun;
 
 ## de: Hat ein Objekt, das kein Pronomen ist, aber noch kein Subjekt.
 ## en: Has an object that is no pronoun, but no subject yet.

@@ -14,7 +14,8 @@ action Saturate {
 
 ## de: Nichts wartet mehr auf einen zweiten Teil: kein Stamm auf sein Präfix, kein Komma auf seinen Einschub.
 ## en: Nothing still waits for a second part: no stem for its prefix, no comma for its insertion.
-condition NothingPending = ^Bound & ^Sort & ^Unfinished & ^Inserted & ^Split & ^EarlyObject & (SecondWh -> Wh);
+condition NothingPending =
+  ^Bound & ^Sort & ^Unfinished & ^Inserted & ^Split & ^EarlyObject & ^LatePronoun & (SecondWh -> Wh);
 
 ## de: Jede Ergänzung, die eine andere voraussetzt, hat sie, und kein Objekt wie mich meint das Subjekt.
 ## en: Each complement that presupposes another has it, and no object like mich means the subject.
