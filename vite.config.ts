@@ -4,6 +4,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { siteLicences } from './src/tools/licences.ts';
 import { oldBrowsers } from './src/tools/old-browsers.ts';
+import { SCORM_ASSETS, scormFiles } from './src/tools/scorm-files.ts';
 import { FROZEN_ASSETS, siteGrammars } from './src/tools/site-grammars.ts';
 
 // A blob is how an SVG gets onto a canvas for the PNG export, and that SVG holds its typeface as data.
@@ -54,6 +55,7 @@ export default defineConfig({
     svelte(),
     siteGrammars(),
     oldBrowsers(),
+    scormFiles(),
     contentSecurityPolicy,
     credits,
     siteLicences(),
@@ -73,7 +75,7 @@ export default defineConfig({
       injectManifest: {
         rollupFormat: 'iife',
         globPatterns: ['**/*.{html,js,css,woff2,bin,txt}'],
-        globIgnores: [`${FROZEN_ASSETS}/**`],
+        globIgnores: [`${FROZEN_ASSETS}/**`, `${SCORM_ASSETS}/**`, 'assets/word-file-*.js'],
         maximumFileSizeToCacheInBytes: 8_000_000,
       },
     }),

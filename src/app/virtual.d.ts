@@ -7,3 +7,8 @@ declare module 'virtual:editions' {
   const frozen: readonly import('./engine/download.ts').PackedEdition[];
   export default frozen;
 }
+
+declare module 'virtual:scorm' {
+  const urls: Readonly<Record<string, string | undefined>>;
+  export default urls;
+}

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Menu from '../frame/Menu.svelte';
+  import ViewLink from '../frame/ViewLink.svelte';
   import { MAX_LINK } from '../link/fragment.ts';
-  import { workspace } from '../workspace.svelte.ts';
+  import { HOME, workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
   /** About what the trees of a short sentence take, in pixels. */
@@ -40,7 +41,7 @@
 </script>
 
 <Menu label={t.share} {onopen}>
-  {#snippet content()}
+  {#snippet content(close)}
     {#each tooLong ? [] : KINDS as kind (kind)}
       <label for="share-{kind}">{t[kind]}</label>
       <div>
@@ -51,6 +52,9 @@
     {:else}
       <p class="notice error">{t.tooLong}</p>
     {/each}
+    {#if workspace.view === HOME && workspace.hasView('homework')}
+      <p class="homework" onclickcapture={close}><ViewLink view="homework">{t.homework}</ViewLink></p>
+    {/if}
   {/snippet}
 </Menu>
 
@@ -70,5 +74,8 @@
     margin: 0.15rem 0 0.25rem;
     color: var(--accent);
     font-size: 0.9rem;
+  }
+  .homework {
+    margin: 0;
   }
 </style>

@@ -8,6 +8,7 @@ export const t = translate({
     link: 'A link to exactly this view',
     embed: 'Only the figures, for a course page',
     copy: 'Copy',
+    homework: 'Set homework on this text, without the solution …',
     tooLong: 'This is too long for a link. Shorten the text.',
   },
   de: {
@@ -17,6 +18,7 @@ export const t = translate({
     link: 'Ein Link auf genau diese Ansicht',
     embed: 'Nur die Abbildungen, für eine Kursseite',
     copy: 'Kopieren',
+    homework: 'Aufgaben zu diesem Text stellen, ohne die Lösung …',
     tooLong: 'Das ist zu lang für einen Link. Kürzen Sie den Text.',
   },
 });
