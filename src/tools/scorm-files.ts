@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { TARGET } from './old-browsers.ts';
 
 /** The folder of the site with what a SCORM package is made of. Few visitors make one, so it is not fetched ahead. */
 export const SCORM_ASSETS = 'assets/scorm';
@@ -21,7 +22,13 @@ async function bundle(name: string): Promise<[file: string, content: string | Ui
     logLevel: 'warn',
     publicDir: false,
     plugins: [svelte()],
-    build: { write: false, lib, reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
+    build: {
+      write: false,
+      target: TARGET,
+      lib,
+      reportCompressedSize: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
   })) as Rolldown.RolldownOutput[];
   return output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]);
 }

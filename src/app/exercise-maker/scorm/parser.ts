@@ -1,4 +1,5 @@
 // parser.js of a package. It runs on the page's own thread, since a page that is opened from a disk gets no worker.
+import '../../polyfills/polyfills.ts';
 import { strToU8 } from 'fflate';
 import { judge } from '../../../exercises/rewriting.ts';
 import { Language } from '../../../language.ts';

@@ -1,4 +1,5 @@
 // player.js of a package.
+import '../../polyfills/polyfills.ts';
 import { mount } from 'svelte';
 import '../../page.css';
 import { follow } from '../../exercise-player/speech.ts';
