@@ -7,7 +7,12 @@ import { button, derivation, expect, input, settled, test, words } from './site.
 
 /** What the site may use though a browser lacks it, under the reason. A new entry needs such a reason. */
 const HARMLESS = {
-  'The page asks whether it is there, and does without.': ['DecompressionStream', '.adoptedStyleSheets'],
+  'The page asks whether it is there, and does without.': [
+    'DecompressionStream',
+    '.adoptedStyleSheets',
+    'navigator.share',
+  ],
+  'Only on a touch screen, and it only removes a flash.': ['-webkit-tap-highlight-color'],
   'The libraries ask whether it is there.': [
     ...[
       'Error.captureStackTrace',
