@@ -72,12 +72,14 @@ class Content {
     return { text, head: part && words[part.head].form.toLowerCase(), at: part?.words[0] ?? Infinity };
   }
 
-  /** The main word of the first clause's accusative object, unless an empty subject leaves no doubt: es gibt. */
+  /** The main word of the first clause's accusative object, unless the subject is a pronoun: eine Pause gab es. */
   get object(): string | undefined {
-    const { words, dependencies } = this.analysis;
+    const { words } = this.analysis;
     const parts = this.clauses.at(0)?.parts ?? [];
-    const empty = parts.some((part) => part.function === 'subject' && dependencies[part.head].relation === 'expl');
-    return words[parts.find((part) => part.function === 'accusative' && !empty)?.head ?? -1]?.form.toLowerCase();
+    const pronoun = parts.some(
+      (part) => part.function === 'subject' && words[part.head].attributes.Upos?.includes('PRON'),
+    );
+    return words[parts.find((part) => part.function === 'accusative' && !pronoun)?.head ?? -1]?.form.toLowerCase();
   }
 
   /** A dependent clause that the solution leaves as it was may follow the main clause into its tense. */

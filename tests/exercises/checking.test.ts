@@ -114,7 +114,7 @@ describe('a rewritten sentence', () => {
     ['passive', 'Der Hund beißt den Mann.', 'Vom Hund wird der Mann gebissen.', 'right'],
     ['subordinate', 'Er kauft heute das Buch.', '…, dass er das Buch heute kauft.', 'right'],
     ['perfect', 'Der Wal ist ein Säugetier.', 'Ein Säugetier ist der Wal gewesen.', 'right'],
-    ['past', 'Es gibt eine Pause.', 'Eine Pause gab es.', 'right'],
+    ['past', 'Es gibt eine Feuerwehr.', 'Eine Feuerwehr gab es.', 'right'],
     ['perfect', CINEMA, CINEMA, 'unchanged'],
     ['perfect', CINEMA, 'Heute wir sind ins Kino gegangen.', 'finding'],
     ['perfect', CINEMA, 'Wir sind heute ins Kino gegeht.', 'finding'],
