@@ -21,6 +21,8 @@ export interface Draft extends Asked {
   /** Why it cannot be rewritten, or what to know about its rewriting or its error. */
   readonly remark?: Wording;
   readonly concern?: Concern;
+  /** The share of the analyses that give another key. */
+  readonly doubt: number;
 }
 
 /** `form` is that of a rewriting. The parse should have several analyses, since their differences are the doubt. */
@@ -54,5 +56,6 @@ export function draftOf(language: Language, parse: Parse, analysis: Analysis, ta
     text: rewritten?.text === parse.text.trim() ? undefined : rewritten?.text?.replace(/\s+/g, ' '),
     remark: said && wording((lang) => said[lang]),
     concern: CONCERNS.find((concern) => holds[concern]),
+    doubt,
   };
 }

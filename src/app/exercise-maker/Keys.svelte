@@ -23,7 +23,8 @@
   // A sentence keeps its place when it is corrected.
   const ranks: Record<string, number> = {};
   function rankOf(entry: Entry): number {
-    const own = [...CONCERNS, undefined].indexOf(concernOf(entry));
+    const concern = concernOf(entry);
+    const own = concern ? CONCERNS.indexOf(concern) - entry.drafted!.draft!.doubt / 2 : CONCERNS.length;
     return (ranks[entry.id] = Math.min(own, ranks[entry.id] ?? own));
   }
 

@@ -238,7 +238,9 @@
   }
   /* Red alone is also the subject's colour. */
   .crossed {
-    border-radius: 0 0 3px 3px;
+    justify-self: center;
+    padding-inline: 0.3em;
+    border-radius: 3px;
     background: var(--error);
     color: var(--paper);
     font-weight: 600;
