@@ -18,8 +18,14 @@ export function correctSample(corpora: string): Sample<Item> {
 
 export function alarms(language: Language, items: readonly Item[]): string[] {
   const verdicts = items.map(({ sentences: [sentence] }) => verdictOf(language, sentence, []));
+  const ruled = items.map(({ sentences: [sentence] }) => language.parse(sentence));
   return [
     shareOf('With an error flag', verdicts, (verdict) => verdict === 'flagged'),
+    shareOf(
+      '  by the rules alone',
+      ruled,
+      ({ status, analyses }) => status !== 'fitted' && analyses[0].errors.length > 0,
+    ),
     shareOf('FITTED', verdicts, (verdict) => verdict === 'fitted'),
   ];
 }

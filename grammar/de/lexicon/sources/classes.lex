@@ -201,7 +201,7 @@ Harnsäure Hausarrest Hebräisch Heizöl Helium Hepatitis Heroin Hirse Hopfen In
 Karate Karies Katalanisch Kautschuk Kaviar Keratin Koreanisch Kroatisch Kurdisch Lachgas Lateinisch Lila Lithium
 Luxemburgisch Magnesium Mahagoni Malaria Mangan Marihuana Mehltau Messing Methanol Milchsäure Minze Molybdän Moos
 Mozzarella Natrium Natronlauge Nitrat Norwegisch Obsidian Olivenöl Ozon Palladium Palmöl Perlmutt Persisch Petroleum
-Phosphat Platin Plutonium Polo Porzellan Propan Proviant Quecksilber Radon Raps Rheuma Roggen Rot Rugby Rum
+Phosphat Platin Plutonium Polo Porzellan Propan Proviant Quecksilber Radon Rahm Raps Rheuma Roggen Rot Rugby Rum
 Rumänisch Safran Salpeter Schilf Schrott Schwarz Schwefel Schwefeldioxid Serbisch Skorbut Slowakisch Slowenisch Soda
 Sorbisch Spargel Speiseöl Teer Testosteron Tetanus Thorium Ton Torf Tschechisch Typhus Ukrainisch Ungarisch
 Unterernährung Uran Vietnamesisch Vinyl Wacholder Wachs Wahlbetrug Walisisch Wassereis Weideland Weiß Wellness

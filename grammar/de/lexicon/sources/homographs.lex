@@ -98,6 +98,8 @@ Somali Thai Tuareg Tutsi Xhosa Yoruba Zulu
 Maya Navajo Zulu
 [NOUN class=neuter,plural-e]
 Eck Achteck Fünfeck Sechseck Siebeneck Vieleck Zwölfeck
+[NOUN class=masculine]
+Rahm
 [NOUN class=masculine,plural-er]
 Seemann
 [NOUN class=plural]

@@ -26,7 +26,8 @@ taugen : Aux=Haben Subcat= Preps=als,für,zu
 grenzen knabbern kranken nagen nippen partizipieren rütteln schnüffeln schnuppern tüfteln zehren : Aux=Haben Subcat= Preps=an
 forschen : Aux=Haben Subcat= Preps=an,nach,über
 basieren beharren beruhen fußen insistieren lasten lauern reagieren starren zielen : Aux=Haben Subcat= Preps=auf
-resultieren stammen : Aux=Haben Subcat= Preps=aus
+resultieren : Aux=Haben Subcat= Preps=aus
+stammen : Aux=Haben Subcat= Preps=aus,von
 übernachten : Aux=Haben Subcat=
 bürgen haften spionieren : Aux=Haben Subcat= Preps=für
 intervenieren opponieren polemisieren prozessieren rebellieren : Aux=Haben Subcat= Preps=gegen
