@@ -19,6 +19,7 @@ import type { Parse } from './trees/analysis.ts';
 import { Topology } from './trees/topology.ts';
 import type { Glossary } from './rules/term.ts';
 import type { Lexeme } from './wordformation/piece.ts';
+import { formationRules } from './wordformation/reader.ts';
 import { lastParts, type WordTree } from './wordformation/tree.ts';
 import { type WordFormation, wordFormationOf } from './wordformation/word-formation.ts';
 
@@ -29,7 +30,7 @@ const MAX_ANALYSES = 50;
 const DERIVATIONS_PER_ANALYSIS = 4;
 
 export interface LanguageOptions {
-  /** Rules to switch off, by name. */
+  /** Rules of the syntax or of word formation to switch off, by name. */
   readonly disable?: readonly string[];
 }
 
@@ -58,7 +59,7 @@ export class Language {
     { disable }: LanguageOptions = {},
     program?: Program,
   ) {
-    this.grammar = new Grammar(source.files, disable, program);
+    this.grammar = new Grammar(source.files, disable, program, disable?.length ? formationRules(source.files) : []);
     this.tokenizer = new Tokenizer(
       source,
       vocabularyOf(() => this.morphology),
@@ -68,7 +69,7 @@ export class Language {
       () => (form) => this.wordFormation()?.derive(form) ?? [],
       this.grammar.names,
     );
-    this.wordFormation = wordFormationOf(source, this.morphology.dictionary);
+    this.wordFormation = wordFormationOf(source, this.morphology.dictionary, disable);
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
     this.grammar.machine.wordClass = (name) =>
       this.morphology.dictionary.wordClasses.test(name, (word) => this.lastParts(word));

@@ -7,7 +7,7 @@ import { type ContextFreeGrammar, groundRules } from '../wordformation/context-f
 import { determinise, MAX_SUBSETS } from '../wordformation/determinise.ts';
 import { atEqualSize, type Measured, type Size, SIZES } from '../wordformation/equal-size.ts';
 import { Experiment } from '../wordformation/experiment.ts';
-import { wordGrammarFiles } from '../wordformation/reader.ts';
+import { formationRules, wordGrammarFiles } from '../wordformation/reader.ts';
 import { approximate, type Approximation, EPSILON, MAX_STATES, TooManyStates } from '../wordformation/rtn.ts';
 import { tablesOf } from '../wordformation/tables.ts';
 import { aligned } from './columns.ts';
@@ -121,9 +121,9 @@ async function run(options: Options): Promise<void> {
   if (wordGrammarFiles(source.files).length === 0) {
     throw new InputError(`The grammar "${options.grammar}" has no word formation: there is no file morphology/*.wf.`);
   }
-  // The syntax rules play no part here, but a name that is none of theirs is an error as everywhere.
-  if (options.disable) new Grammar(source.files, options.disable);
-  const tables = tablesOf(source)();
+  // The syntax rules play no part here, but a name that no rule has is an error as everywhere.
+  if (options.disable) new Grammar(source.files, options.disable, undefined, formationRules(source.files));
+  const tables = tablesOf(source, options.disable)();
   const experiment = new Experiment(tables, new Dictionary(source), options.seed);
   await print(heading(tables.compiled, experiment));
   const series = async (method: Approximation['method'], least: number): Promise<Measured[]> => {

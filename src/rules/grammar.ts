@@ -20,8 +20,16 @@ export class Grammar {
   private readonly declarations: readonly Syntax[];
   private known: Compiled | undefined;
 
-  /** With the `program` of these very files, they are compiled only if somebody asks how a condition is written. */
-  constructor(files: Readonly<Record<string, string>>, disable: readonly string[] = [], program?: Program) {
+  /**
+   * With the `program` of these very files, they are compiled only if somebody asks how a condition is written.
+   * `otherRules` are those of other files, which `disable` may name too.
+   */
+  constructor(
+    files: Readonly<Record<string, string>>,
+    disable: readonly string[] = [],
+    program?: Program,
+    otherRules: readonly string[] = [],
+  ) {
     const problems: Problem[] = [];
     // Each stage stops on errors, because a declaration that is lost would show up again wherever it is used.
     const stopOnProblems = (): void => {
@@ -43,7 +51,7 @@ export class Grammar {
     const rules = this.rulesOf(this.program.rules, 0);
     const wordRules = this.rulesOf(this.program.wordRules, this.program.rules.length);
     for (const name of disable) {
-      const known = new Set([...rules, ...wordRules].map((rule) => rule.name));
+      const known = new Set([...[...rules, ...wordRules].map((rule) => rule.name), ...otherRules]);
       if (!known.has(name)) throw new InputError(`There is no rule ${name} to disable.${didYouMean(name, known)}`);
     }
     this.rules = rules.filter(({ name }) => !disable.includes(name));

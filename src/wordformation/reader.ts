@@ -19,6 +19,12 @@ export function readWordGrammar(files: GrammarSource['files']): WordGrammar {
   return reader.grammar;
 }
 
+/** The names of the rules, with the one for words that an inflection class makes from others. */
+export function formationRules(files: GrammarSource['files']): string[] {
+  const { rules, conversion } = readWordGrammar(files);
+  return [...rules.map(({ name }) => name), ...(conversion ? [conversion] : [])];
+}
+
 /** The cells of a row from one keyword up to the next. */
 class Clause {
   readonly cells: readonly string[];

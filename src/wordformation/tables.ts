@@ -5,7 +5,7 @@ import { type Automaton, minimise } from './automaton.ts';
 import { compile, type CompiledGrammar } from './compile.ts';
 import { determinise } from './determinise.ts';
 import type { WordGrammar } from './grammar.ts';
-import { readWordGrammar, wordGrammarFiles } from './reader.ts';
+import { formationRules, readWordGrammar, wordGrammarFiles } from './reader.ts';
 import { approximate, type Approximation } from './rtn.ts';
 
 /** All that the analysis of a word needs besides the dictionary. */
@@ -26,8 +26,17 @@ const VERSION = 1;
 const HEADER = 16;
 const MAX_STORED_STATES = 0x7fff;
 
-export function buildTables(files: GrammarSource['files'], approximation: Approximation): Tables {
-  const grammar = readWordGrammar(files);
+export function buildTables(
+  files: GrammarSource['files'],
+  approximation: Approximation,
+  disable: readonly string[] = [],
+): Tables {
+  const whole = readWordGrammar(files);
+  const grammar = {
+    ...whole,
+    rules: whole.rules.filter(({ name }) => !disable.includes(name)),
+    conversion: disable.includes(whole.conversion ?? '') ? undefined : whole.conversion,
+  };
   const compiled = compile(grammar);
   return {
     grammar,
@@ -37,14 +46,15 @@ export function buildTables(files: GrammarSource['files'], approximation: Approx
 }
 
 /**
- * Stored tables are unpacked when they are first needed, if they were built from these very files. Otherwise they are
- * built at once, so that an error in the files shows now, and without a history, which is quick. That automaton lets
- * more segmentations through to the exact grammar, and the results are the same.
+ * Stored tables are unpacked when they are first needed, if they were built from these very files and no rule of them
+ * is off. Otherwise they are built at once, so that an error in the files shows now, and without a history, which is
+ * quick. That automaton lets more segmentations through to the exact grammar, and the results are the same.
  */
-export function tablesOf({ files, binaries }: GrammarSource): () => Tables {
-  const build = (): Tables => buildTables(files, { method: 'selective', d: 1 });
+export function tablesOf({ files, binaries }: GrammarSource, disable: readonly string[] = []): () => Tables {
+  const build = (): Tables => buildTables(files, { method: 'selective', d: 1 }, disable);
   const stored = binaries[AUTOMATON_FILE];
-  if (stored && isBuiltFrom(stored, files)) return () => decodeTables(stored) ?? build();
+  const lacksRules = disable.length > 0 && formationRules(files).some((name) => disable.includes(name));
+  if (stored && !lacksRules && isBuiltFrom(stored, files)) return () => decodeTables(stored) ?? build();
   const tables = build();
   return () => tables;
 }

@@ -19,9 +19,13 @@ const MAX_DOUBT = 3;
 const NAME_ENDING_DOUBT = 4;
 
 /** A grammar's word formation, set up when it is first asked for. Throws a GrammarError. */
-export function wordFormationOf(source: GrammarSource, dictionary: Dictionary): () => WordFormation | undefined {
+export function wordFormationOf(
+  source: GrammarSource,
+  dictionary: Dictionary,
+  disable?: readonly string[],
+): () => WordFormation | undefined {
   if (wordGrammarFiles(source.files).length === 0) return () => undefined;
-  const tables = tablesOf(source);
+  const tables = tablesOf(source, disable);
   let formation: WordFormation | undefined;
   return () => (formation ??= new WordFormation(tables(), dictionary));
 }
