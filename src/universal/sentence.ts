@@ -144,12 +144,12 @@ function partsOf(language: Language, whole: Draft, subject: Subject, conjunct: n
     if (form === '-') return { ...part, tags: tagsOfPart(language, form, subject, 'punct'), relation: 'punct' };
     const tags = { ...whole.tags, lemma };
     if (match === top) return { ...part, tags };
-    const alike = split.headFirst || subject.values.get('spaced');
-    return {
-      ...part,
-      tags: alike ? tags : { ...tagsOfPart(language, form, subject, split.relation), feats: tags.feats },
-      relation: split.relation,
-    };
+    const { relation } = split;
+    if (split.headFirst || subject.values.get('spaced')) return { ...part, tags, relation };
+    const own = tagsOfPart(language, form, subject, relation);
+    // It has the features of the whole, but UD wants the type of a pronoun or article: Ein-Euro-Job.
+    const typed = tagsetOf(language).permits && own.feats.includes('PronType=');
+    return { ...part, tags: typed ? own : { ...own, feats: tags.feats }, relation };
   });
   const head = parts[matches.indexOf(top)];
   parts.forEach((part, index) => {

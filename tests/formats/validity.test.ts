@@ -47,6 +47,7 @@ test.each([
   ['Er raucht nach wie vor.', 'nach', 'advmod ExtPos=ADV'],
   ['Er isst z. B. Brot.', 'z.', 'ExtPos=ADV'],
   ['Es kamen mehr als zehn Gäste.', 'mehr', 'ExtPos=ADV'],
+  ['Sie hat einen Ein-Euro-Job.', 'Ein', 'compound ^Job PronType=Art'],
   ['Sie kauft ein paar Äpfel.', 'paar', '^Äpfel'],
 ])('%s %s: %s', (text, form, expected) => {
   const { words } = readTreebank(written(text), 'output')[0];
