@@ -56,7 +56,8 @@ export function binaryPath(root: string, grammar: string, name: Binary): string 
 /** Reads a built-in grammar or a folder, with the compiled data and the added files of the edition that it names. */
 export function readGrammar(nameOrFolder: string): GrammarSource {
   const folder = grammarFolder(nameOrFolder);
-  const files = readTexts(folder);
+  // A user's file that is no text is reported whether it is needed or not.
+  const files = readTexts(folder, folder !== nameOrFolder);
   const known = editions();
   const manifest = readManifest(files, known);
   const borrowed = (grammar: string, name: Binary): Uint8Array | undefined =>
@@ -73,7 +74,9 @@ export function readGrammar(nameOrFolder: string): GrammarSource {
   return { files: withAdded(files, manifest.edition, known), binaries };
 }
 
-/** A copy with a buffer of its own: a small Buffer is a view into Node's pool, at any offset. */
+/** With a buffer of its own: a small Buffer is a view into Node's pool, at any offset. */
 export function readBytes(path: string): Uint8Array | undefined {
-  return existsSync(path) ? new Uint8Array(readFileSync(path)) : undefined;
+  if (!existsSync(path)) return undefined;
+  const bytes = readFileSync(path);
+  return bytes.length === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
 }

@@ -26,7 +26,7 @@ export class FrozenEditions {
   list(): Edition[] {
     return Array.from({ length: this.count }, (_, index) => {
       const added = join(this.folder, String(index + 1), ADDED);
-      return { grammars: this.grammars(index + 1), added: existsSync(added) ? readTexts(added) : {} };
+      return { grammars: this.grammars(index + 1), added: existsSync(added) ? readTexts(added, true) : {} };
     });
   }
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../errors/errors.ts';
@@ -30,8 +29,6 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
   serve: ['Open the playground on this computer', () => import('./serve.ts')],
 };
 
-tuneEngine();
-
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') complain(`The output could not be written: ${error.message}`);
@@ -44,7 +41,7 @@ const program = new Command('satzklammer')
   .showHelpAfterError('Add --help for the usage.');
 
 const called = process.argv.slice(2).find((argument) => Object.hasOwn(COMMANDS, argument));
-try {
+async function run(): Promise<void> {
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === called) (await load()).define(command);
@@ -55,8 +52,12 @@ try {
         rule,
       ]);
   }
+  // Stored bytecode, Node's own too, is of use only as long as V8's flags are as they were.
+  tuneEngine();
   await program.parseAsync();
-} catch (error) {
+}
+
+run().catch((error: unknown) => {
   if (!(error instanceof InputError || (error instanceof Error && 'syscall' in error))) throw error;
   complain(error.message);
-}
+});

@@ -22,6 +22,7 @@ interface Options extends GrammarOptions {
   readonly jobs: number;
   readonly format: string;
   readonly split?: string;
+  readonly check: boolean;
 }
 
 async function* tasksOf(pieces: AsyncIterable<string> | string[], splitter: Splitter): AsyncGenerator<Task[]> {
@@ -49,6 +50,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   );
   const input = options.pin ? withPins(plain, options.pin, language) : plain;
 
+  const treatment = { format, check: options.check };
   const { start = '', end = '' } = WRITERS[format];
   // On a terminal the results themselves show the progress.
   const progress = new Progress(!process.stdout.isTTY);
@@ -67,9 +69,9 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   try {
     if (jobs > 1) {
       const { performInParallel } = await import('./pool.ts');
-      await performInParallel(input, { source: language.source, disable, format }, jobs, deliver);
+      await performInParallel(input, { source: language.source, disable, treatment }, jobs, deliver);
     } else {
-      for await (const tasks of input) for (const task of tasks) await deliver(perform(language, format, task));
+      for await (const tasks of input) for (const task of tasks) await deliver(perform(language, treatment, task));
     }
   } finally {
     progress.clear();
@@ -89,6 +91,7 @@ export function define(command: Command): void {
       'these words are one phrase, with this function; may be repeated',
       (pin, pins: string[] = []) => [...pins, pin],
     )
+    .option('--no-check', 'flag only what the rules find, without repairs; about three times as fast')
     .option('--jobs <n>', 'the number of threads', wholeNumber(1, MAX_JOBS), 1)
     .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).default('tree'))
     .option('--split <folder>', 'with --format svg, write a file per sentence into this folder')

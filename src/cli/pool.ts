@@ -1,14 +1,13 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Tinypool } from 'tinypool';
 import type { GrammarSource } from '../source/source.ts';
 import { ROOT } from './folder.ts';
-import type { Outcome, Task } from './task.ts';
+import type { Outcome, Task, Treatment } from './task.ts';
 
 export interface Setup {
   readonly source: GrammarSource;
   readonly disable: readonly string[] | undefined;
-  readonly format: string;
+  readonly treatment: Treatment;
 }
 
 /** Enough sentences to outweigh the message, and few enough to keep the threads evenly busy. */
@@ -22,6 +21,7 @@ export async function performInParallel(
   threads: number,
   deliver: (outcome: Outcome) => Promise<void>,
 ): Promise<void> {
+  const { Tinypool } = await import('tinypool');
   const pool = new Tinypool({
     filename: pathToFileURL(join(ROOT, 'dist/node/worker.js')).href,
     minThreads: threads,

@@ -16,13 +16,19 @@ export interface Outcome {
   readonly refusal?: string;
 }
 
+/** What is done with every sentence. */
+export interface Treatment {
+  readonly format: string;
+  /** Whether to search for the errors that the rules do not flag, and for repairs. */
+  readonly check: boolean;
+}
+
 /** Parses and writes one sentence. */
-export function perform(language: Language, format: string, task: Task): Outcome {
+export function perform(language: Language, { format, check }: Treatment, task: Task): Outcome {
   try {
-    return {
-      task,
-      output: WRITERS[format].write(language, parseChecked(language, task.text, { pins: task.pins }), task.id),
-    };
+    const options = { pins: task.pins };
+    const parse = check ? parseChecked(language, task.text, options) : language.parse(task.text, options);
+    return { task, output: WRITERS[format].write(language, parse, task.id) };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { task, output: WRITERS[format].refuse(task.text, error.message, task.id), refusal: error.message };

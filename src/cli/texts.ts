@@ -5,10 +5,11 @@ import { MAX_GRAMMAR_BYTES, MAX_GRAMMAR_FILES } from '../errors/limits.ts';
 import { LEFT_OUT } from '../source/manifest.ts';
 import { decode } from '../text/decode.ts';
 
-/** The text files of a grammar's folder, by their paths within it. */
-export function readTexts(folder: string): Record<string, string> {
+/** The text files of a grammar's folder, by their paths within it. With `lazily`, each is read when it is first used. */
+export function readTexts(folder: string, lazily = false): Record<string, string> {
   const files: Record<string, string> = {};
   let [count, size] = [0, 0];
+  const read = (path: string): string => decode(readFileSync(join(folder, path)), path).normalize('NFC');
   const visit = (prefix: string): void => {
     for (const name of readdirSync(join(folder, prefix)).sort()) {
       const path = prefix + name;
@@ -20,7 +21,15 @@ export function readTexts(folder: string): Record<string, string> {
         throw new InputError(`${folder} is too large for a grammar. The limit is ${limit}.`);
       }
       if (stats.isDirectory()) visit(`${path}/`);
-      else if (stats.isFile()) files[path] = decode(readFileSync(join(folder, path)), path).normalize('NFC');
+      else if (stats.isFile() && lazily) {
+        let text: string | undefined;
+        Object.defineProperty(files, path, {
+          enumerable: true,
+          configurable: true,
+          get: () => (text ??= read(path)),
+          set: (other: string) => void (text = other),
+        });
+      } else if (stats.isFile()) files[path] = read(path);
     }
   };
   visit('');

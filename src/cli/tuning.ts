@@ -12,4 +12,8 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Nearly all that is allocated while a grammar loads stays, so collecting a small young generation is wasted.
   setFlagsFromString('--semi-space-growth-factor=16');
+  // With much memory to spare, it lets the heap grow fourfold between two full collections.
+  setFlagsFromString('--heap-growing-percent=50');
+  // Otherwise each pattern is compiled twice: for an interpreter, and on its second use for the processor.
+  setFlagsFromString('--no-regexp-tier-up');
 }

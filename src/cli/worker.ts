@@ -4,9 +4,9 @@ import { type Outcome, perform, type Task } from './task.ts';
 import type { Setup } from './pool.ts';
 
 // The pool puts data of its own first.
-const [, { source, disable, format }] = workerData as [unknown, Setup];
+const [, { source, disable, treatment }] = workerData as [unknown, Setup];
 const language = languageOf(source, disable);
 
 export default function work(tasks: readonly Task[]): Outcome[] {
-  return tasks.map((task) => perform(language, format, task));
+  return tasks.map((task) => perform(language, treatment, task));
 }

@@ -18,5 +18,6 @@ export type Editions = readonly Edition[];
  * grammar's own file comes first, and then that of the nearest edition.
  */
 export function withAdded(files: GrammarSource['files'], edition: number, editions: Editions): GrammarSource['files'] {
-  return editions.slice(edition - 1).reduce((nearer, { added }) => ({ ...added, ...nearer }), files);
+  const later = editions.slice(edition - 1).filter(({ added }) => Object.keys(added).length > 0);
+  return later.reduce((nearer, { added }) => ({ ...added, ...nearer }), files);
 }

@@ -1,4 +1,5 @@
 // Writes dist/: the command line to node/, and the library with its types to library/.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { serialize } from 'node:v8';
@@ -8,6 +9,7 @@ import ts from 'typescript';
 import { dependencies } from '../../package.json';
 import { builtInGrammars, readGrammar } from '../cli/folder.ts';
 import { packRules } from '../rules/packed-rules.ts';
+import { readLessons } from '../source/lessons.ts';
 import { bundleLicences } from './licences.ts';
 
 const PACKED = 'virtual:packed-grammars';
@@ -41,18 +43,32 @@ function declare(file: string, done = new Set<string>()): void {
   for (const [, path] of outputText.matchAll(/from '(\.[^']+)'/g)) declare(join(dirname(file), path), done);
 }
 
+/** Runs `parse` on the sentences of the lessons. V8's flags stay as a command finds them while it loads. */
+function storeBytecode(): void {
+  const examples = readLessons(readGrammar('de').files).flatMap((lesson) => lesson.examples);
+  const text = examples.map(({ parameters }) => parameters.s).join('\n');
+  const input = `require('node:v8').setFlagsFromString = () => {}; globalThis.storingBytecode = true;
+    require('./dist/node/main.js');`;
+  for (const format of ['tree', 'conllu']) {
+    const parse = ['parse', '--format', format, '--text', text];
+    execFileSync(process.execPath, ['-', ...parse], { input, stdio: ['pipe', 'ignore', 'inherit'] });
+  }
+}
+
 rmSync('dist', { recursive: true, force: true });
 // The packages are bundled too, since finding their files is a good part of a short run. The pool starts its own.
 await build({
-  input: ['src/cli/main.ts', 'src/cli/worker.ts'],
+  input: { commands: 'src/cli/main.ts', main: 'src/cli/launch.ts', worker: 'src/cli/worker.ts' },
   platform: 'node',
   external: ['tinypool', 'sirv'],
   plugins: [bundleLicences],
   transform: { target: 'node20' },
-  output: { dir: 'dist/node' },
+  output: { dir: 'dist/node', format: 'cjs', strict: true },
 });
+writeFileSync('dist/node/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/node/main.js', 0o755);
 writeFileSync('dist/node/rules.bin', serialize(packRules(readGrammar('de').files)));
+storeBytecode();
 await build({
   input: 'src/library.ts',
   platform: 'neutral',
