@@ -1,37 +1,54 @@
-// Speed and memory: npm run bench -- PATH/de_pud-ud-test.conllu [SECTION…]
+// Speed and memory: npm run bench -- PATH/de_pud-ud-test.conllu [SECTION…] [--text FILE] [--sentences N]
 import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { gunzipSync } from 'node:zlib';
 import { loadLanguage } from '../cli/load.ts';
 import { readTreebank } from '../evaluation/treebank.ts';
+import { memory } from './bench-memory.ts';
 import { longWords, median } from './bench-words.ts';
 
 const SENTENCES = 300;
-const STREAMED = 500;
-const ROUNDS = 15;
+const PEER_ROUNDS = 5;
+const START_ROUNDS = 15;
 const LENGTHS = [5, 10, 20, 30, 40, 60, 80, 100];
 const SAMPLES = 40;
 const PEER = ['link-parser', 'en', '-graphics=0', '-verbosity=0', '-spell=0', '-timeout=2'];
-const PARSE = ['dist/node/main.js', 'parse', '--lines', '--format', 'conllu', '--jobs'];
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const PARSE = [process.execPath, 'dist/node/main.js', 'parse', '--lines', '--format', 'conllu'];
 
 const SECTIONS: Readonly<Record<string, () => void>> = {
   peer: againstPeer,
-  streaming,
+  start: firstSentence,
+  memory: () => memory(varied()),
   lengths,
   words: longWords,
   page,
 };
-const chosen = process.argv.slice(2).filter((argument) => Object.hasOwn(SECTIONS, argument));
-const [treebank, unknown] = process.argv.slice(2).filter((argument) => !chosen.includes(argument));
-
 function refuse(cause: string): never {
-  console.error(`${cause}\nUsage: npm run bench -- PATH/de_pud-ud-test.conllu [${Object.keys(SECTIONS).join('|')}]…`);
+  console.error(
+    `${cause}\nUsage: npm run bench -- PATH/de_pud-ud-test.conllu [${Object.keys(SECTIONS).join('|')}]… [--text FILE] [--sentences N]`,
+  );
   process.exit(1);
 }
 
+function readArguments(): { values: { text?: string; sentences?: string }; positionals: string[] } {
+  try {
+    return parseArgs({ options: { text: { type: 'string' }, sentences: { type: 'string' } }, allowPositionals: true });
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
+const { values: options, positionals } = readArguments();
+const chosen = positionals.filter((argument) => Object.hasOwn(SECTIONS, argument));
+const [treebank, unknown] = positionals.filter((argument) => !chosen.includes(argument));
+const streamed = Number(options.sentences ?? 1500);
 if (!treebank) refuse('Name the file of the treebank UD German PUD, which is not part of the project.');
-if (!statSync(treebank, { throwIfNoEntry: false })?.isFile()) refuse(`There is no file ${treebank}.`);
+for (const file of [treebank, options.text ?? treebank]) {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) refuse(`There is no file ${file}.`);
+}
+if (!Number.isInteger(streamed) || streamed < 4) refuse('--sentences is a whole number from 4.');
 if (unknown) refuse(`There is no section "${unknown}".`);
 const corpus = readTreebank(readFileSync(treebank, 'utf8'), treebank);
 const lines = (texts: readonly string[]): string => `${texts.join('\n')}\n`;
@@ -42,46 +59,65 @@ function time(action: () => unknown): number {
   return performance.now() - start;
 }
 
-function execute([command, ...parameters]: readonly string[], input: string): string {
-  const { status, stderr, error } = spawnSync(command, parameters, { input, stdio: ['pipe', 'ignore', 'pipe'] });
-  if (status !== 0) throw error ?? new Error(`${command} failed: ${stderr}`);
-  return stderr.toString();
+/** Times whole processes in turn, so that a busy moment hits all alike. Prints their medians, and returns them. */
+function inTurn(
+  rounds: number,
+  runs: Readonly<Record<string, readonly [string[], string]>>,
+  env = process.env,
+): number[] {
+  const times = Object.keys(runs).map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    Object.values(runs).forEach(([[command, ...parameters], input], index) => {
+      const execute = (): void => {
+        const { status, stderr, error } = spawnSync(command, parameters, {
+          input,
+          env,
+          stdio: ['pipe', 'ignore', 'pipe'],
+        });
+        if (status !== 0) throw error ?? new Error(`${command} failed: ${stderr}`);
+      };
+      times[index].push(time(execute));
+    });
+  }
+  return Object.keys(runs).map((name, index) => {
+    const [middle, least, most] = [median(times[index]), Math.min(...times[index]), Math.max(...times[index])];
+    console.log(`  ${name.padEnd(18)}${middle.toFixed(0).padStart(6)} ms (${least.toFixed(0)} to ${most.toFixed(0)})`);
+    return middle;
+  });
+}
+
+function bothWays(input: string): Record<string, readonly [string[], string]> {
+  return { 'parse --no-check': [[...PARSE, '--no-check'], input], parse: [PARSE, input] };
 }
 
 function againstPeer(): void {
   const sample = corpus.slice(0, SENTENCES);
   const [german, english] = [sample.map(({ text }) => text), sample.map(({ comments }) => comments.text_en)].map(lines);
   const installed = !spawnSync(PEER[0], ['--version']).error;
-  const [own, peer, start]: number[][] = [[], [], []];
-  for (let round = 0; round < ROUNDS; round++) {
-    if (installed) peer.push(time(() => execute(PEER, english)));
-    own.push(time(() => execute([process.execPath, ...PARSE, '1'], german)));
-    start.push(time(() => execute([process.execPath, ...PARSE, '1'], lines([sample[0].text]))));
-  }
-  const spread = (values: number[]): string =>
-    `${median(values).toFixed(0)} ms (${Math.min(...values).toFixed(0)} to ${Math.max(...values).toFixed(0)})`;
-  console.log(`\nWhole processes in turn, the median of ${ROUNDS} rounds`);
-  console.log(`  one sentence    ${spread(start)}`);
-  console.log(`  ${SENTENCES} sentences   ${spread(own)}`);
+  console.log(`\n${sample.length} sentences, the median of ${PEER_ROUNDS} rounds`);
+  const runs = { ...bothWays(german), ...(installed && { 'Link Grammar': [PEER, english] as const }) };
+  const [plain, checked, peer] = inTurn(PEER_ROUNDS, runs);
   if (!installed) return console.log('  Link Grammar is not installed (Debian: link-grammar), so there is no ratio.');
-  console.log(`  Link Grammar    ${spread(peer)}\n  ratio           ${(median(peer) / median(own)).toFixed(2)}`);
+  console.log(`  ${(peer / plain).toFixed(1)} times as fast, and ${(peer / checked).toFixed(1)} times with the check`);
 }
 
-function streaming(): void {
-  console.log('\nsentences  threads  seconds  peak MB');
-  const text = lines(corpus.slice(0, STREAMED).map((sentence) => sentence.text));
-  for (const [copies, threads] of [
-    [1, 1],
-    [10, 1],
-    [10, 2],
-  ]) {
-    let report = '';
-    const command = [process.execPath, '--import', REPORT_MEMORY, ...PARSE, `${threads}`];
-    const seconds = time(() => (report = execute(command, text.repeat(copies)))) / 1000;
-    const peak = Math.max(...report.trim().split('\n').map(Number)) / 1024;
-    const cells = [copies * STREAMED, threads, seconds.toFixed(1), peak.toFixed(0)];
-    console.log(cells.map((cell) => `${cell}`.padStart(9)).join(''));
-  }
+function firstSentence(): void {
+  console.log(`\nOne sentence in an empty environment, the median of ${START_ROUNDS} rounds`);
+  const runs = {
+    ...bothWays(lines([corpus[0].text])),
+    'node -e 0': [[process.execPath, '-e', '0'] as string[], ''] as const,
+  };
+  const [plain, checked, bare] = inTurn(START_ROUNDS, runs, {});
+  console.log(`  ${(plain / bare).toFixed(1)} times as long, and ${(checked / bare).toFixed(1)} times with the check`);
+}
+
+/** The first different lines of --text, which may be gzipped, or else the sentences of the treebank. */
+function varied(): string[] {
+  const bytes = options.text === undefined ? undefined : readFileSync(options.text);
+  const text = bytes && (options.text!.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString();
+  const all =
+    text?.split(/\r?\n/, 2 * streamed).filter((line) => line.trim()) ?? corpus.map((sentence) => sentence.text);
+  return [...new Set(all)].slice(0, streamed);
 }
 
 /** Corpus sentences of about that length. Where there are too few, sentences are joined with commas. */
