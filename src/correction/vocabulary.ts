@@ -57,7 +57,7 @@ export class Vocabulary {
   readonly frames = new Map<string, Frame[]>();
   readonly slips: Slip[] = [];
   /** Letters that are often written for others. */
-  readonly misspellings: Rewrite[] = [];
+  readonly misspellings: Omit<Rewrite, 'latin'>[] = [];
   /** The names of the lists that a lemma is in. */
   readonly lists = new Map<string, string[]>();
   private readonly tests = new Map<string, (readonly Requirement[])[]>();

@@ -1,4 +1,5 @@
 import type { GrammarSource } from '../source/source.ts';
+import { isLatin } from '../strings/latin.ts';
 import type { Dictionary } from './dictionary.ts';
 import { type Entry, inflectionOf } from './entry.ts';
 import type { Form } from './inflection.ts';
@@ -14,7 +15,8 @@ const FILE = 'morphology/guesses.lex';
 const OCCASIONS = ['always', 'unknown', 'last', 'capital'] as const;
 export type Occasion = (typeof OCCASIONS)[number];
 
-interface Guess extends Rewrite {
+interface Guess {
+  readonly rewrite: Rewrite;
   readonly entry: Omit<Entry, 'lemma'>;
 }
 
@@ -37,17 +39,22 @@ export class Guesses {
         frequency: 0,
         ...inflectionOf({ ...line, settings }, dictionary.rules),
       };
-      line.words.forEach((word, cell) => list.push({ ...readRewrite(word, line.fail, cell), entry }));
+      line.words.forEach((word, cell) => list.push({ rewrite: readRewrite(word, line.fail, cell), entry }));
     }
   }
 
   /** A pattern proposes the lemma, and the class has to confirm the form. */
   forms(word: string, occasion: Occasion): Form[] {
     const forms: Form[] = [];
-    for (const { pattern, replacement, entry } of this.guesses.get(occasion)!) {
+    const latin = isLatin(word);
+    for (const { rewrite, entry } of this.guesses.get(occasion)!) {
+      const pattern = latin ? rewrite.latin : rewrite.pattern;
       if (!pattern.test(word)) continue;
+      const { replacement } = rewrite;
       const lemma = (replacement !== undefined && word.replace(pattern, replacement)) || word;
-      const guessed = { ...entry, lemma, form: entry.classes.length > 0 ? undefined : word };
+      const { category, attributes, cost, frequency, classes, stems } = entry;
+      const form = classes.length > 0 ? undefined : word;
+      const guessed = { lemma, category, attributes, cost, frequency, classes, stems, prefix: undefined, form };
       forms.push(...this.dictionary.inflect(guessed, word.toLowerCase()).filter(({ text }) => text === word));
     }
     return forms;

@@ -1,4 +1,5 @@
 import { type Attributes, pick, unify } from '../rules/attributes.ts';
+import { isLatin } from '../strings/latin.ts';
 import type { Cell, InflectionClass, InflectionRules, Template } from './classes.ts';
 import { baseOf, type Entry } from './entry.ts';
 import { capitalise } from './rewrite.ts';
@@ -54,9 +55,11 @@ export class Stems {
     const rule = this.rules.get(name);
     const text = rule && this.fill(rule.template);
     if (!rule || text === undefined) return MISSING;
+    const latin = isLatin(text);
     for (let i = 0; i < rule.rewrites.length; i++) {
-      const { pattern, replacement } = rule.rewrites[i];
-      if (pattern.test(text)) return text.replace(pattern, replacement ?? '');
+      const rewrite = rule.rewrites[i];
+      const pattern = latin ? rewrite.latin : rewrite.pattern;
+      if (pattern.test(text)) return text.replace(pattern, rewrite.replacement ?? '');
     }
     return text;
   }
@@ -130,7 +133,11 @@ class Speller {
       if (cell.converts) {
         const kept = cell.settings.keep?.split(',') ?? [];
         const next = this.rules.classes.get(cell.next!)!;
-        attributes = { ...next.attributes, ...pick(attributes, (name) => kept.includes(name)) };
+        attributes = Object.assign(
+          {},
+          next.attributes,
+          pick(attributes, (name) => kept.includes(name)),
+        );
         category = next.category;
       }
       attributes = unify(attributes, cell.attributes);

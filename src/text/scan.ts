@@ -1,4 +1,5 @@
 import type { Conventions } from './conventions.ts';
+import { forLatin } from '../strings/latin.ts';
 import { formOf } from './normalise.ts';
 
 /** What lies between a piece and the one before it. Each is wider than the last. */
@@ -74,26 +75,8 @@ function gapOf(space: string): number {
 
 type Shapes = readonly (readonly [Piece['kind'], RegExp])[];
 
-/**
- * Compiling a class of all Unicode takes longer than scanning a page. So for text that is within the Latin alphabet and
- * its usual marks, each class is replaced by those of its characters that such text can have.
- */
+/** Text that is within the Latin alphabet and its usual marks, which are in no class that the shapes name. */
 const LATIN_TEXT = /^[\s!-ž‐-‧€]*$/;
-const LATIN = String.fromCharCode(...Array(0x17f).keys());
-const latinClasses = new Map<string, string>();
-
-function latinClass(name: string): string {
-  const members = latinClasses.get(name) ?? LATIN.match(new RegExp(name, 'gu'))?.join('') ?? '';
-  latinClasses.set(name, members);
-  return members;
-}
-
-function forLatin(source: string): string {
-  return source.replace(/\\p\{\w+\}|\\.|\[(?:\\.|[^\]])*\]/g, (part) => {
-    const narrowed = part.replace(/\\p\{\w+\}/g, latinClass);
-    return part.startsWith('\\p{') ? `[${narrowed}]` : narrowed;
-  });
-}
 
 /** Cuts clean text into pieces by their shape alone. A full stop after a word is still a piece of its own. */
 export class Scanner {
