@@ -59,7 +59,7 @@ function shapeOf(form: string): Known['shape'] {
 export class Lexis {
   readonly agreement: Agreement;
   private readonly words = new Cache<Known>();
-  private readonly paradigms = new Cache<readonly Relative[]>();
+  private readonly paradigms = new Cache<readonly Relative[]>(300);
   private readonly shapes = new WeakMap<Reading, readonly Shape[]>();
 
   constructor(

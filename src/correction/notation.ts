@@ -28,9 +28,9 @@ export function atomOf(text: string): Atom | undefined {
 export function requirementsOf(row: Row): { cells: readonly string[]; requirements: Requirement[] } {
   const { cells, conditions } = lineOf(row, ATOM);
   const requirements = conditions.map(({ name, negated, values }) => ({
-    ...atomOf(name)!,
     negated,
     values,
+    ...atomOf(name)!,
   }));
   return { cells, requirements };
 }

@@ -117,8 +117,9 @@ export class Round {
     const { sketch, draft } = this;
     const { family, at } = spot;
     return proposals.flatMap((proposal) => {
-      const facts = { ...this.whole, ...spot.facts, ...proposal.facts };
-      const place = { at, facts, pointers: { ...spot.pointers, ...proposal.pointers } };
+      const facts = Object.assign({}, this.whole, spot.facts, proposal.facts);
+      const pointers = Object.assign({}, spot.pointers, proposal.pointers);
+      const place = { at, facts, pointers };
       const diagnosis =
         spot.line ??
         this.search.catalogue.diagnoses[family].find(({ requirements }) => fits(requirements, sketch, place));
@@ -130,7 +131,7 @@ export class Round {
       const result = draft.apply(changes);
       if (result.pieces.length === 0) return [];
       const { from, to } = proposal;
-      const candidate = { ...place, family, diagnosis, kind: diagnosis.kind, changes, from, to, result };
+      const candidate = { at, facts, pointers, family, diagnosis, kind: diagnosis.kind, changes, from, to, result };
       Object.assign(facts, this.wording(candidate));
       return candidate;
     });
@@ -153,8 +154,7 @@ export class Round {
         ? -1
         : result.pieces.findIndex((piece) => piece.origin === origin);
     const now = kept < 0 ? at : kept;
-    const facts = {
-      ...candidate.facts,
+    const facts = Object.assign({}, candidate.facts, {
       odds: String(Math.round(odds)),
       roughOdds: String(Math.floor(odds / 2)),
       outcome: `${before.status}>${after.status}`,
@@ -165,7 +165,7 @@ export class Round {
       oldRole: before.roles[at],
       newRole: after.roles[now] ?? '',
       newOpens: after.opens[now] ?? '',
-    };
+    });
     return this.search.features.trial[family].of(this.sketch, { ...candidate, facts }, this.whole);
   }
 

@@ -35,7 +35,7 @@ export function judgeOf(language: Language): Judge {
         forms.map((form) => ({ text: form, form, start: 0, end: 0, spaceAfter: true })),
       );
       const { arcs, leaves, surroundings, scorer } = parser.prepare(lattice);
-      const search = { ...PASS, openings: parser.openings(surroundings, PASS) };
+      const search = { openings: parser.openings(surroundings, PASS), ...PASS };
       const chart = new Chart(lattice.size, likelyLeaves(arcs, PASS.threshold), parser.states, scorer, search);
       const whole = chart.sentences().at(0);
       const cover = whole ? { pieces: [whole], score: whole.score } : bestCover(chart, scorer);

@@ -137,9 +137,24 @@ export class InflectionRules {
     if (template.length < (joins ? 5 : 3)) fail('A form needs a stem, such as <lemma>.');
     if (template.lastIndexOf('prefix') > (joins ? 1 : -1)) fail('<prefix> stands at the start of a form.');
     const converts = cells[1]?.startsWith('>') ?? false;
-    const description = this.declarations.describe(cells, [colon + 1], fail, converts ? ['keep'] : []);
+    const { attributes, settings, cost } = this.declarations.describe(
+      cells,
+      [colon + 1],
+      fail,
+      converts ? ['keep'] : [],
+    );
     const ending = template[template.length - 1].toLowerCase();
-    return { ...description, template: joins ? template.slice(2) : template, ending, capital, joins, next, converts };
+    return {
+      attributes,
+      settings,
+      cost,
+      template: joins ? template.slice(2) : template,
+      ending,
+      capital,
+      joins,
+      next,
+      converts,
+    };
   }
 
   private readTemplate(text: string, owner: InflectionClass, fail: Row['fail'], cell: number): Template {

@@ -37,7 +37,7 @@ export class Dictionary {
   readonly wordClasses: WordClasses;
   private readonly file: DictionaryFile | undefined;
   /** A short stem is a candidate for many words. */
-  private readonly compiled = new Cache<readonly Entry[]>();
+  private readonly compiled = new Cache<readonly Entry[]>(2500);
   /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
   private readonly written = new Map<string, Entry[]>();
   private readonly keysByStem = new Map<string, string[]>();
@@ -57,9 +57,8 @@ export class Dictionary {
           this.wordClasses.addLine(line);
           continue;
         }
-        entriesOf(line, this.rules).forEach((plain, cell) => {
-          this.wordClasses.addEntry(plain);
-          const entry = { ...plain, frequency: WRITTEN_FREQUENCY };
+        entriesOf(line, this.rules, WRITTEN_FREQUENCY).forEach((entry, cell) => {
+          this.wordClasses.addEntry(entry);
           if (!entry.prefix) return this.add(entry);
           const category = this.separable?.formation.category;
           if (entry.category === category) return verbs.push(entry);

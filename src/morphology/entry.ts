@@ -53,20 +53,20 @@ export function inflectionOf(line: LexLine, rules: InflectionRules): Pick<Entry,
   return { classes, stems };
 }
 
-export function entriesOf(line: LexLine, rules: InflectionRules): Entry[] {
+export function entriesOf(line: LexLine, rules: InflectionRules, frequency = 0): Entry[] {
   const { category, attributes, cost, fail } = line;
-  const inflection = inflectionOf(line, rules);
+  const { classes, stems } = inflectionOf(line, rules);
   return line.words.map((word, cell) => {
     const sides = splitAt(word, '>');
     const parts = splitAt(sides.at(-1)!, '|').map(unescape);
     if (sides.length > 2 || sides.includes('')) fail('Expected form>lemma. Write \\> for the sign itself.', cell);
     if (parts.length > 2 || parts.includes('')) fail('Expected prefix|stem. Write \\| for the bar itself.', cell);
-    if (sides.length === 2 && (inflection.classes.length > 0 || parts.length === 2)) {
+    if (sides.length === 2 && (classes.length > 0 || parts.length === 2)) {
       fail('A word that inflects is listed by its lemma alone.', cell);
     }
-    const entry = { lemma: parts.join(''), category, attributes, cost, frequency: 0, ...inflection };
-    if (parts.length === 2) return { ...entry, prefix: parts[0] };
-    return sides.length === 2 ? { ...entry, form: unescape(sides[0]) } : entry;
+    const prefix = parts.length === 2 ? parts[0] : undefined;
+    const form = sides.length === 2 ? unescape(sides[0]) : undefined;
+    return { lemma: parts.join(''), category, attributes, cost, frequency, classes, stems, prefix, form };
   });
 }
 

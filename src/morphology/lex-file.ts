@@ -42,8 +42,8 @@ export function readLexLines(file: string, text: string, declarations: Declarati
     lines.push({
       category: heading.category,
       words,
-      attributes: { ...heading.attributes, ...own.attributes },
-      settings: { ...heading.settings, ...own.settings },
+      attributes: Object.assign({}, heading.attributes, own.attributes),
+      settings: Object.assign({}, heading.settings, own.settings),
       cost: cells.some((cell) => cell.startsWith('cost=')) ? own.cost : heading.cost,
       fail,
     });
@@ -53,6 +53,7 @@ export function readLexLines(file: string, text: string, declarations: Declarati
 
 /** Splits a word at a mark that has no backslash before it. A mark that stands alone is a word. */
 export function splitAt(word: string, mark: string): string[] {
+  if (!word.includes(mark)) return [word];
   const parts = [''];
   for (let i = 0; i < word.length; i++) {
     if (word[i] === mark && word.length > 1) parts.push('');
@@ -62,7 +63,7 @@ export function splitAt(word: string, mark: string): string[] {
 }
 
 export function unescape(word: string): string {
-  return word.replace(/\\(.)/g, '$1');
+  return word.includes('\\') ? word.replace(/\\(.)/g, '$1') : word;
 }
 
 /** Whether a file adds to the dictionary whenever the grammar is loaded. */

@@ -16,7 +16,7 @@ function isHidden(rules: InflectionRules, form: Form, forms: readonly Form[]): b
     ([hidden, shown]) =>
       satisfies(form.attributes, hidden) &&
       forms.some(
-        (other) => other.lemma === form.lemma && satisfies(other.attributes, { ...form.attributes, ...shown }),
+        (other) => other.lemma === form.lemma && satisfies(other.attributes, Object.assign({}, form.attributes, shown)),
       ),
   );
 }

@@ -66,6 +66,9 @@ export class Chart {
   /** The categories that the cell may hold. */
   private open = ALL_CATEGORIES;
   private spared = false;
+  private readonly errors: number;
+  private readonly rivals: boolean;
+  private readonly inspected: boolean;
 
   constructor(
     readonly size: number,
@@ -74,6 +77,9 @@ export class Chart {
     private readonly scores: Scores,
     readonly search: Search,
   ) {
+    this.errors = search.errors;
+    this.rivals = !!search.rivals;
+    this.inspected = !!search.pruned;
     this.cells = new Array<readonly Edge[]>((size + 1) ** 2).fill(NO_EDGES);
     this.kept = new Int32Array(states.index.categories);
     this.floor = new Float64Array(states.index.categories);
@@ -133,10 +139,10 @@ export class Chart {
   private join(lefts: readonly Edge[], rights: readonly Edge[]): void {
     const { states } = this;
     const { binary, categories, initial } = states.index;
-    const { errors } = this.search;
+    const { errors } = this;
     const inside = lefts[0].from > 0;
     // Inspection wants to see what is ruled out, so there it is built first.
-    const open = this.search.pruned ? ALL_CATEGORIES : this.open;
+    const open = this.inspected ? ALL_CATEGORIES : this.open;
     this.steps += lefts.length * rights.length;
     for (let l = 0; l < lefts.length; l++) {
       const left = lefts[l];
@@ -170,10 +176,10 @@ export class Chart {
 
   private build(outcome: Outcome, left: Edge, right: Edge | undefined): Edge | undefined {
     const errors = left.errors + (right ? right.errors : 0) + outcome.errors.length;
-    if (errors > this.search.errors) return undefined;
+    if (errors > this.errors) return undefined;
     if (left.from > 0 && this.states.index.initial[outcome.state.category.index]) return undefined;
     const admitted = admits(this.open, outcome.state.category);
-    if (!admitted && !this.search.pruned) return undefined;
+    if (!admitted && !this.inspected) return undefined;
     const score = left.score + (right ? right.score : 0) + this.scores.step(outcome, left, right);
     if (score === -Infinity) return undefined;
     const head = right && outcome.rule.head !== LEFT ? right.head : left.head;
@@ -202,7 +208,7 @@ export class Chart {
     let known = first;
     while (known && (known.head !== head || known.errors !== errors)) known = known.sameState;
     const loses = known !== undefined && known.score >= score;
-    if (loses && !this.search.rivals) return undefined;
+    if (loses && !this.rivals) return undefined;
     const edge = new Edge(state, from, to, head, score, errors, outcome, left, right);
     if (known && loses) {
       edge.rival = known.rival;
@@ -210,7 +216,7 @@ export class Chart {
       return undefined;
     }
     // A better edge goes in front of the one it replaces, and so hides it from later searches.
-    if (this.search.rivals) edge.rival = known;
+    if (this.rivals) edge.rival = known;
     edge.sameState = first;
     edge.place = known ? known.place : this.count++;
     this.changed ||= !known || known.kept;
@@ -221,7 +227,7 @@ export class Chart {
 
   private prune(): Edge[] {
     const { kept, floor, candidates } = this;
-    const { beam, margin, pruned } = this.search;
+    const { beam, margin } = this.search;
     const sorted = bestFirst(candidates, this.count);
     for (let i = 0; i < sorted.length; i++) kept[sorted[i].category] = 0;
     let survivors = 0;
@@ -234,7 +240,7 @@ export class Chart {
         edge.kept = kept[category] <= beam && score >= floor[category];
       }
       if (edge.kept) sorted[survivors++] = edge;
-      else if (pruned) this.drop(edge);
+      else if (this.inspected) this.drop(edge);
     }
     return survivors === sorted.length ? sorted : sorted.slice(0, survivors);
   }

@@ -91,10 +91,10 @@ export class Parser {
     const { arcs, leaves, surroundings, scorer } = this.prepare(lattice);
     const run = (pass: Pass): Chart => {
       const limits = {
-        ...pass,
         openings: this.openings(surroundings, pass),
         rivals: inspect || derivations > 1,
         pruned: inspect,
+        ...pass,
       };
       return new Chart(lattice.size, likelyLeaves(arcs, pass.threshold), states, scorer, limits);
     };

@@ -20,7 +20,7 @@ export function unify(first: Attributes, second: Attributes): Attributes | undef
 
 /** All attributes of both, with all their values. */
 export function unite(first: Attributes, second: Attributes): Attributes {
-  const result = { ...first };
+  const result: Record<string, readonly string[]> = Object.assign({}, first);
   for (const name in second) {
     const own = first[name];
     if (own === second[name]) continue;

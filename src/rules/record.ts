@@ -23,12 +23,24 @@ export interface Attribute {
 
 const SEPARATOR = '\u0000';
 
+/**
+ * Nearly every record has keys of its own. V8 would make a hidden class for each, which only a full collection frees,
+ * but not for an object that has lost a key other than its last.
+ */
+function emptyTable(): Record<string, string[]> {
+  const table: Record<string, string[] | undefined> = { first: undefined, last: undefined };
+  delete table.first;
+  delete table.last;
+  return table as Record<string, string[]>;
+}
+
 /** Numbers for strings and for lists of strings. 0 is the empty one. */
 export class Strings {
   private readonly ids = new Map<string, number>([['', 0]]);
   private readonly texts: string[] = [''];
   private readonly hashes: number[] = [0];
   private readonly members: (ReadonlySet<number> | undefined)[] = [undefined];
+  private readonly lists: (readonly string[] | undefined)[] = [undefined];
   private constants = 1;
 
   intern(text: string): number {
@@ -37,6 +49,7 @@ export class Strings {
       id = this.texts.push(text) - 1;
       this.hashes.push(hashText(text));
       this.members.push(undefined);
+      this.lists.push(undefined);
       this.ids.set(text, id);
     }
     return id;
@@ -51,7 +64,7 @@ export class Strings {
   }
 
   list(id: number): string[] {
-    return id === 0 ? [] : this.texts[id].split(SEPARATOR);
+    return id === 0 ? [] : (this.lists[id] ??= this.texts[id].split(SEPARATOR)).slice();
   }
 
   /** That of a text or of its last letters. Unlike the number it depends on the text alone, so weights can be keyed by it. */
@@ -79,7 +92,7 @@ export class Strings {
 
   forget(): void {
     for (const text of this.texts.splice(this.constants)) this.ids.delete(text);
-    this.hashes.length = this.members.length = this.constants;
+    this.hashes.length = this.members.length = this.lists.length = this.constants;
     this.members.fill(undefined);
   }
 }
@@ -132,21 +145,24 @@ export class Layout {
     if (kind === 'flag') return [];
     if (kind === 'count') return [String(value)];
     if (!type) return kind === 'text' && value !== 0 ? [this.strings.text(value)] : this.strings.list(value);
-    const values: string[] = [];
-    for (let bits = value; bits !== 0; bits &= bits - 1) values.push(type.values[31 - Math.clz32(bits & -bits)]);
+    let count = 0;
+    for (let bits = value; bits !== 0; bits &= bits - 1) count++;
+    // A list that is pushed to gets room for many.
+    const values = new Array<string>(count);
+    for (let bits = value, i = 0; bits !== 0; bits &= bits - 1)
+      values[i++] = type.values[31 - Math.clz32(bits & -bits)];
     return values;
   }
 
   /** The attributes that are set, less the counts of modifiers, which the tree shows. */
   decode(data: Int32Array, offset: number): Attributes {
-    // Nearly every record has keys of its own, and the engine would make a hidden class for each.
-    const attributes = Object.create(null) as Record<string, string[]>;
+    const attributes = emptyTable();
     const { places, ordered } = this;
     for (let i = 0; i < ordered.length; i++) {
       if ((data[offset + places[2 * i]] & places[2 * i + 1]) === 0) continue;
       attributes[ordered[i].name] = this.values(ordered[i], read(ordered[i], data, offset));
     }
-    return Object.setPrototypeOf(attributes, Object.prototype) as Attributes;
+    return attributes;
   }
 }
 

@@ -8,19 +8,22 @@ export interface Projection {
 
 /** Follows the head daughters down to the head word, and gathers what was attached to it on the way. */
 export function projection(node: DerivationNode): Projection {
-  const [prmods, psmods]: DerivationNode[][] = [[], []];
+  const prmods: DerivationNode[] = [];
+  const psmods: DerivationNode[] = [];
   let head = node;
   while (head.children.length > 0) {
-    const at = head.children.findIndex((child) => child.isHead);
-    prmods.push(...head.children.slice(0, at));
-    psmods.unshift(...head.children.slice(at + 1));
-    head = head.children[at];
+    const { children } = head;
+    const at = children.findIndex((child) => child.isHead);
+    for (let i = 0; i < at; i++) prmods.push(children[i]);
+    for (let i = children.length - 1; i > at; i--) psmods.push(children[i]);
+    head = children[at];
   }
+  psmods.reverse();
   return { prmods, head, psmods };
 }
 
 function flatNode({ id, category, from, to, isHead, role }: DerivationNode, children: readonly FlatNode[]): FlatNode {
-  return { id, category, from, to, isHead, ...(role && { role }), children };
+  return role ? { id, category, from, to, isHead, role, children } : { id, category, from, to, isHead, children };
 }
 
 /** Each phrase with its premodifiers, head word and postmodifiers as sisters. A FITTED root keeps its pieces. */

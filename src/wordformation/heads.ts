@@ -12,7 +12,7 @@ import type { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
 
 /** Past this many endings, those that are remembered are dropped. */
-const MAX_KNOWN = 4000;
+const MAX_KNOWN = 3000;
 
 type Head = Omit<Piece, 'from' | 'to'>;
 

@@ -2,7 +2,7 @@ import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 
 /** Past this many nodes the tree is grown anew, so that memory stays bounded on any amount of text. */
-const MAX_NODES = 20_000;
+const MAX_NODES = 6000;
 
 /** A stem that is made of a branch's letters and an ending. */
 export interface Stem {

@@ -30,7 +30,7 @@ export interface Piece extends Span {
 
 /** An entry has some of its attributes from its inflection classes. */
 export function lexemeOf({ rules }: Dictionary, { lemma, category, attributes, classes }: Entry): Lexeme {
-  return { lemma, category, attributes: { ...rules.combine(classes).attributes, ...attributes } };
+  return { lemma, category, attributes: Object.assign({}, rules.combine(classes).attributes, attributes) };
 }
 
 export function matches(patterns: readonly Pattern[], { category, attributes }: Lexeme): boolean {

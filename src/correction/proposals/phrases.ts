@@ -185,8 +185,7 @@ class Phrase {
       changes,
       from: chunk.from,
       to: chunk.to,
-      facts: {
-        ...more,
+      facts: Object.assign({}, more, {
         changed,
         extra: String(changed.length - fewest),
         rivals: String(Math.min(3, options.filter((other) => other.changed.length <= changed.length).length)),
@@ -200,7 +199,7 @@ class Phrase {
         sameCase: yes(!article || article & agreement.widen(values, 'cases')),
         nowFramed: this.verdict(values, frame && agreement.case(frame.case)),
         nowShared: this.verdict(values, this.sharedValues),
-      },
+      }),
     }));
   }
 }
