@@ -1,3 +1,4 @@
+import { isQuoteOrBracket } from '../school/phrase.ts';
 import type { Spelled } from './conjugation.ts';
 import type { Original } from './original.ts';
 import { type Phrase, type Piece, type Predicate, sourceOf, type Unit } from './predicates.ts';
@@ -42,6 +43,17 @@ export class Layout {
       else if ('loose' in facts && node.to - node.from > 2) this.final.push({ ...phrase, pieces: [COMMA, ...pieces] });
       else this.final.push(phrase);
     }
+    this.freeOpeningMark();
+  }
+
+  /** A quotation mark that opens the whole clause stays before it, though the parse has it in the first phrase. */
+  private freeOpeningMark(): void {
+    const [first] = this.front as Phrase[];
+    const isPaired = (piece: Piece): boolean =>
+      typeof piece === 'number' && isQuoteOrBracket(this.original.analysis.words[piece].form);
+    if (!first || !isPaired(first.pieces[0]) || first.pieces.filter(isPaired).length % 2 === 0) return;
+    this.lead.push({ ...first, field: undefined, facts: {}, pieces: first.pieces.slice(0, 1) });
+    this.front[0] = { ...first, pieces: first.pieces.slice(1) };
   }
 
   /** All that stands in the fields, in order. */

@@ -1,3 +1,4 @@
+import { isQuoteOrBracket } from '../school/phrase.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { COMMA } from './word-order.ts';
 import { type Piece, sourceOf } from './predicates.ts';
@@ -66,10 +67,18 @@ function withoutSpareCommas(written: readonly Written[]): Written[] {
   });
 }
 
+/** A quotation that has left the end of the sentence leaves its full stop there: „Ich komme“, sagte sie. */
+function withStopLast(written: readonly Written[], { tokens }: Parse): readonly Written[] {
+  const [stop, closing] = [tokens.length - 2, tokens.length - 1];
+  const quoted = stop >= 0 && isStop(tokens[stop].text) && isQuoteOrBracket(tokens[closing].text);
+  if (!quoted || !written.some(({ token }) => token === closing) || !isWord(written.at(-1)!.text)) return written;
+  return [...written.filter(({ token, text }) => token !== stop || text !== '.'), { text: '.', marked: false }];
+}
+
 /** The text of a rephrased sentence, with the spacing of its source. */
 export function write(pieces: readonly Piece[], parse: Parse, analysis: Analysis, style: Style): Segment[] {
   const { tokens } = parse;
-  const written = withoutSpareCommas(joinTokens(pieces, parse, analysis, style));
+  const written = withStopLast(withoutSpareCommas(joinTokens(pieces, parse, analysis, style)), parse);
   const spaced = (before: Written, { text, token }: Written): boolean => {
     if (token !== undefined && before.token === token - 1) return tokens[token - 1].spaceAfter;
     const closes = !isWord(text) && (token === undefined || tokens[token - 1]?.spaceAfter === false);

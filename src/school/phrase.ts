@@ -78,14 +78,14 @@ export class Phrase {
   }
 }
 
-const QUOTE_OR_BRACKET = /^[\p{Ps}\p{Pe}\p{Pi}\p{Pf}"']$/u;
+export const isQuoteOrBracket = (form: string): boolean => /^[\p{Ps}\p{Pe}\p{Pi}\p{Pf}"']$/u.test(form);
 
 /** Without the marks at either end. A bracket or quotation mark stays if its partner is within the rest. */
 export function trimmed(words: readonly Word[], indices: readonly number[]): number[] {
   const first = indices.findIndex((index) => !isMark(words[index]));
   if (first < 0) return [];
   let [from, to] = [first, indices.findLastIndex((index) => !isMark(words[index])) + 1];
-  const isPaired = (index: number | undefined): boolean => QUOTE_OR_BRACKET.test(words[index ?? -1]?.form ?? '');
+  const isPaired = (index: number | undefined): boolean => isQuoteOrBracket(words[index ?? -1]?.form ?? '');
   if (indices.slice(from, to).filter(isPaired).length % 2 === 1) {
     if (isPaired(indices[to])) to++;
     else if (isPaired(indices[from - 1])) from--;

@@ -69,7 +69,7 @@ test.each([
 ])('%s', (sentence, parts) => expect(partsOf(sentence)).toBe(parts));
 
 test.each([
-  ['temporal', ['jeden Abend', 'nach dem Essen', 'um acht', 'beim Aufstehen', 'in der Pause', 'oft', 'seit 1990']],
+  ['temporal', ['jeden Abend', 'nach der Schule', 'um acht', 'beim Aufstehen', 'in der Pause', 'oft', 'seit 1990']],
   ['local', ['im Garten', 'dort', 'bei seiner Tante', 'vor der Schule in Bonn', 'auf dem Sofa', 'wo er will']],
   ['modal', ['laut', 'mit Freude', 'ohne Brille', 'auf Englisch', 'auf diese Weise', 'gern']],
   ['causal', ['wegen der Prüfung', 'aus Neugier', 'deshalb', 'vor Langeweile']],
