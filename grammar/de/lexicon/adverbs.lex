@@ -32,6 +32,8 @@ desto umso : Grading Dependent
 # bis zu drei Tage
 bis : Approx Unstressed Dependent cost=2
 wohl : Focus Approx
+# oder gar Menschen, gleich zwei
+gar gleich : Focus Unstressed Dependent cost=2
 # genau das
 genau : Focus Approx Unstressed Dependent cost=2
 

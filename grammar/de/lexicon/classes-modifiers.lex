@@ -173,3 +173,6 @@ zuletzt zunächst zurzeit zusammen zuvor
 
 [ByHowMuch]
 deutlich knapp weit wesentlich
+
+[Together]
+hintereinander miteinander nacheinander nebeneinander zusammen übereinander

@@ -106,4 +106,4 @@ Lied Motto Märchen Name Oper Parole Regel Roman Ruf Satz Schlager Sendung Serie
 Stück Titel Wendung Werk Wort Zeile Zitat Überschrift
 
 [EndsEnglishName]
-Airport Award Bridge Center College Company Contest Cup League Society Store Street Tower
+Airport Award Bridge Canyon Center College Company Contest Cup Gate League Society Store Story Street Tower

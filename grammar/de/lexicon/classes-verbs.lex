@@ -136,3 +136,6 @@ fehlen gehen kommen liegen mangeln
 
 [MentionsWord]
 bedeuten buchstabieren sagen
+
+[Viewing]
+betrachten sehen

@@ -64,13 +64,13 @@ alternative TimeMadeExact
 ## de: Eine Partikel hebt das Vorfeld hervor und gehört noch dazu: Der Wal beispielsweise ist kein Fisch.
 ## en: A particle sets off the Vorfeld, and is still a part of it: Der Wal beispielsweise ist kein Fisch.
 PHRASEwTopicParticle:
-  PHRASE ( Unpunctuated & NotWhOrRel & ^Infld & ^Dependent & ^Unstressed & ^Unclosed & ^Reflexive & NoWordPart &
-           Lemma != "es" & Lemma != "man" )
-  ADV ( MarksTopic | Lemma == "zusammen" )
+  PHRASE ( Unpunctuated & NotWhOrRel & (Infld -> Elliptic) & ^Dependent & ^Unstressed & ^Unclosed & ^Reflexive &
+           NoWordPart & Lemma != "es" & Lemma != "man" )
+  ADV ( MarksTopic | Together )
   --> PHRASE {
     %%PHRASE; Lead = ForVorfeld; Role = Adverb;
     require PHRASE ( ^Gov & Agr -> ^Trailing(ADV) );
-    if (Lemma(ADV) == "zusammen") require ^Gov & Tag != "PPER" & (Agr * Pl | Pronoun);
+    if (Together(ADV)) require ^Gov & Tag != "PPER" & (Agr * Pl | Pronoun);
     ranking { avoid TopicParticle 1.5; }
   }
 

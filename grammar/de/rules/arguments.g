@@ -75,8 +75,8 @@ alternative AsAccusative(np)
 ## en: After sagen or bedeuten, a noun without a determiner stands for the word itself.
 ## example: Man sagt auch Familienname.
 alternative AsWordUsed(np)
-  when np ( LacksArticle & ^Modified & ^Extended & Agr * Nom ) & MentionsWord(VP) &
-    Lacks(AccObj + Clausal + Predicates)
+  when np ( (LacksArticle | ^Det & ^Proper & Human) & ^Modified & ^Counted & ^Extended & Agr * Nom ) &
+    MentionsWord(VP) & Lacks(AccObj + Clausal + Predicates)
 {
   Args += AccObj; Role = AccObject;
   ranking { avoid WordUsed 1.5; }

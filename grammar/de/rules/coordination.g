@@ -62,7 +62,8 @@ XPwPairedCONJ:
 ## en: Two coordinated nouns allow a singular verb: a choice, one thing under two names, two abstract nouns.
 condition CountsAsOne(first, second) =
   Agr(first) * Sg &
-  (Link(second) != "und" | second ( ^Det & ^Proper ) & Own * Sg | first ( ^Human & ^Det & ^Proper ));
+  (Link(second) != "und" | second ( ^Det & ^Proper ) & Own * Sg | first ( ^Human & ^Det & ^Proper ) |
+   first ( Quantified & Mass ) & second ( Quantified & Mass ));
 
 ## de: Reiht Nominalphrasen im selben Kasus. Mit und werden sie zum Plural.
 ## en: Coordinates noun phrases of the same case. With und they make a plural.
@@ -163,6 +164,12 @@ XPwUnlike:
     ranking { avoid UnlikeConjuncts 2; }
   }
 
+## de: Das letzte Konjunkt hat ein eigenes Subjekt. Nach bloßem Komma ist es eher ein Hauptsatz: *Wenn ich Zeit habe,
+##     ich lese.
+## en: The last conjunct has a subject of its own. After a mere comma it is rather a main clause: *Wenn ich Zeit habe,
+##     ich lese.
+flag SecondSubject in ClauseNotes;
+
 ## de: Reiht Verben in der rechten Klammer. Sie teilen sich, was links von beiden steht.
 ## en: Coordinates verbs in the right bracket. They share what stands to the left of both.
 VPwConjunct:
@@ -178,6 +185,7 @@ VPwConjunct:
       Refl += Refl(VP#2);
     }
     if (Late(VP#2)) +Late;
+    SecondSubject = Subj(VP#2) & Vform == Fin;
     Aux += Aux(VP#2);
     ranking {
       # Viele wurden gerettet, der Rest vermisst: the first subject is still to come.

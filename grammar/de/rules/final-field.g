@@ -140,7 +140,7 @@ VPwPPlate:
     } else {
       Role = Adverbial;
       # A phrase is moved out to lighten the Mittelfeld, never to leave it empty.
-      if (Vsecond & ^Middle & PP ( ^Heavy & ^(Prep in? OftenAddedLate) )) error OutsideBracket(PP);
+      if (Vsecond & ^Middle & PP ( ^Heavy & ^Coordinated & ^(Prep in? OftenAddedLate) )) error OutsideBracket(PP);
       else if (Vfinal & Vform == Fin & ^Cluster & nvalues(Prmods) == 1 & ^Late(VP)) error VerbNotLast(Infld);
       else ranking { avoid LatePP 3; }
     }

@@ -546,11 +546,17 @@ NPwApprox:
 ## de: Ein Partizip sagt, wie der Satz gemeint ist: ehrlich gesagt, genau genommen.
 ## en: A participle says how the sentence is meant: ehrlich gesagt, genau genommen.
 AVPwParticiple:
-  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & MannerOfRemark )
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Infld &
+            (^Gov & MannerOfRemark | Prep == "von" & Gov & ^Human & Viewing(VERB)) )
   VERB ( Vform == Ptcp & ParticipleOfRemark )
   --> AVP {
-    Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Role = Adverb; Explaining = Lemma == "sagen";
-    ranking { avoid ManneredParticiple 0.5; }
+    Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Explaining = Lemma == "sagen";
+    if (Gov(ADJUNCT) & ^Adverbal(ADJUNCT)) Role = Adverbial;
+    else Role = Adverb;
+    ranking {
+      if (Gov(ADJUNCT)) avoid PointOfView 2;
+      else avoid ManneredParticiple 0.5;
+    }
   }
 
 ## de: Eine Nummer in mehreren Gruppen: 0176 234567.

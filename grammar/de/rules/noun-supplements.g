@@ -197,8 +197,8 @@ NPwCompoundPart:
 ## en: An adverb after the phrase: das Haus dort, er selbst.
 NPwAVPr:
   NP ( Unpunctuated & CanBeArgument & ^Unclosed & ^Rel )
-  AVP ( Unpunctuated & NotWhOrRel & ^Dependent &
-        (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | Lemma == "immer" & NP ( Wh & Pronoun ) |
+  AVP ( Unpunctuated & NotWhOrRel & (Dependent -> Lemma == "genau") &
+        (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | FollowsQuestionOrTime & NP ( Wh & Pronoun ) |
          Directional & Journey(NP) | Lemma == "mehr" & NP ( Pronoun & Lemma == "viel" ) |
          Lemma == "anders" & NP ( Pronoun & PronounWithAdjective )) )
   --> NP {

@@ -24,7 +24,9 @@ PPwNP:
     Agr = Agr(NP) * Gov;
     if (^Agr) {
       # A bare noun shows no genitive: wegen Umbau, laut Gesetz.
-      if (^(Gov * Gen) & ^BareWeakNoun(NP) | NP ( Det | Modified )) error CaseAfterPreposition(PREP, NP);
+      # A title in quotation marks keeps its nominative: in „Der Traum“.
+      if (NP ( Quoted & Agr * Nom )) ranking { avoid UninflectedTitle 1; }
+      else if (^(Gov * Gen) & ^BareWeakNoun(NP) | NP ( Det | Modified )) error CaseAfterPreposition(PREP, NP);
       else ranking { avoid BareAfterGenitive 0.5; }
       copy Agr from NP;
     }

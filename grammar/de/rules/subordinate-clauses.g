@@ -17,7 +17,7 @@ action Subordinate(conjunction) {
 ## en: A subordinating conjunction opens a clause with its finite verb last.
 SUBCLwSCONJ:
   SCONJ ( Tag == "KOUS" )
-  VP ( FiniteVerbLast & NotWhOrRel )
+  VP ( FiniteVerbLast & NotWhOrRel & ^(Listing & SecondSubject) )
   --> SUBCL {
     %%VP; Subordinate(SCONJ);
     # A comparison may leave out its subject: mehr, als nötig ist.
@@ -71,6 +71,8 @@ condition NamesTopic = Prep == "was" & VerbOfConcern;
 VPtoRELCL:
   VP ( FiniteVerbLast & Rel )
   --> RELCL {
+    # das heißt introduces an explanation.
+    require VP ( Lemma == "heißen" & RelSubject & Ante in? SgN -> nvalues(Prmods) > 1 );
     %%VP; NeedSubject; Saturate; -Rel; -Wh;
     if (RelSubject & ^(Pers * P3)) Ante -= Pl;
     if (RelSubject & ^(Pers * S3)) Ante *= Pl;

@@ -206,6 +206,9 @@ class ImpersonalWithPreposition;
 ## de: Sein Objekt kann ein bloßes Wort sein: Man sagt auch Familienname.
 ## en: Its object can be a mere word: Man sagt auch Familienname.
 class MentionsWord;
+## de: Sein Partizip nennt mit von einen Blickpunkt: von oben betrachtet.
+## en: With von, its participle names a point of view: von oben betrachtet.
+class Viewing;
 
 # ── Adjectives and adverbs ──
 
@@ -371,6 +374,9 @@ class QualifiesNumber;
 ## de: Sagt vor über oder mehr als, um wie viel: weit über 100.
 ## en: Says by how much, before über or mehr als: weit über 100.
 class ByHowMuch;
+## de: Folgt im Vorfeld einem Plural: Alle zusammen ergeben ein Bild.
+## en: Follows a plural in the Vorfeld: Alle zusammen ergeben ein Bild.
+class Together;
 
 # ── Pronouns, determiners, prepositions and conjunctions ──
 

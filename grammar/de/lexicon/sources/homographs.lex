@@ -114,3 +114,13 @@ Radiergummi : cost=1
 Urmeter
 [NOUN class=feminine,plural-s]
 League Street
+[NOUN class=neuter,plural]
+Nomen Pronomen
+Nomen : plural=Nomina
+Pronomen : plural=Pronomina
+[NOUN class=masculine-loan,plural]
+Mafioso : plural=Mafiosi
+[NOUN class=masculine,plural-umlaut-e]
+Zoll
+[NOUN class=neuter,plural Solitary cost=1]
+Zoll

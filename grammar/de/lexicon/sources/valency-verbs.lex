@@ -844,3 +844,4 @@ warten arbeiten regnen schneien hageln klingeln laufen gehen leben sterben sprin
 weinen wandern landen rennen träumen zittern bluten schwitzen husten blicken tauchen segeln reiten : RareObject
 dauern befinden wachsen beschweren verabreden konzentrieren spezialisieren einigen bewerben verloben : RareObject
 beweiden hybridisieren kartieren revitalisieren sequenzieren substantivieren : Aux=Haben Subcat=AccObj
+durchschneiden umgreifen : Aux=Haben Subcat=AccObj
