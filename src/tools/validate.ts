@@ -4,7 +4,7 @@ import { command } from './training/command.ts';
 import { TrainingData } from './training/data.ts';
 import { settingsOf } from './training/treebanks.ts';
 
-const FOLDS = 3;
+const FOLDS = 2;
 
 command('validate', (corpora, grammar) => {
   const data = new TrainingData(grammar, corpora);

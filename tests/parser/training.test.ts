@@ -5,6 +5,8 @@ import { expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
 import { Language } from '../../src/language.ts';
 import { Model } from '../../src/parser/ranking/weights.ts';
+import { bracketedItems, numberedItems } from '../../src/tools/training/labelled.ts';
+import { partsExamples } from '../../src/tools/training/parts.ts';
 import { train } from '../../src/tools/training/train.ts';
 import { ownTrees } from '../../src/tools/training/trees.ts';
 
@@ -35,6 +37,27 @@ test.each([
   const weights = weightsFrom(attachedTo(head, role).repeat(8));
   const trained = new Language({ files, binaries: { ...untrained, 'weights.bin': weights } });
   expect(trained.parse(SENTENCE).analyses[0].dependencies[4]).toMatchObject({ head: head - 1, role });
+});
+
+const fileWith = (text) => join(folderWith(text), 'ranking/trees/own.tsv');
+
+test.each([
+  ['[accusative Kinder] [adverbial mit Hunden]', 'Adverbial'],
+  ['[accusative Kinder mit Hunden]', 'NounModifier'],
+])('the parts %s teach the attachment too', (parts, role) => {
+  const language = new Language({ files, binaries: untrained });
+  const items = bracketedItems(fileWith(`[subject Er] [predicate sieht] ${parts}.\n`.repeat(8)));
+  train(language.parser, partsExamples(items, language), () => {});
+  expect(language.parse(SENTENCE).analyses[0].dependencies[4].role).toBe(role);
+});
+
+test('parts are found in a text by their line, and refused if it is another text', () => {
+  const path = fileWith('2\t5\tsubject:1 accusative|dative:3-5\n');
+  expect(numberedItems(path, ['', SENTENCE])[0].brackets).toEqual([
+    { labels: ['subject'], start: 0, end: 2 },
+    { labels: ['accusative', 'dative'], start: 9, end: SENTENCE.length },
+  ]);
+  expect(() => numberedItems(path, ['', 'Er lacht.'])).toThrow('own.tsv:1: Line 2 of the text has 2 words, not 5.');
 });
 
 test('training gives the same bytes each time', () => {

@@ -4,6 +4,7 @@ import { Parser } from '../../parser/parser.ts';
 import { Associations } from '../../parser/ranking/associations.ts';
 import { Model, Weights } from '../../parser/ranking/weights.ts';
 import { WEIGHTS } from '../../source/manifest.ts';
+import { expectedTrees } from './expected.ts';
 import type { Example } from './gold.ts';
 import type { LabelledItem } from './labelled.ts';
 import { ownParts, partsExamples } from './parts.ts';
@@ -28,7 +29,7 @@ export class TrainingData {
     this.language = new Language({ files, binaries: { ...binaries, [WEIGHTS]: new Model().encode() } });
     this.treebanks = trainingSentences(this.language, corpora);
     ({ written: this.written, real: this.real } = ownParts(folder, corpora));
-    this.trees = ownTrees(this.language, folder);
+    this.trees = [...ownTrees(this.language, folder), ...expectedTrees(this.language)];
     const counted = readBytes(associationsPath(grammar));
     this.associations = counted ? Associations.decode(counted, 'associations.bin') : new Associations();
   }

@@ -43,6 +43,8 @@ export interface Example {
   readonly own?: { readonly category: string; readonly errors: readonly string[] };
   /** In place of `words`: the Satzglied of the main clause that each position belongs to. */
   readonly parts?: readonly (GoldPart | undefined)[];
+  /** In place of `words`: each rule of the derivation, with its place. */
+  readonly steps?: ReadonlySet<string>;
 }
 
 /** Treebanks differ on whether what hangs on an adjective or a predicate is obl or nmod. Its head says enough. */

@@ -2,14 +2,19 @@ import { isRefusal } from '../../errors/errors.ts';
 import type { Language } from '../../language.ts';
 import { Chart } from '../../parser/chart.ts';
 import { likelyLeaves } from '../../parser/parser.ts';
-import { STRICT } from '../../parser/passes.ts';
+import { type Pass, STRICT } from '../../parser/passes.ts';
 import { readText } from './labelled.ts';
 import { settingsOf } from './treebanks.ts';
+
+/** A narrow search. A sentence that needs more is left out, since there are plenty. */
+const QUICK: Pass = { ...STRICT, threshold: -3, odds: -2.8, beam: 4, margin: 5 };
+/** No brackets, colons or quotation marks, which mostly come with lists and titles. */
+const PLAIN = /^[\p{L}\d,-]+( [\p{L}\d,.-]+)+[.?!]$/u;
 
 /** The sentences that are counted, each once. Short ones are quicker to parse, and more often right. */
 export function countedSentences(language: Language, corpora: string): string[] {
   const sentences = settingsOf(language).texts.flatMap(([name, most]) =>
-    readText(corpora, name).filter((line) => line.includes(' ') && line.split(' ').length <= Number(most)),
+    readText(corpora, name).filter((line) => PLAIN.test(line) && line.split(' ').length <= Number(most)),
   );
   return [...new Set(sentences)];
 }
@@ -18,8 +23,8 @@ export function countedSentences(language: Language, corpora: string): string[] 
 export function linksOf({ parser, morphology, tokenizer }: Language, sentence: string): Int32Array[] {
   try {
     const { arcs, surroundings, scorer } = parser.prepare(morphology.lattice(tokenizer.tokenize(sentence)));
-    const search = { ...STRICT, openings: parser.openings(surroundings, STRICT) };
-    const chart = new Chart(surroundings.size, likelyLeaves(arcs, STRICT.threshold), parser.states, scorer, search);
+    const search = { ...QUICK, openings: parser.openings(surroundings, QUICK) };
+    const chart = new Chart(surroundings.size, likelyLeaves(arcs, QUICK.threshold), parser.states, scorer, search);
     return (chart.sentences().at(0)?.descendants() ?? []).flatMap(({ outcome, headDaughter, modifier }) =>
       outcome?.role && headDaughter && modifier && parser.templates.counted.has(outcome.role)
         ? [scorer.link(headDaughter, modifier, outcome.role).slice()]

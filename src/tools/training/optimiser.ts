@@ -4,7 +4,8 @@ import { SLOTS, type Weights } from '../../parser/ranking/weights.ts';
 export class Optimiser {
   private readonly squares = new Float32Array(SLOTS);
   private readonly lag = new Float64Array(SLOTS);
-  private readonly gradient = new Map<number, number>();
+  private readonly gradient = new Float64Array(SLOTS);
+  private touched: number[] = [];
   private steps = 1;
 
   /** `damping` slows a feature's first updates, so that rare features stay small. */
@@ -14,17 +15,24 @@ export class Optimiser {
     private readonly damping: number,
   ) {}
 
-  add(slots: Iterable<number>, amount: number): void {
-    for (const slot of slots) this.gradient.set(slot, (this.gradient.get(slot) ?? 0) + amount);
+  add(slots: ArrayLike<number>, amount: number): void {
+    const { gradient, touched } = this;
+    for (let i = 0; i < slots.length; i++) {
+      if (gradient[slots[i]] === 0) touched.push(slots[i]);
+      gradient[slots[i]] += amount;
+    }
   }
 
   step(): void {
-    for (const [slot, amount] of this.gradient) {
+    for (const slot of this.touched) {
+      const amount = this.gradient[slot];
+      if (amount === 0) continue;
       const change = (this.rate * amount) / Math.sqrt(this.damping + (this.squares[slot] += amount * amount));
       this.weights.values[slot] += change;
       this.lag[slot] += change * this.steps;
+      this.gradient[slot] = 0;
     }
-    this.gradient.clear();
+    this.touched = [];
     this.steps++;
   }
 

@@ -6,7 +6,9 @@ import { type Pass, STRICT } from '../../parser/passes.ts';
 import { Scorer } from '../../parser/ranking/scorer.ts';
 import { Surroundings } from '../../parser/ranking/surroundings.ts';
 import { Tagging } from '../../parser/ranking/tagger.ts';
+import type { States } from '../../parser/state.ts';
 import { type Span, spansOf } from './boundary-training.ts';
+import { GoldSteps } from './expected.ts';
 import { type Example, Gold, type Target } from './gold.ts';
 import type { Optimiser } from './optimiser.ts';
 import { GoldParts } from './parts.ts';
@@ -15,7 +17,12 @@ import { TaggedSentence } from './tagger.ts';
 const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, beam: 10, margin: 9 };
 /** How much a right attachment counts in the search for the derivation to learn from, and against the one to unlearn. */
 const HOPE = 6;
-const FEAR = -1.5;
+const MARGIN = 1.5;
+
+function targetOf(example: Example, states: States): Target {
+  if (example.parts) return new GoldParts(example.parts);
+  return example.steps ? new GoldSteps(example.steps, example.own?.errors ?? []) : new Gold(example, states);
+}
 
 /** One training sentence in the parser. Building it voids the one before. */
 export class Attempt {
@@ -33,7 +40,7 @@ export class Attempt {
     const { states, templates, model } = parser;
     states.tidy();
     const { lattice } = example;
-    this.gold = example.parts ? new GoldParts(example.parts) : new Gold(example, states);
+    this.gold = targetOf(example, states);
     this.arcs = leavesOf(lattice, states);
     this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
     if (likelihoods) this.tagging.assume(likelihoods);
@@ -87,10 +94,10 @@ export class Attempt {
    * One step of a margin-based perceptron. Returns how many attachments the feared derivation lost.
    * `reachable` keeps each example's best reward, which spares the second search where the first one earns it.
    */
-  learn(optimiser: Optimiser, reachable: Map<Example, number>): number {
+  learn(optimiser: Optimiser, reachable: Map<Example, number>, margin = MARGIN): number {
     const { example } = this;
     // The grammar's own sentences are known to be right or wrong, so they also teach what an error should cost.
-    const fear = this.decode(FEAR, example.own ? { ...PASS, errors: 1 } : PASS);
+    const fear = this.decode(-margin, example.own ? { ...PASS, errors: 1 } : PASS);
     const flawless = fear.length === 1 && this.reward(fear) > (reachable.get(example) ?? Infinity) - 0.01;
     const hope = flawless ? fear : this.decode(HOPE, { ...PASS, errors: this.errors });
     reachable.set(example, this.reward(hope));
@@ -100,7 +107,8 @@ export class Attempt {
       optimiser.add(this.features(hope), 1);
       optimiser.add(this.features(fear), -1);
     }
-    for (const pieces of [hope, fear]) if (pieces.length > 1 && !example.parts) this.learnToAttach(pieces, optimiser);
+    for (const pieces of [hope, fear])
+      if (pieces.length > 1 && example.words.length > 0) this.learnToAttach(pieces, optimiser);
     optimiser.step();
     return Math.max(0, loss);
   }

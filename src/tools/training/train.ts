@@ -7,10 +7,22 @@ import { Attempt } from './ranker.ts';
 import { crossTag, trainTagger } from './tagger.ts';
 
 const FOLDS = 4;
-const EPOCHS = 5;
-const RATE = 0.08;
+const EPOCHS = 6;
+const RATE = 0.11;
 const DAMPING = 3;
-const LEAST_WEIGHT = 0.015;
+const LEAST_WEIGHT = 0.045;
+/** Every `review` rounds, those that won are looked at again. */
+const INSISTING = { rate: 0.02, margin: 0.25, rounds: 12, review: 4 };
+
+/** Small steps, until the expected trees win by a little. Averaging alone leaves a few of them behind. */
+function insist(parser: Parser, expected: readonly Example[], reachable: Map<Example, number>): void {
+  const optimiser = new Optimiser(parser.model.ranker, INSISTING.rate, DAMPING);
+  const loses = (example: Example): boolean =>
+    new Attempt(parser, example).learn(optimiser, reachable, INSISTING.margin) > 0;
+  for (let round = 0, losing = expected; round < INSISTING.rounds; round++) {
+    losing = (round % INSISTING.review === 0 ? expected : losing).filter(loses);
+  }
+}
 
 /** Fills the parser's model, which must be untrained. */
 export function train(parser: Parser, given: readonly Example[], report: (progress: string) => void): void {
@@ -29,13 +41,23 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
   report('Trained the tagger and the boundaries');
   const all = [...examples, ...given.filter(({ parts }) => parts)];
   const reachable = new Map<Example, number>();
+  const resting = new Set<number>();
   const optimiser = new Optimiser(parser.model.ranker, RATE, DAMPING);
   for (let epoch = 1; epoch <= EPOCHS; epoch++) {
     let loss = 0;
     for (const i of shuffler(epoch + 1)([...all.keys()])) {
-      loss += new Attempt(parser, all[i], likelihoods.at(i)).learn(optimiser, reachable);
+      // What was right by a margin sits out the next pass.
+      if (resting.delete(i)) continue;
+      const lost = new Attempt(parser, all[i], likelihoods.at(i)).learn(optimiser, reachable);
+      if (lost === 0) resting.add(i);
+      loss += lost;
     }
     report(`Pass ${epoch} of ${EPOCHS}: loss ${loss.toFixed(0)}`);
   }
   optimiser.finish(LEAST_WEIGHT);
+  insist(
+    parser,
+    given.filter(({ steps }) => steps),
+    reachable,
+  );
 }
