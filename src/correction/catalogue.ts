@@ -1,8 +1,7 @@
 import { didYouMean } from '../errors/suggest.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
-import type { Wording } from '../trees/analysis.ts';
-import type { Level } from './finding.ts';
+import type { Finding, Level } from './finding.ts';
 import { type Requirement, requirementsOf } from './notation.ts';
 
 export const CATALOGUE = 'correction/errors.txt';
@@ -54,19 +53,23 @@ export class Catalogue {
     Family,
     Diagnosis[]
   >;
+  /** Where a sentence that parses well is searched at all. */
+  readonly suspects = new Map<string, (readonly Requirement[])[]>(FAMILIES.map((family) => [family, []]));
   readonly commas: CommaRule[] = [];
   private readonly terms = new Map<string, Record<string, string>>();
 
   constructor(files: GrammarSource['files']) {
     let wording: Record<string, string> | undefined;
-    for (const row of readTable(files, CATALOGUE, ['kinds', 'terms', ...FAMILIES, 'commas'])) {
-      const { heading, cells, fail } = row;
+    for (const row of readTable(files, CATALOGUE, ['kinds', 'terms', 'suspects', ...FAMILIES, 'commas'])) {
+      const { heading, cells } = row;
       if (LANGUAGE.test(cells[0])) {
-        Object.assign(wording ?? fail('A text needs a line above it that it belongs to.'), wordingOf(cells));
+        const text: Record<string, string> = wording ?? row.fail('A text needs a line above it that it belongs to.');
+        text[cells[0].slice(0, 2)] = cells.slice(1).join(' ');
       } else if (heading === 'terms') this.terms.set(cells[0], (wording = wordingOf(cells.slice(1))));
+      else if (heading === 'suspects') this.readSuspect(row);
       else if (heading === 'kinds') {
         const [name, level] = cells;
-        if (level !== 'error' && level !== 'hint') return fail('Expected "error" or "hint".', 1);
+        if (level !== 'error' && level !== 'hint') return row.fail('Expected "error" or "hint".', 1);
         this.kinds.set(name, { name, level, label: (wording = wordingOf(cells.slice(2))) });
       } else {
         // Lines without a text of their own share that of the next.
@@ -77,14 +80,33 @@ export class Catalogue {
     }
   }
 
-  /** Fills in the braces. `{case:term}` is the grammar's term for the value. */
-  explain({ reason }: Explained, value: (fact: string) => string): Wording {
-    const fill = (language: string, text: string): string =>
-      text.replace(/\{([^{}:]+)(:term)?\}/g, (_, fact: string, term) => {
-        const found = value(fact);
-        return (term && this.terms.get(found.split(',')[0])?.[language]) || found;
+  /** Fills in the braces. `{case:term}` is the grammar's term for a value, and `{"word"}` is cited as it stands. */
+  explain(line: Explained, value: (fact: string) => string): Pick<Finding, 'reason' | 'cited'> {
+    const reason: Record<string, string> = {};
+    const cited: Record<string, [number, number][]> = {};
+    for (const [language, template] of Object.entries(line.reason)) {
+      [reason[language], cited[language]] = ['', []];
+      template.split(/[{}]/).forEach((part, index) => {
+        const [fact, term] = part.split(':');
+        const start = reason[language].length;
+        if (index % 2 === 0) reason[language] += part;
+        else if (term) reason[language] += this.terms.get(value(fact).split(',')[0])?.[language] ?? value(fact);
+        else {
+          reason[language] += part.startsWith('"') ? part.slice(1, -1) : value(fact);
+          cited[language].push([start, reason[language].length]);
+        }
       });
-    return Object.fromEntries(Object.entries(reason).map(([language, text]) => [language, fill(language, text)]));
+    }
+    return { reason, cited };
+  }
+
+  private readSuspect(row: Row): void {
+    const { cells, requirements } = requirementsOf(row);
+    cells.forEach((family, cell) => {
+      const lines = this.suspects.get(family);
+      if (!lines) row.fail(`There is no family "${family}".${didYouMean(family, FAMILIES)}`, cell);
+      lines.push(requirements);
+    });
   }
 
   private diagnosisOf(row: Row, reason: Record<string, string>): Diagnosis {

@@ -24,13 +24,14 @@ function withFindings(analysis: Analysis, findings: readonly Finding[], settled:
   const touches = ({ start, end }: Finding, flag: ErrorFlag): boolean =>
     flag.words.some((word) => tokens[words[word].token].start < end && tokens[words[word].token].end > start);
   const flagOf = (finding: Finding): ErrorFlag => {
-    const { kind: name, label, reason, start, end, replacement: text } = finding;
+    const { kind: name, label, reason, cited, start, end, replacement: text } = finding;
     const marked = words.flatMap(({ token }, word) => (finding.tokens.includes(token) ? word : []));
     const raised = analysis.errors.find((flag) => flag.name === name && touches(finding, flag));
     return {
       ...(raised ?? { name, node: smallestNode(derivation, marked), words: marked }),
       label,
       reason,
+      cited,
       repair: { start, end, text },
     };
   };

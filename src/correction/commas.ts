@@ -33,6 +33,8 @@ export function commasOf(language: Language, parse: Parse): Comma[] | undefined 
     const rule = catalogue.commas.find(
       ({ required, requirements }) => (present || !required) && fits(requirements, sketch, place),
     );
-    return rule ? { after, present, required: rule.required, reason: reasonOf(catalogue, rule, sketch, place) } : [];
+    return rule
+      ? { after, present, required: rule.required, reason: reasonOf(catalogue, rule, sketch, place).reason }
+      : [];
   });
 }

@@ -1,4 +1,4 @@
-import type { Wording } from '../trees/analysis.ts';
+import type { Cited, Wording } from '../trees/analysis.ts';
 
 /** An `error` breaks the grammar. A `hint` is about a comma, a capital or the spelling of a word. */
 export type Level = 'error' | 'hint';
@@ -19,6 +19,7 @@ export interface Finding {
   /** The name of the kind, which gives nothing away. */
   readonly label: Wording;
   readonly reason: Wording;
+  readonly cited: Cited;
 }
 
 export interface Correction {

@@ -11,8 +11,24 @@ import { type Candidate, lenience, Round, Search } from './search.ts';
 import { type Judge, judgeOf, type Trial } from './trial.ts';
 import { findingOf, mendingsOf } from './report.ts';
 
-/** The log odds from which a spot gets proposals, a proposal gets parsed, and a repair is made. */
-export const LEAST = { spot: -4, proposal: -2.6, repair: 0, firstError: 0.3 };
+/** How closely a sentence is searched. */
+interface Care {
+  /** Only at the places that the grammar suspects. */
+  readonly hasty: boolean;
+  /** The log odds from which a spot gets proposals, and a proposal gets parsed. */
+  readonly spot: number;
+  readonly proposal: number;
+}
+
+/** By what is known of a sentence. Most correct ones are `sound`, and have to cost little. */
+export const CARE: Record<'faulty' | 'fitted' | 'doubtful' | 'sound', Care> = {
+  faulty: { hasty: false, spot: -4, proposal: -2.6 },
+  fitted: { hasty: false, spot: -3, proposal: -2 },
+  doubtful: { hasty: false, spot: -3, proposal: -2 },
+  sound: { hasty: true, spot: -2.5, proposal: -1.5 },
+};
+/** The parser's score for each token from which a sentence is sound, and the log odds from which a repair is made. */
+export const LEAST = { score: 0.5, repair: 0, firstError: 0.3 };
 /** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
 const ANSWERS_FLAG = [1.5, 2];
 /** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
@@ -64,7 +80,17 @@ export class Proofreader {
       changes.map((change) => `${family} ${draft.pieces[change.at ?? at].origin}`);
     for (let rounds = 0; rounds < MAX_ROUNDS && draft.pieces.length <= MAX_TOKENS; rounds++) {
       const round = new Round(this.search, draft, outline, findings.length);
-      const guesses = this.guesses(round).filter(({ candidate }) => !keysOf(candidate).some((key) => done.has(key)));
+      const care =
+        findings.length > 0 || outline.status === 'flagged'
+          ? CARE.faulty
+          : outline.status === 'fitted'
+            ? CARE.fitted
+            : outline.score < LEAST.score * draft.pieces.length
+              ? CARE.doubtful
+              : CARE.sound;
+      const guesses = this.guesses(round, care).filter(
+        ({ candidate }) => !keysOf(candidate).some((key) => done.has(key)),
+      );
       const tried = this.tried(round, guesses);
       const likely = tried.filter((weighed) => isLikely(weighed, findings));
       const chosen = choose(likely.length > 0 ? likely : bestGuess(tried, findings, outline));
@@ -92,16 +118,16 @@ export class Proofreader {
     };
   }
 
-  private guesses(round: Round): Weighed[] {
+  private guesses(round: Round, care: Care): Weighed[] {
     const guesses: Weighed[] = [];
-    for (const spot of round.spots()) {
+    for (const spot of round.spots(care.hasty)) {
       const suspicion = this.odds.sum(round.spotFeatures(spot));
-      if (suspicion < LEAST.spot && suspicion + round.bonus(spot) < LEAST.spot) continue;
+      if (suspicion < care.spot && suspicion + round.bonus(spot) < care.spot) continue;
       const own = round.candidates(spot).map((candidate) => {
         const guess = suspicion + this.odds.sum(round.proposalFeatures(candidate));
         return { candidate, guess, odds: guess + lenience(candidate) };
       });
-      guesses.push(...likeliest(own, TRIALS_PER_SPOT).filter(({ odds }) => odds >= LEAST.proposal));
+      guesses.push(...likeliest(own, TRIALS_PER_SPOT).filter(({ odds }) => odds >= care.proposal));
     }
     return guesses;
   }
@@ -109,10 +135,11 @@ export class Proofreader {
   private tried(round: Round, guesses: readonly Weighed[]): Weighed[] {
     let before: Trial | undefined;
     return likeliest(guesses, TRIALS_PER_ROUND).flatMap(({ candidate, guess }) => {
-      before ??= this.judge.trial(round.sketch.forms);
       const after = this.judge.trial(candidate.result.forms);
       // A repair that costs a sentence its complete parse is not confirmed.
-      if (before.status === 'clean' && after.status !== 'clean' && !OF_ONE_WORD.includes(candidate.family)) return [];
+      const spoils = round.sketch.outline.status === 'clean' && after.status !== 'clean';
+      if (spoils && !OF_ONE_WORD.includes(candidate.family)) return [];
+      before ??= this.judge.trial(round.sketch.forms);
       const odds =
         guess + candidate.diagnosis.bonus + this.odds.sum(round.trialFeatures(candidate, guess, before, after));
       const answers = candidate.facts.flagged === candidate.kind.name && after.score > before.score;

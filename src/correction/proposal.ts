@@ -30,6 +30,13 @@ export interface Proposal extends Omit<Place, 'at'> {
   readonly to: number;
 }
 
+/** Whether a place is worth a look for errors of a family. */
+export type Filter = (family: Family, place: Place) => boolean;
+
+/** A place of which nothing is known yet. */
+export const tokenAt = (at: number): Place => ({ at, facts: NO_FACTS });
+const NO_FACTS: Facts = {};
+
 export const yes = (holds: unknown): string => (holds ? 'yes' : '');
 
 /** The token that an atom speaks of. It may lie outside the sentence. */

@@ -1,4 +1,4 @@
-import type { Parse, Wording } from '../trees/analysis.ts';
+import type { Parse } from '../trees/analysis.ts';
 import type { Catalogue, Explained } from './catalogue.ts';
 import { type Change, type Draft, isWord } from './draft.ts';
 import type { Finding } from './finding.ts';
@@ -8,10 +8,18 @@ import type { Candidate, Round } from './search.ts';
 import type { Sketch } from './sketch.ts';
 
 /** A line's reason with the words at hand. `{repair}` is given by the caller. */
-export function reasonOf(catalogue: Catalogue, line: Explained, sketch: Sketch, place: Place, repair = ''): Wording {
-  return catalogue.explain(line, (name) =>
-    name === 'repair' ? repair : (valuesOf(atomOf(name)!, sketch, place)?.join() ?? ''),
-  );
+export function reasonOf(
+  catalogue: Catalogue,
+  line: Explained,
+  sketch: Sketch,
+  place: Place,
+  repair = '',
+): Pick<Finding, 'reason' | 'cited'> {
+  const factOf = (name: string): string => {
+    const atom = atomOf(name);
+    return (atom && valuesOf(atom, sketch, place)?.join()) ?? '';
+  };
+  return catalogue.explain(line, (name) => (name === 'repair' ? repair : factOf(name)));
 }
 
 /** Widens some pieces until they stand for one unbroken run of the typed tokens, which earlier moves may have mixed. */
@@ -65,7 +73,7 @@ export function findingOf(
     replacement,
     tokens: origins.length > 0 ? origins : [first],
     label: kind.label,
-    reason: reasonOf(catalogue, diagnosis, sketch, candidate, replacement.replace(/\s+/g, ' ')),
+    ...reasonOf(catalogue, diagnosis, sketch, candidate, replacement.replace(/\s+/g, ' ')),
   };
 }
 

@@ -7,7 +7,7 @@ import { type Change, type Draft, isWord } from './draft.ts';
 import { type Features, readFeatures } from './features.ts';
 import { Lexis } from './lexis.ts';
 import type { Outline } from './outline.ts';
-import { type Facts, fits, type Place, type Spot } from './proposal.ts';
+import { type Facts, type Filter, fits, type Place, type Spot } from './proposal.ts';
 import { chunksOf } from './proposals/chunks.ts';
 import { ListedSpots } from './proposals/listed.ts';
 import { orderSpots } from './proposals/order.ts';
@@ -60,16 +60,18 @@ export class Search {
     this.listed = new ListedSpots(this.catalogue);
   }
 
-  spots(sketch: Sketch): Spot[] {
+  /** With `hasty`, only the grammar's suspects. */
+  spots(sketch: Sketch, hasty: boolean): Spot[] {
+    const { suspects } = this.catalogue;
+    const wanted: Filter = (family, place) => !hasty || suspects.get(family)!.some((line) => fits(line, sketch, place));
     const chunks = chunksOf(sketch);
-    return this.words
-      .of(sketch)
-      .concat(
-        phraseSpots(sketch, chunks),
-        verbSpots(sketch, chunks),
-        orderSpots(sketch, chunks),
-        this.listed.of(sketch),
-      );
+    return [
+      this.words.of(sketch, wanted),
+      phraseSpots(sketch, chunks).filter((spot) => wanted(spot.family, spot)),
+      verbSpots(sketch, chunks, wanted),
+      orderSpots(sketch, chunks, wanted),
+      this.listed.of(sketch, wanted),
+    ].flat();
   }
 }
 
@@ -97,8 +99,8 @@ export class Round {
     };
   }
 
-  spots(): Spot[] {
-    return this.search.spots(this.sketch);
+  spots(hasty = false): Spot[] {
+    return this.search.spots(this.sketch, hasty);
   }
 
   /** The greatest bonus that a repair of a spot may get, by what is known before any is made up. */

@@ -47,6 +47,10 @@ const FACTS: Readonly<Record<string, (sketch: Sketch, at: number) => string>> = 
   verbsAfter: (sketch, at) => sketch.verbs(at, 1),
 };
 
+const READERS = new Map(Object.entries(FACTS));
+/** The name of an attribute begins with a capital. */
+const LOWER_CASE = 'a'.charCodeAt(0);
+
 const POINTERS: Readonly<Record<string, (sketch: Sketch, at: number) => number>> = {
   head: ({ seen }, at) => seen[at].head,
   start: ({ stretches }, at) => stretches[at].from,
@@ -61,7 +65,7 @@ const POINTERS: Readonly<Record<string, (sketch: Sketch, at: number) => number>>
   earlieropener: ({ stretches }, at) => stretches[at].previous?.opener ?? NONE,
 };
 
-export const isTokenFact = (name: string): boolean => name === 'list' || Object.hasOwn(FACTS, name);
+export const isTokenFact = (name: string): boolean => name === 'list' || READERS.has(name);
 
 /** A sentence with all that is known of each token, whether or not it has a complete parse. */
 export class Sketch {
@@ -108,14 +112,15 @@ export class Sketch {
 
   values(fact: string, at: number): readonly string[] | undefined {
     if (at < 0 || at >= this.size) return undefined;
-    const { vocabulary } = this.lexis;
-    if (Object.hasOwn(FACTS, fact)) {
-      const value = FACTS[fact](this, at);
+    if (fact.charCodeAt(0) < LOWER_CASE) return this.seen[at].attributes[fact];
+    const read = READERS.get(fact);
+    if (read) {
+      const value = read(this, at);
       return value ? [value] : undefined;
     }
+    const { vocabulary } = this.lexis;
     if (fact === 'list') return vocabulary.lists.get(this.seen[at].lemma);
-    if (vocabulary.isTest(fact)) return this.test(fact)[at] ? YES : undefined;
-    return this.seen[at].attributes[fact];
+    return vocabulary.isTest(fact) && this.test(fact)[at] ? YES : undefined;
   }
 
   /** The hashes of a fact for all tokens. */

@@ -50,6 +50,9 @@ export interface FlatNode extends Constituent {
 /** A text by the code of its language. */
 export type Wording = Readonly<Record<string, string>>;
 
+/** By language, where a reason cites words: from which offset to which. */
+export type Cited = Readonly<Record<string, readonly (readonly [number, number])[]>>;
+
 export interface ErrorFlag {
   /** An error that the grammar declares; its explanation is in the glossary. */
   readonly name: string;
@@ -59,6 +62,7 @@ export interface ErrorFlag {
   readonly words: readonly number[];
   /** Where a repair is known: why, in the words at hand, and what should stand for `Parse.text.slice(start, end)`. */
   readonly reason?: Wording;
+  readonly cited?: Cited;
   readonly repair?: { readonly start: number; readonly end: number; readonly text: string };
   /** The name of its kind for people, where a repair is known. */
   readonly label?: Wording;

@@ -43,6 +43,7 @@ describe('repairs', () => {
     ['Ich habe ein Hund.', 'haben verlangt hier den Akkusativ: einen Hund.'],
     ['Ich habe ein Katze.', 'Katze ist feminin: eine Katze.'],
     ['Ich habe das Buch gelest.', 'Das Partizip von lesen heißt gelesen.'],
+    ['Er lacht weil es schneit.', 'Ein Komma trennt den Nebensatz mit weil ab: lacht, weil.'],
     ['Ich warte für den Bus.', 'warten steht mit auf und dem Akkusativ: auf den Bus.'],
     ['Das Buch liegt auf den Tisch.', 'Auf die Frage wo steht auf mit dem Dativ: auf dem Tisch.'],
   ])('name the words at hand in "%s"', (sentence, reason) => {

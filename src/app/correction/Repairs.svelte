@@ -9,6 +9,7 @@
   import { service } from './checker.svelte.ts';
   import { Editing, isHidden, setHidden } from './editing.svelte.ts';
   import Essay from './Essay.svelte';
+  import Reason from './Reason.svelte';
   import { t } from './messages.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
@@ -24,6 +25,7 @@
     ].filter(({ flag }) => flag.repair),
   );
   const keyOf = ({ name, words }: ErrorFlag): string => `${parse?.text} ${name} ${words}`;
+  const isShown = ({ flag }: { flag: ErrorFlag }): boolean => !isHidden() || revealed.has(keyOf(flag));
 
   function apply({ repair }: ErrorFlag): void {
     if (!repair || passage?.text !== sentence.text) return;
@@ -55,17 +57,18 @@
   {/if}
   {#if parse && analysis && !sentence.typing}
     {#each flags as { flag, error }, index (index)}
-      {@const shown = !isHidden() || revealed.has(keyOf(flag))}
+      {@const shown = isShown({ flag })}
       <p class={['notice', { error }]}>
         {#if !error}<span class="muted">{t.hint}:</span>{/if}
         <span class="cited" {lang}>{quoteSome(parse, analysis, flag.words)}</span>
-        – {localised((shown ? flag.reason : flag.label) ?? {})}
+        –
+        {#if shown}<Reason {flag} />{:else}{localised(flag.label ?? {})}{/if}
         <span class="screen-only">
           {#if !shown}
             <button onclick={() => revealed.add(keyOf(flag))}>{t.reveal}</button>
           {:else if !workspace.embedded}
             <button onclick={() => apply(flag)}>{t.apply}</button>
-            {#if sentence.key === 's'}
+            {#if sentence.key === 's' && index === flags.length - 1 && flags.every(isShown)}
               <button title={t.compareTitle} onclick={() => compare(parse.text)}>{t.compare}</button>
             {/if}
           {/if}

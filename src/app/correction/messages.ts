@@ -17,7 +17,7 @@ export const t = translate({
     essay: (errors: number, hints: number) =>
       `In the whole text: ${errors} ${errors === 1 ? 'error' : 'errors'}, ${hints} ${hints === 1 ? 'hint' : 'hints'}`,
     soFar: 'so far',
-    caveat: 'Many errors are not found, and about one repair in five is wrong.',
+    caveat: 'Many errors are not found, and some repairs are wrong.',
   },
   de: {
     apply: 'Übernehmen',
@@ -35,6 +35,6 @@ export const t = translate({
     essay: (errors: number, hints: number) =>
       `Im ganzen Text: ${errors} Fehler, ${hints} ${hints === 1 ? 'Hinweis' : 'Hinweise'}`,
     soFar: 'bisher',
-    caveat: 'Viele Fehler bleiben unentdeckt, und etwa jede fünfte Verbesserung ist falsch.',
+    caveat: 'Viele Fehler bleiben unentdeckt, und manche Verbesserung ist falsch.',
   },
 });

@@ -1,7 +1,7 @@
 import { type Catalogue, type Diagnosis, type Family, LISTED } from '../catalogue.ts';
 import { isWord } from '../draft.ts';
 import { like } from '../lexis.ts';
-import { fits, type Proposal, type Spot } from '../proposal.ts';
+import { type Filter, fits, type Proposal, type Spot, tokenAt } from '../proposal.ts';
 import type { Sketch } from '../sketch.ts';
 
 /** A repair that the grammar lists, with the lines that may call for it. */
@@ -51,20 +51,17 @@ export class ListedSpots {
     }
   }
 
-  of(sketch: Sketch): Spot[] {
+  of(sketch: Sketch, wanted: Filter): Spot[] {
     const spots: Spot[] = [];
     const add = (at: number, swaps: readonly Swap[] = []): void => {
+      let [family, open]: [Family | undefined, boolean] = [undefined, false];
       for (const swap of swaps) {
+        if (swap.family !== family) [family, open] = [swap.family, wanted(swap.family, tokenAt(at))];
+        if (!open) continue;
         const place = { at, facts: swap.facts };
         const line = swap.lines.find(({ requirements }) => fits(requirements, sketch, place));
         if (line?.kind)
-          spots.push({
-            family: swap.family,
-            at,
-            facts: swap.facts,
-            line,
-            proposals: () => [proposalOf(sketch, at, swap)],
-          });
+          spots.push({ ...place, family: swap.family, line, proposals: () => [proposalOf(sketch, at, swap)] });
       }
     };
     for (let at = 0; at < sketch.size; at++) {

@@ -1,7 +1,7 @@
 import { decapitalise } from '../../morphology/rewrite.ts';
 import type { Change } from '../draft.ts';
 import { like } from '../lexis.ts';
-import { type Proposal, type Spot, yes } from '../proposal.ts';
+import { type Filter, type Proposal, type Spot, tokenAt, yes } from '../proposal.ts';
 import type { Sketch } from '../sketch.ts';
 import type { Chunk } from './chunks.ts';
 
@@ -120,9 +120,9 @@ class Position {
 }
 
 /** The places where a verb may stand in the wrong position. */
-export function orderSpots(sketch: Sketch, chunks: readonly Chunk[]): Spot[] {
+export function orderSpots(sketch: Sketch, chunks: readonly Chunk[], wanted: Filter): Spot[] {
   const spots: Spot[] = [];
   for (let at = 0; at < sketch.size; at++)
-    if (sketch.is('verb', at)) spots.push(new Position(sketch, chunks, at).spot());
+    if (sketch.is('verb', at) && wanted('order', tokenAt(at))) spots.push(new Position(sketch, chunks, at).spot());
   return spots;
 }

@@ -1,6 +1,6 @@
 import { type Attributes, satisfies, unite } from '../../rules/attributes.ts';
 import { like, RARE, type Relative } from '../lexis.ts';
-import { type Proposal, type Spot, yes } from '../proposal.ts';
+import { type Filter, type Proposal, type Spot, tokenAt, yes } from '../proposal.ts';
 import type { Sketch } from '../sketch.ts';
 import type { Chunk } from './chunks.ts';
 import { agreed } from './declension.ts';
@@ -151,10 +151,10 @@ class Verb {
 }
 
 /** The places where a verb may be in the wrong form. */
-export function verbSpots(sketch: Sketch, chunks: readonly Chunk[]): Spot[] {
+export function verbSpots(sketch: Sketch, chunks: readonly Chunk[], wanted: Filter): Spot[] {
   const spots: Spot[] = [];
   for (let at = 0; at < sketch.size; at++) {
-    if (sketch.is('verb', at))
+    if (sketch.is('verb', at) && wanted('verb', tokenAt(at)))
       spots.push(new Verb(sketch, at, personsOf(sketch, chunks, sketch.stretches[at].subject)).spot());
   }
   return spots;

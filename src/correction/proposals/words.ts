@@ -1,7 +1,7 @@
 import { Cache } from '../../morphology/cache.ts';
 import { decapitalise } from '../../morphology/rewrite.ts';
 import { flipped, type Lexis, like } from '../lexis.ts';
-import { type Facts, type Proposal, type Spot, yes } from '../proposal.ts';
+import { type Facts, type Filter, type Proposal, type Spot, tokenAt, yes } from '../proposal.ts';
 import type { Sketch } from '../sketch.ts';
 import { meantForms } from './misformed.ts';
 import { nearMisses } from './near-misses.ts';
@@ -35,13 +35,15 @@ export class WordSpots {
 
   constructor(private readonly lexis: Lexis) {}
 
-  of(sketch: Sketch): Spot[] {
+  of(sketch: Sketch, wanted: Filter): Spot[] {
     const spots: Spot[] = [];
     for (let at = 0; at < sketch.size; at++) {
       const { shape } = sketch.known[at];
       if (shape !== 'lower' && shape !== 'capital') continue;
-      for (const spot of [this.word(sketch, at), this.capital(sketch, at), this.join(sketch, at)])
-        if (spot) spots.push(spot);
+      const joined = wanted('join', tokenAt(at)) ? this.join(sketch, at) : undefined;
+      for (const spot of [this.word(sketch, at), this.capital(sketch, at)])
+        if (spot && wanted(spot.family, spot)) spots.push(spot);
+      if (joined) spots.push(joined);
     }
     return spots;
   }
@@ -49,12 +51,12 @@ export class WordSpots {
   /** How the morphology knows a word: as it is written, in the other case, in another spelling, or not at all. */
   private standing(form: string, first: boolean): string {
     return this.standings.get(first ? ` ${form}` : form, () => {
-      const { readings, parts, level, otherLevel } = this.lexis.known(form, first);
+      const { readings, parts } = this.lexis.known(form, first);
       if (parts.length > 0) return 'listed';
       const [{ origin, cost }] = readings;
       const { morphology } = this.lexis;
       // Most words are plain, and are not looked up again.
-      const plain = origin !== 'listed' || (cost === 0 && level + otherLevel > 0);
+      const plain = origin !== 'listed' || cost === 0;
       if (plain || morphology.listed(form).length > 0) return origin === 'listed' && cost >= 2 ? 'rare' : origin;
       return morphology.listed(flipped(form)).length > 0 ? 'flipped' : 'variant';
     });

@@ -1,7 +1,7 @@
 import { Draft } from '../../correction/draft.ts';
 import { STAGES } from '../../correction/features.ts';
 import { Odds, WEIGHT_SLOTS } from '../../correction/model.ts';
-import { LEAST, MAX_TOKENS, OF_ONE_WORD, TRIALS_PER_SPOT } from '../../correction/proofreader.ts';
+import { CARE, MAX_TOKENS, OF_ONE_WORD, TRIALS_PER_SPOT } from '../../correction/proofreader.ts';
 import type { Spot } from '../../correction/proposal.ts';
 import { type Candidate, lenience, Round, type Search } from '../../correction/search.ts';
 import type { Judge } from '../../correction/trial.ts';
@@ -75,7 +75,7 @@ export class Training {
       const far = distance(version.draft.forms, version.meant);
       round.spots().forEach((spot, place) => {
         const offset = suspicions[index++];
-        if (offset + round.bonus(spot) < LEAST.spot) return;
+        if (offset + round.bonus(spot) < CARE.faulty.spot) return;
         const candidates = round.candidates(spot);
         groups.push({
           version,
@@ -95,7 +95,7 @@ export class Training {
       const best = bonuses
         .map((bonus, i) => ({ i, odds: guesses[first + i] + bonus }))
         .sort((a, b) => b.odds - a.odds)
-        .filter(({ odds }, rank) => rank < TRIALS_PER_SPOT && odds >= LEAST.proposal);
+        .filter(({ odds }, rank) => rank < TRIALS_PER_SPOT && odds >= CARE.faulty.proposal);
       if (best.length === 0 || (version.weight === 1 && version.sentence % TRIED > 0)) continue;
       if (last?.version !== version) {
         const round = this.round(version);
