@@ -1,4 +1,5 @@
 import { didYouMean } from '../errors/suggest.ts';
+import type { Declarations } from '../morphology/declarations.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
 import type { Finding, Level } from './finding.ts';
@@ -58,7 +59,10 @@ export class Catalogue {
   readonly commas: CommaRule[] = [];
   private readonly terms = new Map<string, Record<string, string>>();
 
-  constructor(files: GrammarSource['files']) {
+  constructor(
+    files: GrammarSource['files'],
+    private readonly declarations: Declarations,
+  ) {
     let wording: Record<string, string> | undefined;
     for (const row of readTable(files, CATALOGUE, ['kinds', 'terms', 'suspects', ...FAMILIES, 'commas'])) {
       const { heading, cells } = row;
@@ -74,7 +78,7 @@ export class Catalogue {
       } else {
         // Lines without a text of their own share that of the next.
         if (!wording || Object.keys(wording).length > 0) wording = {};
-        if (heading === 'commas') this.commas.push(commaRuleOf(row, wording));
+        if (heading === 'commas') this.commas.push(this.commaRuleOf(row, wording));
         else this.diagnoses[heading as Family].push(this.diagnosisOf(row, wording));
       }
     }
@@ -100,8 +104,14 @@ export class Catalogue {
     return { reason, cited };
   }
 
+  private commaRuleOf(row: Row, reason: Record<string, string>): CommaRule {
+    const { cells, requirements } = requirementsOf(row, this.declarations);
+    if (cells[0] !== 'required' && cells[0] !== 'optional') row.fail('Expected "required" or "optional".');
+    return { required: cells[0] === 'required', requirements, reason };
+  }
+
   private readSuspect(row: Row): void {
-    const { cells, requirements } = requirementsOf(row);
+    const { cells, requirements } = requirementsOf(row, this.declarations);
     cells.forEach((family, cell) => {
       const lines = this.suspects.get(family);
       if (!lines) row.fail(`There is no family "${family}".${didYouMean(family, FAMILIES)}`, cell);
@@ -110,7 +120,7 @@ export class Catalogue {
   }
 
   private diagnosisOf(row: Row, reason: Record<string, string>): Diagnosis {
-    const { cells, requirements } = requirementsOf(row);
+    const { cells, requirements } = requirementsOf(row, this.declarations);
     const kind = this.kinds.get(cells[0]);
     if (!kind && cells[0] !== CORRECT)
       row.fail(`Expected a name from [kinds].${didYouMean(cells[0], this.kinds.keys())}`);
@@ -125,12 +135,6 @@ export class Catalogue {
     }
     return { kind, bonus, swaps, requirements, reason };
   }
-}
-
-function commaRuleOf(row: Row, reason: Record<string, string>): CommaRule {
-  const { cells, requirements } = requirementsOf(row);
-  if (cells[0] !== 'required' && cells[0] !== 'optional') row.fail('Expected "required" or "optional".');
-  return { required: cells[0] === 'required', requirements, reason };
 }
 
 /** Reads "en: words de: words". */

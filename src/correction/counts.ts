@@ -43,6 +43,31 @@ export class Counts {
     return this.level(pairKey(first, second));
   }
 
+  /**
+   * The counted words that differ from a word by one letter left out, changed or added, or by two that are swapped. A
+   * first capital stays one. There are hundreds to try, so only those that are found become strings.
+   */
+  neighbours(word: string, letters: string): string[] {
+    const found: string[] = [];
+    const capitals = word[0] !== word[0].toLowerCase() && letters.toUpperCase();
+    for (let at = 0; at <= word.length; at++) {
+      const start = hashText(word.slice(0, at));
+      const attempt = (middle: string, rest: number): void => {
+        const key = mix(hashText(word, rest, hashText(middle, 0, start)), 1);
+        if (this.level(key) > 0) found.push(word.slice(0, at) + middle + word.slice(rest));
+      };
+      if (at === 0 && capitals) for (const letter of capitals) attempt(letter, 1);
+      else {
+        for (let i = 0; i < letters.length; i++) attempt(letters[i], at);
+        if (at === word.length) break;
+        for (let i = 0; i < letters.length; i++) attempt(letters[i], at + 1);
+        attempt('', at + 1);
+        if (at + 1 < word.length) attempt(word[at + 1] + word[at], at + 2);
+      }
+    }
+    return found;
+  }
+
   /** The logarithm of the probability of the words `from` up to but not including `to`, each after the one before. */
   likelihood(words: readonly string[], from: number, to: number): number {
     let sum = 0;

@@ -148,11 +148,9 @@ export class Lexis {
     const { vocabulary, morphology } = this;
     const common = (reading: Reading): boolean => reading.cost < RARE && !vocabulary.passes('name', reading);
     if (morphology.listed(word).some(common)) return true;
-    const { readings, splits } = morphology.recognise(word);
-    return (
-      splits.length > 0 ||
-      readings.some((reading) => reading.origin === 'derived' && !vocabulary.passes('name', reading))
-    );
+    const { clitics, derive } = morphology.recogniser;
+    if (clitics.split(word, false, (part) => morphology.listed(part)).length > 0) return true;
+    return word.length > 2 * SHORTEST_HEAD && derive(word).some((reading) => !vocabulary.passes('name', reading));
   }
 
   private likely({ readings }: Known, test: Asked): Reading[] {

@@ -1,3 +1,4 @@
+import type { Declarations } from '../morphology/declarations.ts';
 import { lineOf } from '../source/conditions.ts';
 import type { Row } from '../source/table.ts';
 
@@ -25,13 +26,15 @@ export function atomOf(text: string): Atom | undefined {
 }
 
 /** The cells of a row before its colon, and the conditions after it. */
-export function requirementsOf(row: Row): { cells: readonly string[]; requirements: Requirement[] } {
+export function requirementsOf(
+  row: Row,
+  declarations: Declarations,
+): { cells: readonly string[]; requirements: Requirement[] } {
   const { cells, conditions } = lineOf(row, ATOM);
-  const requirements = conditions.map(({ name, negated, values }) => ({
-    negated,
-    values,
-    ...atomOf(name)!,
-  }));
+  const requirements = conditions.map(({ name, negated, values }) => {
+    const atom = atomOf(name)!;
+    return { negated, values: /^[A-Z]/.test(atom.fact) ? declarations.expand(values) : values, ...atom };
+  });
   return { cells, requirements };
 }
 

@@ -9,32 +9,11 @@ import { decodeCounts, Odds } from './model.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { type Candidate, lenience, Round, Search } from './search.ts';
 import { type Judge, judgeOf, type Trial } from './trial.ts';
+import { ANSWERS_FLAG, type Care, careFor, leastExpected, leastOdds } from './thresholds.ts';
 import { findingOf, mendingsOf } from './report.ts';
 
-/** How closely a sentence is searched. */
-interface Care {
-  /** Only at the places that the grammar suspects. */
-  readonly hasty: boolean;
-  /** The log odds from which a spot gets proposals, and a proposal gets parsed. */
-  readonly spot: number;
-  readonly proposal: number;
-}
-
-/** By what is known of a sentence. Most correct ones are `sound`, and have to cost little. */
-export const CARE: Record<'faulty' | 'fitted' | 'doubtful' | 'sound', Care> = {
-  faulty: { hasty: false, spot: -4, proposal: -2.6 },
-  fitted: { hasty: false, spot: -3, proposal: -2 },
-  doubtful: { hasty: false, spot: -3, proposal: -2 },
-  sound: { hasty: true, spot: -2.5, proposal: -1.5 },
-};
-/** The parser's score for each token from which a sentence is sound, and the log odds from which a repair is made. */
-export const LEAST = { score: 0.5, repair: 0, firstError: 0.3 };
-/** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
-const ANSWERS_FLAG = [1.5, 2];
-/** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
-export const EXPECTED = { suspect: 0.35, fitted: 0.55, clean: 0.8 };
 export const TRIALS_PER_SPOT = 2;
-const TRIALS_PER_ROUND = 10;
+const TRIALS_PER_ROUND = 8;
 const MAX_ROUNDS = 8;
 /** Longer sentences take too long to parse again and again. */
 export const MAX_TOKENS = 80;
@@ -48,6 +27,8 @@ interface Weighed {
   /** Its log odds before and after it was parsed. */
   readonly guess: number;
   readonly odds: number;
+  /** What it adds to the parser's score. */
+  readonly gain?: number;
 }
 
 export interface Repaired extends Correction {
@@ -80,19 +61,11 @@ export class Proofreader {
       changes.map((change) => `${family} ${draft.pieces[change.at ?? at].origin}`);
     for (let rounds = 0; rounds < MAX_ROUNDS && draft.pieces.length <= MAX_TOKENS; rounds++) {
       const round = new Round(this.search, draft, outline, findings.length);
-      const care =
-        findings.length > 0 || outline.status === 'flagged'
-          ? CARE.faulty
-          : outline.status === 'fitted'
-            ? CARE.fitted
-            : outline.score < LEAST.score * draft.pieces.length
-              ? CARE.doubtful
-              : CARE.sound;
-      const guesses = this.guesses(round, care).filter(
+      const guesses = this.guesses(round, careFor(outline, findings)).filter(
         ({ candidate }) => !keysOf(candidate).some((key) => done.has(key)),
       );
       const tried = this.tried(round, guesses);
-      const likely = tried.filter((weighed) => isLikely(weighed, findings));
+      const likely = tried.filter(({ candidate, odds, gain = 0 }) => odds >= leastOdds(candidate, gain, findings));
       const chosen = choose(likely.length > 0 ? likely : bestGuess(tried, findings, outline));
       if (chosen.length === 0) break;
       const next = draft.apply(chosen.flatMap(({ changes }) => changes));
@@ -142,8 +115,9 @@ export class Proofreader {
       before ??= this.judge.trial(round.sketch.forms);
       const odds =
         guess + candidate.diagnosis.bonus + this.odds.sum(round.trialFeatures(candidate, guess, before, after));
-      const answers = candidate.facts.flagged === candidate.kind.name && after.score > before.score;
-      return { candidate, guess, odds: odds + (answers ? ANSWERS_FLAG[Number(after.status === 'clean')] : 0) };
+      const gain = after.score - before.score;
+      const answers = candidate.facts.flagged === candidate.kind.name && gain > 0;
+      return { candidate, guess, gain, odds: odds + (answers ? ANSWERS_FLAG[Number(after.status === 'clean')] : 0) };
     });
   }
 }
@@ -152,18 +126,12 @@ function likeliest(all: readonly Weighed[], count: number): Weighed[] {
   return all.toSorted((a, b) => b.odds - a.odds).slice(0, count);
 }
 
-function isLikely({ candidate: { kind, facts }, odds }: Weighed, earlier: readonly Finding[]): boolean {
-  const alone = kind.level === 'error' && earlier.length === 0 && facts.status !== 'flagged';
-  return odds >= (alone ? LEAST.firstError : LEAST.repair);
-}
-
 /** Where no repair is likely but some error is, the sentence must not pass. It gets the likeliest repair. */
-function bestGuess(tried: readonly Weighed[], earlier: readonly Finding[], { status }: Outline): Weighed[] {
+function bestGuess(tried: readonly Weighed[], earlier: readonly Finding[], outline: Outline): Weighed[] {
   if (earlier.some(({ level }) => level === 'error')) return [];
   const errors = tried.filter(({ candidate }) => candidate.kind.level === 'error');
   const expected = errors.reduce((sum, { odds }) => sum + 1 / (1 + Math.exp(-odds)), 0);
-  const least = earlier.length > 0 || status === 'flagged' ? EXPECTED.suspect : EXPECTED[status];
-  return expected >= least ? likeliest(errors, 1) : [];
+  return expected >= leastExpected(outline, earlier) ? likeliest(errors, 1) : [];
 }
 
 /** The best repair, and those that do not depend on it. Words come first, since all else is judged by their readings. */

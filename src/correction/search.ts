@@ -53,7 +53,7 @@ export class Search {
 
   constructor(files: GrammarSource['files'], morphology: Morphology, counts: Counts) {
     const vocabulary = new Vocabulary(files, morphology.dictionary.declarations);
-    this.catalogue = new Catalogue(files);
+    this.catalogue = new Catalogue(files, morphology.dictionary.declarations);
     this.lexis = new Lexis(morphology, vocabulary, counts);
     this.features = readFeatures(files, vocabulary);
     this.words = new WordSpots(this.lexis);

@@ -120,19 +120,15 @@ export class Vocabulary {
   }
 
   private readTest(row: Row): void {
-    const { cells, requirements } = requirementsOf(row);
-    const expanded = requirements.map((requirement, index) => {
-      const { fact, values } = requirement;
-      if (fact !== 'is')
-        return /^[A-Z]/.test(fact) ? { ...requirement, values: this.declarations.expand(values) } : requirement;
-      const unknown = values.find((test) => test === cells[0] || !this.tests.has(test));
+    const { cells, requirements } = requirementsOf(row, this.declarations);
+    requirements.forEach(({ fact, values }, index) => {
+      const unknown = fact === 'is' && values.find((test) => test === cells[0] || !this.tests.has(test));
       if (unknown) row.fail(`A test can only use tests above it, and "${unknown}" is none.`, cells.length + 1 + index);
-      return requirement;
     });
     if (this.tests.has(cells[0]) && [...this.tests.keys()].at(-1) !== cells[0]) {
       row.fail(`The lines of the test "${cells[0]}" have to stand together.`);
     }
-    append(this.tests, cells[0], expanded);
+    append(this.tests, cells[0], requirements);
   }
 
   private readSlip({ cells, fail }: Row): void {

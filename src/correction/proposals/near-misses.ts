@@ -26,20 +26,6 @@ function respelled({ vocabulary }: Lexis, word: string): string[] {
   return [...found];
 }
 
-/** Visits the word with one letter left out, changed, added, or swapped with the next. */
-function eachEdit(word: string, letters: string, visit: (text: string) => void): void {
-  for (let at = 0; at <= word.length; at++) {
-    const [before, rest, after] = [word.slice(0, at), word.slice(at), word.slice(at + 1)];
-    const capital = at === 0 && word[0] !== word[0].toLowerCase();
-    if (rest && !capital) visit(before + after);
-    if (after && !capital) visit(before + after[0] + rest[0] + after.slice(1));
-    for (const letter of letters) {
-      if (!capital) visit(before + letter + rest);
-      if (rest) visit(before + (capital ? letter.toUpperCase() : letter) + after);
-    }
-  }
-}
-
 /** The known words near a word. With `far`, two slips are allowed for where one leads nowhere. */
 export function nearMisses(lexis: Lexis, word: string, far: boolean): NearMiss[] {
   const { counts } = lexis;
@@ -56,7 +42,7 @@ export function nearMisses(lexis: Lexis, word: string, far: boolean): NearMiss[]
   for (const text of usual)
     if (counts.word(text) > 0 || (far && (text.length > 2 * SHORTEST_PART || lexis.morphology.listed(text).length > 0)))
       add(text, 'u');
-  eachEdit(word, letters, (text) => counted(text, 'o'));
+  for (const text of counts.neighbours(word, letters)) add(text, 'o');
   if (!far) return [...found.values()];
 
   for (const text of usual) counted(flipped(text), 'uc');
@@ -69,8 +55,8 @@ export function nearMisses(lexis: Lexis, word: string, far: boolean): NearMiss[]
   const isPlain = ({ text }: NearMiss): boolean => counts.word(text) > 0;
   if ([...found.values()].some(isPlain) || word.length < TWO_SLIPS) return [...found.values()];
   for (const text of usual) for (const again of respelled(lexis, text)) counted(again, 'uu');
-  if (word[0] === word[0].toLowerCase()) eachEdit(flipped(word), letters, (text) => counted(text, 'oc'));
-  for (const text of usual) eachEdit(text, letters, (again) => counted(again, 'uo'));
+  if (word[0] === word[0].toLowerCase()) for (const text of counts.neighbours(flipped(word), letters)) add(text, 'oc');
+  for (const text of usual) for (const again of counts.neighbours(text, letters)) add(again, 'uo');
   if (found.size > 0) return [...found.values()];
 
   const isPart = (part: string): boolean => counts.word(part) > 0 && lexis.morphology.listed(part).length > 0;
@@ -78,7 +64,7 @@ export function nearMisses(lexis: Lexis, word: string, far: boolean): NearMiss[]
   for (let at = SHORTEST_PART; at <= word.length - SHORTEST_PART; at++) {
     const [first, second] = [word.slice(0, at), flipped(word.slice(at))];
     const mend = (part: string, join: (text: string) => string): void =>
-      eachEdit(part, letters, (text) => {
+      counts.neighbours(part, letters).forEach((text) => {
         const common = text.length > SHORTEST_PART && counts.word(text) >= COMMON;
         if (common && lexis.morphology.listed(text).length > 0) add(join(text), 'p');
       });

@@ -1,9 +1,10 @@
 import { Draft } from '../../correction/draft.ts';
 import { STAGES } from '../../correction/features.ts';
 import { Odds, WEIGHT_SLOTS } from '../../correction/model.ts';
-import { CARE, MAX_TOKENS, OF_ONE_WORD, TRIALS_PER_SPOT } from '../../correction/proofreader.ts';
+import { MAX_TOKENS, OF_ONE_WORD, TRIALS_PER_SPOT } from '../../correction/proofreader.ts';
 import type { Spot } from '../../correction/proposal.ts';
 import { type Candidate, lenience, Round, type Search } from '../../correction/search.ts';
+import { CARE } from '../../correction/thresholds.ts';
 import type { Judge } from '../../correction/trial.ts';
 import { distance } from '../../evaluation/edits.ts';
 import type { Language } from '../../language.ts';

@@ -1,0 +1,69 @@
+import type { Finding } from './finding.ts';
+import type { Outline } from './outline.ts';
+import type { Candidate } from './search.ts';
+
+/** How closely a sentence is searched. */
+export interface Care {
+  /** Only at the places that the grammar suspects. */
+  readonly hasty: boolean;
+  /** The log odds from which a spot gets proposals, and a proposal gets parsed. */
+  readonly spot: number;
+  readonly proposal: number;
+}
+
+/** By what is known of a sentence. Most correct ones are `sound`, and have to cost little. */
+export const CARE: Record<'faulty' | 'doubtful' | 'sound', Care> = {
+  faulty: { hasty: false, spot: -4, proposal: -2.6 },
+  doubtful: { hasty: false, spot: -3, proposal: -1.8 },
+  sound: { hasty: true, spot: -2.5, proposal: -1.2 },
+};
+
+/** A sentence is doubtful where the parser's score for each token is below this, unless it is long. */
+export const DOUBT = { score: 0.5, tokens: 14, fittedTokens: 24 };
+
+/** The log odds from which a repair is made. */
+export const LEAST = {
+  repair: 0.6,
+  firstError: 0,
+  /** A sentence that would otherwise pass. */
+  firstHint: -0.3,
+  /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
+  unsupported: 0.8,
+};
+
+/** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
+export const EXPECTED = { suspect: 0.22, fitted: 0.33, clean: 0.8 };
+
+/** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
+export const ANSWERS_FLAG = [1.5, 2];
+
+/** A repair that raises the parser's score by this much has done away with a far-fetched reading. */
+const CLEAR_GAIN = 4;
+
+/** A comma is missing in much text that is otherwise correct. */
+const isSuspect = ({ status }: Outline, earlier: readonly Finding[]): boolean =>
+  status === 'flagged' ||
+  earlier.some(({ level, tokens, text }) => level === 'error' || (tokens.length === 1 && !/\s/.test(text)));
+
+export function careFor(outline: Outline, earlier: readonly Finding[]): Care {
+  const { status, score, tokens } = outline;
+  if (isSuspect(outline, earlier)) return CARE.faulty;
+  if (earlier.length > 0) return CARE.doubtful;
+  if (status === 'fitted') return tokens.length <= DOUBT.fittedTokens ? CARE.doubtful : CARE.sound;
+  return tokens.length <= DOUBT.tokens && score < DOUBT.score * tokens.length ? CARE.doubtful : CARE.sound;
+}
+
+export function leastOdds({ kind, facts, diagnosis }: Candidate, gain: number, earlier: readonly Finding[]): number {
+  if (kind.level === 'hint') return earlier.length === 0 ? LEAST.firstHint : LEAST.repair;
+  const supported = facts.status !== 'clean' || facts.clash || diagnosis.bonus > 0 || gain >= CLEAR_GAIN;
+  if (earlier.some(({ level }) => level === 'error')) return LEAST.repair;
+  return supported || earlier.length > 0 ? LEAST.firstError : LEAST.unsupported;
+}
+
+export function leastExpected(outline: Outline, earlier: readonly Finding[]): number {
+  return isSuspect(outline, earlier)
+    ? EXPECTED.suspect
+    : outline.status === 'fitted'
+      ? EXPECTED.fitted
+      : EXPECTED.clean;
+}
