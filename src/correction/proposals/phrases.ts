@@ -41,7 +41,7 @@ class Phrase {
   private readonly head: number;
   private readonly governors: readonly Governor[];
   private readonly frame: Frame | undefined;
-  private readonly facts: Facts;
+  readonly facts: Facts;
   private readonly pointers: Record<string, number>;
 
   constructor(
@@ -85,6 +85,7 @@ class Phrase {
       name: yes(sketch.lexis.vocabulary.passes('name', head.members[0].reading)),
       headword: head.members[0].reading.lemma,
       flag,
+      beside: '',
       broken: yes(broken),
     };
     this.pointers = {
@@ -207,12 +208,20 @@ class Phrase {
 /** The places where a noun phrase may have wrong endings, no article, or the wrong preposition. */
 export function phraseSpots(sketch: Sketch, chunks: readonly Chunk[]): Spot[] {
   let last: Phrase | undefined;
-  return chunks.flatMap((chunk) => {
+  const phrases = chunks.map((chunk) => {
     const between = chunk.from - 1;
     const listed =
       sketch.is('boundary', between) && (sketch.is('conjunction', chunk.to) || sketch.is('boundary', chunk.to));
     const joined = last?.chunk.to === between && (listed || sketch.is('conjunction', between));
-    last = new Phrase(sketch, chunk, joined ? last : undefined);
-    return last.spots();
+    return (last = new Phrase(sketch, chunk, joined ? last : undefined));
   });
+  // The cases of the other phrases in a stretch whose prepositions leave a choice.
+  const choosing = phrases.filter(({ facts }) => facts.governs.includes(','));
+  for (const { chunk, facts } of choosing) {
+    const others = choosing.filter(
+      (other) => other.chunk !== chunk && sketch.stretches[other.chunk.from] === sketch.stretches[chunk.from],
+    );
+    facts.beside = others.flatMap(({ facts: { cases } }) => (cases.includes(',') ? [] : cases)).join();
+  }
+  return phrases.flatMap((phrase) => phrase.spots());
 }
