@@ -56,7 +56,8 @@ class Phrase {
     this.head = head.at;
     this.values = agreed(sketch, determiner, rest);
     this.governed = preposition < 0 ? agreement.all : governedBy(sketch, preposition);
-    this.fitting = this.values & this.governed;
+    const possible = this.values & this.governed;
+    this.fitting = (numeral >= 0 && possible & agreement.number(-1)) || possible;
     this.governors = preposition < 0 ? [] : governorsOf(sketch, chunk);
     const asks = ({ preposition: word }: Frame): boolean => word === sketch.seen[preposition].lemma;
     const governor = this.governors.findLast(({ frames }) => frames.some(asks));
