@@ -25,12 +25,14 @@ const SEPARATOR = '\u0000';
 
 /**
  * Nearly every record has keys of its own. V8 would make a hidden class for each, which only a full collection frees,
- * but not for an object that has lost a key other than its last.
+ * but not for an object that has lost a key other than its newest. What a literal with keys makes, it may also put
+ * straight into the old generation.
  */
 function emptyTable(): Record<string, string[]> {
-  const table: Record<string, string[] | undefined> = { first: undefined, last: undefined };
-  delete table.first;
+  const table: Record<string, string[] | undefined> = {};
+  table.first = table.last = undefined;
   delete table.last;
+  delete table.first;
   return table as Record<string, string[]>;
 }
 
@@ -142,9 +144,9 @@ export class Layout {
   }
 
   values({ kind, type }: Pick<Attribute, 'kind' | 'type'>, value: number): string[] {
-    if (kind === 'flag') return [];
+    if (kind === 'flag') return Array.of();
     if (kind === 'count') return [String(value)];
-    if (!type) return kind === 'text' && value !== 0 ? [this.strings.text(value)] : this.strings.list(value);
+    if (!type) return kind === 'text' && value !== 0 ? Array.of(this.strings.text(value)) : this.strings.list(value);
     let count = 0;
     for (let bits = value; bits !== 0; bits &= bits - 1) count++;
     // A list that is pushed to gets room for many.

@@ -8,6 +8,16 @@ import { Tables } from './tables.ts';
 import { readTerms, type SchoolTerms, TERMS_FILE } from './terms.ts';
 import { WordTable } from './words.ts';
 
+const FIND = Symbol('find clauses');
+/** V8 keeps getters in its old generation, so one for each analysis would keep each tree until a full collection. */
+const LAZY = {
+  enumerable: true,
+  configurable: true,
+  get(this: { readonly [FIND]: () => Clause[] }): Clause[] {
+    return this[FIND]();
+  },
+};
+
 /** School grammar: one more view of an analysis, by the files in a grammar's school/. They are read when first needed. */
 export class School {
   #terms: SchoolTerms | undefined;
@@ -51,7 +61,7 @@ export class School {
   /** The analysis with its `clauses`. They are worked out when first read, since most formats never do. */
   completed(analysis: Analysis, labels: readonly Label[] = []): Analysis {
     let clauses: Clause[] | undefined;
-    const get = (): Clause[] => (clauses ??= this.clauses(analysis, labels));
-    return Object.defineProperty({ ...analysis }, 'clauses', { enumerable: true, configurable: true, get });
+    const value = (): Clause[] => (clauses ??= this.clauses(analysis, labels));
+    return Object.defineProperties(Object.assign({}, analysis), { [FIND]: { value }, clauses: LAZY });
   }
 }

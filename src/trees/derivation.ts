@@ -68,7 +68,8 @@ export class Derivation {
       let attributes = record;
       for (const name in reading.attributes) {
         if (this.states.grammar.names.layout.attributes.has(name)) continue;
-        attributes = { ...attributes, [name]: reading.attributes[name] };
+        if (attributes === record) attributes = this.states.record(edge.state);
+        (attributes as Record<string, readonly string[]>)[name] = reading.attributes[name];
       }
       this.words.push({ form: arc.form, token: arc.token, lemma, category, attributes, origin: reading.origin });
       this.positions.set(edge.head, from);
