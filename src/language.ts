@@ -8,6 +8,7 @@ import { Pinning } from './pins/pinning.ts';
 import { PinnedSearch } from './pins/search.ts';
 import { glossaryOf } from './rules/glossary.ts';
 import { Grammar } from './rules/grammar.ts';
+import type { Names } from './rules/names.ts';
 import type { Program } from './rules/program.ts';
 import { School } from './school/school.ts';
 import { InputError } from './errors/errors.ts';
@@ -41,9 +42,30 @@ export interface ParseOptions {
   readonly pins?: readonly (Pin | string)[];
 }
 
+/** All that a grammar knows of single words. */
+interface Words {
+  readonly morphology: Morphology;
+  readonly wordFormation: () => WordFormation | undefined;
+  readonly disable: readonly string[];
+}
+
+/** Parts that were made before, from the same files. */
+export interface Ready {
+  readonly program?: Program;
+  readonly words?: Words;
+  readonly model?: Model;
+}
+
+function wordsOf(source: GrammarSource, names: Names, disable: readonly string[]): Words {
+  const morphology: Morphology = new Morphology(source, () => (form) => wordFormation()?.derive(form) ?? [], names);
+  const wordFormation = wordFormationOf(source, morphology.dictionary, disable);
+  return { morphology, wordFormation, disable };
+}
+
 /** A grammar folder, compiled and ready to parse. */
 export class Language {
   readonly tokenizer: Tokenizer;
+  readonly words: Words;
   readonly morphology: Morphology;
   readonly grammar: Grammar;
   readonly parser: Parser;
@@ -53,27 +75,27 @@ export class Language {
   readonly wordFormation: () => WordFormation | undefined;
   private terms: Glossary | undefined;
 
-  /** A `program` that was built ahead from the same rule files spares compiling them. */
   constructor(
     readonly source: GrammarSource,
-    { disable }: LanguageOptions = {},
-    program?: Program,
+    { disable = [] }: LanguageOptions = {},
+    ready: Ready = {},
   ) {
-    this.grammar = new Grammar(source.files, disable, program, disable?.length ? formationRules(source.files) : []);
+    this.grammar = new Grammar(
+      source.files,
+      disable,
+      ready.program,
+      disable.length > 0 ? formationRules(source.files) : [],
+    );
     this.tokenizer = new Tokenizer(
       source,
       vocabularyOf(() => this.morphology),
     );
-    this.morphology = new Morphology(
-      source,
-      () => (form) => this.wordFormation()?.derive(form) ?? [],
-      this.grammar.names,
-    );
-    this.wordFormation = wordFormationOf(source, this.morphology.dictionary, disable);
+    this.words = ready.words ?? wordsOf(source, this.grammar.names, disable);
+    ({ morphology: this.morphology, wordFormation: this.wordFormation } = this.words);
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
     this.grammar.machine.wordClass = (name) =>
       this.morphology.dictionary.wordClasses.test(name, (word) => this.lastParts(word));
-    this.parser = new Parser(this.grammar, source.files, Model.decode(source.binaries['weights.bin']));
+    this.parser = new Parser(this.grammar, source.files, ready.model ?? Model.decode(source.binaries['weights.bin']));
     this.topology = new Topology(source.files, () => this.glossary);
     this.school = School.of(source.files, {
       entry: (lemma) => this.morphology.entry(lemma)?.attributes,

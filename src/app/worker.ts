@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { GrammarError } from '../errors/errors.ts';
 import { Language } from '../language.ts';
+import { reusable } from '../workbench/reuse.ts';
 import type { WorkerApi } from './engine/protocol.ts';
 import * as parsing from './parsing/service.ts';
 
@@ -15,7 +16,7 @@ let language: Language;
 const api: WorkerApi = {
   load(source, options) {
     try {
-      language = new Language(source, options);
+      language = new Language(source, options, language && reusable(language, source, options.disable));
       return { glossary: language.glossary };
     } catch (error) {
       if (error instanceof GrammarError) return { problems: error.problems };

@@ -20,7 +20,7 @@ export function languageOf(source: GrammarSource, disable: GrammarOptions['disab
   const packed = packedRules();
   const unpacked = packed && unpackRules(packed, source.files);
   if (unpacked) rememberDeclarations(unpacked.declarations);
-  return new Language(source, { disable }, unpacked?.program);
+  return new Language(source, { disable }, { program: unpacked?.program });
 }
 
 export function loadLanguage({ grammar, disable }: GrammarOptions): Language {

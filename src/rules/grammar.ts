@@ -17,8 +17,9 @@ export class Grammar {
   readonly rules: readonly Rule[];
   /** They complete each reading's record, in the order in which they are written. */
   readonly wordRules: readonly Rule[];
-  private readonly declarations: readonly Syntax[];
-  private known: Compiled | undefined;
+  readonly declarations: readonly Syntax[];
+  /** It is several megabytes, and parsing needs none of it. */
+  private known: WeakRef<Compiled> | undefined;
 
   /**
    * With the `program` of these very files, they are compiled only if somebody asks how a condition is written.
@@ -64,7 +65,9 @@ export class Grammar {
   }
 
   private get compiled(): Compiled {
-    return (this.known ??= compile(this.declarations, this.names, this.machine));
+    const compiled = this.known?.deref() ?? compile(this.declarations, this.names, this.machine);
+    if (compiled !== this.known?.deref()) this.known = new WeakRef(compiled);
+    return compiled;
   }
 
   private rulesOf(codes: readonly RuleCode[], first: number): Rule[] {

@@ -12,6 +12,9 @@ export interface SourceFile {
   readonly text: string;
 }
 
+/** The last place whose line was counted. */
+let counted: { readonly file?: SourceFile; readonly from: number; readonly line: number } = { from: 0, line: 1 };
+
 /** A node of a rule file, named as in rules.grammar, without comments and brackets. */
 export class Syntax {
   private slice: string | undefined = undefined;
@@ -33,9 +36,17 @@ export class Syntax {
   }
 
   get line(): number {
-    let line = 1;
     const { text } = this.file;
-    for (let at = text.indexOf('\n'); at >= 0 && at < this.from; at = text.indexOf('\n', at + 1)) line++;
+    // Nodes are mostly asked in the order of their file, as for the glossary.
+    const known = counted.file === this.file && counted.from <= this.from;
+    let line = known ? counted.line : 1;
+    for (
+      let at = text.indexOf('\n', known ? counted.from : 0);
+      at >= 0 && at < this.from;
+      at = text.indexOf('\n', at + 1)
+    )
+      line++;
+    counted = { file: this.file, from: this.from, line };
     return line;
   }
 

@@ -30,7 +30,7 @@ test('the program is left out where a rule file was changed, added or removed', 
 });
 
 test('a packed program parses as the files do, and still tells how its conditions are written', () => {
-  const [ahead, fresh] = [new Language(source, {}, packed.program), new Language(source)];
+  const [ahead, fresh] = [new Language(source, {}, { program: packed.program }), new Language(source)];
   const sentence = 'Anna gelooft dat Bernard ophoudt.';
   expect(ahead.parse(sentence).status).toBe('complete');
   expect(ahead.parse(sentence)).toEqual(fresh.parse(sentence));
