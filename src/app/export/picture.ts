@@ -6,7 +6,7 @@ import { toSvg } from '../../formats/svg.ts';
 import type { Side } from '../announcement.ts';
 import type { Sentence } from '../parsing/sentence.svelte.ts';
 import { t as words } from '../sentences/messages.ts';
-import { listPlates, treePlates } from '../sentences/plates.ts';
+import { listPlates, stackedPlates, treePlates } from '../sentences/plates.ts';
 import { DEFAULT_GRAMMAR, workspace } from '../workspace.svelte.ts';
 import { t } from './messages.ts';
 
@@ -24,7 +24,8 @@ async function fontFace(style: string, url: string): Promise<string> {
 }
 
 function treeRows(sentence: Sentence): Drawing[][] {
-  const trees = (abreast: boolean): Drawing[] => treePlates(sentence, abreast).map(({ drawing }) => drawing);
+  const trees = (abreast: boolean): Drawing[] =>
+    (abreast ? treePlates(sentence) : stackedPlates(treePlates(sentence))).map(({ drawing }) => drawing);
   const abreast = workspace.listed ? listPlates(sentence).map(({ drawing }) => drawing) : trees(true);
   const wide = !workspace.listed && abreast.reduce((sum, { width }) => sum + width, 0) > WIDEST_ROW;
   return wide ? trees(false).map((tree) => [tree]) : [abreast];

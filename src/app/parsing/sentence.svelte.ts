@@ -37,6 +37,8 @@ export interface Writer {
   readonly pending: boolean;
   /** Whether the first text is being typed. */
   readonly following: boolean;
+  /** Works ahead on a parse of the first text that is about to be shown, so that both change in one frame. */
+  prepare(parse: Parse): Promise<unknown>;
   /** Takes its request out of the link. */
   stop(): void;
 }
@@ -264,6 +266,7 @@ export class Sentence {
     }
     const caret = this.#caret?.text === text ? this.#caret.offset : undefined;
     const passage = await parser.read(text, index, analyses, caret, { pins, trees });
+    if (!this.#source && this.#typing && passage.parse) await this.#writer()?.prepare(passage.parse);
     this.#answered = { request, grammar, passage };
     return passage;
   }

@@ -15,6 +15,14 @@ class Rephrasing implements Writer {
   readonly #link: Link;
   readonly #source: Sentence;
   readonly #query: Query<[Parse, Analysis, string], Followed>;
+  #last:
+    | {
+        readonly analysis: Analysis;
+        readonly form: string;
+        readonly grammar: unknown;
+        readonly answer: Promise<Followed>;
+      }
+    | undefined;
   readonly #offer = $derived.by(offeredForms);
 
   readonly choices: readonly Choice[] = $derived(this.#offer.choices);
@@ -25,7 +33,7 @@ class Rephrasing implements Writer {
     this.#source = source;
     this.#query = new Query(
       () => (this.form && source.parse && source.analysis ? [source.parse, source.analysis, this.form] : undefined),
-      (parse, analysis, form) => service.follow({ ...parse, analyses: [analysis] }, form),
+      (parse, analysis, form) => this.#follow(parse, analysis, form),
     );
   }
 
@@ -56,8 +64,21 @@ class Rephrasing implements Writer {
     this.#link.set({ ...this.#link.without('b.'), as: form, b });
   }
 
+  async prepare(parse: Parse): Promise<void> {
+    // A fault shows when the query asks again.
+    if (this.form) await this.#follow(parse, parse.analyses[0], this.form).catch(() => undefined);
+  }
+
   stop(): void {
     this.#link.set({ as: undefined });
+  }
+
+  #follow(parse: Parse, analysis: Analysis, form: string): Promise<Followed> {
+    const last = this.#last;
+    if (last?.analysis === analysis && last.form === form && last.grammar === engine.grammar) return last.answer;
+    const answer = service.follow({ ...parse, analyses: [analysis] }, form);
+    this.#last = { analysis, form, grammar: engine.grammar, answer };
+    return answer;
   }
 }
 

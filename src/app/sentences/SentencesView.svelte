@@ -6,7 +6,7 @@
   import { COLUMN_GAP, type Fit, fit, MARGIN, tooWide } from './fit.ts';
   import Guide from './Guide.svelte';
   import { t } from './messages.ts';
-  import { figuresOf, listPlates, type Plate, treePlates } from './plates.ts';
+  import { figuresOf, listPlates, type Plate, stackedPlates, treePlates } from './plates.ts';
   import SentenceRow from './SentenceRow.svelte';
   import Toolbar from './Toolbar.svelte';
 
@@ -18,8 +18,10 @@
   let top = $state(0);
   const heads = $state([0, 0]);
   let width = $state(document.documentElement.clientWidth);
-  const firstTrees = $derived(treePlates(first, true));
-  const secondTrees = $derived(treePlates(second, true));
+  const firstTrees = $derived(treePlates(first));
+  const secondTrees = $derived(treePlates(second));
+  const firstStacked = $derived(stackedPlates(firstTrees));
+  const secondStacked = $derived(stackedPlates(secondTrees));
   const listed = $derived(
     workspace.listed ??
       tooWide(
@@ -59,7 +61,7 @@
     const fitted = fit(rows, { width, height, presenting });
     if (fitted.columns) return { plates: abreast, arrangement: fitted };
     if (listed) return { plates: abreast, arrangement: { ...fitted, largest: Math.max(1, fitted.largest) } };
-    return { plates: sentences.map((sentence) => treePlates(sentence, false)), arrangement: fitted };
+    return { plates: [firstStacked, secondStacked], arrangement: fitted };
   });
   const margin = $derived(arrangement.margin && !workspace.embedded && workspace.showsTrees);
   const room = $derived({ width: margin ? width - MARGIN : width, height });

@@ -36,14 +36,23 @@ export function figuresOf(sentence: Sentence): { kind: TreeKind; figure: Figure 
   }));
 }
 
-/** `abreast` spreads the flattened tree to stand beside the derivation. */
-export function treePlates(sentence: Sentence, abreast: boolean): Plate[] {
+export interface TreePlate extends Plate {
+  readonly figure: Figure;
+}
+
+/** The flattened tree is spread to stand beside the derivation. */
+export function treePlates(sentence: Sentence): TreePlate[] {
   let baseline: number | undefined;
   return figuresOf(sentence).map(({ kind, figure }) => {
     const drawing = layoutTree(figure, { baseline });
-    if (abreast) baseline = drawing.baseline;
-    return { kind, drawing };
+    baseline = drawing.baseline;
+    return { kind, drawing, figure };
   });
+}
+
+/** The same trees to stand one below the other. */
+export function stackedPlates(abreast: readonly TreePlate[]): Plate[] {
+  return abreast.map((plate, index) => (index === 0 ? plate : { kind: plate.kind, drawing: layoutTree(plate.figure) }));
 }
 
 export function listPlates(sentence: Sentence): Plate[] {

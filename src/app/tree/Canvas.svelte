@@ -31,12 +31,25 @@
 
   const parts = $derived(drawing.parts);
   const words = $derived(parts.filter(({ kind }) => kind === 'word'));
+  const labels = $derived(parts.map(spoken));
   const id = $props.id();
   let visited = $state(0);
   const tabStop = $derived(Math.min(visited, parts.length - 1));
+  /** All that a part's elements read. Otherwise a keystroke would reach each of them along dozens of dependencies. */
+  const items = $derived(
+    parts.map((part, index) => ({ part, emphasis: emphasisOf?.(part), label: labels[index], stop: index === tabStop })),
+  );
+  const strokes = $derived([
+    ...items.flatMap(({ part, emphasis }) => strokesOf(part.lines, emphasis === 'unbuilt')),
+    ...strokesOf(drawing.lines, false),
+  ]);
   let svg: SVGSVGElement;
 
   onDestroy(() => svg?.contains(tooltip.shown?.anchor ?? null) && tooltip.hide());
+
+  function strokesOf(lines: readonly Line[], unbuilt: boolean): (Line & { unbuilt: boolean })[] {
+    return lines.map(({ style, path }) => ({ style, path, unbuilt }));
+  }
 
   function meaning(part: Part, style: Text['style']): Meaning | undefined {
     return (
@@ -87,15 +100,6 @@
   }
 </script>
 
-{#snippet stroke({ style, path }: Line, unbuilt: boolean)}
-  <path
-    class={[style, { unbuilt }]}
-    d={path}
-    stroke-width={STROKES[style].width}
-    stroke-dasharray={STROKES[style].dashes}
-  />
-{/snippet}
-
 <svg
   bind:this={svg}
   role="tree"
@@ -107,20 +111,24 @@
   height={Math.floor(drawing.height * scale)}
 >
   <g aria-hidden="true">
-    {#each parts as part, index (index)}
-      {#each part.lines as line, index (index)}{@render stroke(line, emphasisOf?.(part) === 'unbuilt')}{/each}
+    {#each strokes as { style, path, unbuilt }, index (index)}
+      <path
+        class={[style, { unbuilt }]}
+        d={path}
+        stroke-width={STROKES[style].width}
+        stroke-dasharray={STROKES[style].dashes}
+      />
     {/each}
-    {#each drawing.lines as line, index (index)}{@render stroke(line, false)}{/each}
   </g>
-  {#each parts as part, index (index)}
-    {@const emphasis = emphasisOf?.(part)}
+  {#each items as item, index (index)}
+    {@const part = item.part}
     <g
       role="treeitem"
-      class={[part.kind, emphasis, { pickable: onpick }]}
+      class={[part.kind, item.emphasis, { pickable: onpick }]}
       aria-level={part.depth + 1}
-      aria-label={spoken(part)}
-      aria-selected={emphasis === 'selected'}
-      tabindex={index === tabStop ? 0 : -1}
+      aria-label={item.label}
+      aria-selected={item.emphasis === 'selected'}
+      tabindex={item.stop ? 0 : -1}
       onpointerenter={() => onpoint?.(part)}
       onpointerleave={leave}
       onfocus={({ currentTarget }) => onfocus(currentTarget, index)}
