@@ -8,8 +8,11 @@ import { findBrowser } from './browser.ts';
 import { beforeTrees, plainHost } from './plain-host.ts';
 
 const MOST_WORDS = 20;
-const SENTENCES = 10;
-const GOAL = 50;
+const SENTENCES = 3;
+/** In milliseconds: for one sentence, and for one with its rephrasing. */
+const [GOAL, PAIR_GOAL] = [33, 50];
+/** As on a school's tablet. Chromium slows the page's thread, and not the worker's. */
+const SLOWER = 4;
 const EDIT_GOAL = 300;
 /** Milliseconds from key to key of a quick typist: 100 words a minute. */
 const PACE = 120;
@@ -36,13 +39,13 @@ const STOPWATCH = `
     });
   });`;
 
-/** A key waits for the trees of the one before, and for `pace` milliseconds since that one. */
-async function type(page: Page, text: string, pace: number): Promise<number[]> {
+/** A key waits for the trees of the one before, and for PACE milliseconds since that one. */
+async function type(page: Page, text: string): Promise<number[]> {
   const keys = await page.context().newCDPSession(page);
   await page.locator('#text-s').fill('');
   const times: number[] = [];
   for (const key of text) {
-    const due = pace > 0 && setTimeout(pace);
+    const due = setTimeout(PACE);
     await keys.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
     times.push(await page.evaluate<number>('window.lap'));
     await due;
@@ -66,7 +69,7 @@ async function editRule(page: Page): Promise<number[]> {
   return times;
 }
 
-function report(title: string, times: readonly number[], goal = GOAL): void {
+function report(title: string, times: readonly number[], goal: number): void {
   const sorted = times.toSorted((a, b) => a - b);
   const at = (share: number): string => sorted[Math.floor(share * (sorted.length - 1))].toFixed(0);
   const within = ((100 * times.filter((time) => time <= goal).length) / times.length).toFixed(1);
@@ -86,16 +89,20 @@ try {
   const bytes = beforeTrees(host);
   console.log(`First trees: ${(bytes / 1e6).toFixed(2)} MB compressed, ${ready.toFixed(0)} ms on loopback`);
 
-  for (const [title, fragment, pace] of [
-    ['One sentence, without a pause', '#s=', 0],
-    [`One sentence, a key every ${PACE} ms`, '#s=', PACE],
-    [`With its perfect, a key every ${PACE} ms`, '#s=&as=perfect', PACE],
-  ] as const) {
-    await page.goto(host.url + fragment);
-    const times: number[] = [];
-    for (const text of sentences(process.argv[2])) times.push(...(await type(page, text, pace)));
-    report(title, times);
+  const processor = await page.context().newCDPSession(page);
+  for (const rate of [1, SLOWER]) {
+    await processor.send('Emulation.setCPUThrottlingRate', { rate });
+    for (const [title, fragment, goal] of [
+      ['One sentence', '#s=', GOAL],
+      ['With its perfect', '#s=&as=perfect', PAIR_GOAL],
+    ] as const) {
+      await page.goto(host.url + fragment);
+      const times: number[] = [];
+      for (const text of sentences(process.argv[2])) times.push(...(await type(page, text)));
+      report(rate > 1 ? `${title}, ${rate} times slower` : title, times, goal);
+    }
   }
+  await processor.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   await page.goto(`${host.url}#view=grammar`);
   report('Editing a rule', await editRule(page), EDIT_GOAL);
 } finally {
