@@ -216,11 +216,11 @@ export class States {
     return outcomes;
   }
 
-  /** No literal makes the list: V8 may conclude that what a literal makes lives long, and that would keep every chart. */
+  /** The list is a copy: V8 may conclude that what a literal makes lives long, and that would keep every chart. */
   private attempt(rule: Rule, earlier: readonly Outcome[]): readonly Outcome[] {
     if (!rule.apply()) return earlier;
     const outcome = new Outcome(rule, this.intern(rule.result, RESULT), this.machine);
-    return earlier.length === 0 ? Array.of(outcome) : earlier.concat(outcome);
+    return earlier.length === 0 ? [outcome].slice() : earlier.concat(outcome);
   }
 
   private mask(state: State, { sieves }: Group, side: number): number {

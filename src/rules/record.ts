@@ -143,10 +143,11 @@ export class Layout {
     return kind === 'count' ? 0 : this.strings.internList(values);
   }
 
+  /** A list of its own, and no literal, for the reason given at `emptyTable`. */
   values({ kind, type }: Pick<Attribute, 'kind' | 'type'>, value: number): string[] {
-    if (kind === 'flag') return Array.of();
+    if (kind === 'flag') return [].slice();
     if (kind === 'count') return [String(value)];
-    if (!type) return kind === 'text' && value !== 0 ? Array.of(this.strings.text(value)) : this.strings.list(value);
+    if (!type) return kind === 'text' && value !== 0 ? [this.strings.text(value)].slice() : this.strings.list(value);
     let count = 0;
     for (let bits = value; bits !== 0; bits &= bits - 1) count++;
     // A list that is pushed to gets room for many.
