@@ -6,13 +6,19 @@ import { join } from 'node:path';
 const QUARTERS = [1, 2, 3, 4];
 const PARSE = ['dist/node/main.js', 'parse', '--lines', '--format', 'conllu'];
 
-/** Reports the peak of memory as each quarter of the sentences is written. */
+/** Reports the peak of memory as each quarter of the sentences is written. Linux's maxRSS would count the parent's too. */
 const reporter = (count: number): string => `data:text/javascript,
+  import { existsSync, readFileSync } from 'node:fs';
   import { isMainThread } from 'node:worker_threads';
   const { stdout } = process, { write } = stdout, marks = [${QUARTERS.map((quarter) => Math.ceil((count * quarter) / 4))}];
+  const status = '/proc/self/status';
+  const peak = () => {
+    if (!existsSync(status)) return process.resourceUsage().maxRSS;
+    return parseInt(readFileSync(status, 'utf8').split('VmHWM:')[1]);
+  };
   let written = 0;
   if (isMainThread) stdout.write = (text) => {
-    if (text && marks.includes(++written)) console.error('peak', process.resourceUsage().maxRSS);
+    if (text && marks.includes(++written)) console.error('peak', peak());
     return write.call(stdout, text);
   };`;
 
