@@ -5,6 +5,8 @@ import type { Correction } from './correction/finding.ts';
 import { correctText, linesIn } from './correction/text.ts';
 import { toSvg } from './formats/svg.ts';
 import { WRITERS } from './formats/writers.ts';
+import { rulesFromJson, unpackRules } from './rules/packed-rules.ts';
+import { rememberDeclarations } from './rules/rule-files.ts';
 import { Language } from './language.ts';
 import { InputError } from './errors/errors.ts';
 import type { Pin } from './pins/pin.ts';
@@ -58,10 +60,12 @@ function lookUp<Value>(table: Readonly<Record<string, Value>>, name: string, wha
 
 /** Loads a built-in grammar, with the rules in `disable` switched off. */
 export async function load(grammar = 'de', options: { readonly disable?: readonly string[] } = {}): Promise<Parser> {
-  const packed = (await lookUp(grammars, grammar, 'grammar')()).default;
+  const packed = (await lookUp(grammars, grammar, 'grammar')()).default();
   const files = JSON.parse(strFromU8(unpack(packed.files)));
   const binaries = Object.fromEntries(Object.entries(packed.binaries).map(([name, data]) => [name, unpack(data)]));
-  const language = new Language({ files, binaries }, options);
+  const { declarations, program } = unpackRules(rulesFromJson(strFromU8(unpack(packed.rules))), files);
+  rememberDeclarations(declarations);
+  const language = new Language({ files, binaries }, options, { program });
   return {
     sentences: (text) => language.tokenizer.sentences(text),
     parse: (sentence, settings) => parseChecked(language, sentence, settings),

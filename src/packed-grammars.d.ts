@@ -3,8 +3,10 @@ declare module 'virtual:packed-grammars' {
   interface Packed {
     /** The text files, as JSON. */
     readonly files: string;
+    /** The rule files, read and compiled, as JSON. */
+    readonly rules: string;
     readonly binaries: Readonly<Record<string, string>>;
   }
-  const grammars: Readonly<Record<string, () => Promise<{ readonly default: Packed }>>>;
+  const grammars: Readonly<Record<string, () => Promise<{ readonly default: () => Packed }>>>;
   export default grammars;
 }

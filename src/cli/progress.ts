@@ -5,15 +5,15 @@ const CLEAR_LINE = '\r\x1b[K';
 /** Counts sentences on standard error once a run takes long, if that is a terminal. */
 export class Progress {
   private count = 0;
-  private due = performance.now() + FIRST_AFTER;
+  private due = Date.now() + FIRST_AFTER;
   private shown = false;
 
   constructor(private readonly wanted = true) {}
 
   tick(): void {
     this.count++;
-    if (!this.wanted || !process.stderr.isTTY || performance.now() < this.due) return;
-    this.due = performance.now() + EVERY;
+    if (!this.wanted || !process.stderr.isTTY || Date.now() < this.due) return;
+    this.due = Date.now() + EVERY;
     this.shown = true;
     process.stderr.write(`${CLEAR_LINE}${this.count} sentences, ${Math.round(this.count / process.uptime())} a second`);
   }

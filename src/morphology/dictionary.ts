@@ -37,7 +37,7 @@ export class Dictionary {
   readonly wordClasses: WordClasses;
   private readonly file: DictionaryFile | undefined;
   /** A short stem is a candidate for many words. */
-  private readonly compiled = new Cache<readonly Entry[]>(2500);
+  private readonly compiled = new Cache<readonly Entry[]>(2000);
   /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
   private readonly written = new Map<string, Entry[]>();
   private readonly keysByStem = new Map<string, string[]>();

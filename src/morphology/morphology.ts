@@ -14,7 +14,7 @@ import { isStem, prefixed } from './separable.ts';
 export class Morphology implements Lexicon {
   readonly dictionary: Dictionary;
   readonly recogniser: Recogniser;
-  private readonly words = new Cache<Recognised>(3000);
+  private readonly words = new Cache<Recognised>(2500);
   private readonly spelled = new Cache<readonly Reading[]>();
   private readonly lemmas = new Cache<readonly Reading[]>();
 

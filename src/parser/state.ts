@@ -9,7 +9,7 @@ import type { Edge } from './edge.ts';
 import { type Group, RuleIndex } from './rule-index.ts';
 
 /** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
-const WORDS_KEPT = 8000;
+const WORDS_KEPT = 5000;
 const BUCKET_BITS = 13;
 const PAIR_BITS = 12;
 const UNKNOWN = -1;

@@ -41,13 +41,25 @@ export function packRules(files: GrammarSource['files']): PackedRules {
   return { kinds, files: Object.fromEntries(paths.map((path) => [path, pack(path)])), program };
 }
 
+/** For where there is no better way to store arrays of numbers. */
+export function rulesToJson(packed: PackedRules): string {
+  return JSON.stringify(packed, (_, value: unknown) => (value instanceof Int32Array ? [...value] : value));
+}
+
+export function rulesFromJson(json: string): PackedRules {
+  const { kinds, files, program } = JSON.parse(json) as PackedRules;
+  const typed = Object.entries(files).map(([path, { text, nodes }]) => [path, { text, nodes: new Int32Array(nodes) }]);
+  return { kinds, files: Object.fromEntries(typed), program: { ...program, code: new Int32Array(program.code) } };
+}
+
 export function unpackRules(packed: PackedRules, files: GrammarSource['files']): UnpackedRules {
+  const { kinds } = packed;
   const unpack = (file: SourceFile, nodes: Int32Array, start: number, end: number): Syntax[] => {
     const found: Syntax[] = [];
     for (let next = start; next < end; next = nodes[next + 3]) {
       const at = next;
       const children = (): Syntax[] => unpack(file, nodes, at + NODE_SIZE, nodes[at + 3]);
-      found.push(new Syntax(packed.kinds[nodes[at]], file, nodes[at + 1], nodes[at + 2], children));
+      found.push(new Syntax(kinds[nodes[at]], file, nodes[at + 1], nodes[at + 2], children));
     }
     return found;
   };

@@ -8,7 +8,7 @@ import { build, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { dependencies } from '../../package.json';
 import { builtInGrammars, readGrammar } from '../cli/folder.ts';
-import { packRules } from '../rules/packed-rules.ts';
+import { packRules, rulesToJson } from '../rules/packed-rules.ts';
 import { readLessons } from '../source/lessons.ts';
 import { bundleLicences } from './licences.ts';
 
@@ -26,7 +26,9 @@ const packedGrammars: Plugin = {
     if (!id.startsWith(PACKED)) return undefined;
     const { files, binaries } = readGrammar(id.slice(PACKED.length + 1));
     const packed = Object.fromEntries(Object.entries(binaries).map(([name, bytes]) => [name, pack(bytes)]));
-    return `export default ${JSON.stringify({ files: pack(JSON.stringify(files)), binaries: packed })};`;
+    const rules = pack(rulesToJson(packRules(files)));
+    // A module's value would stay in memory after it is unpacked.
+    return `export default () => (${JSON.stringify({ files: pack(JSON.stringify(files)), rules, binaries: packed })});`;
   },
 };
 

@@ -2,7 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import { expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
 import { Language } from '../../src/language.ts';
-import { packRules, unpackRules } from '../../src/rules/packed-rules.ts';
+import { packRules, rulesFromJson, rulesToJson, unpackRules } from '../../src/rules/packed-rules.ts';
 import { readDeclarations } from '../../src/rules/syntax.ts';
 
 const source = readGrammar('nl');
@@ -14,6 +14,10 @@ const shape = ({ kind, text, children }) => [kind, text, children.map(shape)];
 test('packed rule files unpack to what reading them gives', () => {
   const { declarations } = unpackRules(packed, files);
   expect(declarations.get(path).map(shape)).toEqual(readDeclarations({ path, text: files[path] }, []).map(shape));
+});
+
+test('packed rules come back whole from JSON', () => {
+  expect(rulesFromJson(rulesToJson(packed))).toEqual(packed);
 });
 
 test('a file that was changed is not unpacked', () => {
