@@ -91,7 +91,7 @@ export function define(command: Command): void {
       'these words are one phrase, with this function; may be repeated',
       (pin, pins: string[] = []) => [...pins, pin],
     )
-    .option('--no-check', 'flag only what the rules find, without repairs; about three times as fast')
+    .option('--no-check', 'flag only what the rules find, without repairs, which is quicker')
     .option('--jobs <n>', 'the number of threads', wholeNumber(1, MAX_JOBS), 1)
     .addOption(new Option('--format <format>', 'what to write').choices(Object.keys(WRITERS)).default('tree'))
     .option('--split <folder>', 'with --format svg, write a file per sentence into this folder')
