@@ -18,6 +18,7 @@ export interface GoldWord {
   readonly role?: string;
   readonly upos?: string;
   readonly tag?: string;
+  readonly lemma?: string;
 }
 
 /** A Satzglied, by the positions of its words. */
@@ -70,15 +71,16 @@ export class Gold implements Target {
     this.roleKinds = new Map(roles.map((role) => [role, kindOf(role.relation)]));
   }
 
-  leaf({ arc, state }: Leaf): number {
-    const { upos, tag } = this.example.words[arc.to - 1];
+  leaf({ arc, state, reading }: Leaf): number {
+    const { upos, tag, lemma } = this.example.words[arc.to - 1];
     const { layout } = this.states.grammar.names;
     const text = (name: string): string | undefined => {
       const attribute = layout.attributes.get(name);
       return attribute && layout.strings.text(this.states.value(state, attribute));
     };
     // UD tells an auxiliary from a verb by its use, which a reading does not know.
-    return (text('Upos') === (upos === 'AUX' ? 'VERB' : upos) ? 0.3 : 0) + (text('Tag') === tag ? 0.3 : 0);
+    const classes = Number(text('Upos') === (upos === 'AUX' ? 'VERB' : upos)) + Number(text('Tag') === tag);
+    return 0.3 * classes + (reading.lemma === lemma ? 0.15 : 0);
   }
 
   step({ rule, role, errors }: Outcome, left: Edge, right: Edge | undefined): number {

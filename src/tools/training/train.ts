@@ -10,7 +10,7 @@ const FOLDS = 4;
 const EPOCHS = 6;
 const RATE = 0.11;
 const DAMPING = 3;
-const LEAST_WEIGHT = 0.045;
+const LEAST_WEIGHT = 0.05;
 /** Every `review` rounds, those that won are looked at again. */
 const INSISTING = { rate: 0.02, margin: 0.25, rounds: 12, review: 4 };
 

@@ -76,7 +76,9 @@ export function exampleOf({ text, words }: TreebankSentence, language: Language)
     const relation = marked || listed(settings.unsure, word) ? undefined : word.relation;
     const self = positionOf[index];
     const head = positionOf[word.head ?? -1] ?? -1;
-    return self === at ? { self, head, relation, upos: word.upos, tag: word.xpos } : { self, head, relation };
+    return self === at
+      ? { self, head, relation, upos: word.upos, tag: word.xpos, lemma: word.lemma }
+      : { self, head, relation };
   });
   return { lattice, words: gold };
 }

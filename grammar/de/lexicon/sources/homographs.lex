@@ -62,7 +62,7 @@ Hall
 # The plural is far more often that of another word: Studien.
 [NOUN class=neuter]
 Studium
-[NOUN class=plural Gender=Neut cost=1]
+[NOUN class=plural Gender=Neut cost=2.9]
 Studium : plural=Studien
 
 # A noun that lives on in one phrase: auf der Hut.
