@@ -19,7 +19,7 @@ export const CARE: Record<'faulty' | 'doubtful' | 'sound', Care> = {
 };
 
 /** A sentence is doubtful where the parser's score for each token is below this, unless it is long. */
-export const DOUBT = { score: 0.5, tokens: 14, fittedTokens: 24 };
+export const DOUBT = { score: 0.7, tokens: 14, fittedTokens: 24 };
 
 /** The log odds from which a repair is made. */
 export const LEAST = {
