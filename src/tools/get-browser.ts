@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { findBrowser, findFirefox } from './browser.ts';
 
+/** Only root can install Firefox, so others may do without it. */
+const isRoot = process.getuid?.() === 0;
 const BROWSERS = [
-  { name: 'Chrome or Chromium', find: findBrowser, debian: 'chromium', variable: 'CHROME_PATH' },
-  { name: 'Firefox', find: findFirefox, debian: 'firefox-esr', variable: 'FIREFOX_PATH' },
+  { name: 'Chrome or Chromium', find: findBrowser, debian: 'chromium', variable: 'CHROME_PATH', needed: true },
+  { name: 'Firefox', find: findFirefox, debian: 'firefox-esr', variable: 'FIREFOX_PATH', needed: isRoot },
 ];
 const missing = (): typeof BROWSERS => BROWSERS.filter(({ find }) => !find());
 
@@ -13,10 +15,11 @@ function run(command: string): void {
 }
 
 const packages = missing().map(({ debian }) => debian);
-if (packages.length > 0 && process.getuid?.() === 0)
-  run(`apt-get update && apt-get install --yes ${packages.join(' ')}`);
+if (packages.length > 0 && isRoot) run(`apt-get update && apt-get install --yes ${packages.join(' ')}`);
 if (!findBrowser()) run('playwright install --no-shell chromium');
-for (const { name, variable } of missing()) {
-  console.error(`The browser tests need ${name}. Install it, or set ${variable} to it.`);
-  process.exitCode = 1;
+for (const { name, variable, needed } of missing()) {
+  console.error(
+    `${needed ? 'The browser tests need' : 'One test is skipped for want of'} ${name}. Install it, or set ${variable}.`,
+  );
+  if (needed) process.exitCode = 1;
 }

@@ -175,6 +175,7 @@ test.describe('in a frame with sandbox="allow-scripts"', () => {
 });
 
 test('in Firefox the page parses, opens a menu and loads a view', async ({ baseURL }) => {
+  test.skip(!findFirefox(), 'Firefox is not installed.');
   const firefox = await launch({ browser: 'firefox', executablePath: findFirefox(), timeout: 90_000 });
   try {
     const page = await firefox.newPage();

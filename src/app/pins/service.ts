@@ -25,12 +25,11 @@ export function readings(language: Language, tokens: readonly Token[], token: nu
 /** The parameters of the Grammar view that bear on a pin: a rule that gives its function, or else its cell of the chart. */
 export function whyNot(language: Language, tokens: readonly Token[], pin: Pin): Record<string, string | undefined> {
   const role = pin.function && (language.school?.meaningOf(pin.function)?.roles[0] ?? pin.function);
-  const [rule] =
-    Object.entries(language.glossary).find(
-      ([, { kind, source }]) =>
-        (kind === 'alternative' || kind === 'rule') &&
-        [...source.matchAll(/\bRole\s*=\s*([\p{L}\w]+)/gu)].some(([, name]) => name === role),
-    ) ?? [];
+  const givers = Object.entries(language.glossary).filter(([, { source }]) =>
+    [...source.matchAll(/\bRole\s*=\s*([\p{L}\w]+)/gu)].some(([, name]) => name === role),
+  );
+  // Alternatives are what several rules share, so one of them is the usual way to a role.
+  const [[rule] = []] = ['alternative', 'rule'].flatMap((wanted) => givers.filter(([, { kind }]) => kind === wanted));
   const arcs = language.morphology.lattice(tokens).arcs.filter(({ token }) => pin.tokens.includes(token));
   const span = `${arcs[0].from + 1}-${Math.max(...arcs.map(({ to }) => to))}`;
   return rule ? { rule, tab: undefined, span: undefined, file: undefined } : { tab: 'chart', span };
