@@ -126,7 +126,7 @@ test('errors are underlined and explained, pieces are not called wrong, guesses 
   await expect(row(page).getByRole('status')).toHaveText('with an error');
   await expect(row(page).locator('.copy .flagged').last()).toHaveText('fährt');
   await expect(node(flattened(page), 'fährt, marked as an error')).toBeVisible();
-  await expect(row(page).locator('.notice')).toContainText(/fährt: .*subject/i);
+  await expect(row(page).locator('.notice')).toContainText(/agrees with its subject Kinder: Kinder fahren/);
   await expect(row(page, 'b').getByRole('status')).toHaveText('in pieces');
   await expect(row(page, 'b').locator('.notice')).toContainText(/ \/\/ .*need not mean that it is wrong/s);
   await expect(derivation(page, 'b').locator('path.gap').first()).toBeVisible();

@@ -97,7 +97,7 @@
     {/each}
     {#if selected}
       <Details {sentence} {parse} {analysis} branch={open.at(-1)} {token} />
-    {:else if branches.length > 0}
+    {:else if branches.length > 0 && analysis.errors.length === 0}
       <Questions {sentence} {parse} {analysis} {branches} />
     {/if}
   </div>

@@ -39,7 +39,7 @@
     // What stands above the trees, in pixels: once for the page, and once for each sentence. A presentation measures
     // it, to fill the screen. Elsewhere a remark that comes and goes would make the trees jump.
     const measured = top + heads[0] + (compares ? heads[1] : 0) + BOTTOM;
-    const [page, each] = presenting ? [measured, CAPTION] : embedded ? [30, 44] : [104, 90];
+    const [page, each] = presenting ? [measured, CAPTION] : embedded ? [30, 44] : [104, 96];
     const shares = addedPanes.filter(({ name }) => panes.includes(name)).length + Number(showsTrees);
     return ((innerHeight.current! - page) / count - each) / Math.max(1, shares);
   });
