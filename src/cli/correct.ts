@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { correctText, linesIn } from '../correction/text.ts';
+import { printable } from '../drawing/figure.ts';
 import { InputError } from '../errors/errors.ts';
 import { jsonLine } from '../formats/json.ts';
 import { inputName, readText } from './input.ts';
@@ -37,7 +38,11 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const { text, findings, refused } = correctText(language, typed, options.lines ? linesIn(typed) : undefined);
   const locate = locator(typed);
   for (const { start, reason } of refused) complain(`${name}:${locate(start).line}: ${reason}`);
-  if (options.format === 'text') return print(options.text === undefined || text.endsWith('\n') ? text : `${text}\n`);
+  if (options.format === 'text') {
+    // A file gets the text as it was typed, but a terminal none of its control characters.
+    const shown = process.stdout.isTTY ? text.replace(/[^\t\r\n ]+/g, printable) : text;
+    return print(options.text === undefined || shown.endsWith('\n') ? shown : `${shown}\n`);
+  }
   const repairs = findings.map(({ kind, level, start, end, text, replacement, label, reason }) => ({
     ...locate(start),
     ...{ start, end, text, replacement, kind, level, label, reason },

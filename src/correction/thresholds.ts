@@ -19,20 +19,20 @@ export const CARE: Record<'faulty' | 'doubtful' | 'sound', Care> = {
 };
 
 /** A sentence is doubtful where the parser's score for each token is below this, unless it is long. */
-export const DOUBT = { score: 0.7, tokens: 14, fittedTokens: 24 };
+export const DOUBT = { score: 0.7, tokens: 20 };
 
 /** The log odds from which a repair is made. */
 export const LEAST = {
-  repair: 0.6,
-  firstError: 0,
-  /** A sentence that would otherwise pass. */
-  firstHint: -0.3,
+  repair: 0.8,
+  firstError: 0.4,
+  /** The first finding of a sentence. */
+  firstHint: 0.1,
   /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
-  unsupported: 0.8,
+  unsupported: 1.1,
 };
 
 /** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
-export const EXPECTED = { suspect: 0.22, fitted: 0.33, clean: 0.8 };
+export const EXPECTED = { suspect: 0.22, fitted: 0.5, clean: 0.8 };
 
 /** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
 export const ANSWERS_FLAG = [1.5, 2];
@@ -48,8 +48,7 @@ const isSuspect = ({ status }: Outline, earlier: readonly Finding[]): boolean =>
 export function careFor(outline: Outline, earlier: readonly Finding[]): Care {
   const { status, score, tokens } = outline;
   if (isSuspect(outline, earlier)) return CARE.faulty;
-  if (earlier.length > 0) return CARE.doubtful;
-  if (status === 'fitted') return tokens.length <= DOUBT.fittedTokens ? CARE.doubtful : CARE.sound;
+  if (earlier.length > 0 || status === 'fitted') return CARE.doubtful;
   return tokens.length <= DOUBT.tokens && score < DOUBT.score * tokens.length ? CARE.doubtful : CARE.sound;
 }
 

@@ -9,7 +9,14 @@ import { judgeOf } from '../correction/trial.ts';
 import { edited, type EditedSentence, typed } from '../evaluation/edits.ts';
 import { COUNTS, ODDS } from '../source/manifest.ts';
 import { readExamples } from '../workbench/examples.ts';
-import { learnerSentences, linesOf, ownPairs, practicePairs, textbookSentences } from './correction/corpus.ts';
+import {
+  correctTexts,
+  learnerSentences,
+  linesOf,
+  ownPairs,
+  practicePairs,
+  textbookSentences,
+} from './correction/corpus.ts';
 import { countWords } from './correction/count.ts';
 import { RememberingJudge } from './correction/remembering-judge.ts';
 import { type Pair, Training } from './correction/training.ts';
@@ -39,15 +46,12 @@ const write = (name: typeof COUNTS | typeof ODDS, bytes: Uint8Array): Uint8Array
   return bytes;
 };
 
-// The counts must not have seen the correct sentences that are trained on, or all their words would look familiar.
-const EVERY = { klexikon: 12, miniklexikon: 8, everyday: 8 };
-const texts = Object.entries(EVERY).map(([name, every]) => ({ lines: linesOf(folder, name), every }));
+const texts = correctTexts(folder);
 
 function counted(): Uint8Array {
-  const plain = texts.flatMap(({ lines, every }) => lines.filter((_, i) => i % every > 0));
   const counts = countWords([
     { sentences: linesOf(folder, 'wikipedia'), weight: 1, least: 1 },
-    { sentences: plain, weight: 2, least: 1 },
+    { sentences: texts.counted, weight: 2, least: 1 },
     { sentences: trained.map(meant), weight: 4, least: 4 },
   ]);
   return write(COUNTS, encodeCounts(counts));
@@ -61,7 +65,7 @@ const grammarExamples = readExamples(language.source.files).flatMap(({ sentence 
 const correct = (sentence: string, weight = 1): Pair => ({ written: sentence, meant: sentence, weight });
 const pairs: Pair[] = [
   ...trained.map((sentence) => ({ written: typed(sentence.tokens), meant: meant(sentence), weight: 1 })),
-  ...texts.flatMap(({ lines, every }) => lines.filter((_, i) => i % (2 * every) === 0).map((line) => correct(line))),
+  ...texts.trained.map((sentence) => correct(sentence)),
   ...textbookSentences(GRAMMAR).map((sentence) => correct(sentence)),
   ...grammarExamples.map((sentence) => correct(sentence)),
   ...practicePairs().map(([written, right]) => ({ written, meant: right, weight: 1 })),

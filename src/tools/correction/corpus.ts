@@ -24,6 +24,23 @@ export function learnerSentences(folder: string): { trained: EditedSentence[]; a
   return { trained: all.filter((_, i) => i % ASIDE > 0), aside: all.filter((_, i) => i % ASIDE === 0) };
 }
 
+/** One in so many sentences of these texts is left out of the counts. */
+const UNCOUNTED = { klexikon: 12, miniklexikon: 8, everyday: 8 };
+const CORRECT_ASIDE = 1500;
+
+/** Simple correct text. What is trained on is not counted, or all its words would look familiar. */
+export function correctTexts(folder: string): Record<'counted' | 'trained' | 'aside', string[]> {
+  const [counted, trained, aside]: string[][] = [[], [], []];
+  for (const [name, every] of Object.entries(UNCOUNTED)) {
+    linesOf(folder, name).forEach((line, i) => {
+      if (i % every > 0) counted.push(line);
+      else if (i % (2 * every) === 0) trained.push(line);
+      else if (aside.length < CORRECT_ASIDE) aside.push(line);
+    });
+  }
+  return { counted, trained, aside };
+}
+
 function rowsIn(folder: string): string[][] {
   return readdirSync(folder)
     .sort()

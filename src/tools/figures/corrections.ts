@@ -1,15 +1,13 @@
-// The figures of corrections, on the learners' held-out sentences and on correct text.
+// The figures of corrections, on learners' sentences.
 import { checked } from '../../correction/checked.ts';
 import { proofreaderOf } from '../../correction/proofreader.ts';
 import { type EditedSentence, matchEdits, readM2, tokensLike, typed } from '../../evaluation/edits.ts';
 import { isRefusal } from '../../errors/errors.ts';
 import type { Language } from '../../language.ts';
-import { learnerSentences, linesOf, unpacked } from '../correction/corpus.ts';
+import { correctTexts, learnerSentences, unpacked } from '../correction/corpus.ts';
 import { pooledShare, shareOf } from './lines.ts';
 
 const OF_FORM_OR_ORDER = /(FORM|:WO)$/;
-/** One in so many of the encyclopedia's sentences is checked. */
-const EVERY = 3;
 
 function outcomeOf(
   language: Language,
@@ -65,18 +63,16 @@ function scored(language: Language, sentences: readonly EditedSentence[]): strin
 
 /** `folder` holds learners/ and text/. */
 export function corrections(language: Language, folder: string): string[] {
-  const lines = linesOf(folder, 'klexikon-dev').filter((_, i) => i % EVERY === 0);
-  const outcomes = lines.map((line) => outcomeOf(language, line));
-  return [
-    'fm-dev.m2.gz, held out',
-    ...scored(language, readM2(unpacked(folder, 'learners/fm-dev.m2.gz'))),
-    `One in ${EVERY} sentences of klexikon-dev.txt.gz, held out`,
-    shareOf('  With an error flag', outcomes, ({ errors }) => errors > 0),
-    shareOf('  With a hint', outcomes, ({ hints }) => hints > 0),
-  ];
+  return ['fm-dev.m2.gz, held out', ...scored(language, readM2(unpacked(folder, 'learners/fm-dev.m2.gz')))];
 }
 
 /** The same on the sentences that the thresholds are set on. */
 export function correctionsAside(language: Language, folder: string): string[] {
-  return scored(language, learnerSentences(folder).aside);
+  const outcomes = correctTexts(folder).aside.map((line) => outcomeOf(language, line));
+  return [
+    ...scored(language, learnerSentences(folder).aside),
+    'Sentences of klexikon.txt.gz',
+    shareOf('  With an error flag', outcomes, ({ errors }) => errors > 0),
+    shareOf('  With a hint', outcomes, ({ hints }) => hints > 0),
+  ];
 }
