@@ -1,7 +1,10 @@
 <!-- @component Says that the verdict rests on the rules alone, while the data for corrections are not there. -->
 <script lang="ts">
-  import { checker } from './checker.svelte.ts';
+  import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
+  import { checker } from './checker.svelte.ts';
+
+  const { sentence }: { sentence: Sentence } = $props();
 
   const TEXTS = {
     loading: { en: 'still checking', de: 'wird noch geprüft' },
@@ -9,6 +12,6 @@
   };
 </script>
 
-{#if checker.state === 'loading' || checker.state === 'failed'}
+{#if sentence.parse && (checker.state === 'loading' || checker.state === 'failed')}
   <span data-checking={checker.state}>({TEXTS[checker.state][workspace.locale]})</span>
 {/if}

@@ -14,11 +14,11 @@ import { type Example, type Schedule, trainStage } from './regression.ts';
 const SCHEDULES: Record<(typeof STAGES)[number], Schedule> = {
   spot: { epochs: 2, rate: 0.12, caution: 0.5 },
   proposal: { epochs: 2, rate: 0.08, caution: 1 },
-  trial: { epochs: 3, rate: 0.06, caution: 2 },
+  trial: { epochs: 4, rate: 0.036, caution: 2 },
 };
 const DRAFTS = 3;
 /** Parsing is what takes time, so only one in so many sentences is also seen half repaired, or has its repairs tried. */
-const [HALF_REPAIRED, TRIED] = [3, 3];
+const [HALF_REPAIRED, TRIED] = [3, 2];
 
 export interface Pair {
   readonly written: string;
