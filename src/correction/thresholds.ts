@@ -26,13 +26,13 @@ export const LEAST = {
   repair: 0.8,
   firstError: 0.4,
   /** The first finding of a sentence. */
-  firstHint: 0.1,
+  firstHint: 0,
   /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
   unsupported: 1.1,
 };
 
 /** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
-export const EXPECTED = { suspect: 0.22, fitted: 0.5, clean: 0.8 };
+export const EXPECTED = { suspect: 0.12, fitted: 0.5, clean: 0.8 };
 
 /** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
 export const ANSWERS_FLAG = [1.5, 2];
