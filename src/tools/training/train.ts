@@ -7,10 +7,12 @@ import { Attempt } from './ranker.ts';
 import { crossTag, trainTagger } from './tagger.ts';
 
 const FOLDS = 4;
-const EPOCHS = 6;
+/** The order of the sentences leaves its mark on a perceptron, so the ranker is the mean of several. */
+const RUNS = 3;
+const EPOCHS = 5;
 const RATE = 0.11;
 const DAMPING = 3;
-const LEAST_WEIGHT = 0.05;
+const LEAST_WEIGHT = 0.04;
 /** Every `review` rounds, those that won are looked at again. */
 const INSISTING = { rate: 0.02, margin: 0.25, rounds: 12, review: 4 };
 
@@ -41,20 +43,27 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
   report('Trained the tagger and the boundaries');
   const all = [...examples, ...given.filter(({ parts }) => parts)];
   const reachable = new Map<Example, number>();
-  const resting = new Set<number>();
-  const optimiser = new Optimiser(parser.model.ranker, RATE, DAMPING);
-  for (let epoch = 1; epoch <= EPOCHS; epoch++) {
-    let loss = 0;
-    for (const i of shuffler(epoch + 1)([...all.keys()])) {
-      // What was right by a margin sits out the next pass.
-      if (resting.delete(i)) continue;
-      const lost = new Attempt(parser, all[i], likelihoods.at(i)).learn(optimiser, reachable);
-      if (lost === 0) resting.add(i);
-      loss += lost;
+  const { values } = parser.model.ranker;
+  const mean = new Float32Array(values.length);
+  for (let run = 0; run < RUNS; run++) {
+    values.fill(0);
+    const resting = new Set<number>();
+    const optimiser = new Optimiser(parser.model.ranker, RATE, DAMPING);
+    for (let epoch = 1; epoch <= EPOCHS; epoch++) {
+      let loss = 0;
+      for (const i of shuffler(run * EPOCHS + epoch + 1)([...all.keys()])) {
+        // What was right by a margin sits out the next pass.
+        if (resting.delete(i)) continue;
+        const lost = new Attempt(parser, all[i], likelihoods.at(i)).learn(optimiser, reachable);
+        if (lost === 0) resting.add(i);
+        loss += lost;
+      }
+      report(`Run ${run + 1} of ${RUNS}, pass ${epoch} of ${EPOCHS}: loss ${loss.toFixed(0)}`);
     }
-    report(`Pass ${epoch} of ${EPOCHS}: loss ${loss.toFixed(0)}`);
+    optimiser.finish(0);
+    for (let slot = 0; slot < values.length; slot++) mean[slot] += values[slot] / RUNS;
   }
-  optimiser.finish(LEAST_WEIGHT);
+  values.set(mean.map((weight) => (Math.abs(weight) < LEAST_WEIGHT ? 0 : weight)));
   insist(
     parser,
     given.filter(({ steps }) => steps),
