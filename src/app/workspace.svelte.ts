@@ -208,7 +208,7 @@ class Workspace {
   /** Goes to the Sentences view with other sentences, and forgets all that belonged to the old ones. */
   openSentences(parameters: Changes): void {
     const old = { ...this.link.without('s.'), ...this.link.without('b.') };
-    const cleared = { b: undefined, as: undefined, show: undefined, lesson: undefined };
+    const cleared = { b: undefined, as: undefined, show: undefined, questions: undefined, lesson: undefined };
     this.open(HOME, { ...old, ...cleared, ...parameters });
   }
 

@@ -125,3 +125,11 @@ test('a grammar without school terms shows its tree', async ({ page }) => {
   await expect(flattened(page)).toBeVisible();
   await expect(parts(page)).toHaveCount(0);
 });
+
+test('the questions that one example of a lesson opens do not stay for the next', async ({ page }) => {
+  await open(page, { mode: 'school', lesson: 'parts.5', questions: 1, s: 'Lena wartet.', b: 'Tim wartet.' });
+  await expect(parts(page).getByRole('term')).not.toHaveCount(0);
+  await page.getByRole('button', { name: /^Next example/ }).click();
+  await expect(input(page)).toHaveValue('Mein Onkel ist ein guter Koch.');
+  await expect(button(parts(page), 'Questions')).toHaveAttribute('aria-expanded', 'false');
+});
