@@ -36,7 +36,11 @@ async function tidy(event: ScopeEvent, script: string): Promise<void> {
 
 self.addEventListener('install', (event) => event.waitUntil(release.install(event).then(() => self.skipWaiting())));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
-self.addEventListener('message', (event) => event.waitUntil(tidy(event, event.data)));
+self.addEventListener('message', (event) => {
+  // A page that sends no script reminds a waiting release to take over.
+  if (event.data) event.waitUntil(tidy(event, event.data));
+  else void self.skipWaiting();
+});
 self.addEventListener('fetch', (event) => {
   const { method, url } = event.request;
   if (method === 'GET' && url.startsWith(self.registration.scope)) event.respondWith(answer(event.request));

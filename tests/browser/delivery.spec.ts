@@ -77,12 +77,17 @@ test.describe(() => {
     await expect(page.locator('main')).toContainText('Häusern');
 
     deploy(folder, 3);
-    await page.evaluate(async () => {
-      const { serviceWorker } = navigator;
-      const replaced = new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));
-      await (await serviceWorker.ready).update();
-      await replaced;
-    });
+    const second = await page.evaluateHandle(() => navigator.serviceWorker.controller);
+    // A request for an update joins one that is under way, which may still have seen the second release.
+    const takeover = () =>
+      page.evaluate(async (second) => {
+        const registration = await navigator.serviceWorker.ready;
+        if (navigator.serviceWorker.controller !== second) return 'replaced';
+        const next = registration.installing ?? registration.waiting;
+        if (!next) void registration.update();
+        return next?.state ?? 'asked';
+      }, second);
+    await expect.poll(takeover).toBe('replaced');
     await view('Grammar');
     await expect(page.locator('.cm-editor')).toBeVisible();
     expect(await running()).toContain('release1');

@@ -1,5 +1,17 @@
 const ENTRY = 'script[type=module]';
 
+/** In milliseconds: by then a page has mostly fetched what it needs. */
+const REMINDER = 3000;
+
+/** In Chromium a request that comes just as a release takes over leaves it waiting for minutes, unless it asks again. */
+function remindWaiting(registration: ServiceWorkerRegistration): void {
+  const remind = (): void => void setTimeout(() => registration.waiting?.postMessage(''), REMINDER);
+  const watch = (): void => registration.installing?.addEventListener('statechange', remind, { once: true });
+  registration.addEventListener('updatefound', watch);
+  watch();
+  remind();
+}
+
 /** Has the browser keep the site. The page tells the service worker which release it is of, by one of its scripts. */
 export function keepOffline(onUpdate: () => void): void {
   if (import.meta.env.DEV) return;
@@ -12,7 +24,10 @@ export function keepOffline(onUpdate: () => void): void {
     });
     serviceWorker
       .register('sw.js')
-      .then((registration) => registration.update())
+      .then((registration) => {
+        remindWaiting(registration);
+        return registration.update();
+      })
       .catch(() => undefined)
       .then(() => serviceWorker.controller?.postMessage(document.querySelector<HTMLScriptElement>(ENTRY)?.src));
   } catch {
