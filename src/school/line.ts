@@ -1,5 +1,6 @@
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import type { Clause, Part } from '../trees/clause.ts';
+import { isMark } from '../trees/stretch.ts';
 import { PREDICATE } from './naming.ts';
 import { runsOf } from './text.ts';
 
@@ -56,7 +57,7 @@ export function branchesAlong(branches: readonly Branch[], [first, ...rest]: rea
 }
 
 export function isMarkToken({ tokens }: Parse, token: number): boolean {
-  return !/[\p{L}\p{N}\p{S}%§&]/u.test(tokens[token].text);
+  return isMark({ form: tokens[token].text });
 }
 
 /** Cuts a stretch of tokens where the parts begin and end. */

@@ -69,9 +69,7 @@
             <Segments segments={result.segments} /> <span class="screen-only" aria-hidden="true">↓</span>
           </button>{/if}
         <span class="muted">
-          {#if result.remark}{localised(result.remark)}{:else if result.complete !== undefined}
-            {result.complete ? t.complete : t.incomplete}
-          {/if}
+          {#if result.remark}{localised(result.remark)}{/if}
         </span>
       {/if}
     </dd>
