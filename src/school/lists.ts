@@ -34,6 +34,8 @@ export class Lists {
 
   has(name: string, lemma: string): boolean {
     const list = this.lists.get(name);
-    return !!list && (list.words.has(lemma) || list.endings.some((ending) => lemma.endsWith(ending)));
+    // One letter is no first part of a compound: a Sturm is no Turm.
+    const endsIn = (ending: string): boolean => lemma.length > ending.length + 1 && lemma.endsWith(ending);
+    return !!list && (list.words.has(lemma) || list.endings.some(endsIn));
   }
 }

@@ -58,6 +58,7 @@ test.each([
   ['Es geht um die Erde.', '[subject Es] [predicate geht] [prepositional um die Erde]'],
   ['Er fliegt um die Erde.', '[subject Er] [predicate fliegt] [local um die Erde]'],
   ['Durch die Hitze schmilzt das Eis.', '[causal Durch die Hitze] [predicate schmilzt] [subject das Eis]'],
+  ['Er wurde vom Sturm überrascht.', '[subject Er] [predicate wurde … überrascht] [prepositional vom Sturm]'],
   // What is no Satzglied.
   ['Er wäscht sich.', '[subject Er] [predicate wäscht] [accusative sich]'],
   ['Er beeilt sich nicht.', '[subject Er] [predicate beeilt] (reflexive sich) (negation nicht)'],

@@ -7,11 +7,11 @@ import type { Parse } from '../../trees/analysis.ts';
 import type { Sentence } from '../parsing/sentence.svelte.ts';
 import { school } from '../school/school.svelte.ts';
 
-/** A longer name is set in two lines. */
+/** A longer name is set in two lines, with a Roman numeral kept beside its word. */
 const LONGEST = 16;
 
 function broken(name: string): string[] {
-  const space = name.length > LONGEST ? name.indexOf(' ', 5) : -1;
+  const space = name.length > LONGEST ? name.search(/ (?!I+\b)/) : -1;
   return space < 0 ? [name] : [name.slice(0, space), name.slice(space + 1)];
 }
 
