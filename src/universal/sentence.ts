@@ -5,6 +5,7 @@ import { type Analysis, type DerivationNode, FITTED, type Parse } from '../trees
 import { fieldPaths } from '../trees/fields.ts';
 import { projection } from '../trees/flatten.ts';
 import { meetGuidelines } from './guidelines.ts';
+import { rehang } from './rehang.ts';
 import type { Subject } from './tag-rules.ts';
 import { subjectOf, type Tags, Tagset } from './tagset.ts';
 
@@ -220,6 +221,10 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
     const governor = drafts.indexOf(typeof head === 'number' ? anchors[head] : head);
     return { form, ...tags, head: governor, relation, word, fields: fields[word], ...(lexeme && { lexeme }) };
   });
+  for (let at = drafts.length - 1; at >= 0; at--) {
+    const { word } = drafts[at];
+    if (anchors[word] === drafts[at]) rehang(placed, at, subjects[word].values.get('head')?.[0]);
+  }
   if (tagset.permits) meetGuidelines(placed, tagset.permits);
   return { tokens, words: placed };
 }

@@ -29,6 +29,16 @@ test.each([
   ['Er ist mit dem Essen zufrieden.', 'Essen', 'nmod ^zufrieden'],
   ['Er kommt am Montag.', 'Montag', 'PROPN NN obl'],
   ['Er hofft, kommen zu können.', 'zu', 'PART mark ^kommen'],
+  ['Wir lernen etwas Neues.', 'etwas', 'obj ^lernen'],
+  ['Wir lernen etwas Neues.', 'Neues', 'nmod ^etwas'],
+  ['Der Apple Store öffnet.', 'Store', 'flat ^Apple'],
+  ['Der Apple Store öffnet.', 'Der', 'det ^Apple'],
+  ['Wir bleiben bis Ende Mai.', 'Ende', 'compound ^Mai'],
+  ['Wir bleiben bis Ende Mai.', 'bis', 'case ^Mai'],
+  ['Rund 40 000 Gäste kamen.', 'Rund', 'advmod ^40'],
+  ['Die Fahrt dauert zwei Tage.', 'Tage', 'obj ^dauert'],
+  ['Ich halte das für falsch.', 'falsch', 'amod ^halte'],
+  ['Wir wohnen in Zimmer 12.', '12', 'nummod ^Zimmer'],
 ])('%s %s: %s', (text, form, expected) => {
   const { words } = read(text);
   const { lemma, upos, xpos, relation, head, feats } = words.find((word) => word.form === form);
