@@ -1,6 +1,6 @@
 import type { Arc, Lattice, Reading } from '../morphology/reading.ts';
 import { LEFT } from '../rules/machine.ts';
-import type { Outcome, State, States } from './state.ts';
+import type { Outcome, State, States, Word } from './state.ts';
 
 /** A reading at its place in the lattice. */
 export class Leaf {
@@ -15,6 +15,7 @@ export class Leaf {
   constructor(
     readonly arc: Arc,
     readonly reading: Reading,
+    readonly word: Word,
     readonly state: State,
     /** What the dictionary and the word rules think of it out of context. */
     readonly preference: number,
@@ -24,15 +25,19 @@ export class Leaf {
 /** The leaves of each arc. A reading that a word rule refuses is kept only where the word has no other. */
 export function leavesOf({ arcs }: Lattice, states: States): Leaf[][] {
   return arcs.map((arc) => {
-    const words = arc.readings.map((reading) => states.word(reading, arc.form));
-    const leaves = words.map(({ state, preference }, i) => {
-      const reading = arc.readings[i];
-      return new Leaf(arc, reading, state, preference - reading.cost);
+    const leaves = arc.readings.map((reading) => {
+      const word = states.word(reading, arc.form);
+      return new Leaf(arc, reading, word, states.stateOf(word), word.preference - reading.cost);
     });
-    const accepted = leaves.filter((_, i) => !words[i].refused);
-    return accepted.length > 0 ? accepted : leaves;
+    return leaves.some(isRefused) && !leaves.every(isRefused) ? leaves.filter((leaf) => !isRefused(leaf)) : leaves;
   });
 }
+
+const isRefused = ({ word }: Leaf): boolean => word.refused;
+
+/** Serial numbers begin again here, so that they stay small integers. */
+const SERIALS = 1 << 30;
+let edgesMade = 0;
 
 /** One derivation of a state over a span. A word's edge has no outcome, and a unary rule's has no right daughter. */
 export class Edge {
@@ -45,6 +50,8 @@ export class Edge {
   kept = false;
   /** The index of its state's category. */
   readonly category: number;
+  /** Tells it from all other edges in use. */
+  readonly serial = (edgesMade = (edgesMade + 1) & (SERIALS - 1));
 
   constructor(
     readonly state: State,

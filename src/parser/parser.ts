@@ -43,10 +43,12 @@ export interface Prepared extends Pick<Result, 'scorer' | 'leaves'> {
 /** The readings above the threshold, and each word's likeliest in any case, so that a path is left. */
 export function likelyLeaves(arcs: readonly (readonly Leaf[])[], threshold: number): Leaf[] {
   const likely: Leaf[] = [];
-  for (const leaves of arcs) {
+  for (let arc = 0; arc < arcs.length; arc++) {
+    const leaves = arcs[arc];
     let best = -Infinity;
-    for (const { likelihood } of leaves) best = Math.max(best, likelihood);
-    for (const leaf of leaves) if (leaf.likelihood >= Math.min(threshold, best)) likely.push(leaf);
+    for (let i = 0; i < leaves.length; i++) best = Math.max(best, leaves[i].likelihood);
+    for (let i = 0; i < leaves.length; i++)
+      if (leaves[i].likelihood >= Math.min(threshold, best)) likely.push(leaves[i]);
   }
   return likely;
 }

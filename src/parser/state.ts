@@ -35,8 +35,9 @@ export class State {
   constructor(
     readonly id: number,
     readonly category: Category,
-    /** Where its record lies in `States.data`. The masks of its slots follow the record. */
+    /** Where its record and the masks of its slots lie in `States.data`. */
     readonly offset: number,
+    readonly masks: number,
     readonly sameHash: State | undefined,
   ) {}
 }
@@ -64,19 +65,23 @@ export class Outcome {
   }
 }
 
-interface Completed {
-  readonly category: Category;
-  /** Where its record lies in `States.records`. */
-  readonly offset: number;
-  readonly form: string;
-  /** The sum of the word rules' preferences. */
-  readonly preference: number;
-  /** A word rule's `require` failed. */
-  readonly refused: boolean;
-}
+/** A reading as the word rules have completed it. It is kept from one sentence to the next. */
+export class Word {
+  /** What the ranking has found out about it, or 0: see `Leaf`. */
+  tag = 0;
+  lexeme = 0;
+  sense = 0;
 
-export interface WordState extends Pick<Completed, 'preference' | 'refused'> {
-  readonly state: State;
+  constructor(
+    readonly category: Category,
+    /** Where its record lies in `States.records`. */
+    readonly offset: number,
+    readonly form: string,
+    /** The sum of the word rules' preferences. */
+    readonly preference: number,
+    /** A word rule's `require` failed. */
+    readonly refused: boolean,
+  ) {}
 }
 
 function withRoom(data: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
@@ -100,7 +105,7 @@ export class States {
    */
   private readonly pairs = new Int32Array(2 << PAIR_BITS);
   private readonly paired = new Array<readonly Outcome[]>(1 << PAIR_BITS).fill(NOTHING);
-  private readonly words = new Map<Reading, Completed>();
+  private readonly words = new Map<Reading, Word>();
   private records = new Int32Array(1 << 12);
   private recordsEnd = 0;
   private readonly machine: Machine;
@@ -138,34 +143,37 @@ export class States {
     this.machine.load(register, this.data, state.offset);
   }
 
-  /** The state of a reading, once the word rules have completed it. */
-  word(reading: Reading, form: string): WordState {
+  word(reading: Reading, form: string): Word {
     let word = this.words.get(reading);
     if (word?.form !== form) this.words.set(reading, (word = this.complete(reading, form)));
-    this.machine.load(LEFT, this.records, word.offset);
-    return { state: this.intern(word.category, LEFT), preference: word.preference, refused: word.refused };
+    return word;
   }
 
-  private complete(reading: Reading, form: string): Completed {
+  stateOf({ category, offset }: Word): State {
+    return this.enter(category, this.records, offset);
+  }
+
+  private complete(reading: Reading, form: string): Word {
     const { machine, grammar } = this;
     const meaning = grammar.names.meanings.get(reading.category);
     const category: Category =
       meaning?.kind === 'category'
         ? meaning
-        : { kind: 'category', name: reading.category, index: this.index.categories - 1, sentence: false };
+        : { kind: 'category', name: reading.category, index: this.index.categories - 1, hash: 1, sentence: false };
     let preference = 0;
     let refused = false;
     machine.loadReading(LEFT, reading, form);
-    for (const rule of grammar.wordRules) {
+    for (let i = 0; i < grammar.wordRules.length; i++) {
+      const rule = grammar.wordRules[i];
       if (rule.result !== category || !rule.left.holds() || !rule.pair.holds()) continue;
       if (!rule.apply()) refused = true;
-      for (const cue of machine.cues) preference += cue.preference;
+      for (let cue = 0; cue < machine.cues.length; cue++) preference += machine.cues[cue].preference;
       machine.load(LEFT, machine.registers, RESULT * this.size);
     }
     const offset = this.recordsEnd;
     this.records = withRoom(this.records, (this.recordsEnd += this.size));
     for (let i = 0; i < this.size; i++) this.records[offset + i] = machine.registers[i];
-    return { category, offset, form, preference, refused };
+    return new Word(category, offset, form, preference, refused);
   }
 
   project(state: State): readonly Outcome[] {
@@ -184,11 +192,18 @@ export class States {
    * several lengths have one state, so pairs recur.
    */
   combine(left: State, right: State, group: Group, strict: boolean): readonly Outcome[] {
-    const { data, size, pairs } = this;
-    const leftAt = left.offset + size + group.leftSlot;
+    const leftAt = left.masks + group.leftSlot;
+    const rightAt = right.masks + group.rightSlot;
+    // Most calls end here. A mask that is not known yet has all bits.
+    return (this.data[leftAt] & this.data[rightAt]) === 0 ? NOTHING : this.pair(left, right, group, strict);
+  }
+
+  private pair(left: State, right: State, group: Group, strict: boolean): readonly Outcome[] {
+    const { data, pairs } = this;
+    const leftAt = left.masks + group.leftSlot;
+    const rightAt = right.masks + group.rightSlot;
     if (data[leftAt] === UNKNOWN) data[leftAt] = this.mask(left, group, LEFT);
     if (data[leftAt] === 0) return NOTHING;
-    const rightAt = right.offset + size + group.rightSlot;
     if (data[rightAt] === UNKNOWN) data[rightAt] = this.mask(right, group, RIGHT);
     const mask = data[leftAt] & data[rightAt];
     if (mask === 0) return NOTHING;
@@ -207,7 +222,8 @@ export class States {
   private apply(left: State, right: State, group: Group, wanted: number, strict: boolean): readonly Outcome[] {
     this.load(LEFT, left);
     this.load(RIGHT, right);
-    let mask = group.sieves.pair.passing(wanted);
+    const sieve = group.sieves.pair;
+    let mask = sieve.passing(sieve.matching(this.machine.registers, 0, wanted));
     if (mask === 0) return NOTHING;
     let outcomes = NOTHING;
     this.machine.strict = strict;
@@ -224,17 +240,22 @@ export class States {
   }
 
   private mask(state: State, { sieves }: Group, side: number): number {
+    const sieve = side === LEFT ? sieves.left : sieves.right;
+    const matching = sieve.matching(this.data, state.offset - side * this.size, sieve.all);
+    if ((matching & sieve.tested) === 0) return matching;
     this.load(side, state);
-    return (side === LEFT ? sieves.left : sieves.right).passing();
+    return sieve.passing(matching);
   }
 
   intern(category: Category, register: number): State {
+    return this.enter(category, this.machine.registers, register * this.size);
+  }
+
+  private enter(category: Category, registers: Int32Array, start: number): State {
     const { size } = this;
-    const { registers } = this.machine;
-    const start = register * size;
     let hash = category.index;
-    for (let i = 0; i < size; i++) hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ registers[start + i], 0x9e3779b1);
-    hash >>>= 32 - BUCKET_BITS;
+    for (let i = 0; i < size; i++) hash = (((hash << 5) | (hash >>> 27)) + registers[start + i]) | 0;
+    hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> (32 - BUCKET_BITS);
     const first = this.buckets[hash] === 0 ? undefined : this.all[this.buckets[hash] - 1];
     for (let state = first; state; state = state.sameHash) {
       let i = 0;
@@ -247,7 +268,7 @@ export class States {
     const { data, end } = this;
     for (let i = 0; i < size; i++) data[offset + i] = registers[start + i];
     for (let at = offset + size; at < end; at++) data[at] = UNKNOWN;
-    const state = new State(this.all.length, category, offset, first);
+    const state = new State(this.all.length, category, offset, offset + size, first);
     this.buckets[hash] = this.all.push(state);
     return state;
   }

@@ -52,7 +52,9 @@ export class Guard implements GuardCode {
 
 /** Up to 30 guards at once. What they have in common, as the alternatives of a rule do, is tested once. */
 export class Sieve {
-  private readonly all: number;
+  /** The bits of all guards, and of those that have more than patterns. */
+  readonly all: number;
+  readonly tested: number;
   private readonly machine: Machine;
   /** As in a guard, and after each the bits of the guards that have it. */
   private readonly patterns: number[] = [];
@@ -80,15 +82,22 @@ export class Sieve {
         else users[others.push(test) - 1] = 1 << index;
       }
     });
+    this.tested = users.reduce((all, some) => all | some, 0);
   }
 
-  /** A bit for each guard that holds, of those that are `wanted`. */
-  passing(wanted = this.all): number {
-    const { patterns, others, users, machine } = this;
-    const { registers, code } = machine;
+  /** Of the `wanted` guards, those whose patterns match. The registers that they read lie in `data`, `shift` further on. */
+  matching(data: Int32Array, shift: number, wanted: number): number {
+    const { patterns } = this;
     for (let i = 0; i < patterns.length; i += 4) {
-      if ((registers[patterns[i]] & patterns[i + 1]) !== patterns[i + 2]) wanted &= ~patterns[i + 3];
+      if ((data[patterns[i] + shift] & patterns[i + 1]) !== patterns[i + 2]) wanted &= ~patterns[i + 3];
     }
+    return wanted;
+  }
+
+  /** Of the `wanted` guards, those whose other conditions hold in the machine's registers. */
+  passing(wanted: number): number {
+    const { others, users, machine } = this;
+    const { code } = machine;
     for (let i = 0; wanted !== 0 && i < others.length; i++) {
       if ((wanted & users[i]) !== 0 && machine.run(code, others[i]) === 0) wanted &= ~users[i];
     }

@@ -4,6 +4,7 @@ import type { ErrorKind, Names, Role } from './names.ts';
 import { type Layout, write } from './record.ts';
 import { hashText } from '../strings/hash.ts';
 import { MAX_NESTING, type Syntax } from './syntax.ts';
+import { TextTest } from './text-test.ts';
 
 /** The records that a rule sees: its daughters, its result, and the entry that `lex_get` fetched last. */
 export const LEFT = 0;
@@ -167,7 +168,7 @@ export class Machine {
   private allErrors: readonly RaisedError[] = NONE;
   /** Made on first use: each cue as a list of one, and the test of each class. */
   private loneCues: (readonly Cue[] | undefined)[] = [];
-  private classes: (((word: string) => boolean) | undefined)[] = [];
+  private classes: (TextTest | undefined)[] = [];
 
   constructor(readonly layout: Layout) {
     this.registers = new Int32Array(layout.size * 4);
@@ -312,7 +313,8 @@ export class Machine {
     const { strings } = this.layout;
     if (op === Op.InClass) {
       // The lexicon is read after the rules.
-      return (this.classes[number] ??= this.wordClass(this.labels[number]))(strings.text(value)) ? 1 : 0;
+      const test = (this.classes[number] ??= new TextTest(strings, this.wordClass(this.labels[number])));
+      return test.passes(value) ? 1 : 0;
     }
     if (op === Op.CountItems) return strings.list(value).length;
     if (op === Op.Fetch) {
@@ -331,7 +333,7 @@ export class Machine {
     else if (op === Op.RightField) this.rightField = this.labels[index];
     else if (op === Op.Cue) {
       const lone = (this.loneCues[index] ??= [new Cue(...this.allCues[index])]);
-      this.cues = this.cues.length === 0 ? lone : [...this.cues, lone[0]];
+      this.cues = this.cues.length === 0 ? lone : this.cues.concat(lone);
     } else if (op === Op.Raise) {
       this.stopped ||= this.strict;
       if (this.strict) return false;

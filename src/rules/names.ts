@@ -9,6 +9,7 @@ export interface Category {
   readonly kind: 'category';
   readonly name: string;
   readonly index: number;
+  readonly hash: number;
   /** A node of this category over all the input is a complete parse. */
   readonly sentence: boolean;
 }
@@ -130,7 +131,13 @@ export class Names {
       case 'category':
       case 'sentence': {
         const index = this.categories.length;
-        const category: Category = { kind: 'category', name, index, sentence: keyword === 'sentence' };
+        const category: Category = {
+          kind: 'category',
+          name,
+          index,
+          hash: hashText(name),
+          sentence: keyword === 'sentence',
+        };
         define(category);
         this.categories.push(category);
         return;

@@ -44,6 +44,8 @@ export class Strings {
   private readonly members: (ReadonlySet<number> | undefined)[] = [undefined];
   private readonly lists: (readonly string[] | undefined)[] = [undefined];
   private constants = 1;
+  /** How often numbers have been given up. */
+  generation = 0;
 
   intern(text: string): number {
     let id = this.ids.get(text);
@@ -58,7 +60,7 @@ export class Strings {
   }
 
   internList(items: readonly string[]): number {
-    return this.intern(items.join(SEPARATOR));
+    return this.intern(items.length === 1 ? items[0] : items.join(SEPARATOR));
   }
 
   text(id: number): string {
@@ -96,6 +98,7 @@ export class Strings {
     for (const text of this.texts.splice(this.constants)) this.ids.delete(text);
     this.hashes.length = this.members.length = this.lists.length = this.constants;
     this.members.fill(undefined);
+    this.generation++;
   }
 }
 
@@ -109,15 +112,25 @@ export class Layout {
   private readonly ordered: Attribute[] = [];
   private readonly places: number[] = [];
 
+  /** For each word, the bits that a phrase has from its head even where it is no copy of it. */
+  readonly inherited: number[] = [];
+
   readonly lemma = this.add('Lemma', 'text');
   readonly head = this.add('Head', 'text');
   readonly prmods = this.add('Prmods', 'count');
   readonly psmods = this.add('Psmods', 'count');
 
+  constructor() {
+    for (const { word, mask, shift } of this.attributes.values()) this.inherited[word] |= mask << shift;
+  }
+
   add(name: string, kind: Attribute['kind'], type?: SetType): Attribute {
     const width = { flag: 1, count: 4, set: type?.values.length ?? 0, text: MAX_VALUES, list: MAX_VALUES }[kind];
     let word = this.used.findIndex((bits) => bits + width <= MAX_VALUES);
-    if (word < 0) word = (this.size = this.used.push(0)) - 1;
+    if (word < 0) {
+      word = (this.size = this.used.push(0)) - 1;
+      this.inherited.push(0);
+    }
     const attribute = { name, kind, type, word, shift: this.used[word], mask: 2 ** width - 1 };
     this.used[word] += width;
     this.attributes.set(name, attribute);
@@ -130,7 +143,7 @@ export class Layout {
 
   /** Fills a record from a dictionary entry. Attributes and values that no rule file declares are left out. */
   encode(attributes: Attributes, data: Int32Array, offset: number): void {
-    data.fill(0, offset, offset + this.size);
+    for (let i = 0; i < this.size; i++) data[offset + i] = 0;
     for (const name in attributes) {
       const attribute = this.attributes.get(name);
       if (attribute) write(attribute, data, offset, this.number(attribute, attributes[name]));
@@ -139,8 +152,10 @@ export class Layout {
 
   private number({ kind, type }: Attribute, values: readonly string[]): number {
     if (kind === 'flag') return 1;
-    if (kind === 'set') return values.reduce((bits, value) => bits | (type?.bits.get(value) ?? 0), 0);
-    return kind === 'count' ? 0 : this.strings.internList(values);
+    if (kind !== 'set') return kind === 'count' ? 0 : this.strings.internList(values);
+    let bits = 0;
+    for (let i = 0; i < values.length; i++) bits |= type?.bits.get(values[i]) ?? 0;
+    return bits;
   }
 
   /** A list of its own, and no literal, for the reason given at `emptyTable`. */

@@ -57,10 +57,7 @@ export class Rule {
     machine.reset();
     if (this.copy) machine.load(RESULT, registers, head);
     else {
-      registers.fill(0, result, result + layout.size);
-      for (const kept of [layout.lemma, layout.head, layout.prmods, layout.psmods]) {
-        write(kept, registers, result, read(kept, registers, head));
-      }
+      for (let i = 0; i < layout.size; i++) registers[result + i] = registers[head + i] & layout.inherited[i];
     }
     if (this.daughters.length === 2) {
       const modifiers = this.head === RIGHT ? layout.prmods : layout.psmods;

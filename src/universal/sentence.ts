@@ -56,7 +56,7 @@ export function tagsetOf(language: Language): Tagset {
 
 /** A reading as the grammar's word rules complete it. */
 function subjectOfReading({ parser: { states } }: Language, reading: Reading, form: string): Subject {
-  const record = states.record(states.word(reading, form).state);
+  const record = states.record(states.stateOf(states.word(reading, form)));
   const attributes = { ...reading.attributes, ...record };
   return subjectOf({ lemma: record.Lemma?.[0] ?? reading.lemma, category: reading.category, attributes }, form, form);
 }

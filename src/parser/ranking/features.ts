@@ -1,6 +1,5 @@
-import type { Attribute, Strings } from '../../rules/record.ts';
-import { hashText } from '../../strings/hash.ts';
 import type { State, States } from '../state.ts';
+import { type Atom, AtomReader } from './atoms.ts';
 import { mix, type Weights } from './weights.ts';
 
 /** Atoms that depend on the daughters' words and where they stand. `Surroundings.measure` gives their values in this order. */
@@ -35,14 +34,10 @@ const PLACES = [
 
 /** The atoms that are given and not read from a record. They come first among the values. */
 export const GIVEN: readonly string[] = [...PLACES, 'rule', 'role', 'side'];
-export const OWNERS = ['head', 'mod', 'result', 'same', 'shared'] as const;
+const RULE = PLACES.length;
 
-/** An attribute of a record, or its category. With `ending`, only so many of a text's last letters. */
-export interface Atom {
-  readonly owner: (typeof OWNERS)[number];
-  readonly attribute: Attribute | undefined;
-  readonly ending: number;
-}
+/** The places that one daughter settles, given the side that it stands on. Any other is taken to depend on both. */
+const OWN_PLACE = /^(head|mod)\.(length|near|far|before|after|lexeme|sense|(near|before|first|second)\.form)$/;
 
 /** A feature is the hash of some atoms, which are indices into GIVEN followed by the set's own atoms. */
 export interface Template {
@@ -69,80 +64,64 @@ export function featureOf({ seed, parts }: Template, values: Int32Array): number
   return hash;
 }
 
-const RULE = PLACES.length;
-/** Indices into OWNERS. */
-const [HEAD, MOD, RESULT, SAME] = [0, 1, 2, 3];
-
-/** The atoms of a set as lists of numbers, one for each way in which a value is found. `place` is that among the values. */
-class Atoms {
-  /** place, owner, word, shift, mask */
-  readonly bits: number[] = [];
-  /** place, owner */
-  readonly categories: number[] = [];
-  /** place, ending: the bits there are the number of a text. */
-  readonly texts: number[] = [];
-  /** place, the place of the modifier's value, owner */
-  readonly comparisons: number[] = [];
-  places: number;
-
-  constructor(atoms: readonly Atom[]) {
-    this.places = GIVEN.length + atoms.length;
-    atoms.forEach((atom, i) => {
-      const [place, owner] = [GIVEN.length + i, OWNERS.indexOf(atom.owner)];
-      if (owner < SAME) return this.add(atom, place, owner);
-      this.add(atom, place, HEAD);
-      this.add(atom, this.places, MOD);
-      this.comparisons.push(place, this.places++, owner);
-    });
-  }
-
-  private add({ attribute, ending }: Atom, place: number, owner: number): void {
-    if (!attribute) return void this.categories.push(place, owner);
-    const { kind, word, shift, mask } = attribute;
-    this.bits.push(place, owner, word, shift, mask);
-    if (kind === 'text' || kind === 'list') this.texts.push(place, ending);
-  }
+/** Templates that require the same atoms, so that all of them are left out at once. */
+interface Block {
+  readonly required: readonly number[];
+  /** Reads the atoms that only these templates have. */
+  readonly reader: AtomReader | undefined;
+  /** Its templates' place among all, and for each the number of atoms that its beginning lacks, and those atoms. */
+  readonly first: number;
+  readonly program: Int32Array;
 }
 
 /** The templates of one kind, flattened into numbers, since they are evaluated for every edge that is built. */
 export class FeatureSet {
-  /** The caller fills in the places. */
+  /** The caller fills in the places. Sets share them, and the values after them are valid until another set is used. */
   readonly values: Int32Array;
-  private readonly atoms: Atoms;
-  /** For each template, the atoms with which it begins and which a rule and a role settle. */
-  private readonly settled: readonly (readonly number[])[];
-  /** For each template the number of its other atoms, how many of them are required, and those atoms. */
-  private readonly program: Int32Array;
-  /** By the key of a rule and a role: each template's hash after its settled atoms. */
-  private readonly beginnings = new Map<number, readonly number[]>();
-  private readonly unkeyed: number[];
+  private readonly reader: AtomReader;
+  private readonly blocks: Block[] = [];
+  /** In the order of the blocks: each template's seed, and the atoms with which it begins and which a shape settles. */
+  private readonly settled: (readonly number[])[] = [];
+  /** By shape: each template's hash after its settled atoms. */
+  private readonly beginnings: (Int32Array | undefined)[] = [];
+  private readonly unshaped: Int32Array;
   private readonly features: Int32Array;
-  private readonly offsets = new Int32Array(SAME);
-  private readonly categories: Int32Array;
-  private readonly strings: Strings;
 
   constructor(
-    atoms: readonly Atom[],
+    private readonly atoms: readonly Atom[],
     readonly templates: readonly Template[],
     private readonly states: States,
+    shared: Int32Array,
   ) {
-    const { categories, layout } = states.grammar.names;
-    this.strings = layout.strings;
-    this.categories = Int32Array.from([...categories.map(({ name }) => hashText(name)), 1]);
-    this.atoms = new Atoms(atoms);
-    this.values = new Int32Array(this.atoms.places);
+    this.values = shared.subarray(0, GIVEN.length + atoms.length);
     this.features = new Int32Array(templates.length);
-    this.unkeyed = templates.map(() => 0);
-    const varies = ({ atom, required }: Part): boolean =>
-      required || atom < RULE || !!atoms[atom - GIVEN.length]?.attribute;
-    const program: number[] = [];
-    this.settled = templates.map(({ parts }) => {
-      const all = parts.map(({ atom }) => atom);
-      const first = parts.some(varies) ? parts.findIndex(varies) : parts.length;
-      program.push(all.length - first, parts.filter(({ required }) => required).length, ...all.slice(first));
-      return all.slice(0, first);
+    this.unshaped = new Int32Array(templates.length);
+    const groups = new Map<string, Template[]>();
+    for (const template of templates) {
+      const key = requiredOf(template).join();
+      groups.set(key, (groups.get(key) ?? []).concat(template));
+    }
+    const always = new Set(templates.flatMap(requiredOf).concat(atomsOf(groups.get('') ?? [])));
+    this.reader = this.readerOf([...always]);
+    groups.forEach((group) =>
+      this.addBlock(
+        group,
+        [...new Set(atomsOf(group))].filter((atom) => !always.has(atom)),
+      ),
+    );
+  }
+
+  /** Its templates by what they need to know besides the shape of a step: its head, its modifier, or both. */
+  divided(): Readonly<Record<'head' | 'mod' | 'both', FeatureSet>> {
+    const ownerOf = ({ parts }: Template): string => {
+      const owners = parts.filter(({ atom }) => !this.isSettled(atom)).map(({ atom }) => this.ownerOf(atom));
+      return owners.every((owner) => owner === owners[0]) ? (owners[0] ?? 'head') : 'both';
+    };
+    const [head, mod, both] = ['head', 'mod', 'both'].map((owner) => {
+      const templates = this.templates.filter((template) => ownerOf(template) === owner);
+      return new FeatureSet(this.atoms, templates, this.states, this.values);
     });
-    this.program = Int32Array.from(program);
+    return { head, mod, both };
   }
 
   describe(rule: number, role: number, side: number): void {
@@ -151,70 +130,96 @@ export class FeatureSet {
     this.values[RULE + 2] = side;
   }
 
-  /** Fills in the values of the atoms that are read from records. */
+  /** Fills in the values of all atoms that are read from records. */
   load(head: State, mod: State, result: State): void {
-    const { values, offsets, strings } = this;
-    const { bits, categories, texts, comparisons } = this.atoms;
-    const { data } = this.states;
-    offsets[HEAD] = head.offset;
-    offsets[MOD] = mod.offset;
-    offsets[RESULT] = result.offset;
-    for (let at = 0; at < bits.length; at += 5) {
-      values[bits[at]] = (data[offsets[bits[at + 1]] + bits[at + 2]] >> bits[at + 3]) & bits[at + 4];
-    }
-    for (let at = 0; at < categories.length; at += 2) {
-      const owner = categories[at + 1];
-      values[categories[at]] = this.categories[(owner === HEAD ? head : owner === MOD ? mod : result).category.index];
-    }
-    for (let at = 0; at < texts.length; at += 2) values[texts[at]] = strings.hash(values[texts[at]], texts[at + 1]);
-    for (let at = 0; at < comparisons.length; at += 3) {
-      const own = values[comparisons[at]];
-      const other = values[comparisons[at + 1]];
-      values[comparisons[at]] = (comparisons[at + 2] === SAME ? own === other : (own & other) !== 0) ? 1 : 0;
-    }
+    const { blocks } = this;
+    this.reader.read(head, mod, result);
+    for (let i = 0; i < blocks.length; i++) blocks[i].reader?.read(head, mod, result);
   }
 
   /**
-   * The sum of the features' weights. Without weights, the sum of their hashes. Calls with the same `key` have the same
-   * rule, role, side and categories.
+   * The sum of the features' weights. Without weights, the sum of their hashes. Calls with the same `shape`, which is
+   * a small number, have the same rule, role, side and categories.
    */
-  sum(head: State, mod: State, result: State, weights?: Weights, key = -1): number {
-    this.load(head, mod, result);
-    let beginnings = key < 0 ? this.begin(this.unkeyed) : this.beginnings.get(key);
-    if (!beginnings) this.beginnings.set(key, (beginnings = this.begin(this.unkeyed.slice())));
-    const count = this.finish(beginnings);
+  sum(head: State, mod: State, result: State, weights?: Weights, shape = -1): number {
+    const { blocks, values } = this;
+    this.reader.read(head, mod, result);
+    const known = shape >= 0 && shape < this.beginnings.length ? this.beginnings[shape] : undefined;
+    const beginnings = known ?? this.begin(head, mod, result, shape);
+    let count = 0;
+    for (let i = 0; i < blocks.length; i++) {
+      const { required, reader } = blocks[i];
+      let present = 0;
+      while (present < required.length && values[required[present]] !== 0) present++;
+      if (present < required.length) continue;
+      reader?.read(head, mod, result);
+      count = this.finish(blocks[i], beginnings, count);
+    }
     if (weights) return weights.sum(this.features, count);
     let sum = 0;
     for (let i = 0; i < count; i++) sum += this.features[i];
     return sum;
   }
 
-  private begin(hashes: number[]): number[] {
-    const { settled, templates, values } = this;
+  private isSettled(atom: number): boolean {
+    return atom >= RULE && !this.atoms[atom - GIVEN.length]?.attribute;
+  }
+
+  private ownerOf(atom: number): string {
+    const owner = atom < GIVEN.length ? OWN_PLACE.exec(GIVEN[atom])?.[1] : this.atoms[atom - GIVEN.length].owner;
+    return owner === 'head' || owner === 'mod' ? owner : 'both';
+  }
+
+  private readerOf(places: readonly number[]): AtomReader {
+    const own = places.filter((place) => place >= GIVEN.length);
+    const atoms = own.map((place) => this.atoms[place - GIVEN.length]);
+    return new AtomReader(atoms, own, this.states, this.values);
+  }
+
+  private addBlock(templates: readonly Template[], own: readonly number[]): void {
+    const first = this.settled.length;
+    const program: number[] = [];
+    for (const { seed, parts } of templates) {
+      const all = parts.map(({ atom }) => atom);
+      let count = 0;
+      while (count < all.length && this.isSettled(all[count])) count++;
+      program.push(all.length - count, ...all.slice(count));
+      this.settled.push([seed, ...all.slice(0, count)]);
+    }
+    const reader = own.some((atom) => atom >= GIVEN.length) ? this.readerOf(own) : undefined;
+    this.blocks.push({ required: requiredOf(templates[0]), reader, first, program: Int32Array.from(program) });
+  }
+
+  private begin(head: State, mod: State, result: State, shape: number): Int32Array {
+    const { settled, values, beginnings } = this;
+    const hashes = shape < 0 ? this.unshaped : new Int32Array(settled.length);
+    if (this.blocks.length > 1 || this.blocks[0]?.reader) this.load(head, mod, result);
     for (let template = 0; template < settled.length; template++) {
-      let hash = templates[template].seed;
-      for (let i = 0; i < settled[template].length; i++) hash = mix(hash, values[settled[template][i]]);
+      let hash = settled[template][0];
+      for (let i = 1; i < settled[template].length; i++) hash = mix(hash, values[settled[template][i]]);
       hashes[template] = hash;
     }
+    while (beginnings.length <= shape) beginnings.push(undefined);
+    if (shape >= 0) beginnings[shape] = hashes;
     return hashes;
   }
 
-  /** Fills in the features that are not left out, and returns their number. */
-  private finish(beginnings: readonly number[]): number {
-    const { values, program, features } = this;
-    let count = 0;
-    for (let template = 0, at = 0; template < beginnings.length; template++) {
-      const end = at + 2 + program[at];
-      let required = program[at + 1];
-      at += 2;
-      while (required > 0 && values[program[at + required - 1]] !== 0) required--;
-      if (required === 0) {
-        let hash = beginnings[template];
-        for (; at < end; at++) hash = mix(hash, values[program[at]]);
-        features[count++] = hash;
-      }
-      at = end;
+  /** Adds a block's features to the `count` that there are, and returns their new number. */
+  private finish({ first, program }: Block, beginnings: Int32Array, count: number): number {
+    const { values, features } = this;
+    for (let template = first, at = 0; at < program.length; template++) {
+      let hash = beginnings[template];
+      for (let left = program[at++]; left > 0; left--) hash = mix(hash, values[program[at++]]);
+      features[count++] = hash;
     }
     return count;
   }
+}
+
+function requiredOf({ parts }: Template): number[] {
+  return parts.filter(({ required }) => required).map(({ atom }) => atom);
+}
+
+function atomsOf(templates: readonly Template[]): number[] {
+  return templates.flatMap(({ parts }) => parts.map(({ atom }) => atom));
 }

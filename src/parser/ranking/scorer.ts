@@ -13,8 +13,6 @@ import { mix, type Model, type Weights } from './weights.ts';
 const TAGGER_SHARE = 0.5;
 /** What each piece of a FITTED tree costs before training. */
 const PIECE_COST = 3;
-/** More than a grammar can have. */
-const ROLES = 256;
 const [CUE, ERROR] = [hashText('cue'), hashText('error')];
 
 /** Scores the derivations of one sentence: the grammar's written preferences plus the weights of their features. */
@@ -33,16 +31,15 @@ export class Scorer implements Scores {
     return TAGGER_SHARE * leaf.likelihood;
   }
 
-  step({ rule, role, state, cues, errors }: Outcome, left: Edge, right: Edge | undefined): number {
-    const { weights } = this;
+  step(outcome: Outcome, left: Edge, right: Edge | undefined): number {
+    const { weights, templates } = this;
+    const { rule, role, cues, errors } = outcome;
     const leads = rule.head === LEFT;
     const head = leads || !right ? left : right;
     const mod = leads && right ? right : left;
-    const features = right ? this.templates.binary : this.templates.unary;
-    features.describe(rule.hash, role ? role.hash : 0, rule.head);
-    this.surroundings.measure(head, mod, features.values);
-    let score = features.sum(head.state, mod.state, state, weights, rule.index * ROLES + (role ? role.index + 1 : 0));
-    if (role && this.templates.counted.has(role)) score += this.associated(head, mod, role);
+    this.surroundings.measure(head, mod, templates.binary.values);
+    let score = templates.steps.sum(outcome, head, mod, weights);
+    if (role && templates.counted.has(role)) score += this.associated(head, mod, role);
     for (let i = 0; i < cues.length; i++) score += cues[i].preference + weights.get(mix(CUE, cues[i].hash));
     for (let i = 0; i < errors.length; i++) {
       score += weights.get(mix(ERROR, hashText(errors[i].kind.name))) - errors[i].kind.cost;
@@ -65,9 +62,13 @@ export class Scorer implements Scores {
 
   /** The values of the atoms that the `count` lines name. They are valid until the next call. */
   link(head: Edge, mod: Edge, role: Role): Int32Array {
+    this.surroundings.measure(head, mod, this.templates.count.values);
+    return this.measuredLink(head, mod, role);
+  }
+
+  private measuredLink(head: Edge, mod: Edge, role: Role): Int32Array {
     const { count } = this.templates;
-    count.describe(0, role.hash, Number(mod.from < head.from));
-    this.surroundings.measure(head, mod, count.values);
+    count.describe(0, role.hash, mod.from < head.from ? 1 : 0);
     count.load(head.state, mod.state, head.state);
     return count.values;
   }
@@ -75,7 +76,7 @@ export class Scorer implements Scores {
   /** Training finds what a level is worth, for each `count` line and role, and for attraction and repulsion apart. */
   private associated(head: Edge, mod: Edge, role: Role): number {
     const { weights } = this;
-    const values = this.link(head, mod, role);
+    const values = this.measuredLink(head, mod, role);
     let score = 0;
     const { templates } = this.templates.count;
     for (let i = 0; i < templates.length; i++) {

@@ -1,9 +1,10 @@
 import { hashText } from '../../strings/hash.ts';
+import { hasAlphanumeric } from '../../strings/letters.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import { mix } from './weights.ts';
 
 export function isPunctuation(form: string): boolean {
-  return !/[\p{L}\p{N}]/u.test(form);
+  return !hasAlphanumeric(form);
 }
 
 /** The feature that every place has. */
@@ -28,8 +29,9 @@ export class Surroundings {
     this.tags = new Int32Array(size + 2);
     this.forms = new Int32Array(size + 2);
     this.marks = new Int32Array(size + 1);
-    const likeliest: Leaf[] = [];
-    for (const leaf of leaves) {
+    const likeliest = new Array<Leaf>(size);
+    for (let i = 0; i < leaves.length; i++) {
+      const leaf = leaves[i];
       for (let at = leaf.arc.from; at < leaf.arc.to; at++) {
         if (!likeliest[at] || leaf.likelihood > likeliest[at].likelihood) likeliest[at] = leaf;
       }

@@ -75,12 +75,19 @@ export class Tagging implements Trellis {
     this.leaves = ([] as Leaf[]).concat(...arcs);
     this.spans = this.leaves.map(({ arc }) => arc);
     const ending = Array.from({ length: size + 1 }, (): number[] => []);
-    this.leaves.forEach((leaf, second) => {
-      leaf.tag = templates.class.sum(leaf.state, leaf.state, leaf.state) | 0 || hashText(leaf.reading.category);
-      ending[leaf.arc.to].push(second);
-      for (const first of ending[leaf.arc.from]) this.links.push({ first, second });
-    });
-    wordContexts(arcs).forEach((context, i) => arcs[i].forEach(() => this.contexts.push(context)));
+    for (let i = 0; i < this.leaves.length; i++) {
+      const { word, state, reading } = this.leaves[i];
+      this.leaves[i].tag = word.tag ||= templates.class.sum(state, state, state) | 0 || hashText(reading.category);
+    }
+    const contexts = wordContexts(arcs);
+    for (let arc = 0, second = 0; arc < arcs.length; arc++) {
+      const { from, to } = arcs[arc][0].arc;
+      for (let i = 0; i < arcs[arc].length; i++, second++) {
+        for (let j = 0; j < ending[from].length; j++) this.links.push({ first: ending[from][j], second });
+        ending[to].push(second);
+        this.contexts.push(contexts[arc]);
+      }
+    }
   }
 
   readingScore(index: number): number {

@@ -4,8 +4,10 @@ import { didYouMean } from '../../errors/suggest.ts';
 import { GrammarError, type Problem } from '../../errors/errors.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import type { States } from '../state.ts';
-import { type Atom, FeatureSet, GIVEN, OWNERS, type Template } from './features.ts';
+import { type Atom, OWNERS } from './atoms.ts';
+import { FeatureSet, GIVEN, type Template } from './features.ts';
 import { Senses } from './senses.ts';
+import { StepFeatures } from './step-features.ts';
 import { type Joining, Vocabulary } from './vocabulary.ts';
 
 const FEATURES_FILE = 'ranking/features.txt';
@@ -15,6 +17,7 @@ const KINDS = ['class', 'reading', 'neighbours', 'unary', 'binary', 'piece', 'ro
 type Kind = (typeof KINDS)[number];
 
 export interface Templates extends Readonly<Record<Kind, FeatureSet>> {
+  readonly steps: StepFeatures;
   /** The roles that the `count` lines hold for. */
   readonly counted: ReadonlySet<Role>;
   readonly senses: Senses;
@@ -89,8 +92,10 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
     set.templates.push({ seed: hashText([first, ...words].map((word) => word[0]).join(' ')), parts });
   });
   if (problems.length > 0) throw new GrammarError(problems);
-  const entries = sets.map(({ atoms, templates }, i) => [KINDS[i], new FeatureSet(atoms, templates, states)]);
+  const values = new Int32Array(Math.max(...sets.map(({ known }) => known.length)));
+  const entries = sets.map(({ atoms, templates }, i) => [KINDS[i], new FeatureSet(atoms, templates, states, values)]);
   const senses = new Senses(files);
   const features = Object.fromEntries(entries) as Record<Kind, FeatureSet>;
-  return { ...features, counted: new Set(counted), senses, vocabulary: new Vocabulary(senses, joining) };
+  const steps = new StepFeatures(features.unary, features.binary);
+  return { ...features, steps, counted: new Set(counted), senses, vocabulary: new Vocabulary(senses, joining) };
 }

@@ -13,14 +13,12 @@ export interface Joining {
 }
 
 interface Meaning {
-  readonly lexeme: number;
-  readonly sense: number;
+  lexeme: number;
+  sense: number;
 }
 
 /** Gives each reading the values of the atoms `lexeme` and `sense`. */
 export class Vocabulary {
-  private readonly known = new WeakMap<Reading, Meaning>();
-
   constructor(
     private readonly senses: Senses,
     private readonly joining: Joining | undefined,
@@ -28,19 +26,20 @@ export class Vocabulary {
 
   /** The leaves are in the order of the sentence, and have their likelihoods. */
   describe(leaves: readonly Leaf[]): void {
-    leaves.forEach((leaf, i) => {
-      const { reading } = leaf;
+    for (let i = 0; i < leaves.length; i++) {
+      const { reading, word } = leaves[i];
+      if (word.lexeme === 0) this.note(word, reading);
+      leaves[i].lexeme = word.lexeme;
+      leaves[i].sense = word.sense;
       const stem = this.stemOf(leaves, i);
-      let meaning = stem ? this.meaningOf({ ...stem, lemma: reading.lemma + stem.lemma }) : this.known.get(reading);
-      if (!meaning) this.known.set(reading, (meaning = this.meaningOf(reading)));
-      leaf.lexeme = meaning.lexeme;
-      leaf.sense = meaning.sense;
-    });
+      if (stem) this.note(leaves[i], { lemma: reading.lemma + stem.lemma, attributes: stem.attributes });
+    }
   }
 
-  private meaningOf(reading: Reading): Meaning {
-    const sense = this.senses.of(reading);
-    return { lexeme: hashText(reading.lemma), sense: sense ? hashText(sense) : 0 };
+  private note(meaning: Meaning, word: Pick<Reading, 'lemma' | 'attributes'>): void {
+    const sense = this.senses.of(word);
+    meaning.lexeme = hashText(word.lemma);
+    meaning.sense = sense ? hashText(sense) : 0;
   }
 
   /** A prefix takes its complements before it meets its stem, so their ranking has to guess the verb. */

@@ -1,4 +1,5 @@
 import { hashText } from '../../strings/hash.ts';
+import { beginsWithCapital, isAllSmall } from '../../strings/letters.ts';
 import type { Leaf } from '../edge.ts';
 import { isPunctuation } from './surroundings.ts';
 import { mix } from './weights.ts';
@@ -32,8 +33,9 @@ const PLAUSIBLE = 2;
 const WINDOW = 15;
 
 function shapeOf(form: string): string {
-  if (/^\p{Ll}+$/u.test(form)) return 'a';
-  if (/^\p{Lu}\p{Ll}+$/u.test(form)) return 'Aa';
+  if (isAllSmall(form)) return 'a';
+  if (beginsWithCapital(form) && isAllSmall(form, 1)) return 'Aa';
+  if (isPunctuation(form)) return form;
   return form
     .replace(/\p{Ll}+/gu, 'a')
     .replace(/\p{Lu}{2,}/gu, 'AA')
@@ -43,10 +45,12 @@ function shapeOf(form: string): string {
 
 function sketch(leaves: readonly Leaf[]): Sketch {
   const { form } = leaves[0].arc;
-  const cheapest = leaves.reduce((a, b) => (b.preference > a.preference ? b : a));
+  let cheapest = leaves[0];
+  for (let i = 1; i < leaves.length; i++) if (leaves[i].preference > cheapest.preference) cheapest = leaves[i];
   const tags: number[] = [];
   let classes = 0;
-  for (const { tag, preference } of leaves) {
+  for (let i = 0; i < leaves.length; i++) {
+    const { tag, preference } = leaves[i];
     if (preference <= cheapest.preference - PLAUSIBLE || tags.includes(tag)) continue;
     tags.push(tag);
     classes = (classes + tag) | 0;
@@ -64,14 +68,15 @@ function sketch(leaves: readonly Leaf[]): Sketch {
 }
 
 /** A verb form depends on what else its clause holds: an auxiliary, a conjunction, another finite verb. */
-function addClause(word: Sketch, side: 'before' | 'after', features: number[]): void {
-  const template = side === 'before' ? -1 : -2;
+function addClause(word: Sketch, backwards: boolean, features: number[]): void {
+  const template = backwards ? -1 : -2;
   let outermost = word;
-  let other = word[side] ?? BORDER;
-  for (let n = 0; n < WINDOW && !other.mark; n++, other = other[side] ?? BORDER) {
+  let other = (backwards ? word.before : word.after) ?? BORDER;
+  for (let n = 0; n < WINDOW && !other.mark; n++) {
     outermost = other;
     const feature = mix(template, other.cheapest);
     if (!features.includes(feature)) features.push(feature);
+    other = (backwards ? other.before : other.after) ?? BORDER;
   }
   features.push(mix(mix(template - 2, other.form), outermost.cheapest));
 }
@@ -110,8 +115,8 @@ export function wordContexts(arcs: readonly (readonly Leaf[])[]): number[][] {
       mix(word.shape, next.shape),
     ];
     for (let i = 0; i < features.length; i++) features[i] = mix(mix(i + 1, 0), features[i]);
-    addClause(word, 'before', features);
-    addClause(word, 'after', features);
+    addClause(word, true, features);
+    addClause(word, false, features);
     return features;
   });
 }
