@@ -59,6 +59,7 @@ export interface Ready {
 function wordsOf(source: GrammarSource, names: Names, disable: readonly string[]): Words {
   const morphology: Morphology = new Morphology(source, () => (form) => wordFormation()?.derive(form) ?? [], names);
   const wordFormation = wordFormationOf(source, morphology.dictionary, disable);
+  if (disable.length === 0) morphology.useCommonWords();
   return { morphology, wordFormation, disable };
 }
 
@@ -95,7 +96,7 @@ export class Language {
     this.grammar.machine.entry = (lemma) => this.morphology.entry(lemma);
     this.grammar.machine.wordClass = (name) =>
       this.morphology.dictionary.wordClasses.test(name, (word) => this.lastParts(word));
-    this.parser = new Parser(this.grammar, source.files, ready.model ?? Model.decode(source.binaries['weights.bin']));
+    this.parser = new Parser(this.grammar, source.files, ready.model ?? Model.of(source));
     this.topology = new Topology(source.files, () => this.glossary);
     this.school = School.of(source.files, {
       entry: (lemma) => this.morphology.entry(lemma)?.attributes,

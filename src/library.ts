@@ -64,7 +64,7 @@ export async function load(grammar = 'de', options: { readonly disable?: readonl
   const files = JSON.parse(strFromU8(unpack(packed.files)));
   const binaries = Object.fromEntries(Object.entries(packed.binaries).map(([name, data]) => [name, unpack(data)]));
   const { declarations, program } = unpackRules(rulesFromJson(strFromU8(unpack(packed.rules))), files);
-  rememberDeclarations(declarations);
+  rememberDeclarations(() => declarations);
   const language = new Language({ files, binaries }, options, { program });
   return {
     sentences: (text) => language.tokenizer.sentences(text),

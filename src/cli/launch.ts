@@ -15,6 +15,14 @@ const cacheOf = (file: string): string => `${file}.bytecode`;
 /** The build sets this, to store all that one run compiles. */
 const storing = 'storingBytecode' in globalThis;
 
+/** Most runs never use these, and loading them takes milliseconds. */
+const SELDOM_USED = ['node:child_process', 'fflate', '@lezer/lr'];
+
+function external(id: string): unknown {
+  if (!SELDOM_USED.includes(id)) return nodeRequire(id);
+  return new Proxy({}, { get: (_, name) => nodeRequire(id)[name] });
+}
+
 function load(name: string): unknown {
   const file = join(__dirname, name);
   if (require.cache[file]) return require.cache[file].exports;
@@ -25,7 +33,7 @@ function load(name: string): unknown {
   const script = new Script(source, { filename: file, cachedData: cached ? readFileSync(cacheOf(file)) : undefined });
   scripts.set(file, script);
   const loaded = (require.cache[file] = Object.assign(new Module(file), { filename: file, loaded: true }));
-  const own = (id: string): unknown => (id.startsWith('./') ? load(id) : nodeRequire(id));
+  const own = (id: string): unknown => (id.startsWith('./') ? load(id) : external(id));
   script.runInThisContext()(loaded.exports, own, loaded, file, __dirname);
   return loaded.exports;
 }

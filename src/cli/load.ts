@@ -1,28 +1,53 @@
 import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { deserialize } from 'node:v8';
 import { Language } from '../language.ts';
-import { type PackedRules, unpackRules } from '../rules/packed-rules.ts';
+import { type PackedRules, type UnpackedRules, unpackRules } from '../rules/packed-rules.ts';
 import { rememberDeclarations } from '../rules/rule-files.ts';
+import { attachStore } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { readGrammar } from './folder.ts';
+import { readGrammar, ROOT } from './folder.ts';
+import { checksumOf, openImage } from './image.ts';
 import type { GrammarOptions } from './options.ts';
 
-/** They lie beside the bundle only, and an older Node may not read what a newer one wrote. */
-function packedRules(): PackedRules | undefined {
+/** What is built ahead lies beside the bundle only. */
+const HERE = dirname(fileURLToPath(import.meta.url));
+
+export const imageOf = (grammar: string): string => `${grammar}.image`;
+
+/** Changes with any file of a built-in grammar. */
+export function checksumOfGrammar(name: string, { files, binaries }: GrammarSource): number {
+  const folder = join(ROOT, 'grammar', name);
+  const texts = Object.keys(files).map((path) => [path, readFileSync(`${folder}/${path}`)] as const);
+  return checksumOf([...texts, ...Object.entries(binaries)]);
+}
+
+/** An older Node may not read what a newer one wrote. */
+function storedRules({ files }: GrammarSource): UnpackedRules | undefined {
   try {
-    return deserialize(readFileSync(new URL('rules.bin', import.meta.url))) as PackedRules;
+    return unpackRules(deserialize(readFileSync(join(HERE, 'rules.bin'))) as PackedRules, files);
   } catch {
     return undefined;
   }
 }
 
-export function languageOf(source: GrammarSource, disable: GrammarOptions['disable']): Language {
-  const packed = packedRules();
-  const unpacked = packed && unpackRules(packed, source.files);
-  if (unpacked) rememberDeclarations(unpacked.declarations);
-  return new Language(source, { disable }, { program: unpacked?.program });
+/** The source is that of the grammar that the options name, as `readGrammar` gives it. */
+export function languageOf(source: GrammarSource, { grammar, disable }: GrammarOptions): Language {
+  const store = /^\w+$/.test(grammar)
+    ? openImage(join(HERE, imageOf(grammar)), () => checksumOfGrammar(grammar, source))
+    : undefined;
+  if (store) {
+    attachStore(source, store);
+    rememberDeclarations(() => storedRules(source)?.declarations);
+    return new Language(source, { disable });
+  }
+  // Even of an edited grammar, most rule files are as they were.
+  const rules = storedRules(source);
+  if (rules) rememberDeclarations(() => rules.declarations);
+  return new Language(source, { disable }, { program: rules?.program });
 }
 
-export function loadLanguage({ grammar, disable }: GrammarOptions): Language {
-  return languageOf(readGrammar(grammar), disable);
+export function loadLanguage(options: GrammarOptions): Language {
+  return languageOf(readGrammar(options.grammar), options);
 }

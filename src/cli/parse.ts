@@ -34,7 +34,7 @@ async function* tasksOf(pieces: AsyncIterable<string> | string[], splitter: Spli
 }
 
 async function run(file: string | undefined, options: Options): Promise<void> {
-  const { text, lines, jobs, format, split, disable } = options;
+  const { text, lines, jobs, format, split, grammar, disable } = options;
   if (split !== undefined && format !== 'svg') throw new InputError('--split goes with --format svg.');
   if (file !== undefined && text !== undefined) throw new InputError('Give a file or --text, not both.');
   if (file?.includes(' ') && !/[\\/]|\.\w+$/.test(file) && !existsSync(file)) {
@@ -69,7 +69,12 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   try {
     if (jobs > 1) {
       const { performInParallel } = await import('./pool.ts');
-      await performInParallel(input, { source: language.source, disable, treatment }, jobs, deliver);
+      await performInParallel(
+        input,
+        { source: language.source, options: { grammar, disable }, treatment },
+        jobs,
+        deliver,
+      );
     } else {
       for await (const tasks of input) for (const task of tasks) await deliver(perform(language, treatment, task));
     }

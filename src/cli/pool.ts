@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { GrammarSource } from '../source/source.ts';
 import { ROOT } from './folder.ts';
+import type { GrammarOptions } from './options.ts';
 import type { Outcome, Task, Treatment } from './task.ts';
 
 export interface Setup {
   readonly source: GrammarSource;
-  readonly disable: readonly string[] | undefined;
+  readonly options: GrammarOptions;
   readonly treatment: Treatment;
 }
 

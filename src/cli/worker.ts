@@ -4,8 +4,8 @@ import { type Outcome, perform, type Task } from './task.ts';
 import type { Setup } from './pool.ts';
 
 // The pool puts data of its own first.
-const [, { source, disable, treatment }] = workerData as [unknown, Setup];
-const language = languageOf(source, disable);
+const [, { source, options, treatment }] = workerData as [unknown, Setup];
+const language = languageOf(source, options);
 
 export default function work(tasks: readonly Task[]): Outcome[] {
   return tasks.map((task) => perform(language, treatment, task));

@@ -1,7 +1,7 @@
 import { didYouMean } from '../errors/suggest.ts';
 import { GrammarError } from '../errors/errors.ts';
 import type { Declarations } from '../morphology/declarations.ts';
-import { readRewrite, type Rewrite } from '../morphology/rewrite.ts';
+import { readRewrite } from '../morphology/rewrite.ts';
 import type { Attributes } from '../rules/attributes.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
@@ -57,7 +57,7 @@ export class Vocabulary {
   readonly frames = new Map<string, Frame[]>();
   readonly slips: Slip[] = [];
   /** Letters that are often written for others. */
-  readonly misspellings: Omit<Rewrite, 'latin'>[] = [];
+  readonly misspellings: { pattern: RegExp; replacement: string | undefined }[] = [];
   /** The names of the lists that a lemma is in. */
   readonly lists = new Map<string, string[]>();
   private readonly tests = new Map<string, (readonly Requirement[])[]>();
@@ -81,8 +81,8 @@ export class Vocabulary {
       slips: (row) => this.readSlip(row),
       misspellings: ({ cells, fail }) => {
         for (const [cell, text] of cells.entries()) {
-          const { pattern, replacement } = readRewrite(text, fail, cell);
-          this.misspellings.push({ pattern: new RegExp(pattern, 'gu'), replacement });
+          const { source, replacement } = readRewrite(text, fail, cell);
+          this.misspellings.push({ pattern: new RegExp(source, 'gu'), replacement });
         }
       },
     };

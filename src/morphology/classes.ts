@@ -1,4 +1,5 @@
 import { didYouMean } from '../errors/suggest.ts';
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
 import type { Declarations, Description } from './declarations.ts';
@@ -53,6 +54,13 @@ export class InflectionRules {
     files: GrammarSource['files'],
     private readonly declarations: Declarations,
   ) {
+    Object.assign(
+      this,
+      ahead(files, 'inflection', () => this.read(files)),
+    );
+  }
+
+  private read(files: GrammarSource['files']): Pick<InflectionRules, 'classes' | 'merged' | 'syncretisms'> {
     for (const file of Object.keys(files).sort()) {
       if (!FILES.test(file)) continue;
       let current: InflectionClass | undefined;
@@ -66,6 +74,7 @@ export class InflectionRules {
         else current.cells.push(this.readCell(row, current));
       }
     }
+    return { classes: this.classes, merged: this.merged, syncretisms: this.syncretisms };
   }
 
   /** Several classes as one. Where they define the same stem, the later one wins. */

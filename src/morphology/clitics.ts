@@ -1,3 +1,4 @@
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
 import { type Attributes, satisfies, unify } from '../rules/attributes.ts';
@@ -40,7 +41,9 @@ export class Clitics {
     files: GrammarSource['files'],
     private readonly dictionary: Dictionary,
   ) {
-    this.rules = readTable(files, FILE, ['always', 'fallback']).map((row) => this.readRule(row));
+    this.rules = ahead(files, 'clitics', () =>
+      readTable(files, FILE, ['always', 'fallback']).map((row) => this.readRule(row)),
+    );
   }
 
   /** The ways to split a word. `read` gives the readings of a part. */

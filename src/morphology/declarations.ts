@@ -18,7 +18,7 @@ export class Declarations {
 
   expand(values: readonly string[]): string[] {
     const members = (name: string): string[] => {
-      const meaning = this.names.meanings.get(name);
+      const meaning = this.names.basics.get(name);
       return meaning?.kind === 'value'
         ? this.names.layout.values({ kind: 'set', type: meaning.type }, meaning.bits)
         : [name];
@@ -27,16 +27,16 @@ export class Declarations {
   }
 
   isWordClass(name: string | undefined): boolean {
-    return name !== undefined && this.names.meanings.get(name)?.kind === 'class';
+    return name !== undefined && this.names.basics.get(name)?.kind === 'class';
   }
 
   /** Without rule files, any name with a capital is a category. `orClass` says that a word class would do as well. */
   category(name: string | undefined, fail: Fail, cell: number, orClass = false): string {
-    const { meanings, categories } = this.names;
-    if (name && meanings.get(name)?.kind === 'category') return name;
+    const { basics, categories } = this.names;
+    if (name && basics.get(name)?.kind === 'category') return name;
     if (!name || !/^\p{Lu}[\p{L}\w]*$/u.test(name)) return fail('Expected a category in capitals.', cell);
     if (categories.length === 0) return name;
-    const classes = orClass ? [...meanings.keys()].filter((other) => this.isWordClass(other)) : [];
+    const classes = orClass ? [...basics.keys()].filter((other) => this.isWordClass(other)) : [];
     const known = [...categories.map((category) => category.name), ...classes];
     const kind = classes.length > 0 && /\p{Ll}/u.test(name) ? 'word class' : 'category';
     return fail(`No rule file declares the ${kind} ${name}.${didYouMean(name, known)}`, cell);

@@ -1,6 +1,8 @@
 import { InputError } from '../errors/errors.ts';
+import { ahead } from '../source/ahead.ts';
+import type { GrammarSource } from '../source/source.ts';
 import type { Entry } from './entry.ts';
-import { KeyList } from './key-list.ts';
+import { KeyList, type UnpackedKeys } from './key-list.ts';
 import { capitalise } from './rewrite.ts';
 
 /*
@@ -49,6 +51,20 @@ function readKinds(bytes: Uint8Array, size: number, version: number): Uint16Arra
   return kinds;
 }
 
+/** `count` lengths stand at `at`. */
+function readOffsets(view: DataView, at: number, count: number, first: number): Uint32Array {
+  const offsets = new Uint32Array(count + 1);
+  offsets[0] = first;
+  for (let i = 0; i < count; i++) offsets[i + 1] = offsets[i] + view.getUint16(at + i * 2, true);
+  return offsets;
+}
+
+interface Unpacked {
+  readonly kinds: Uint16Array;
+  readonly offsets: Uint32Array;
+  readonly keys: UnpackedKeys;
+}
+
 /** The compiled dictionary, used as loaded: a block of keys or a record is decoded when it is first asked for. */
 export class DictionaryFile {
   private readonly size: number;
@@ -64,7 +80,20 @@ export class DictionaryFile {
   private readonly records = new Map<number, Described | Edit>();
   private readonly decoder = new TextDecoder();
 
-  constructor(private readonly bytes: Uint8Array) {
+  static of(source: GrammarSource): DictionaryFile | undefined {
+    const bytes = source.binaries['dictionary.bin'];
+    if (!bytes) return undefined;
+    const unpacked = ahead(source, 'dictionary', (keeping): Unpacked | undefined => {
+      const file = keeping ? new DictionaryFile(bytes) : undefined;
+      return file && { kinds: file.kinds, offsets: file.offsets, keys: file.keys.unpackAll() };
+    });
+    return new DictionaryFile(bytes, unpacked);
+  }
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    unpacked?: Unpacked,
+  ) {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const number = (index: number): number => (index * 4 + 4 <= bytes.length ? view.getUint32(index * 4, true) : 0);
     const header = HEADERS[number(1)] ?? 0;
@@ -78,21 +107,22 @@ export class DictionaryFile {
       throw new InputError('dictionary.bin is damaged or from another version. Build it again: npm run generate');
     }
     this.size = size;
-    this.kinds = readKinds(bytes.subarray(kindsAt, this.frequenciesAt), size, version);
+    this.kinds = unpacked?.kinds ?? readKinds(bytes.subarray(kindsAt, this.frequenciesAt), size, version);
     this.blockCount = blocks;
     this.recordCount = records;
     this.kindCount = kinds;
-    this.offsets = new Uint32Array(parts + 1);
-    this.offsets[0] = textsAt;
-    for (let i = 0; i < parts; i++) this.offsets[i + 1] = this.offsets[i] + view.getUint16(header * 4 + i * 2, true);
-    this.keys = new KeyList({
-      bytes,
-      size,
-      blockSize: BLOCKS[version],
-      blocks: this.offsets.subarray(0, blocks + 1),
-      endings: kinds > 0 ? this.offsets.subarray(blocks + records) : undefined,
-      kind: (row) => this.kinds[row],
-    });
+    this.offsets = unpacked?.offsets ?? readOffsets(view, header * 4, parts, textsAt);
+    this.keys = new KeyList(
+      {
+        bytes,
+        size,
+        blockSize: BLOCKS[version],
+        blocks: this.offsets.subarray(0, blocks + 1),
+        endings: kinds > 0 ? this.offsets.subarray(blocks + records) : undefined,
+        kind: (row) => this.kinds[row],
+      },
+      unpacked?.keys,
+    );
   }
 
   /** The entries that are filed under a key. */

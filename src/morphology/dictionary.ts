@@ -1,5 +1,6 @@
 import type { Names } from '../rules/names.ts';
 import { declaredNames } from '../rules/rule-files.ts';
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { Declarations } from './declarations.ts';
 import { Cache } from './cache.ts';
@@ -41,24 +42,36 @@ export class Dictionary {
   /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
   private readonly written = new Map<string, Entry[]>();
   private readonly keysByStem = new Map<string, string[]>();
-  private sorted: string[] | undefined;
+  /** All keys of those two, in order. */
+  private readonly sorted: readonly string[];
 
-  constructor({ files, binaries }: GrammarSource, names: Names = declaredNames(files)) {
+  constructor(source: GrammarSource, names: Names = declaredNames(source.files)) {
+    const { files } = source;
     this.declarations = new Declarations(names);
-    this.wordClasses = new WordClasses(this.declarations);
     this.rules = new InflectionRules(files, this.declarations);
-    this.separable = readSeparableRules(files, this.declarations, this.rules);
-    this.file = binaries['dictionary.bin'] && new DictionaryFile(binaries['dictionary.bin']);
+    this.separable = ahead(files, 'separable', () => readSeparableRules(files, this.declarations, this.rules));
+    this.file = DictionaryFile.of(source);
+    const lexicon = ahead(source, 'lexicon', () => {
+      const { written, keysByStem } = this;
+      const { classes } = this.readLexicon(files);
+      return { written, keysByStem, classes, sorted: [...new Set([...written.keys(), ...keysByStem.keys()])].sort() };
+    });
+    ({ written: this.written, keysByStem: this.keysByStem, sorted: this.sorted } = lexicon);
+    this.wordClasses = new WordClasses(this.declarations, lexicon.classes);
+  }
+
+  private readLexicon(files: GrammarSource['files']): WordClasses {
+    const wordClasses = new WordClasses(this.declarations);
     const verbs: Entry[] = [];
     for (const name of Object.keys(files).sort()) {
       if (!isLexiconFile(name)) continue;
       for (const line of readLexLines(name, files[name], this.declarations)) {
         if (this.declarations.isWordClass(line.category)) {
-          this.wordClasses.addLine(line);
+          wordClasses.addLine(line);
           continue;
         }
         entriesOf(line, this.rules, WRITTEN_FREQUENCY).forEach((entry, cell) => {
-          this.wordClasses.addEntry(entry);
+          wordClasses.addEntry(entry);
           if (!entry.prefix) return this.add(entry);
           const category = this.separable?.formation.category;
           if (entry.category === category) return verbs.push(entry);
@@ -67,6 +80,7 @@ export class Dictionary {
       }
     }
     if (this.separable) this.link(this.separable, verbs);
+    return wordClasses;
   }
 
   /** The entries with this lemma that have no detachable prefix. */
@@ -135,8 +149,9 @@ export class Dictionary {
 
   /** The first key that is not less than the text. With this, the keys can be walked as a letter tree. */
   keyFrom(text: string): string | undefined {
-    const keys = (this.sorted ??= [...new Set([...this.written.keys(), ...this.keysByStem.keys()])].sort());
-    let [low, high] = [0, keys.length];
+    const keys = this.sorted;
+    let low = 0;
+    let high = keys.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (keys[middle] < text) low = middle + 1;

@@ -2,7 +2,7 @@ import { type Attributes, pick, unify } from '../rules/attributes.ts';
 import { isLatin } from '../strings/latin.ts';
 import type { Cell, InflectionClass, InflectionRules, Template } from './classes.ts';
 import { baseOf, type Entry } from './entry.ts';
-import { capitalise } from './rewrite.ts';
+import { capitalise, patternOf } from './rewrite.ts';
 
 /** A cell of a paradigm. */
 export interface Form {
@@ -58,7 +58,7 @@ export class Stems {
     const latin = isLatin(text);
     for (let i = 0; i < rule.rewrites.length; i++) {
       const rewrite = rule.rewrites[i];
-      const pattern = latin ? rewrite.latin : rewrite.pattern;
+      const pattern = patternOf(rewrite, latin);
       if (pattern.test(text)) return text.replace(pattern, rewrite.replacement ?? '');
     }
     return text;

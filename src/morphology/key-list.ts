@@ -16,20 +16,36 @@ export interface StoredKeys {
   readonly kind: (row: number) => number;
 }
 
+export interface UnpackedKeys {
+  readonly letters: Uint16Array;
+  /** By row: where its key lies in `letters`, or 0 while it is packed, and its length. */
+  readonly starts: Int32Array;
+  readonly lengths: Uint16Array;
+}
+
 /**
  * The sorted keys of the compiled dictionary. A block is unpacked when it is first searched, and not into strings: a page
  * of text touches most blocks, and making their strings would take longer than all the searches.
  */
 export class KeyList {
-  private letters = new Uint16Array(1 << 16);
+  private letters: Uint16Array;
   private end = 1;
-  /** By row: where its key lies in `letters`, or 0, and its length. */
   private readonly starts: Int32Array;
   private readonly lengths: Uint16Array;
 
-  constructor(private readonly stored: StoredKeys) {
-    this.starts = new Int32Array(stored.size);
-    this.lengths = new Uint16Array(stored.size);
+  constructor(
+    private readonly stored: StoredKeys,
+    unpacked?: UnpackedKeys,
+  ) {
+    this.letters = unpacked?.letters ?? new Uint16Array(1 << 16);
+    this.starts = unpacked?.starts ?? new Int32Array(stored.size);
+    this.lengths = unpacked?.lengths ?? new Uint16Array(stored.size);
+  }
+
+  /** Of a list that has not been searched. */
+  unpackAll(): UnpackedKeys {
+    for (let row = this.stored.size - 1; row >= 0; row--) this.start(row);
+    return { letters: this.letters.subarray(0, this.end), starts: this.starts, lengths: this.lengths };
   }
 
   key(row: number): string {

@@ -1,14 +1,21 @@
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
+import { beginsWithLatinLetter, hasAlphanumeric } from '../strings/letters.ts';
 import type { Token } from '../text/token.ts';
 import { type Attributes, satisfies } from '../rules/attributes.ts';
 import type { Names } from '../rules/names.ts';
 import { Cache } from './cache.ts';
+import { CommonWords, keyOf, storeCommonWords, type StoredWords } from './common-words.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
 import { isConverted } from './inflection.ts';
 import type { Arc, Lattice, Lexicon, Reading } from './reading.ts';
 import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
 import { isStem, prefixed } from './separable.ts';
+
+function isWordOrNumber(form: string): boolean {
+  return beginsWithLatinLetter(form) || (hasAlphanumeric(form) && /\p{L}|^\p{N}+$/u.test(form));
+}
 
 /** Words to readings and lemmas to forms, by the lexicon and morphology files of a grammar. */
 export class Morphology implements Lexicon {
@@ -17,12 +24,25 @@ export class Morphology implements Lexicon {
   private readonly words = new Cache<Recognised>(2500);
   private readonly spelled = new Cache<readonly Reading[]>();
   private readonly lemmas = new Cache<readonly Reading[]>();
+  private common: CommonWords | undefined = undefined;
 
   /** `deriver` is called once, and what it returns for each word that is not listed. */
-  constructor(source: GrammarSource, deriver?: (morphology: Morphology) => Deriver, names?: Names) {
+  constructor(
+    private readonly source: GrammarSource,
+    deriver?: (morphology: Morphology) => Deriver,
+    names?: Names,
+  ) {
     this.dictionary = new Dictionary(source, names);
     this.recogniser = new Recogniser(source.files, this.dictionary);
     if (deriver) this.recogniser.derive = deriver(this);
+  }
+
+  /** Takes the words that the build has recognised ahead, if there are any. It had the grammar's own word formation. */
+  useCommonWords(): void {
+    const make = (keeping: boolean): StoredWords | false =>
+      keeping && storeCommonWords(this.dictionary, this.recogniser);
+    const stored = ahead(this.source, 'common words', make);
+    if (stored) this.common = new CommonWords(stored);
   }
 
   /** The readings that the dictionary has for a form exactly as it is spelled, the likeliest first. */
@@ -34,7 +54,10 @@ export class Morphology implements Lexicon {
   recognise(word: string, position: Position = 'inside'): Recognised {
     // Only a capital means something else at the start, so other words keep their readings' identity.
     const place = position === 'start' && word === word.toLowerCase() ? 'inside' : position;
-    return this.words.get(place[0] + word, () => this.recogniser.recognise(word, place));
+    return this.words.get(
+      keyOf(word, place),
+      () => this.common?.recognise(word, place) ?? this.recogniser.recognise(word, place),
+    );
   }
 
   lattice(tokens: readonly Token[]): Lattice {
@@ -44,17 +67,18 @@ export class Morphology implements Lexicon {
     let starts = true;
     tokens.forEach(({ form }, token) => {
       const { readings, splits } = this.recognise(form, caseless ? 'caseless' : starts ? 'start' : 'inside');
-      starts = this.recogniser.spelling.openers.has(form) || (starts && !/\p{L}|^\p{N}+$/u.test(form));
+      starts = this.recogniser.spelling.openers.has(form) || (starts && !isWordOrNumber(form));
+      if (splits.length === 0) return void arcs.push({ from: size, to: ++size, token, form, readings });
       // Splits share their inner positions, so only those that differ in a single word can stand side by side.
-      const [first = []] = splits;
+      const [first] = splits;
       const parallel = splits.filter(
         (parts) => parts.length === first.length && parts.slice(0, -1).every((part, i) => part.form === first[i].form),
       );
-      const length = Math.max(1, first.length);
+      const length = first.length;
       if (readings.length > 0) arcs.push({ from: size, to: size + length, token, form, readings });
       first.forEach((_, i) => {
         for (const parts of i === length - 1 ? parallel : [first]) {
-          arcs.push({ from: size + i, to: size + i + 1, token, ...parts[i] });
+          arcs.push({ from: size + i, to: size + i + 1, token, form: parts[i].form, readings: parts[i].readings });
         }
       });
       size += length;

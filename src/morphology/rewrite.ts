@@ -3,38 +3,42 @@ import type { Fail } from './declarations.ts';
 
 /** `/pattern/>replacement`, with `$1` for what a group matched. */
 export interface Rewrite {
-  readonly pattern: RegExp;
+  readonly source: string;
   /** The same for a Latin word, and much quicker to compile. */
-  readonly latin: RegExp;
+  readonly latinSource: string;
   readonly replacement: string | undefined;
+  /** `patternOf` makes them when they are first needed. */
+  pattern: RegExp | undefined;
+  latin: RegExp | undefined;
 }
 
 export function readRewrite(text: string, fail: Fail, cell: number): Rewrite {
   const [, source, replacement] = /^\/(.+)\/(?:>(.*))?$/.exec(text) ?? [];
   if (!source) fail(`Expected /pattern/>replacement, not "${text}".`, cell);
-  const compiled = (): RegExp => {
-    try {
-      return new RegExp(source, 'u');
-    } catch (error) {
-      return fail(`${(error as Error).message}.`, cell);
-    }
-  };
   // A class cannot be an end of a range, but the characters that replace it could.
-  const narrowed = /\\p\{\w+\}-[^\]]|[^[]-\\p/.test(source) ? undefined : latinPattern(source);
-  let general = narrowed ? undefined : compiled();
-  return {
-    get pattern() {
-      return (general ??= compiled());
-    },
-    latin: narrowed ?? general!,
-    replacement,
-  };
+  const narrows = source.includes('\\p{') && !/\\p\{\w+\}-[^\]]|[^[]-\\p/.test(source);
+  const narrowed = narrows ? latinPattern(source) : undefined;
+  try {
+    if (narrowed === undefined) new RegExp(source, 'u');
+  } catch (error) {
+    fail(`${(error as Error).message}.`, cell);
+  }
+  return { source, latinSource: narrowed ?? source, replacement, pattern: undefined, latin: undefined };
 }
 
-/** None where that is the pattern itself, or where it has a fault. */
-function latinPattern(source: string): RegExp | undefined {
+/** With `latin`, a pattern that is right for Latin words only. */
+export function patternOf(rewrite: Rewrite, latin = false): RegExp {
+  return latin
+    ? (rewrite.latin ??= new RegExp(rewrite.latinSource, 'u'))
+    : (rewrite.pattern ??= new RegExp(rewrite.source, 'u'));
+}
+
+/** None where it has a fault. */
+function latinPattern(source: string): string | undefined {
   try {
-    return source.includes('\\p{') ? new RegExp(forLatin(source), 'u') : undefined;
+    const narrowed = forLatin(source);
+    new RegExp(narrowed, 'u');
+    return narrowed;
   } catch {
     return undefined;
   }

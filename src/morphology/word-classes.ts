@@ -1,21 +1,19 @@
-import { Cache } from './cache.ts';
 import type { Declarations } from './declarations.ts';
 import type { Entry } from './entry.ts';
 import { type LexLine, unescape } from './lex-file.ts';
 
-interface Members {
+export interface Members {
   readonly words: Set<string>;
   /** Those whose compounds belong to the class too. */
   readonly heads: Set<string>;
-  /** Whether a word is such a compound. */
-  readonly compounds: Cache<boolean>;
 }
 
 /** The words of each class that the rules declare, as the lexicon files list them. */
 export class WordClasses {
-  private readonly classes = new Map<string, Members>();
-
-  constructor(private readonly declarations: Declarations) {}
+  constructor(
+    private readonly declarations: Declarations,
+    readonly classes = new Map<string, Members>(),
+  ) {}
 
   /** Reads a line under a heading such as `[Beverage compounds=yes]`. */
   addLine({ category, words, attributes, settings: { compounds = 'no', ...others }, fail }: LexLine): void {
@@ -40,7 +38,7 @@ export class WordClasses {
 
   /** The test for a class. `lastParts` takes a compound apart, and is asked only of a word that ends like a member. */
   test(name: string, lastParts: (word: string) => readonly string[]): (word: string) => boolean {
-    const { words, heads, compounds } = this.membersOf(name);
+    const { words, heads } = this.membersOf(name);
     if (heads.size === 0) return (word) => words.has(word);
     // By their last letter, since every word of a text is asked about several classes.
     const endings = new Map<string | undefined, string[]>();
@@ -50,11 +48,11 @@ export class WordClasses {
     }
     const endsAlike = (lower: string): boolean => !!endings.get(lower.at(-1))?.some((ending) => lower.endsWith(ending));
     const isCompound = (word: string): boolean => lastParts(word).some((part) => heads.has(part));
-    return (word) => words.has(word) || (endsAlike(word.toLowerCase()) && compounds.get(word, () => isCompound(word)));
+    return (word) => words.has(word) || (endsAlike(word.toLowerCase()) && isCompound(word));
   }
 
   private membersOf(name: string): Members {
-    if (!this.classes.has(name)) this.classes.set(name, { words: new Set(), heads: new Set(), compounds: new Cache() });
+    if (!this.classes.has(name)) this.classes.set(name, { words: new Set(), heads: new Set() });
     return this.classes.get(name)!;
   }
 }

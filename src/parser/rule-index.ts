@@ -43,9 +43,10 @@ export class RuleIndex {
     const binary = Array.from({ length: categories ** 2 }, (): Group[] => []);
     this.slots = unary.map(() => 0);
     for (const rule of rules) {
-      const [left, right] = rule.daughters.map(({ index }) => index);
+      const left = rule.daughters[0].index;
       if (rule.daughters.length === 1) unary[left].push(rule);
       else {
+        const right = rule.daughters[1].index;
         const groups = binary[left * categories + right];
         const last = groups.findLast(({ result }) => result === rule.result);
         if (last && last.rules.length < GROUP_SIZE) last.rules.push(rule);

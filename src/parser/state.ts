@@ -155,7 +155,7 @@ export class States {
 
   private complete(reading: Reading, form: string): Word {
     const { machine, grammar } = this;
-    const meaning = grammar.names.meanings.get(reading.category);
+    const meaning = grammar.names.basics.get(reading.category);
     const category: Category =
       meaning?.kind === 'category'
         ? meaning

@@ -1,12 +1,21 @@
 import { GrammarError, InputError, type Problem } from '../errors/errors.ts';
+import { ahead } from '../source/ahead.ts';
 import { compile, type Compiled } from './compiler.ts';
 import { type Condition, Machine } from './machine.ts';
-import { Names } from './names.ts';
+import { type Category, Names } from './names.ts';
 import type { Program, RuleCode } from './program.ts';
 import { Rule } from './rule.ts';
 import { didYouMean } from '../errors/suggest.ts';
 import { isRuleFile, readRuleFiles } from './rule-files.ts';
 import type { Syntax } from './syntax.ts';
+
+/** Each stage stops on errors, because a declaration that is lost would show up again wherever it is used. */
+function faultless<Result>(stage: (problems: Problem[]) => Result): Result {
+  const problems: Problem[] = [];
+  const result = stage(problems);
+  if (problems.length > 0) throw new GrammarError(problems);
+  return result;
+}
 
 /** The compiled rule files. */
 export class Grammar {
@@ -17,7 +26,7 @@ export class Grammar {
   readonly rules: readonly Rule[];
   /** They complete each reading's record, in the order in which they are written. */
   readonly wordRules: readonly Rule[];
-  readonly declarations: readonly Syntax[];
+  private read: readonly Syntax[] | undefined;
   /** It is several megabytes, and parsing needs none of it. */
   private known: WeakRef<Compiled> | undefined;
 
@@ -26,24 +35,19 @@ export class Grammar {
    * `otherRules` are those of other files, which `disable` may name too.
    */
   constructor(
-    files: Readonly<Record<string, string>>,
+    private readonly files: Readonly<Record<string, string>>,
     disable: readonly string[] = [],
     program?: Program,
     otherRules: readonly string[] = [],
   ) {
-    const problems: Problem[] = [];
-    // Each stage stops on errors, because a declaration that is lost would show up again wherever it is used.
-    const stopOnProblems = (): void => {
-      if (problems.length > 0) throw new GrammarError(problems);
-    };
     if (!Object.keys(files).some(isRuleFile))
       throw new InputError('The grammar has no rule files. They are named rules/*.g.');
-    this.declarations = readRuleFiles(files, problems);
-    stopOnProblems();
-    const names = (this.names = new Names(this.declarations, problems));
-    stopOnProblems();
+    let read: Names | undefined;
+    const declarations = (): readonly Syntax[] => this.declarations;
+    const basics = ahead(files, 'names', () => (read = faultless((found) => new Names(declarations, found))).basics);
+    const names = (this.names = read ?? new Names(declarations, [], basics));
     this.machine = new Machine(names.layout);
-    this.program = program ?? this.compiled.program;
+    this.program = program ?? ahead(files, 'program', () => this.compiled.program);
     for (const text of this.program.texts) names.layout.strings.intern(text);
     names.layout.strings.keep();
     for (const name of this.program.used) names.used.add(name);
@@ -59,6 +63,10 @@ export class Grammar {
     this.wordRules = wordRules.filter(({ name }) => !disable.includes(name));
   }
 
+  get declarations(): readonly Syntax[] {
+    return (this.read ??= faultless((problems) => readRuleFiles(this.files, problems)));
+  }
+
   /** The `require` that stopped the rule that was applied last. */
   get failed(): Condition | undefined {
     return this.compiled.requirements[this.machine.failed];
@@ -72,10 +80,11 @@ export class Grammar {
 
   private rulesOf(codes: readonly RuleCode[], first: number): Rule[] {
     const rules: Rule[] = [];
+    const categoryOf = (index: number): Category => this.names.categories[index];
     codes.forEach((code, i) => {
       const conditions = (): readonly Condition[] => this.compiled.conditions[first + i];
-      for (const instance of code.instances) {
-        const categories = instance.map((index) => this.names.categories[index]);
+      for (let instance = 0; instance < code.instances.length; instance++) {
+        const categories = code.instances[instance].map(categoryOf);
         rules.push(new Rule(rules.length, code, categories, conditions, this.machine));
       }
     });

@@ -174,13 +174,13 @@ export class Machine {
     this.registers = new Int32Array(layout.size * 4);
   }
 
-  install({ code, cues, errors, labels, countLimit }: Constants, { roles, meanings }: Names): void {
+  install({ code, cues, errors, labels, countLimit }: Constants, { roles, basics }: Names): void {
     this.code = code;
     this.countLimit = countLimit;
     this.roles = roles;
     this.labels = labels;
     this.allCues = cues;
-    this.allErrors = errors.map(({ name, marks }) => ({ kind: meanings.get(name) as ErrorKind, marks }));
+    this.allErrors = errors.map(({ name, marks }) => ({ kind: basics.get(name) as ErrorKind, marks }));
     this.loneCues = new Array<undefined>(cues.length).fill(undefined);
     this.classes = new Array<undefined>(labels.length).fill(undefined);
   }

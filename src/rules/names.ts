@@ -74,25 +74,48 @@ const STAGES: Readonly<Record<string, number>> = {
   RoleDeclaration: 2,
 };
 
+function inStages(declarations: readonly Syntax[]): Syntax[] {
+  const stage = (node: Syntax): number => STAGES[node.kind] ?? 1;
+  return declarations.toSorted((a, b) => stage(a) - stage(b));
+}
+
+/** What running the rules needs of their declarations, as plain data: all but the rules and their named parts. */
+export type Basics = ReadonlyMap<string, Meaning>;
+
 /** Everything that the rule files declare, in one name space. The order of files and declarations is free. */
 export class Names {
   readonly layout = new Layout();
-  readonly meanings = new Map<string, Meaning>();
-  /** The declaration of each name, but for the built-in attributes. */
-  readonly declarations = new Map<string, Syntax>();
   readonly categories: Category[] = [];
   readonly roles: Role[] = [];
   /** The names that some rule mentions. */
   readonly used = new Set<string>();
+  readonly basics: Basics;
+  private readonly all = new Map<string, Meaning>();
+  private readonly nodes = new Map<string, Syntax>();
+  private unread: (() => readonly Syntax[]) | undefined;
 
-  constructor(declarations: readonly Syntax[], problems: Problem[]) {
+  /** With the `basics` of these very declarations, they are read only if somebody asks for more. */
+  constructor(declarations: () => readonly Syntax[], problems: Problem[], basics?: Basics) {
     for (const attribute of this.layout.attributes.values()) {
-      this.meanings.set(attribute.name, { kind: 'attribute', attribute });
+      this.all.set(attribute.name, { kind: 'attribute', attribute });
     }
-    const stage = (node: Syntax): number => STAGES[node.kind] ?? 1;
-    for (const node of declarations.toSorted((a, b) => stage(a) - stage(b))) {
-      collecting(problems, () => this.declare(node));
-    }
+    if (basics) {
+      this.unread = declarations;
+      basics.forEach((meaning) => this.adopt(meaning));
+    } else for (const node of inStages(declarations())) collecting(problems, () => this.declare(node));
+    this.basics =
+      basics ?? new Map([...this.all].filter(([, meaning]) => meaning.kind !== 'rule' && !('body' in meaning)));
+  }
+
+  get meanings(): ReadonlyMap<string, Meaning> {
+    this.complete();
+    return this.all;
+  }
+
+  /** The declaration of each name, but for the built-in attributes. */
+  get declarations(): ReadonlyMap<string, Syntax> {
+    this.complete();
+    return this.nodes;
   }
 
   lookup(node: Syntax, also: Iterable<string> = []): Meaning {
@@ -111,14 +134,31 @@ export class Names {
     return node.fail(`There is no ${kind} ${node.text}.${didYouMean(node.text, known)}`);
   }
 
+  private adopt(meaning: Meaning): void {
+    if (meaning.kind === 'category') this.categories.push(meaning);
+    else if (meaning.kind === 'role') this.roles.push(meaning);
+    else if (meaning.kind === 'attribute' && !this.all.has(meaning.attribute.name))
+      this.layout.place(meaning.attribute);
+  }
+
+  private complete(): void {
+    const { unread, basics } = this;
+    this.unread = undefined;
+    for (const node of unread ? inStages(unread()) : []) {
+      const definitions = node.all('Definition');
+      if (!basics.has(definitions[0].text)) this.declare(node);
+      else for (const definition of definitions) this.define(definition, node, basics.get(definition.text)!);
+    }
+  }
+
   private define(node: Syntax, declaration: Syntax, meaning: Meaning): void {
     const name = node.text;
-    const earlier = this.declarations.get(name);
+    const earlier = this.nodes.get(name);
     if (earlier) node.fail(`${name} is already declared at ${earlier.file.path}:${earlier.line}.`);
-    if (this.meanings.has(name) || RESERVED.includes(name)) node.fail(`${name} is built in. Choose another name.`);
+    if (this.all.has(name) || RESERVED.includes(name)) node.fail(`${name} is built in. Choose another name.`);
     if (name.includes('#')) node.fail('Only a daughter can have # in its name.');
-    this.meanings.set(name, meaning);
-    this.declarations.set(name, declaration);
+    this.all.set(name, meaning);
+    this.nodes.set(name, declaration);
   }
 
   private declare(node: Syntax): void {

@@ -126,13 +126,19 @@ export class Layout {
 
   add(name: string, kind: Attribute['kind'], type?: SetType): Attribute {
     const width = { flag: 1, count: 4, set: type?.values.length ?? 0, text: MAX_VALUES, list: MAX_VALUES }[kind];
-    let word = this.used.findIndex((bits) => bits + width <= MAX_VALUES);
-    if (word < 0) {
-      word = (this.size = this.used.push(0)) - 1;
+    const free = this.used.findIndex((bits) => bits + width <= MAX_VALUES);
+    const word = free < 0 ? this.size : free;
+    return this.place({ name, kind, type, word, shift: this.used[word] ?? 0, mask: (1 << width) - 1 });
+  }
+
+  /** Takes an attribute that `add` has made, here or in a layout with the same ones before it. */
+  place(attribute: Attribute): Attribute {
+    const { name, kind, word, mask } = attribute;
+    if (word === this.size) {
+      this.size = this.used.push(0);
       this.inherited.push(0);
     }
-    const attribute = { name, kind, type, word, shift: this.used[word], mask: 2 ** width - 1 };
-    this.used[word] += width;
+    this.used[word] += 32 - Math.clz32(mask);
     this.attributes.set(name, attribute);
     if (kind !== 'count') {
       this.ordered.push(attribute);

@@ -17,24 +17,30 @@ export function isRuleFile(path: string): boolean {
 }
 
 /** The faultless files of the last grammar. An edit changes one file, and reading all is much of the time it takes. */
-let lastRead = new Map<string, Syntax[]>();
+let lastRead: () => ReadonlyMap<string, Syntax[]> | undefined = () => undefined;
 
 /** Spares the next grammar the reading of these files. */
-export function rememberDeclarations(byPath: Map<string, Syntax[]>): void {
+export function rememberDeclarations(byPath: typeof lastRead): void {
   lastRead = byPath;
 }
+
+/** Made apart, or it would keep all that `readRuleFiles` sees. */
+const constant =
+  <Value>(value: Value) =>
+  (): Value =>
+    value;
 
 export function readRuleFiles(files: Readonly<Record<string, string>>, problems: Problem[]): Syntax[] {
   const paths = Object.keys(files).filter(isRuleFile).sort();
   if (paths.reduce((size, path) => size + files[path].length, 0) > MAX_RULE_TEXT) {
     throw new InputError(`The rule files hold more than ${MAX_RULE_TEXT} characters.`);
   }
-  const known = lastRead;
-  lastRead = new Map();
+  const [known, read] = [lastRead(), new Map<string, Syntax[]>()];
+  lastRead = constant(read);
   const declarations = paths.flatMap((path) => {
-    const [text, earlier] = [files[path], known.get(path)];
+    const [text, earlier] = [files[path], known?.get(path)];
     const own = earlier?.[0]?.file.text === text ? earlier : readDeclarations({ path, text }, problems);
-    if (problems.length === 0) lastRead.set(path, own);
+    if (problems.length === 0) read.set(path, own);
     return own;
   });
   for (const [kind, most] of Object.entries(MAX_DECLARATIONS)) {
@@ -46,5 +52,5 @@ export function readRuleFiles(files: Readonly<Record<string, string>>, problems:
 
 /** What the rule files declare, for work on words alone. A faulty declaration is left out. */
 export function declaredNames(files: Readonly<Record<string, string>>): Names {
-  return new Names(readRuleFiles(files, []), []);
+  return new Names(() => readRuleFiles(files, []), []);
 }

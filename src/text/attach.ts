@@ -1,8 +1,9 @@
+import { beginsWithSmall } from '../strings/letters.ts';
 import type { Conventions } from './conventions.ts';
 import { Gap, isCapitalised, type Piece } from './scan.ts';
 import { sidesOf, type Stops } from './stops.ts';
 
-export const isSmall = (piece: Piece | undefined): boolean => /^\p{Ll}/u.test(piece?.form ?? '');
+export const isSmall = (piece: Piece | undefined): boolean => beginsWithSmall(piece?.form ?? '');
 export const isNumber = (piece: Piece | undefined): boolean => /^\d/.test(piece?.form ?? '');
 
 export function isIn(list: ReadonlySet<string>, piece: Piece | undefined): boolean {

@@ -1,5 +1,8 @@
+import { ahead } from '../source/ahead.ts';
+import type { GrammarSource } from '../source/source.ts';
 import type { Conventions } from './conventions.ts';
 import { forLatin } from '../strings/latin.ts';
+import { beginsWithCapital } from '../strings/letters.ts';
 import { formOf } from './normalise.ts';
 
 /** What lies between a piece and the one before it. Each is wider than the last. */
@@ -15,7 +18,7 @@ export interface Piece {
   readonly gap: number;
 }
 
-export const isCapitalised = (piece: Piece | undefined): boolean => /^\p{Lu}/u.test(piece?.form ?? '');
+export const isCapitalised = (piece: Piece | undefined): boolean => beginsWithCapital(piece?.form ?? '');
 
 const ALNUM = String.raw`[\p{L}\p{N}\p{M}]`;
 const APOSTROPHE = "['’‘`´ʼ′]";
@@ -85,11 +88,14 @@ export class Scanner {
   private latin: Shapes | undefined;
   private general: Shapes | undefined;
 
-  constructor(private readonly conventions: Conventions) {}
+  constructor(
+    private readonly conventions: Conventions,
+    private readonly files: GrammarSource['files'],
+  ) {}
 
   scan(text: string): Piece[] {
     const shapes = LATIN_TEXT.test(text)
-      ? (this.latin ??= this.shapes(forLatin))
+      ? (this.latin ??= ahead(this.files, 'shapes', () => this.shapes(forLatin)))
       : (this.general ??= this.shapes(String));
     const pieces: Piece[] = [];
     for (let at = 0; ;) {

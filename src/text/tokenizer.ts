@@ -7,6 +7,7 @@ import { detached } from '../strings/detached.ts';
 import { Gap, type Piece, Scanner } from './scan.ts';
 import { Stops, type Vocabulary } from './stops.ts';
 import { InputError } from '../errors/errors.ts';
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import type { Token } from './token.ts';
 
@@ -27,8 +28,8 @@ export class Tokenizer {
 
   constructor({ files }: Pick<GrammarSource, 'files'>, vocabulary?: Vocabulary) {
     this.stops = Stops.read(files, vocabulary);
-    this.conventions = readConventions(files);
-    this.scanner = new Scanner(this.conventions);
+    this.conventions = ahead(files, 'conventions', () => readConventions(files));
+    this.scanner = new Scanner(this.conventions, files);
   }
 
   /** Takes all of the text for one sentence. Throws an InputError past a limit. */

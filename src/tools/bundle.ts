@@ -8,8 +8,15 @@ import { build, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { dependencies } from '../../package.json';
 import { builtInGrammars, readGrammar } from '../cli/folder.ts';
+import { ImageWriter } from '../cli/image.ts';
+import { checksumOfGrammar, imageOf } from '../cli/load.ts';
+import { parseChecked } from '../correction/checked.ts';
+import { WRITERS } from '../formats/writers.ts';
+import { Language } from '../language.ts';
 import { packRules, rulesToJson } from '../rules/packed-rules.ts';
+import { attachStore } from '../source/ahead.ts';
 import { readLessons } from '../source/lessons.ts';
+import type { GrammarSource } from '../source/source.ts';
 import { bundleLicences } from './licences.ts';
 
 const PACKED = 'virtual:packed-grammars';
@@ -32,6 +39,16 @@ const packedGrammars: Plugin = {
   },
 };
 
+/** The generated parser of the rule language unpacks its tables as it loads, and only an edited grammar needs it. */
+const lazyRuleParser: Plugin = {
+  name: 'lazy-rule-parser',
+  transform(code, id) {
+    if (!id.endsWith('rules/generated/parser.ts')) return undefined;
+    const making = code.replace('export const parser = ', 'const make = () => ');
+    return `${making}\nlet made;\nexport const parser = { parse: (text) => (made ??= make()).parse(text) };`;
+  },
+};
+
 /** Writes the declarations of a file and of those that they refer to. */
 function declare(file: string, done = new Set<string>()): void {
   if (done.has(file)) return;
@@ -45,10 +62,23 @@ function declare(file: string, done = new Set<string>()): void {
   for (const [, path] of outputText.matchAll(/from '(\.[^']+)'/g)) declare(join(dirname(file), path), done);
 }
 
+/** Stores all that the engine works out ahead while it loads a built-in grammar and checks the lessons' sentences. */
+function storeImage(name: string): void {
+  const source = readGrammar(name);
+  const image = new ImageWriter();
+  attachStore(source, image.store);
+  const language = new Language(source);
+  for (const sentence of exampleSentences(source)) WRITERS.conllu.write(language, parseChecked(language, sentence), 1);
+  writeFileSync(join('dist/node', imageOf(name)), image.finish(checksumOfGrammar(name, source)));
+}
+
+function exampleSentences({ files }: GrammarSource): string[] {
+  return readLessons(files).flatMap(({ examples }) => examples.map(({ parameters }) => parameters.s));
+}
+
 /** Runs `parse` on the sentences of the lessons. V8's flags stay as a command finds them while it loads. */
 function storeBytecode(): void {
-  const examples = readLessons(readGrammar('de').files).flatMap((lesson) => lesson.examples);
-  const text = examples.map(({ parameters }) => parameters.s).join('\n');
+  const text = exampleSentences(readGrammar('de')).join('\n');
   const input = `require('node:v8').setFlagsFromString = () => {}; globalThis.storingBytecode = true;
     require('./dist/node/main.js');`;
   for (const format of ['tree', 'conllu']) {
@@ -58,18 +88,20 @@ function storeBytecode(): void {
 }
 
 rmSync('dist', { recursive: true, force: true });
-// The packages are bundled too, since finding their files is a good part of a short run. The pool starts its own.
+// The packages are bundled too, since finding their files is a good part of a short run. The pool starts its own,
+// and launch.ts puts off those that are seldom used.
 await build({
   input: { commands: 'src/cli/main.ts', main: 'src/cli/launch.ts', worker: 'src/cli/worker.ts' },
   platform: 'node',
-  external: ['tinypool', 'sirv'],
-  plugins: [bundleLicences],
+  external: ['tinypool', 'sirv', 'fflate', '@lezer/lr'],
+  plugins: [lazyRuleParser, bundleLicences],
   transform: { target: 'node20' },
   output: { dir: 'dist/node', format: 'cjs', strict: true },
 });
 writeFileSync('dist/node/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/node/main.js', 0o755);
 writeFileSync('dist/node/rules.bin', serialize(packRules(readGrammar('de').files)));
+storeImage('de');
 storeBytecode();
 await build({
   input: 'src/library.ts',

@@ -3,6 +3,7 @@ import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import type { Reading } from '../morphology/reading.ts';
 import { capitalise, decapitalise } from '../morphology/rewrite.ts';
+import { beginsWithCapital } from '../strings/letters.ts';
 import type { Span } from './bracketing.ts';
 import type { Pattern } from './grammar.ts';
 
@@ -51,7 +52,7 @@ export function lowerCase(text: string): string {
 }
 
 export function isCapitalised(text: string): boolean {
-  return /^\p{Lu}/u.test(text);
+  return beginsWithCapital(text);
 }
 
 /** The pieces as they are written, with the lemma of the last in its place. That one decides about the capital. */

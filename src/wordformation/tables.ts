@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { hashText } from '../strings/hash.ts';
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { type Automaton, minimise } from './automaton.ts';
 import { compile, type CompiledGrammar } from './compile.ts';
@@ -50,11 +51,14 @@ export function buildTables(
  * is off. Otherwise they are built at once, so that an error in the files shows now, and without a history, which is
  * quick. That automaton lets more segmentations through to the exact grammar, and the results are the same.
  */
-export function tablesOf({ files, binaries }: GrammarSource, disable: readonly string[] = []): () => Tables {
+export function tablesOf(source: GrammarSource, disable: readonly string[] = []): () => Tables {
+  const { files, binaries } = source;
   const build = (): Tables => buildTables(files, { method: 'selective', d: 1 }, disable);
   const stored = binaries[AUTOMATON_FILE];
   const lacksRules = disable.length > 0 && formationRules(files).some((name) => disable.includes(name));
-  if (stored && !lacksRules && isBuiltFrom(stored, files)) return () => decodeTables(stored) ?? build();
+  if (stored && !lacksRules && ahead(source, 'automaton fits', () => isBuiltFrom(stored, files))) {
+    return () => ahead(source, 'word formation', () => decodeTables(stored) ?? build());
+  }
   const tables = build();
   return () => tables;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readRewrite } from '../../src/morphology/rewrite.ts';
+import { patternOf, readRewrite } from '../../src/morphology/rewrite.ts';
 import { isLatin } from '../../src/strings/latin.ts';
 
 const fail = (message) => {
@@ -16,7 +16,7 @@ test.each([
   String.raw`[\\p{L}]`,
   String.raw`\p{Script=Latin}`,
 ])('the Latin form of %s takes the same Latin characters', (source) => {
-  const { latin, pattern } = readRewrite(`/${source}/`, fail, 0);
+  const [latin, pattern] = [true, false].map((only) => patternOf(readRewrite(`/${source}/`, fail, 0), only));
   const taken = (expression) => CHARACTERS.filter((one) => isLatin(one) && expression.test(one));
   expect(taken(latin)).toEqual(taken(new RegExp(source, 'u')));
   expect(pattern.source).toBe(source);

@@ -9,35 +9,40 @@ export const MOST_LEVEL = 7;
 
 export const keyOf = (feature: number): number => Math.imul(feature, 0x85ebca6b) >>> (32 - KEY_BITS);
 
+const levelOf = (entry: number): number => (entry & ((1 << LEVEL_BITS) - 1)) - MOST_LEVEL - 1;
+
 /** How much more or less often than by chance two things came together in a large text. */
 export class Associations {
-  /** Open addressing. An entry is a key and its level, and 0 where there is none. */
-  private readonly table: Int32Array;
   private readonly mask: number;
 
+  /** The table has open addressing. An entry is a key and its level, and 0 where there is none. */
+  constructor(readonly table: Int32Array = new Int32Array(1)) {
+    this.mask = table.length - 1;
+  }
+
   /** The entries are keys with their levels. */
-  constructor(readonly entries: Sparse = { places: [], values: [] }) {
-    const { places, values } = entries;
-    this.table = new Int32Array(2 ** Math.ceil(Math.log2(2 * places.length + 2)));
-    this.mask = this.table.length - 1;
-    for (let i = 0; i < places.length; i++) {
-      let at = places[i] & this.mask;
-      while (this.table[at] !== 0) at = (at + 1) & this.mask;
-      this.table[at] = (places[i] << LEVEL_BITS) | (values[i] + MOST_LEVEL + 1);
+  static of({ places, values }: Sparse): Associations {
+    const table = new Int32Array(2 ** Math.ceil(Math.log2(2 * places.length + 2)));
+    for (let i = 0, mask = table.length - 1; i < places.length; i++) {
+      let at = places[i] & mask;
+      while (table[at] !== 0) at = (at + 1) & mask;
+      table[at] = (places[i] << LEVEL_BITS) | (values[i] + MOST_LEVEL + 1);
     }
+    return new Associations(table);
   }
 
   level(feature: number): number {
     const { table, mask } = this;
     const key = keyOf(feature);
     for (let at = key & mask; table[at] !== 0; at = (at + 1) & mask) {
-      if (table[at] >> LEVEL_BITS === key) return (table[at] & ((1 << LEVEL_BITS) - 1)) - MOST_LEVEL - 1;
+      if (table[at] >> LEVEL_BITS === key) return levelOf(table[at]);
     }
     return 0;
   }
 
   encode(): number[] {
-    return writeSparse(this.entries);
+    const entries = [...this.table.filter(Boolean).sort()];
+    return writeSparse({ places: entries.map((entry) => entry >> LEVEL_BITS), values: entries.map(levelOf) });
   }
 
   static decode(bytes: Uint8Array, file: string): Associations {
@@ -45,6 +50,6 @@ export class Associations {
     if (!found || found.rest.length > 0 || found.values.some((level) => Math.abs(level) > MOST_LEVEL)) {
       throw new InputError(`${file} is damaged.`);
     }
-    return new Associations(found);
+    return Associations.of(found);
   }
 }

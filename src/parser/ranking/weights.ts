@@ -1,4 +1,6 @@
 import { InputError } from '../../errors/errors.ts';
+import { ahead } from '../../source/ahead.ts';
+import type { GrammarSource } from '../../source/source.ts';
 import { Associations } from './associations.ts';
 import { readSparse, writeSparse } from './sparse.ts';
 
@@ -109,8 +111,21 @@ export class Model {
     ]);
   }
 
-  static decode(bytes: Uint8Array | undefined): Model {
+  static of(source: GrammarSource): Model {
+    const bytes = source.binaries[FILE];
     if (!bytes) return new Model();
+    const { tables, associations } = ahead(source, 'weights', () => {
+      const { tagger, ranker, associations } = Model.decode(bytes);
+      return { tables: [tagger.values, ranker.values], associations: associations.table };
+    });
+    return new Model(
+      new Weights(tables[0], UNITS[0]),
+      new Weights(tables[1], UNITS[1]),
+      new Associations(associations),
+    );
+  }
+
+  static decode(bytes: Uint8Array): Model {
     if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw new InputError(`${FILE} is not a file of weights.`);
     const [version, body] = [bytes[MAGIC.length], bytes.subarray(MAGIC.length + 1)];
     if (version !== 1 && version !== VERSION) {

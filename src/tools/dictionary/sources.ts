@@ -6,7 +6,7 @@ import { Dictionary } from '../../morphology/dictionary.ts';
 import { entriesOf, type Entry, inflectionOf, plainEntry } from '../../morphology/entry.ts';
 import { readLexLines } from '../../morphology/lex-file.ts';
 import { type Decisions, readDecisions } from '../../morphology/prefix-classes.ts';
-import { readRewrite } from '../../morphology/rewrite.ts';
+import { patternOf, readRewrite } from '../../morphology/rewrite.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { readTable } from '../../source/table.ts';
 import { readWordLists, under } from './word-lists.ts';
@@ -84,7 +84,9 @@ export class Sources {
   private readDefaults(): void {
     for (const line of readLexLines(DEFAULTS, this.files[DEFAULTS], this.dictionary.declarations)) {
       const entry = plainEntry('', line.category, { attributes: line.attributes, ...inflectionOf(line, this.rules) });
-      line.words.forEach((word, cell) => this.defaults.push({ ...readRewrite(word, line.fail, cell), entry }));
+      line.words.forEach((word, cell) =>
+        this.defaults.push({ pattern: patternOf(readRewrite(word, line.fail, cell)), entry }),
+      );
     }
   }
 

@@ -86,5 +86,5 @@ export function associate(templates: readonly Template[], links: readonly Int32A
   const best = all.sort((a, b) => b.evidence - a.evidence || a.key - b.key).slice(0, most);
   // Where two have one key, the one with more evidence is set last.
   const levels = [...new Map(best.reverse().map(({ key, level }) => [key, level]))].sort((a, b) => a[0] - b[0]);
-  return new Associations({ places: levels.map(([key]) => key), values: levels.map(([, level]) => level) });
+  return Associations.of({ places: levels.map(([key]) => key), values: levels.map(([, level]) => level) });
 }
