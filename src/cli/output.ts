@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 
+/** Much quicker to compile than the classes of Unicode. */
+const PLAIN = /^[\t\n -~\xA0-ž‐-‧─-╿]*$/;
+
 /** Replaces what could steer a terminal or reorder a line. Tabs and line ends stay. */
 function harmless(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]|\p{Bidi_Control}/gu, '\uFFFD');
+  return PLAIN.test(text) ? text : text.replace(/[^\P{Cc}\t\n]|\p{Bidi_Control}/gu, '\uFFFD');
 }
 
 /** Writes a result to standard output. Await it in a loop, so that a slow reader holds the writer back. */

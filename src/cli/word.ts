@@ -2,7 +2,6 @@ import { type Command, Option } from 'commander';
 import type { Language } from '../language.ts';
 import { formatAttributes, pick } from '../rules/attributes.ts';
 import { InputError, isRefusal } from '../errors/errors.ts';
-import { subjectOf } from '../universal/tagset.ts';
 import { tagsetOf, tagsOfReading } from '../universal/sentence.ts';
 import { bracketed, partsOf } from '../wordformation/tree.ts';
 import { type FoundReading, type Lookup, lookUp } from '../lookup/word.ts';
@@ -13,7 +12,8 @@ import type { GrammarOptions } from './options.ts';
 import { complain, print } from './output.ts';
 
 function toTsv(language: Language, { word, readings, splits }: Lookup): string {
-  const isWord = (part: FoundReading): boolean => !tagsetOf(language).joins(subjectOf(part, part.form, part.form));
+  const tagset = tagsetOf(language);
+  const isWord = (part: FoundReading): boolean => !tagset.joins(tagset.subjectOf(part, part.form, part.form));
   const lines = [...readings, ...splits.flat(2).filter(isWord)].flatMap((reading) =>
     tagsOfReading(language, reading, reading.form).map(({ lemma, upos, feats }) =>
       [word, lemma, upos, feats, partsOf(reading.structure)?.join('+') ?? '_'].join('\t'),

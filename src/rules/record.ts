@@ -108,9 +108,10 @@ export class Layout {
   readonly strings = new Strings();
   size = 0;
   private readonly used: number[] = [];
-  /** The attributes that `decode` shows, and for each its word and its bits there. */
+  /** The attributes that `decode` shows. For each bit of a record, the index of its attribute among them, or -1. */
   private readonly ordered: Attribute[] = [];
-  private readonly places: number[] = [];
+  private readonly owners: number[] = [];
+  private readonly present: number[] = [];
 
   /** For each word, the bits that a phrase has from its head even where it is no copy of it. */
   readonly inherited: number[] = [];
@@ -133,17 +134,16 @@ export class Layout {
 
   /** Takes an attribute that `add` has made, here or in a layout with the same ones before it. */
   place(attribute: Attribute): Attribute {
-    const { name, kind, word, mask } = attribute;
+    const { name, kind, word, shift, mask } = attribute;
     if (word === this.size) {
       this.size = this.used.push(0);
       this.inherited.push(0);
+      for (let bit = 0; bit < 32; bit++) this.owners.push(-1);
     }
     this.used[word] += 32 - Math.clz32(mask);
     this.attributes.set(name, attribute);
-    if (kind !== 'count') {
-      this.ordered.push(attribute);
-      this.places.push(word, attribute.mask << attribute.shift);
-    }
+    if (kind !== 'count')
+      this.owners.fill(this.ordered.push(attribute) - 1, 32 * word + shift, 32 * word + this.used[word]);
     return attribute;
   }
 
@@ -166,7 +166,7 @@ export class Layout {
 
   /** A list of its own, and no literal, for the reason given at `emptyTable`. */
   values({ kind, type }: Pick<Attribute, 'kind' | 'type'>, value: number): string[] {
-    if (kind === 'flag') return [].slice();
+    if (kind === 'flag') return new Array<string>(0);
     if (kind === 'count') return [String(value)];
     if (!type) return kind === 'text' && value !== 0 ? [this.strings.text(value)].slice() : this.strings.list(value);
     let count = 0;
@@ -180,11 +180,22 @@ export class Layout {
 
   /** The attributes that are set, less the counts of modifiers, which the tree shows. */
   decode(data: Int32Array, offset: number): Attributes {
+    const { ordered, owners, present } = this;
+    let count = 0;
+    for (let word = 0; word < this.size; word++) {
+      for (let bits = data[offset + word]; bits !== 0;) {
+        const owner = owners[32 * word + 31 - Math.clz32(bits & -bits)];
+        bits &= owner < 0 ? bits - 1 : ~(ordered[owner].mask << ordered[owner].shift);
+        if (owner < 0) continue;
+        let at = count++;
+        for (; at > 0 && present[at - 1] > owner; at--) present[at] = present[at - 1];
+        present[at] = owner;
+      }
+    }
     const attributes = emptyTable();
-    const { places, ordered } = this;
-    for (let i = 0; i < ordered.length; i++) {
-      if ((data[offset + places[2 * i]] & places[2 * i + 1]) === 0) continue;
-      attributes[ordered[i].name] = this.values(ordered[i], read(ordered[i], data, offset));
+    for (let i = 0; i < count; i++) {
+      const attribute = ordered[present[i]];
+      attributes[attribute.name] = this.values(attribute, read(attribute, data, offset));
     }
     return attributes;
   }

@@ -55,17 +55,21 @@ export class Tests {
   }
 
   passes(test: string, facts: Facts): boolean {
-    return test === ALL || (this.byName.get(test) ?? []).some((line) => this.fits(line, facts));
+    const lines = this.byName.get(test);
+    for (let i = 0; lines && test !== ALL && i < lines.length; i++) if (this.fits(lines[i], facts)) return true;
+    return test === ALL;
   }
 
   fits({ conditions }: Line, facts: Facts): boolean {
-    return conditions.every(({ negated, name, values }) => {
-      if (name === 'is') return negated !== values.some((test) => this.passes(test, facts));
-      const found = facts(name, values);
-      return (
-        negated !== (!!found && (values.length === 0 || this.expand(values).some((value) => found.includes(value))))
-      );
-    });
+    for (let i = 0; i < conditions.length; i++)
+      if (this.holds(conditions[i], facts) === conditions[i].negated) return false;
+    return true;
+  }
+
+  private holds({ name, values }: Condition, facts: Facts): boolean {
+    if (name === 'is') return values.some((test) => this.passes(test, facts));
+    const found = facts(name, values);
+    return !!found && (values.length === 0 || this.expand(values).some((value) => found.includes(value)));
   }
 
   /** Fails at the cell unless there is such a test. */

@@ -8,6 +8,15 @@ export interface LooseEnd {
   readonly role: Role | undefined;
 }
 
+/** A role by its name. */
+export type Roles = (name: string | undefined) => Role | undefined;
+
+function modifiersOf(phrase: DerivationNode): readonly DerivationNode[] {
+  if (phrase.children.length === 0) return phrase.children;
+  const { prmods, psmods } = projection(phrase);
+  return prmods.concat(psmods);
+}
+
 function dependency(head: number, role: Role | undefined): Dependency {
   return role ? { head, relation: role.relation, role: role.name } : { head, relation: 'dep' };
 }
@@ -22,8 +31,7 @@ function antecedent(
   for (const phrase of phrases.toReversed()) {
     if (phrase.to > modifier.from) continue;
     if (phrase.record[host]?.some((value) => wanted.includes(value))) return phrase;
-    const { prmods, psmods } = projection(phrase);
-    const inner = antecedent([...prmods, ...psmods], modifier, { host, own });
+    const inner = antecedent(modifiersOf(phrase), modifier, { host, own });
     if (inner) return inner;
   }
   return undefined;
@@ -31,24 +39,28 @@ function antecedent(
 
 /** The first modifier has nothing before it, and looks ahead: the clause that a question word has left. */
 function sequel(
-  phrases: readonly DerivationNode[],
+  phrase: DerivationNode,
   modifier: DerivationNode,
   seeks: NonNullable<Role['seeks']>,
 ): DerivationNode | undefined {
-  return phrases.find(({ record }) => record[seeks.host]?.some((value) => modifier.record[seeks.own]?.includes(value)));
+  const { prmods, psmods } = projection(phrase);
+  if (modifier !== prmods[0]) return undefined;
+  return psmods.find(({ record }) => record[seeks.host]?.some((value) => modifier.record[seeks.own]?.includes(value)));
 }
 
 /** The flags for modifiers that seek a phrase and find none. No rule sees both, so this is checked on the tree. */
-export function unmatched(phrase: DerivationNode, roles: readonly Role[]): ErrorFlag[] {
-  const { prmods, psmods } = projection(phrase);
-  const phrases = [...prmods, ...psmods];
-  return phrases.flatMap((node) => {
-    const seeks = roles.find(({ name }) => name === node.role)?.seeks;
-    const inner = unmatched(node, roles);
-    if (!seeks?.missing || antecedent(phrases, node, seeks)) return inner;
-    const seeker = projection(node).prmods.find(({ record }) => seeks.own in record) ?? node;
-    return [{ name: seeks.missing, node: phrase.id, words: [seeker.head] }, ...inner];
-  });
+export function unmatched(phrase: DerivationNode, roles: Roles, flags: ErrorFlag[] = []): ErrorFlag[] {
+  const phrases = modifiersOf(phrase);
+  for (let i = 0; i < phrases.length; i++) {
+    const node = phrases[i];
+    const seeks = roles(node.role)?.seeks;
+    if (seeks?.missing && !antecedent(phrases, node, seeks)) {
+      const seeker = projection(node).prmods.find(({ record }) => seeks.own in record) ?? node;
+      flags.push({ name: seeks.missing, node: phrase.id, words: [seeker.head] });
+    }
+    unmatched(node, roles, flags);
+  }
+  return flags;
 }
 
 /**
@@ -57,27 +69,23 @@ export function unmatched(phrase: DerivationNode, roles: readonly Role[]): Error
  */
 export function dependenciesOf(
   root: DerivationNode,
-  roles: readonly Role[],
+  roles: Roles,
   looseEnds: readonly (LooseEnd | undefined)[],
 ): Dependency[] {
-  const dependencies: Dependency[] = [];
+  const dependencies = new Array<Dependency>(root.to);
   /** For each head word of the grammar, the word that heads its phrase in UD. */
-  const promoted: number[] = [];
+  const promoted = new Array<number>(root.to);
 
   function attach(phrase: DerivationNode): number {
-    const { prmods, psmods } = projection(phrase);
-    const phrases = [...prmods, ...psmods];
-    const modifiers = phrases.map((node) => ({
-      node,
-      word: attach(node),
-      role: roles.find(({ name }) => name === node.role),
-    }));
-    const promotion = modifiers.find(({ role }) => role?.inverted);
-    const head = promotion?.word ?? phrase.head;
-    for (const { node, word, role } of modifiers) {
-      const host =
-        role?.seeks &&
-        (antecedent(phrases, node, role.seeks) ?? (node === prmods[0] ? sequel(psmods, node, role.seeks) : undefined));
+    const phrases = modifiersOf(phrase);
+    const words = phrases.map(attach);
+    const promotion = phrases.findIndex(({ role }) => roles(role)?.inverted);
+    const head = promotion < 0 ? phrase.head : words[promotion];
+    for (let i = 0; i < phrases.length; i++) {
+      const node = phrases[i];
+      const word = words[i];
+      const role = roles(node.role);
+      const host = role?.seeks && (antecedent(phrases, node, role.seeks) ?? sequel(phrase, node, role.seeks));
       if (word === head) dependencies[phrase.head] = dependency(head, role);
       else if (host) dependencies[word] = dependency(promoted[host.head], role);
       else dependencies[word] = dependency(head, role?.inverted ? undefined : role);
@@ -94,6 +102,6 @@ export function dependenciesOf(
   return dependencies.map((own) => {
     let { head } = own;
     while (head >= 0 && /^aux(:|$)/.test(dependencies[head].relation)) head = dependencies[head].head;
-    return { ...own, head };
+    return head === own.head ? own : { ...own, head };
   });
 }

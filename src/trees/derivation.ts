@@ -12,7 +12,7 @@ function placed(
 ): DerivationNode {
   if (role) node.role = role;
   if (field) node.field = field;
-  if (alternatives?.length) node.alternatives = [...alternatives];
+  if (alternatives?.length) node.alternatives = alternatives.slice();
   return node;
 }
 
@@ -87,7 +87,8 @@ export class Derivation {
       field,
       rule.alternatives,
     );
-    for (const { kind, marks } of outcome.errors) {
+    for (let i = 0; i < outcome.errors.length; i++) {
+      const { kind, marks } = outcome.errors[i];
       const marked = [...new Set(marks.flatMap((mark) => markedWords(mark, node)))].sort((a, b) => a - b);
       this.errors.push({ name: kind.name, node: id, words: marked.length > 0 ? marked : range({ from, to }) });
     }

@@ -27,13 +27,16 @@ class Division {
   }
 
   /** The outermost constituents below a node that a rule has put in a field. */
-  stretchesIn(node: DerivationNode): Stretch[] {
-    return node.children.flatMap((child) => {
-      const inner = this.stretchesIn(child);
-      if (child.field) return stretchOf(this.words, child.field, child, inner);
-      const conjunct = !child.isHead && this.isConjunct(child, node);
-      return conjunct ? inner.map((stretch, i) => (i === 0 ? { ...stretch, apart: true } : stretch)) : inner;
-    });
+  stretchesIn(node: DerivationNode, found: Stretch[] = []): Stretch[] {
+    for (let i = 0; i < node.children.length; i++) {
+      const child = node.children[i];
+      const first = found.length;
+      if (child.field) found.push(...stretchOf(this.words, child.field, child, this.stretchesIn(child)));
+      else if (this.stretchesIn(child, found).length > first && !child.isHead && this.isConjunct(child, node)) {
+        found[first] = { ...found[first], apart: true };
+      }
+    }
+    return found;
   }
 
   clauses(row: readonly Stretch[]): Clause[] {
@@ -44,7 +47,7 @@ class Division {
       else runs.push([stretch]);
     });
     return runs.map((run) => {
-      const fields = this.merged(run.flatMap((_, at) => this.withFinalClause(run, at)));
+      const fields = this.merged(([] as Stretch[]).concat(...run.map((_, at) => this.withFinalClause(run, at))));
       return { from: fields[0].from, to: fields[fields.length - 1].to, fields };
     });
   }
@@ -59,6 +62,7 @@ class Division {
   private withFinalClause(run: readonly Stretch[], at: number): Stretch[] {
     const { words } = this;
     const { field, from, to, inner } = run[at];
+    if (inner.length === 0) return [run[at]];
     const first = inner.findLastIndex((one, i) => i === 0 || !words.slice(inner[i - 1].to, one.from).every(isMark));
     const tail = inner.slice(first);
     const setOff = tail.at(-1)?.to === to && isMark(words[tail[0].from - 1]);
@@ -76,7 +80,8 @@ class Division {
       const divided = inner.length > 0 && !this.topology.passes('undivided', factsAt(this.words, run, at));
       const clauses = divided ? this.clauses(inner) : [];
       const last = fields.at(-1);
-      if (last?.name === name) fields[fields.length - 1] = { ...last, to, clauses: [...last.clauses, ...clauses] };
+      if (last?.name === name)
+        fields[fields.length - 1] = { name, from: last.from, to, clauses: last.clauses.concat(clauses) };
       else fields.push({ name, from, to, clauses });
     });
     return fields;

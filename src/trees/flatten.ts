@@ -13,7 +13,8 @@ export function projection(node: DerivationNode): Projection {
   let head = node;
   while (head.children.length > 0) {
     const { children } = head;
-    const at = children.findIndex((child) => child.isHead);
+    let at = 0;
+    while (!children[at].isHead) at++;
     for (let i = 0; i < at; i++) prmods.push(children[i]);
     for (let i = children.length - 1; i > at; i--) psmods.push(children[i]);
     head = children[at];
@@ -28,7 +29,8 @@ function flatNode({ id, category, from, to, isHead, role }: DerivationNode, chil
 
 /** Each phrase with its premodifiers, head word and postmodifiers as sisters. A FITTED root keeps its pieces. */
 export function flatten(node: DerivationNode): FlatNode {
+  if (node.children.length === 0) return flatNode(node, []);
   if (node.rule === undefined) return flatNode(node, node.children.map(flatten));
   const { prmods, head, psmods } = projection(node);
-  return flatNode(node, [...prmods, head, ...psmods].map(flatten));
+  return flatNode(node, prmods.concat(head, psmods).map(flatten));
 }

@@ -1,8 +1,9 @@
 import { bestOf, type Cover, mainPiece, possibleAttachments } from '../parser/fitted.ts';
 import type { Result } from '../parser/parser.ts';
 import type { States } from '../parser/state.ts';
+import type { Role } from '../rules/names.ts';
 import type { Analysis } from './analysis.ts';
-import { dependenciesOf, type LooseEnd, unmatched } from './dependencies.ts';
+import { dependenciesOf, type LooseEnd, type Roles, unmatched } from './dependencies.ts';
 import { Derivation } from './derivation.ts';
 import { flatten } from './flatten.ts';
 import { placePunctuation } from './punctuation.ts';
@@ -15,7 +16,8 @@ export function analyse(
   { complete, scorer }: Pick<Result, 'complete' | 'scorer'>,
   states: States,
 ): Analysis {
-  const { roles } = states.grammar.names;
+  const { roles, basics } = states.grammar.names;
+  const roleOf: Roles = (name) => (name === undefined ? undefined : (basics.get(name) as Role));
   const main = complete ? undefined : mainPiece(pieces, scorer);
   const derivation = new Derivation(pieces, main, states);
   const looseEnd = (index: number, anchor: number): LooseEnd => {
@@ -25,9 +27,8 @@ export function analyse(
   };
   const looseEnds = main === undefined ? [] : pieces.map((_, i) => (i === main ? undefined : looseEnd(i, main)));
   const { words, root } = derivation;
-  const dependencies = placePunctuation(words, dependenciesOf(root, roles, looseEnds));
-  const seekers = roles.filter(({ seeks }) => seeks);
-  const errors = complete ? [...derivation.errors, ...unmatched(root, seekers)] : [];
+  const dependencies = placePunctuation(words, dependenciesOf(root, roleOf, looseEnds));
+  const errors = complete ? unmatched(root, roleOf, derivation.errors) : [];
   return { score, words, derivation: root, flattened: flatten(root), dependencies, errors };
 }
 

@@ -2,7 +2,7 @@ import type { Dependency, Word } from './analysis.ts';
 
 /** Quotation marks and brackets belong to the phrase that they enclose, where the grammar has put them. */
 export function isPaired(form: string): boolean {
-  return /^["'\p{Ps}\p{Pe}\p{Pi}\p{Pf}]$/u.test(form);
+  return form !== ',' && form !== '.' && /^["'\p{Ps}\p{Pe}\p{Pi}\p{Pf}]$/u.test(form);
 }
 
 /**
@@ -11,9 +11,13 @@ export function isPaired(form: string): boolean {
  */
 export function placePunctuation(words: readonly Word[], dependencies: readonly Dependency[]): Dependency[] {
   // What has dependents stays where it is, or it could come to hang on one of them.
-  const heads = new Set(dependencies.map(({ head }) => head));
-  const isMark = dependencies.map(({ relation }, at) => relation === 'punct' && !heads.has(at));
-  const lineage = (word: number): number[] => (word < 0 ? [] : [word, ...lineage(dependencies[word].head)]);
+  const isMark = dependencies.map(({ relation }) => relation === 'punct');
+  dependencies.forEach(({ head }) => head >= 0 && (isMark[head] = false));
+  const lineage = (word: number): number[] => {
+    const line: number[] = [];
+    for (let at = word; at >= 0; at = dependencies[at].head) line.push(at);
+    return line;
+  };
   return dependencies.map((own, at) => {
     if (!isMark[at] || isPaired(words[at].form)) return own;
     const [before, after] = [lineage(isMark.lastIndexOf(false, at)), lineage(isMark.indexOf(false, at))];

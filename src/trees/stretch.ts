@@ -1,4 +1,5 @@
 import type { Facts } from '../source/conditions.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Word } from './analysis.ts';
 
 /** The words `from` up to but not including `to`. */
@@ -31,7 +32,8 @@ export interface Surroundings {
 }
 
 export function isMark(word: Pick<Word, 'form'> | undefined): boolean {
-  return !!word && /^[^\p{L}\p{N}\p{S}%§&]+$/u.test(word.form);
+  if (!word || hasAlphanumeric(word.form)) return false;
+  return /^[.,;:!?"()–-]+$/.test(word.form) || /^[^\p{S}%§&]+$/u.test(word.form);
 }
 
 /** None, if the span holds only punctuation. */
@@ -75,11 +77,15 @@ export function factsOf(words: readonly Word[], subject: Subject, surroundings: 
   const read = (one: Subject, name: string): readonly string[] | undefined =>
     READERS.has(name) ? READERS.get(name)!(one, words) : words[one.from].attributes[name];
   return (name) => {
-    const [step, fact] = name.split('.');
-    const neighbours = STEPS.get(step)?.(surroundings);
+    const dot = name.indexOf('.');
+    const neighbours = STEPS.get(dot < 0 ? name : name.slice(0, dot))?.(surroundings);
     if (!neighbours) return read(subject, name);
-    const found = neighbours.map((one) => (fact ? read(one, fact) : [])).filter((values) => values !== undefined);
-    return found.length > 0 ? found.flat() : undefined;
+    let found: readonly string[] | undefined;
+    for (let i = 0; i < neighbours.length; i++) {
+      const values = dot < 0 ? [] : read(neighbours[i], name.slice(dot + 1));
+      found = found && values ? found.concat(values) : (found ?? values);
+    }
+    return found;
   };
 }
 

@@ -13,18 +13,25 @@ function lineage(words: readonly Node[], word: number): number[] {
   return line;
 }
 
+/** Whether a word is the other, or below it. */
+function descends(words: readonly Node[], word: number, other: number): boolean {
+  for (let at = word; at >= 0 && at < words.length; at = words[at].head) if (at === other) return true;
+  return false;
+}
+
+const passes = (a: number, b: number, word: number): boolean => a < word !== b < word;
+
 /** Whether a mark's arc passes over no word from outside its head's phrase, and cuts no other arc. */
 function isProjective(words: readonly Node[], mark: number): boolean {
   const { head } = words[mark];
-  const [from, to] = head < mark ? [head, mark] : [mark, head];
-  const above = lineage(words, head);
-  const spans = (word: number): boolean => from < word && word < to;
-  const passes = (a: number, b: number, word: number): boolean => a < word !== b < word;
-  return words.every(({ head: other }, at) => {
-    if (at === head || at === mark) return true;
-    if (spans(at) && !lineage(words, at).includes(head)) return false;
-    return other < 0 || above.includes(other) || !passes(at, other, mark) || passes(at, other, head);
-  });
+  for (let at = 0; at < words.length; at++) {
+    if (at === head || at === mark) continue;
+    if (passes(head, mark, at) && !descends(words, at, head)) return false;
+    const other = words[at].head;
+    if (other >= 0 && passes(at, other, mark) && !passes(at, other, head) && !descends(words, head, other))
+      return false;
+  }
+  return true;
 }
 
 /**
@@ -45,7 +52,7 @@ export function placeMarks(words: readonly Node[]): void {
   const isMark = (at: number): boolean => words[at]?.relation === 'punct';
   const crosses = (at: number): boolean => isMark(at) && !isProjective(words, at);
   const neighbour = (at: number, step: number): number => (isMark(at) ? neighbour(at + step, step) : at);
-  const places = [...words.keys()];
+  const places = words.map((_, at) => at);
   const crossing = places.filter(crosses);
   if (crossing.length === 0) return;
   for (const mark of crossing) {

@@ -1,13 +1,13 @@
 import type { Language } from '../language.ts';
 import type { Reading } from '../morphology/reading.ts';
 import type { Attributes } from '../rules/attributes.ts';
-import { type Analysis, type DerivationNode, FITTED, type Parse } from '../trees/analysis.ts';
+import type { Token } from '../text/token.ts';
+import { type Analysis, type DerivationNode, FITTED, type Parse, range } from '../trees/analysis.ts';
 import { fieldPaths } from '../trees/fields.ts';
-import { projection } from '../trees/flatten.ts';
 import { meetGuidelines } from './guidelines.ts';
 import { rehang } from './rehang.ts';
-import type { Subject } from './tag-rules.ts';
-import { subjectOf, type Tags, Tagset } from './tagset.ts';
+import { SLOT, type Subject } from './subject.ts';
+import { type Tags, Tagset } from './tagset.ts';
 
 /** A word of Universal Dependencies. It may be several of the analysis's words, or a part of one. */
 export interface UniversalWord extends Tags {
@@ -49,16 +49,21 @@ const tagsets = new WeakMap<Language, Tagset>();
 
 /** Throws a GrammarError if the grammar's universal.txt has a fault. */
 export function tagsetOf(language: Language): Tagset {
-  const tagset = tagsets.get(language) ?? new Tagset(language.source.files);
-  tagsets.set(language, tagset);
+  let tagset = tagsets.get(language);
+  if (!tagset) tagsets.set(language, (tagset = new Tagset(language.source.files)));
   return tagset;
 }
 
 /** A reading as the grammar's word rules complete it. */
-function subjectOfReading({ parser: { states } }: Language, reading: Reading, form: string): Subject {
+function subjectOfReading(language: Language, reading: Reading, form: string): Subject {
+  const { states } = language.parser;
   const record = states.record(states.stateOf(states.word(reading, form)));
   const attributes = { ...reading.attributes, ...record };
-  return subjectOf({ lemma: record.Lemma?.[0] ?? reading.lemma, category: reading.category, attributes }, form, form);
+  return tagsetOf(language).subjectOf(
+    { lemma: record.Lemma?.[0] ?? reading.lemma, category: reading.category, attributes },
+    form,
+    form,
+  );
 }
 
 /** The tags of a reading without context: one set for each case, person and so on that the form can be. */
@@ -70,26 +75,31 @@ export function tagsOfReading(language: Language, reading: Reading, form: string
 
 /** The words of an analysis, linked to their phrases and heads, and narrowed from the root down. */
 function subjectsOf(language: Language, { tokens }: Parse, { words, dependencies, derivation }: Analysis): Subject[] {
+  const tagset = tagsetOf(language);
   const subjects = words.map((word, index) => {
-    const whole = words[index - 1]?.token !== word.token && words[index + 1]?.token !== word.token;
+    const whole = (index === 0 || words[index - 1].token !== word.token) && words.at(index + 1)?.token !== word.token;
     const form = whole ? language.tokenizer.spelling(tokens[word.token]) : word.form;
-    const subject = subjectOf(word, form, word.form);
-    subject.values.set('deprel', [dependencies[index].relation]);
-    if (form.includes(' ')) subject.values.set('spaced', []);
-    if (index < dependencies[index].head) subject.values.set('early', []);
+    const subject = tagset.subjectOf(word, form, word.form);
+    subject.set(SLOT.deprel, [dependencies[index].relation]);
+    if (form.includes(' ')) subject.set(SLOT.spaced, []);
+    if (index < dependencies[index].head) subject.set(SLOT.early, []);
     return subject;
   });
   const visit = (phrase: DerivationNode, host?: readonly Attributes[]): void => {
     const subject = subjects[phrase.head];
     const records: Attributes[] = [];
-    for (let node: DerivationNode | undefined = phrase; node; node = node.children.find(({ isHead }) => isHead)) {
+    for (let node: DerivationNode | undefined = phrase; node;) {
+      const children: readonly DerivationNode[] = node.children;
       records.push(node.record);
+      node = undefined;
+      for (let i = 0; i < children.length; i++) {
+        if (children[i].isHead) node = children[i];
+        else visit(children[i], records);
+      }
     }
     subject.phrase = records;
     subject.host = host;
-    subject.values.set('role', phrase.role ? [phrase.role] : undefined);
-    const { prmods, psmods } = projection(phrase);
-    for (const modifier of [...prmods, ...psmods]) visit(modifier, records);
+    subject.set(SLOT.role, phrase.role ? [phrase.role] : undefined);
   };
   // A FITTED root has no record, and its pieces modify nothing.
   if (derivation.category !== FITTED) visit(derivation);
@@ -97,18 +107,19 @@ function subjectsOf(language: Language, { tokens }: Parse, { words, dependencies
     for (const piece of derivation.children) visit(piece);
     dependencies.forEach(({ head }, word) => {
       const { from, to } = derivation.children.find((piece) => word < piece.to) ?? derivation;
-      if (head < from || head >= to) subjects[word].values.set('loose', []);
+      if (head < from || head >= to) subjects[word].set(SLOT.loose, []);
     });
   }
 
   const queue: Subject[] = [];
   dependencies.forEach(({ head }, index) => {
-    subjects[index].head = subjects[head];
-    (subjects[head]?.children ?? queue).push(subjects[index]);
+    if (head >= 0) subjects[index].head = subjects[head];
+    (head >= 0 ? subjects[head].children : queue).push(subjects[index]);
   });
-  for (const subject of queue) {
-    tagsetOf(language).settle(subject);
-    queue.push(...subject.children);
+  for (let at = 0; at < queue.length; at++) {
+    const { children } = queue[at];
+    tagset.settle(queue[at]);
+    for (let i = 0; i < children.length; i++) queue.push(children[i]);
   }
   return subjects;
 }
@@ -118,20 +129,20 @@ function tagsOfPart(language: Language, form: string, whole: Subject, relation: 
   const { arcs, size } = language.morphology.lattice([
     { text: form, form, start: 0, end: form.length, spaceAfter: true },
   ]);
-  const doubt = ({ cost, category }: Reading): number =>
-    cost + (category === whole.values.get('category')?.[0] ? 0 : 2);
+  const doubt = ({ cost, category }: Reading): number => cost + (category === whole.first(SLOT.category) ? 0 : 2);
   const readings = arcs.find(({ from, to }) => from === 0 && to === size)?.readings ?? [];
   const reading = readings.toSorted((a, b) => doubt(a) - doubt(b)).at(0);
   if (!reading) return { lemma: form, upos: 'X', xpos: '_', feats: '_' };
   const subject = subjectOfReading(language, reading, form);
-  subject.values.set('deprel', [relation]);
-  const tags = tagsetOf(language).tag({ ...subject, head: whole });
+  subject.set(SLOT.deprel, [relation]);
+  subject.head = whole;
+  const tags = tagsetOf(language).tag(subject);
   return { ...tags, ...(reading.origin === 'guessed' && { lemma: form }) };
 }
 
 /** Splits a word at its hyphens and spaces where the table says so. The first of the two results is its head. */
 function partsOf(language: Language, whole: Draft, subject: Subject, conjunct: number): [Draft, Draft[]] {
-  const split = /[- ]/.test(whole.form) && tagsetOf(language).split(subject);
+  const split = tagsetOf(language).split(subject);
   const matches = [...whole.form.matchAll(/-|[^- ]+/g)];
   const named = matches.filter(([form]) => form !== '-');
   if (!split || named.length === 0) return [whole, [whole]];
@@ -146,7 +157,7 @@ function partsOf(language: Language, whole: Draft, subject: Subject, conjunct: n
     const tags = { ...whole.tags, lemma };
     if (match === top) return { ...part, tags };
     const { relation } = split;
-    if (split.headFirst || subject.values.get('spaced')) return { ...part, tags, relation };
+    if (split.headFirst || subject.get(SLOT.spaced)) return { ...part, tags, relation };
     const own = tagsOfPart(language, form, subject, relation);
     // It has the features of the whole, but UD wants the type of a pronoun or article: Ein-Euro-Job.
     const typed = tagsetOf(language).permits && own.feats.includes('PronType=');
@@ -177,10 +188,24 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
     tokens.push({ form, spaceAfter, from: drafts.length, to: drafts.push(...members) });
   };
 
-  for (let first = 0, end; first < words.length; first = end) {
-    const token = parse.tokens[words[first].token];
-    const members = [first];
-    for (end = first + 1; words[end]?.token === words[first].token; end++) members.push(end);
+  const draftOf = (word: number, form: string, spaceAfter: boolean): Draft => {
+    const subject = subjects[word];
+    const tags = tagset.tag(subject);
+    let { head } = dependencies[word];
+    if (subject.first(SLOT.head) === 'up' && dependencies[head]?.head >= 0) head = dependencies[head].head;
+    return { form, tags, relation: subject.first(SLOT.deprel) ?? 'dep', word, head, spaceAfter };
+  };
+  const addWord = (word: number, form: string, spaceAfter: boolean): void => {
+    anchors[word] = draftOf(word, form, spaceAfter);
+    if (!/[- ]/.test(form)) return addToken(form, spaceAfter, [anchors[word]]);
+    const conjunct = dependencies.findIndex(
+      ({ head, relation }, at) => head === word && at > word && relation === 'conj',
+    );
+    const [head, parts] = partsOf(language, anchors[word], subjects[word], conjunct);
+    anchors[word] = head;
+    for (const part of parts) addToken(part.form, part.spaceAfter, [part]);
+  };
+  const addSeveral = (members: readonly number[], token: Token): void => {
     // Only a part that depends on another part, and has no dependents, can vanish without harm to the tree.
     const kept = members.filter(
       (word) =>
@@ -188,42 +213,31 @@ export function universal(language: Language, parse: Parse, analysis: Analysis):
         subjects[word].children.length > 0 ||
         !tagset.joins(subjects[word]),
     );
-    const spelling =
-      members.length === 1 ? (subjects[first].values.get('form')?.[0] ?? '') : language.tokenizer.spelling(token);
-    const own = kept.map((word) => {
-      const subject = subjects[word];
-      if (kept.length < members.length) subject.values.set('joined', []);
-      const tags = tagset.tag(subject);
-      const [form, relation] = [
-        kept.length > 1 ? words[word].form : spelling,
-        subject.values.get('deprel')?.[0] ?? 'dep',
-      ];
-      let { head } = dependencies[word];
-      if (subject.values.get('head')?.[0] === 'up' && dependencies[head]?.head >= 0) head = dependencies[head].head;
-      return (anchors[word] = { form, tags, relation, word, head, spaceAfter: token.spaceAfter });
-    });
-    if (own.length > 1) addToken(spelling, token.spaceAfter, own);
-    else {
-      const [word] = kept;
-      const conjunct = dependencies.findIndex(
-        ({ head, relation }, at) => head === word && at > word && relation === 'conj',
-      );
-      const [head, parts] = partsOf(language, own[0], subjects[word], conjunct);
-      anchors[word] = head;
-      for (const part of parts) addToken(part.form, part.spaceAfter, [part]);
-    }
+    if (kept.length < members.length) for (const word of kept) subjects[word].set(SLOT.joined, []);
+    const spelling = language.tokenizer.spelling(token);
+    if (kept.length === 1) return addWord(kept[0], spelling, token.spaceAfter);
+    const own = kept.map((word) => (anchors[word] = draftOf(word, words[word].form, token.spaceAfter)));
+    addToken(spelling, token.spaceAfter, own);
+  };
+
+  for (let from = 0, to = 1; from < words.length; from = to++) {
+    const token = parse.tokens[words[from].token];
+    while (to < words.length && words[to].token === words[from].token) to++;
+    if (to - from > 1) addSeveral(range({ from, to }), token);
+    else addWord(from, subjects[from].first(SLOT.form) ?? '', token.spaceAfter);
   }
 
   const fields = fieldPaths(language.topology, analysis);
   const placed = drafts.map((draft) => {
     const { form, tags, relation, word, head } = draft;
+    const { lemma, upos, xpos, feats } = tags;
     const lexeme = anchors[word] === draft ? words[word].separated?.lexeme : undefined;
-    const governor = drafts.indexOf(typeof head === 'number' ? anchors[head] : head);
-    return { form, ...tags, head: governor, relation, word, fields: fields[word], ...(lexeme && { lexeme }) };
+    const governor = head === -1 ? head : drafts.indexOf(typeof head === 'number' ? anchors[head] : head);
+    return { form, lemma, upos, xpos, feats, head: governor, relation, word, fields: fields[word], lexeme };
   });
   for (let at = drafts.length - 1; at >= 0; at--) {
     const { word } = drafts[at];
-    if (anchors[word] === drafts[at]) rehang(placed, at, subjects[word].values.get('head')?.[0]);
+    if (anchors[word] === drafts[at]) rehang(placed, at, subjects[word].first(SLOT.head));
   }
   if (tagset.permits) meetGuidelines(placed, tagset.permits);
   return { tokens, words: placed };

@@ -1,161 +1,161 @@
-import type { Attributes } from '../rules/attributes.ts';
-import type { Row } from '../source/table.ts';
+import type { Subject, Values } from './subject.ts';
 
-/** What a table can ask about beside the grammar's attributes, which have a capital letter. */
-const BUILT_IN = 'form lookup lemma category role upos xpos deprel joined spaced early loose head'.split(' ');
-const SETTABLE = ['lemma', 'upos', 'xpos', 'deprel', 'head'];
-
-/** A word as the lines of universal.txt see and change it. */
-export interface Subject {
-  readonly values: Map<string, readonly string[] | undefined>;
-  readonly features: Map<string, readonly string[]>;
-  /** The records from the largest phrase that it heads down to the word, and the same for the word that it modifies. */
-  phrase: readonly Attributes[] | undefined;
-  host: readonly Attributes[] | undefined;
-  head: Subject | undefined;
-  readonly children: Subject[];
+/** Where a name's values are looked for: from the word by some steps, and then in some `records` or in the word there. */
+export interface Path {
+  readonly steps: readonly ('head' | 'child' | 'sibling')[];
+  readonly records: 'phrase' | 'host' | undefined;
+  readonly name: string;
+  readonly slot: number;
 }
 
-type Read = (subject: Subject) => readonly string[] | undefined;
+/** In the `open` ones, `?` is any character and `*` any number of them. */
+export interface Patterns {
+  readonly listed: ReadonlySet<string>;
+  readonly open: readonly string[];
+}
 
+/** Without patterns it asks whether there is such a name at all. */
+export interface Condition {
+  readonly path: Path;
+  readonly patterns: Patterns | undefined;
+  readonly negated: boolean;
+}
+
+export interface Change {
+  readonly kind: 'column' | 'feature' | 'add' | 'narrow';
+  /** The slot of a name, or the number of a feature. */
+  readonly slot: number;
+  /** Where its values come from, unless they are written out. */
+  readonly path: Path | undefined;
+  readonly written: Values;
+  readonly patterns: Patterns | undefined;
+}
+
+/** A line of the table, as plain data. */
 export interface Rewrite {
-  /** The names that it changes. */
-  readonly sets: readonly string[];
-  /** What it first asks for, if that is a name with one of some values, or with any. */
-  readonly needs: { readonly name: string; readonly values: readonly string[] | undefined } | undefined;
-  holds(subject: Subject): boolean;
-  apply(subject: Subject): void;
+  readonly conditions: readonly Condition[];
+  readonly changes: readonly Change[];
 }
 
-export const isFeature = (name: string): boolean => /^\p{Lu}/u.test(name);
+const NONE: readonly string[] = [];
+const [STAR, ANY] = [0x2a, 0x3f];
 
-function reader(path: string, fail: (message: string) => never): Read {
-  const [step, ...rest] = path.split('.');
-  if (rest.length === 0) {
-    if (!isFeature(step) && !BUILT_IN.includes(step)) {
-      fail(`"${step}" is neither an attribute nor one of ${BUILT_IN.join(', ')}.`);
+function fits(pattern: string, value: string, at: number, from: number): boolean {
+  for (; at < pattern.length; at++, from++) {
+    const code = pattern.charCodeAt(at);
+    if (code === STAR) {
+      if (at === pattern.length - 1) return true;
+      for (; from <= value.length; from++) if (fits(pattern, value, at + 1, from)) return true;
+      return false;
     }
-    return ({ values }) => values.get(step);
+    if (from === value.length || (code !== ANY && code !== value.charCodeAt(from))) return false;
   }
-  if (rest.length > 3) fail('A path has at most four steps.');
-  const read = reader(rest.join('.'), fail);
-  if (step === 'head') return ({ head }) => head && read(head);
-  if (step === 'child') return ({ children }) => children.flatMap((child) => read(child) ?? []);
-  if (step === 'sibling') {
-    return (subject) => subject.head?.children.flatMap((other) => (other === subject ? [] : (read(other) ?? [])));
-  }
-  if ((step === 'phrase' || step === 'host') && rest.length === 1) {
-    const [name] = rest;
-    return (subject) => subject[step]?.find((record) => record[name])?.[name];
-  }
-  return fail('Before a dot stands head, child, sibling, phrase or host.');
+  return from === value.length;
 }
 
-/** `?` is any character, and a `*` at either end any number of them. */
-function matcher(list: string, fail: (message: string) => never): (value: string) => boolean {
-  const patterns = list.split(',');
-  const listed = new Set(patterns);
-  if (!/[*?]/.test(list)) return (value) => listed.has(value);
-  if (patterns.some((pattern) => pattern.split('*').length > 3)) fail('A value has at most two stars.');
-  const sources = patterns.map((pattern) =>
-    pattern.replace(/\W/g, (mark) => (mark === '*' ? '.*' : mark === '?' ? '.' : mark > '~' ? mark : `\\${mark}`)),
-  );
-  const expression = new RegExp(`^(?:${sources.join('|')})$`);
-  return (value) => expression.test(value);
+function matches({ listed, open }: Patterns, value: string): boolean {
+  for (let i = 0; i < open.length; i++) if (fits(open[i], value, 0, 0)) return true;
+  return listed.has(value);
 }
 
-function condition(cell: string, fail: (message: string) => never): Rewrite['holds'] {
-  const [, not, path, operator, list] = /^(\^?)([\p{L}\w.]+)(?:(!?=)(.+))?$/u.exec(cell) ?? [];
-  if (!path || (not && operator)) fail('A condition reads Name, ^Name, Name=a,b or Name!=a,b.');
-  const read = reader(path, fail);
-  if (!operator) return (subject) => (read(subject) === undefined) === (not === '^');
-  const matches = matcher(list, fail);
-  const wanted = operator === '=';
-  return (subject) => {
-    const values = read(subject);
-    for (let i = 0; values && i < values.length; i++) if (matches(values[i])) return wanted;
-    return !wanted;
-  };
-}
-
-function change(cell: string, fail: (message: string) => never): Rewrite['apply'] {
-  const [, name, operator, list] = /^([\p{L}\w]+(?:\[\w+\])?)([*+]?=)(.+)$/u.exec(cell) ?? [];
-  if (!name) fail('A change reads Name=a, Name*=a,b or Name+=a,b. Write @Other for the values of another name.');
-  const column = !isFeature(name);
-  if (column && !SETTABLE.includes(name)) fail(`Only features and ${SETTABLE.join(', ')} can be set.`);
-  const written = list === '_' ? undefined : list.split(',');
-  const read: Read = list.startsWith('@') ? reader(list.slice(1), fail) : () => written;
-  if (operator === '+=') {
-    return (subject) =>
-      subject.values.set(name, [...new Set([...(subject.values.get(name) ?? []), ...(read(subject) ?? [])])]);
+function read(subject: Subject, path: Path, step: number): Values {
+  const { steps, records, name } = path;
+  if (step < steps.length) {
+    const { head } = subject;
+    if (steps[step] === 'head') return head && read(head, path, step + 1);
+    const others = steps[step] === 'child' ? subject.children : head?.children;
+    let values = NONE;
+    for (let i = 0; others && i < others.length; i++) {
+      if (others[i] !== subject) values = values.concat(read(others[i], path, step + 1) ?? NONE);
+    }
+    return others && values;
   }
-  if (operator === '*=') {
-    const matches = list.startsWith('@') ? undefined : matcher(list, fail);
-    return (subject) => {
-      const allowed = read(subject);
-      const left = subject.values.get(name)?.filter(matches ?? ((value) => allowed?.includes(value)));
-      if (left?.length) subject.values.set(name, left);
-    };
+  if (records === undefined) return subject.get(path.slot);
+  const all = records === 'phrase' ? subject.phrase : subject.host;
+  for (let i = 0; all && i < all.length; i++) {
+    const values = all[i][name];
+    if (values) return values;
   }
-  return (subject) => (column ? subject.values : subject.features).set(name, read(subject) ?? []);
+  return undefined;
 }
 
-/** Compiles a line "conditions -> changes". One without an arrow only tests. */
-export function compileRewrite({ cells, fail }: Row): Rewrite {
-  const arrow = cells.includes('->') ? cells.indexOf('->') : cells.length;
-  const conditions = cells.slice(0, arrow).map((cell, at) => condition(cell, (message) => fail(message, at)));
-  const changes = cells.slice(arrow + 1).map((cell, at) => change(cell, (message) => fail(message, arrow + 1 + at)));
-  const [, name, list] = /^([\p{L}\w]+)(?:=([^*?]+))?$/u.exec(arrow > 0 ? cells[0] : '') ?? [];
-  return {
-    needs: name ? { name, values: list?.split(',') } : undefined,
-    sets: cells.slice(arrow + 1).map((cell) => cell.replace(/[*+]?=.*/, '')),
-    holds(subject) {
-      for (let i = 0; i < conditions.length; i++) if (!conditions[i](subject)) return false;
-      return true;
-    },
-    apply(subject) {
-      for (const apply of changes) apply(subject);
-    },
-  };
+/** Whether a line's conditions hold, from the one at `first` on. */
+export function holds({ conditions }: Rewrite, subject: Subject, first = 0): boolean {
+  for (let i = first; i < conditions.length; i++) {
+    const { path, patterns, negated } = conditions[i];
+    const values = read(subject, path, 0);
+    let found = values !== undefined && !patterns;
+    for (let v = 0; values && patterns && !found && v < values.length; v++) found = matches(patterns, values[v]);
+    if (found === negated) return false;
+  }
+  return true;
 }
 
-/** Lines in a row whose first conditions ask for the same name. */
+export function apply({ changes }: Rewrite, subject: Subject): void {
+  for (let i = 0; i < changes.length; i++) {
+    const { kind, slot, path, written, patterns } = changes[i];
+    const values = (path ? read(subject, path, 0) : written) ?? NONE;
+    if (kind === 'feature') {
+      while (subject.features.length <= slot) subject.features.push(undefined);
+      subject.features[slot] = values;
+    } else if (kind === 'column') subject.set(slot, values);
+    else {
+      const own = subject.get(slot) ?? NONE;
+      if (kind === 'add') subject.set(slot, [...new Set(own.concat(values))]);
+      else if (own.length > 1) {
+        const left = own.filter((value) => (patterns ? matches(patterns, value) : values.includes(value)));
+        if (left.length > 0) subject.set(slot, left);
+      }
+    }
+  }
+}
+
+/** A name with more values than this is one like `lemma`, and only so many of them are remembered. */
+const MOST_VALUES = 200;
+const ANY_SLOT = -1;
+
+/** Lines in a row whose first conditions ask for the same name of the word itself, or else for anything. */
 interface Run {
-  readonly name: string | undefined;
-  /** For each value that some of them ask for, those that may hold of a word that has just this value. */
-  readonly byValue: ReadonlyMap<string, readonly number[]>;
-  readonly others: readonly number[];
-  readonly all: readonly number[];
+  readonly slot: number;
+  readonly lines: Rewrite[];
+  /** For a word that has just this one value, those lines whose first condition holds. */
+  readonly byValue: Map<string, readonly Rewrite[]>;
 }
 
-const allRuns = new WeakMap<readonly Rewrite[], readonly Run[]>();
-
-function runsOf(rewrites: readonly Rewrite[]): readonly Run[] {
-  const runs: Run[] = [];
-  let all: number[] = [];
-  rewrites.forEach(({ needs, sets }, line) => {
-    all.push(line);
-    const name = needs?.name;
-    // After a line that changes the name, it has to be looked up again.
-    if (line + 1 < rewrites.length && rewrites[line + 1].needs?.name === name && !(name && sets.includes(name))) return;
-    const asking = (value?: string): number[] =>
-      all.filter((at) => rewrites[at].needs?.values?.some((own) => own === value) ?? true);
-    const values = all.flatMap((at) => rewrites[at].needs?.values ?? []);
-    runs.push({ name, all, others: asking(), byValue: new Map(values.map((value) => [value, asking(value)])) });
-    all = [];
-  });
-  allRuns.set(rewrites, runs);
-  return runs;
+function askedSlot({ conditions: [first] }: Rewrite): number {
+  return first && !first.negated && first.path.steps.length === 0 && !first.path.records ? first.path.slot : ANY_SLOT;
 }
 
-/** Applies each line that holds, in order. Few hold of any one word, so most are passed over by what they first ask for. */
-export function rewrite(subject: Subject, rewrites: readonly Rewrite[]): void {
-  const runs = allRuns.get(rewrites) ?? runsOf(rewrites);
-  for (let r = 0; r < runs.length; r++) {
-    const { name, byValue, others, all } = runs[r];
-    const values = name === undefined ? undefined : subject.values.get(name);
-    if (name !== undefined && !values) continue;
-    const lines = values?.length === 1 ? (byValue.get(values[0]) ?? others) : all;
-    for (let i = 0; i < lines.length; i++) if (rewrites[lines[i]].holds(subject)) rewrites[lines[i]].apply(subject);
+/** Lines that apply in order. Few hold of any one word, so most are passed over by what they first ask for. */
+export class Section {
+  private readonly runs: Run[] = [];
+
+  constructor(lines: readonly Rewrite[]) {
+    let open: Run | undefined;
+    for (const line of lines) {
+      const slot = askedSlot(line);
+      if (open?.slot !== slot) this.runs.push((open = { slot, lines: [], byValue: new Map() }));
+      open.lines.push(line);
+      // After a line that changes the name, it has to be looked up again.
+      if (line.changes.some((change) => change.slot === slot && change.kind !== 'feature')) open = undefined;
+    }
   }
+
+  rewrite(subject: Subject): void {
+    for (let r = 0; r < this.runs.length; r++) {
+      const run = this.runs[r];
+      const values = run.slot === ANY_SLOT ? NONE : subject.get(run.slot);
+      if (values === undefined) continue;
+      const chosen = values.length === 1 ? (run.byValue.get(values[0]) ?? choose(run, values[0])) : undefined;
+      const lines = chosen ?? run.lines;
+      for (let i = 0; i < lines.length; i++) if (holds(lines[i], subject, chosen ? 1 : 0)) apply(lines[i], subject);
+    }
+  }
+}
+
+function choose({ lines, byValue }: Run, value: string): readonly Rewrite[] | undefined {
+  if (byValue.size >= MOST_VALUES) return undefined;
+  const chosen = lines.filter(({ conditions }) => !conditions[0].patterns || matches(conditions[0].patterns, value));
+  byValue.set(value, chosen);
+  return chosen;
 }

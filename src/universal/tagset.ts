@@ -1,8 +1,11 @@
 import type { Attributes } from '../rules/attributes.ts';
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
-import type { Permits } from './guidelines.ts';
-import { compileRewrite, isFeature, type Rewrite, rewrite, type Subject } from './tag-rules.ts';
+import { Permits } from './permits.ts';
+import { BUILT_IN, SLOT, Subject, type Values } from './subject.ts';
+import { isFeature, TagReader } from './tag-reader.ts';
+import { apply, holds, type Rewrite, Section } from './tag-rules.ts';
 
 const FILE = 'universal.txt';
 const HEADINGS = ['narrowing', 'choices', 'parts of speech', 'features', 'joining', 'splitting', 'permitted'];
@@ -15,107 +18,122 @@ export interface Tags {
   readonly feats: string;
 }
 
-export function subjectOf(
-  { lemma, category, attributes }: { lemma: string; category: string; attributes: Attributes },
-  form: string,
-  lookup: string,
-): Subject {
-  const values: Subject['values'] = new Map();
-  for (const name in attributes) values.set(name, attributes[name]);
-  values.set('form', [form]).set('lookup', [lookup.toLowerCase()]).set('lemma', [lemma]).set('category', [category]);
-  return subjectWith(values.set('upos', values.get('Upos')).set('xpos', values.get('Tag')));
-}
-
-function subjectWith(values: Subject['values']): Subject {
-  return { values, features: new Map(), phrase: undefined, host: undefined, head: undefined, children: [] };
+interface Table {
+  /** By slot. */
+  readonly names: readonly string[];
+  /** The features that some line sets, with their numbers, in UD's order. */
+  readonly features: readonly { readonly name: string; readonly number: number }[];
+  readonly narrowing: readonly Rewrite[];
+  readonly choices: readonly number[];
+  readonly tagging: readonly Rewrite[];
+  readonly joining: readonly Rewrite[];
+  readonly splitting: readonly Rewrite[];
+  readonly permitted: ReadonlyMap<string, readonly string[]>;
 }
 
 /** A row names a feature, or one value of it, and then the parts of speech that may have it. */
-function permitsOf(rows: readonly Row[]): Permits | undefined {
-  const classes = new Map<string, readonly string[]>();
-  for (const { cells, fail } of rows) {
-    const [name, ...tags] = cells;
-    const stray = tags.findIndex((tag) => !/^[A-Z]+$/.test(tag));
-    if (!isFeature(name) || stray >= 0) fail('Expected a feature and its parts of speech: Case NOUN PRON.', stray + 1);
-    classes.set(name, tags);
-  }
-  if (classes.size === 0) return undefined;
-  return (upos, feature, value) => !!(classes.get(`${feature}=${value}`) ?? classes.get(feature))?.includes(upos);
+function permission({ cells: [name, ...tags], fail }: Row): [string, string[]] {
+  const stray = tags.findIndex((tag) => !/^[A-Z]+$/.test(tag));
+  if (!isFeature(name) || stray >= 0) fail('Expected a feature and its parts of speech: Case NOUN PRON.', stray + 1);
+  return [name, tags];
+}
+
+function readTagTable(files: GrammarSource['files']): Table {
+  const rows = readTable(files, FILE, HEADINGS);
+  const reader = new TagReader();
+  const under = (name: string): Row[] => rows.filter(({ heading }) => heading === name);
+  const section = (name: string): Rewrite[] => under(name).map((row) => reader.rewrite(row));
+  const narrowing = section('narrowing');
+  const choices = under('choices').flatMap(({ cells }) => cells.map((name) => reader.slot(name)));
+  const tagging = [...section('parts of speech'), ...section('features')];
+  const features = reader.features.map((name, number) => ({ name, number }));
+  features.sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
+  const [joining, splitting] = [section('joining'), section('splitting')];
+  const permitted = new Map(under('permitted').map(permission));
+  return { names: reader.names, features, narrowing, choices, tagging, joining, splitting, permitted };
 }
 
 /** A grammar's universal.txt. Without the file, words have the attributes Upos and Tag, and no features. */
 export class Tagset {
   /** Only a grammar that says what is permitted has its trees held to UD's guidelines. */
   readonly permits: Permits | undefined;
-  private readonly narrowing: readonly Rewrite[];
-  private readonly choices: readonly string[];
-  private readonly tagging: readonly Rewrite[];
-  /** The features that some line sets, in UD's order. */
-  private readonly features: readonly string[];
-  private readonly joining: readonly Rewrite[];
-  private readonly splitting: readonly Rewrite[];
+  private readonly table: Table;
+  private readonly narrowing: Section;
+  private readonly tagging: Section;
+  /** The values of a word of which nothing is known yet. */
+  private readonly unread: readonly (Values | null)[];
 
   constructor(files: GrammarSource['files']) {
-    const rows = readTable(files, FILE, HEADINGS);
-    const section = (name: string): Rewrite[] => rows.filter(({ heading }) => heading === name).map(compileRewrite);
-    this.narrowing = section('narrowing');
-    this.choices = rows.flatMap(({ heading, cells }) => (heading === 'choices' ? cells : []));
-    this.tagging = [...section('parts of speech'), ...section('features')];
-    const features = new Set(this.tagging.flatMap(({ sets }) => sets.filter(isFeature)));
-    this.features = [...features].sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
-    this.joining = section('joining');
-    this.splitting = section('splitting');
-    this.permits = permitsOf(rows.filter(({ heading }) => heading === 'permitted'));
+    const table = (this.table = ahead(files, 'universal', () => readTagTable(files)));
+    this.narrowing = new Section(table.narrowing);
+    this.tagging = new Section(table.tagging);
+    this.permits = table.permitted.size > 0 ? new Permits(table.permitted) : undefined;
+    this.unread = table.names.map((_, slot) => (slot < BUILT_IN.length ? undefined : null));
+  }
+
+  subjectOf(
+    { lemma, category, attributes }: { lemma: string; category: string; attributes: Attributes },
+    form: string,
+    lookup: string,
+  ): Subject {
+    const values = this.unread.slice();
+    values[SLOT.form] = [form];
+    values[SLOT.lookup] = [lookup.toLowerCase()];
+    values[SLOT.lemma] = [lemma];
+    values[SLOT.category] = [category];
+    values[SLOT.upos] = attributes.Upos;
+    values[SLOT.xpos] = attributes.Tag;
+    return new Subject(this.table.names, attributes, values);
   }
 
   /** Leaves one value of each choice. A word's head has to be settled before it. */
   settle(subject: Subject): void {
-    rewrite(subject, this.narrowing);
-    for (const name of this.choices) subject.values.set(name, subject.values.get(name)?.slice(0, 1));
+    const { choices } = this.table;
+    this.narrowing.rewrite(subject);
+    for (let i = 0; i < choices.length; i++) {
+      const values = subject.get(choices[i]);
+      if (values && values.length > 1) subject.set(choices[i], [values[0]]);
+    }
   }
 
   /** The word once for each combination of its choices. */
   alternatives(subject: Subject): Subject[] {
-    const widened = subjectWith(new Map(subject.values));
-    rewrite(widened, this.narrowing);
-    return this.choices.reduce(
-      (subjects, name) =>
-        subjects.flatMap(
-          (one) => one.values.get(name)?.map((value) => subjectWith(new Map(one.values).set(name, [value]))) ?? one,
-        ),
+    const widened = subject.copy();
+    this.narrowing.rewrite(widened);
+    return this.table.choices.reduce(
+      (subjects, slot) =>
+        subjects.flatMap((one) => one.get(slot)?.map((value) => one.copy().set(slot, [value])) ?? one),
       [widened],
     );
   }
 
   tag(subject: Subject): Tags {
-    rewrite(subject, this.tagging);
-    const { values, features } = subject;
+    const { features } = this.table;
+    this.tagging.rewrite(subject);
     let feats = '';
-    for (let i = 0; features.size > 0 && i < this.features.length; i++) {
-      const set = features.get(this.features[i]);
-      if (set?.length) feats += `${feats && '|'}${this.features[i]}=${set.length > 1 ? set.toSorted().join() : set[0]}`;
+    for (let i = 0; subject.features.length > 0 && i < features.length; i++) {
+      const { name, number } = features[i];
+      const set = number < subject.features.length ? subject.features[number] : undefined;
+      if (set?.length) feats += `${feats && '|'}${name}=${set.length > 1 ? set.toSorted().join() : set[0]}`;
     }
     return {
-      lemma: values.get('lemma')?.[0] || '_',
-      upos: values.get('upos')?.[0] ?? 'X',
-      xpos: values.get('xpos')?.[0] ?? '_',
+      lemma: subject.first(SLOT.lemma) || '_',
+      upos: subject.first(SLOT.upos) ?? 'X',
+      xpos: subject.first(SLOT.xpos) ?? '_',
       feats: feats || '_',
     };
   }
 
   joins(subject: Subject): boolean {
-    return this.joining.some((line) => line.holds(subject));
+    return this.table.joining.some((line) => holds(line, subject));
   }
 
   /** If the word falls apart: whether its first or its last part is the head, and the relation of the others. */
   split(subject: Subject): { readonly headFirst: boolean; readonly relation: string } | undefined {
-    const line = this.splitting.find((candidate) => candidate.holds(subject));
+    const line = this.table.splitting.find((candidate) => holds(candidate, subject));
     if (!line) return undefined;
-    const outcome = subjectWith(new Map());
-    line.apply(outcome);
-    return {
-      headFirst: outcome.values.get('head')?.[0] === 'first',
-      relation: outcome.values.get('deprel')?.[0] ?? 'dep',
-    };
+    const outcome = new Subject(this.table.names, {}, this.unread.slice());
+    apply(line, outcome);
+    return { headFirst: outcome.first(SLOT.head) === 'first', relation: outcome.first(SLOT.deprel) ?? 'dep' };
   }
 }

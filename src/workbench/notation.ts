@@ -135,5 +135,8 @@ export function wordsOf(tree: WrittenTree, roles: readonly Role[]): WrittenWord[
     const head = children.find(({ isHead }) => isHead)?.head ?? from;
     return { id: 0, category, rule, role, isHead: !role, from, to: words.length, head, record: {}, children };
   };
-  return dependenciesOf(convert(tree), roles, []).map((dependency, i) => ({ ...words[i], ...dependency }));
+  return dependenciesOf(convert(tree), (role) => roles.find(({ name }) => name === role), []).map((dependency, i) => ({
+    ...words[i],
+    ...dependency,
+  }));
 }

@@ -1,0 +1,25 @@
+import { Cache } from '../morphology/cache.ts';
+
+/** Which parts of speech may have which features. */
+export class Permits {
+  private readonly kept = new Cache<string>();
+
+  /** The parts of speech by a feature, or by one value of it as in `NumType=Ord`. */
+  constructor(private readonly classes: ReadonlyMap<string, readonly string[]>) {}
+
+  allows(upos: string, feature: string, value: string): boolean {
+    return !!(this.classes.get(`${feature}=${value}`) ?? this.classes.get(feature))?.includes(upos);
+  }
+
+  /** A column of features, without those that the part of speech may not have. */
+  allowed(upos: string, feats: string): string {
+    if (feats === '_') return feats;
+    return this.kept.get(`${upos} ${feats}`, () => {
+      const kept = feats.split('|').filter((pair) => {
+        const [name, values] = pair.split('=');
+        return values.split(',').every((value) => this.allows(upos, name, value));
+      });
+      return kept.join('|') || '_';
+    });
+  }
+}
