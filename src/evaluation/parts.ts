@@ -1,6 +1,7 @@
 // Satzglieder against sentences with brackets: [subject Tim] [predicate räumt] [temporal|modal oft] [predicate auf].
 import { InputError } from '../errors/errors.ts';
 import { ADVERBIAL, PREDICATE } from '../school/naming.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Token } from '../text/token.ts';
 import type { Clause, Part } from '../trees/clause.ts';
 
@@ -46,7 +47,7 @@ export function judgeParts(
   kinds: readonly string[],
 ): Judged[] {
   const owners = tokens.map(({ start, text }) =>
-    /[\p{L}\p{N}]/u.test(text) ? brackets.find((bracket) => bracket.start <= start && start < bracket.end) : undefined,
+    hasAlphanumeric(text) ? brackets.find((bracket) => bracket.start <= start && start < bracket.end) : undefined,
   );
   return brackets.map((bracket) => {
     const { labels } = bracket;

@@ -3,6 +3,7 @@ import { InputError } from '../errors/errors.ts';
 import type { Language } from '../language.ts';
 import { clauseNames, partTerm, verbFormNames } from '../school/naming.ts';
 import { textOf } from '../school/text.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Parse } from '../trees/analysis.ts';
 import type { Part } from '../trees/clause.ts';
 import { universal } from '../universal/sentence.ts';
@@ -45,7 +46,7 @@ export function toSchool(language: Language, parse: Parse): string {
   }
   const tagged = universal(language, parse, analysis).words;
   const described = language.school.words.describe(analysis, tagged).flatMap((word, index) => {
-    if (!word || !/[\p{L}\p{N}]/u.test(words[index].form)) return [];
+    if (!word || !hasAlphanumeric(words[index].form)) return [];
     const form = word.form.map((value) => terms['word forms'][value].name[LANG]).join(' ');
     return [[printable(words[index].form), printable(terms['word classes'][word.class].name[LANG]), printable(form)]];
   });

@@ -3,8 +3,10 @@ import { didYouMean } from '../errors/suggest.ts';
 import type { Names } from '../rules/names.ts';
 import { PREDICATE } from '../school/naming.ts';
 import type { School } from '../school/school.ts';
+import { runsOf } from '../school/text.ts';
 import type { Token } from '../text/token.ts';
-import { isReading, type Pin, quoted, runsOf, trimmed } from './pin.ts';
+import { isMark } from '../trees/stretch.ts';
+import { isReading, type Pin, quoted, trimmed } from './pin.ts';
 import { placesOf } from './places.ts';
 
 /** In place of a function: the words are not one phrase. */
@@ -24,7 +26,7 @@ export class Notation {
   /** The pins that a text can stand for in a sentence: none if its words are not there, several if they recur. */
   read(text: string, tokens: readonly Token[]): Pin[] {
     const { words, what, host } = this.divide(text, tokens);
-    if (!/[\p{L}\p{N}\p{S}%§&]/u.test(words)) refuse(text, 'names no word. Write "WORDS" or "WORDS=FUNCTION".');
+    if (words === '' || isMark({ form: words })) refuse(text, 'names no word. Write "WORDS" or "WORDS=FUNCTION".');
     const claim = this.claim(text, what);
     const places = numbered(words, tokens, claim.function === PREDICATE);
     if (places.length === 0) return [];

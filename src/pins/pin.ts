@@ -1,3 +1,4 @@
+import { runsOf } from '../school/text.ts';
 import type { Token } from '../text/token.ts';
 import { isMark } from '../trees/stretch.ts';
 
@@ -29,12 +30,6 @@ export function trimmed(indices: readonly number[], tokens: readonly Token[]): n
 
 export function sameTokens(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((token, i) => token === b[i]);
-}
-
-/** The stretches without a gap, each as its first and its last token. */
-export function runsOf(indices: readonly number[]): [number, number][] {
-  const ends = indices.filter((index) => !indices.includes(index + 1));
-  return indices.filter((index) => !indices.includes(index - 1)).map((first, run) => [first, ends[run]]);
 }
 
 /** The words as they were typed, with a sign for each gap: "räumt … auf". */

@@ -1,9 +1,10 @@
 import { PREDICATE } from '../school/naming.ts';
+import { runsOf } from '../school/text.ts';
 import type { Token } from '../text/token.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { sharesOf } from './doubt.ts';
 import { mainWordOf, partsOf, phrasesOf } from './phrases.ts';
-import { isReading, type Pin, runsOf, trimmed } from './pin.ts';
+import { isReading, type Pin, trimmed } from './pin.ts';
 import { isMark } from '../trees/stretch.ts';
 
 export interface Answer {

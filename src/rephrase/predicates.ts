@@ -1,4 +1,5 @@
 import type { Attributes } from '../rules/attributes.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import { type Analysis, type DerivationNode, range, type Word } from '../trees/analysis.ts';
 import { projection } from '../trees/flatten.ts';
 import { type Field, type Recipe, Refusal } from './recipe.ts';
@@ -84,7 +85,7 @@ export class PredicateReader {
 
   phrase(node: DerivationNode): Phrase {
     const { words } = this.analysis;
-    const first = words.slice(node.from, node.to).find(isLettered);
+    const first = words.slice(node.from, node.to).find(({ form }) => hasAlphanumeric(form));
     const { prmods, psmods } = projection(node);
     const facts = {
       ...words[node.head].attributes,
@@ -93,7 +94,7 @@ export class PredicateReader {
       lemma: [words[node.head].lemma],
       ending: endingsOf(words[node.head].lemma),
       with: [...prmods, ...psmods].flatMap(({ head }) => words[head].lemma),
-      links: psmods.map(({ from, to }) => words.slice(from, to).find(isLettered)?.lemma ?? ''),
+      links: psmods.map(({ from, to }) => words.slice(from, to).find(({ form }) => hasAlphanumeric(form))?.lemma ?? ''),
       sense: [this.senseOf(words[node.head]) ?? ''],
       ...(first && { first: [first.lemma] }),
       ...(node.role && { role: [node.role] }),
@@ -150,10 +151,6 @@ export class PredicateReader {
     const lemma = separated?.prefix === prefix.word ? separated!.lexeme : prefix.lemma + stem.lemma;
     return { ...stem, lemma, prefix: prefix.word };
   }
-}
-
-function isLettered({ form }: Word): boolean {
-  return /[\p{L}\p{N}]/u.test(form);
 }
 
 /** So that a line can ask for a noun together with its compounds. */

@@ -1,6 +1,7 @@
 import { InputError } from '../errors/errors.ts';
 import type { Language } from '../language.ts';
 import type { Attributes } from '../rules/attributes.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import { type Parse, range } from '../trees/analysis.ts';
 import { Declension } from './declension.ts';
 import { findNode, Original, type Refused } from './original.ts';
@@ -109,7 +110,7 @@ class Probe {
     const { original, facts, words } = this;
     const result = this.result({ pieces: this.rest(), marked: [] });
     const [needed] = original.recipe.first('needed', facts) ?? [];
-    const parse = needed || !/[\p{L}\p{N}]/u.test(result.text) ? undefined : original.language.parse(result.text);
+    const parse = needed || !hasAlphanumeric(result.text) ? undefined : original.language.parse(result.text);
     const complete = parse?.status === 'complete' && parse.analyses[0].errors.length === 0;
     const remark = original.recipe.text(needed ?? (complete ? 'optional' : 'broken'), words, facts['verb.lemma'][0]);
     return { ...result, complete, remark };

@@ -1,4 +1,5 @@
 import { PREDICATE } from '../school/naming.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import { type DerivationNode, range } from '../trees/analysis.ts';
 import type { Clause, Part, Span } from '../trees/clause.ts';
 import { findNode, type Original } from './original.ts';
@@ -24,7 +25,7 @@ export function quoted({ parse: { text, tokens } }: Original, chosen: readonly n
     .map((token, i) => {
       if (i === 0) return tokens[token].text;
       const gap = text.slice(tokens[chosen[i - 1]].end, tokens[token].start);
-      return (/[\p{L}\p{N}]/u.test(gap) ? ' … ' : gap) + tokens[token].text;
+      return (hasAlphanumeric(gap) ? ' … ' : gap) + tokens[token].text;
     })
     .join('');
 }
@@ -100,9 +101,12 @@ export function locate(original: Original, target: Target): Located {
 
 /** The tokens that spell some words: side by side wherever they stand so, or else with gaps. Marks are left out. */
 export function occurrences({ language, parse }: Pick<Original, 'language' | 'parse'>, words: string): number[][] {
-  const isWord = (form: string): boolean => /[\p{L}\p{N}]/u.test(form);
-  const wanted = language.tokenizer.tokenize(words).flatMap(({ form }) => (isWord(form) ? form.toLowerCase() : []));
-  const tokens = parse.tokens.flatMap(({ form }, index) => (isWord(form) ? { form: form.toLowerCase(), index } : []));
+  const wanted = language.tokenizer
+    .tokenize(words)
+    .flatMap(({ form }) => (hasAlphanumeric(form) ? form.toLowerCase() : []));
+  const tokens = parse.tokens.flatMap(({ form }, index) =>
+    hasAlphanumeric(form) ? { form: form.toLowerCase(), index } : [],
+  );
   const runs = tokens
     .map((_, start) => tokens.slice(start, start + wanted.length))
     .filter((run) => run.length === wanted.length && run.every(({ form }, i) => form === wanted[i]));

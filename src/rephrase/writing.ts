@@ -1,4 +1,5 @@
 import { isQuoteOrBracket } from '../school/phrase.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { COMMA } from './word-order.ts';
 import { type Piece, sourceOf } from './predicates.ts';
@@ -24,12 +25,11 @@ interface Style {
   readonly marked: readonly Piece[];
 }
 
-const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 const isStop = (text: string): boolean => /^[,.;:!?…]+$/.test(text);
 
 /** The words that are no marks. The label of an item in a list is one, though it has letters. */
 export function isSpoken({ words, dependencies }: Analysis, word: number): boolean {
-  return dependencies[word].relation !== 'punct' && isWord(words[word].form);
+  return dependencies[word].relation !== 'punct' && hasAlphanumeric(words[word].form);
 }
 
 function withInitial(text: string, change: (letter: string) => string): string {
@@ -71,7 +71,8 @@ function withoutSpareCommas(written: readonly Written[]): Written[] {
 function withStopLast(written: readonly Written[], { tokens }: Parse): readonly Written[] {
   const [stop, closing] = [tokens.length - 2, tokens.length - 1];
   const quoted = stop >= 0 && isStop(tokens[stop].text) && isQuoteOrBracket(tokens[closing].text);
-  if (!quoted || !written.some(({ token }) => token === closing) || !isWord(written.at(-1)!.text)) return written;
+  if (!quoted || !written.some(({ token }) => token === closing) || !hasAlphanumeric(written.at(-1)!.text))
+    return written;
   return [...written.filter(({ token, text }) => token !== stop || text !== '.'), { text: '.', marked: false }];
 }
 
@@ -81,14 +82,14 @@ export function write(pieces: readonly Piece[], parse: Parse, analysis: Analysis
   const written = withStopLast(withoutSpareCommas(joinTokens(pieces, parse, analysis, style)), parse);
   const spaced = (before: Written, { text, token }: Written): boolean => {
     if (token !== undefined && before.token === token - 1) return tokens[token - 1].spaceAfter;
-    const closes = !isWord(text) && (token === undefined || tokens[token - 1]?.spaceAfter === false);
-    const opens = !isWord(before.text) && before.token !== undefined && !tokens[before.token].spaceAfter;
-    const opened = opens && isWord(tokens[before.token + 1]?.text ?? '') && !isStop(before.text);
+    const closes = !hasAlphanumeric(text) && (token === undefined || tokens[token - 1]?.spaceAfter === false);
+    const opens = !hasAlphanumeric(before.text) && before.token !== undefined && !tokens[before.token].spaceAfter;
+    const opened = opens && hasAlphanumeric(tokens[before.token + 1]?.text ?? '') && !isStop(before.text);
     return !closes && !opened;
   };
   const spoken = ({ text, token }: Written): boolean =>
     token === undefined
-      ? isWord(text)
+      ? hasAlphanumeric(text)
       : analysis.words.some((word, at) => word.token === token && isSpoken(analysis, at));
   const first = style.capital ? written.findIndex(spoken) : -1;
   const segments: Segment[] = [];

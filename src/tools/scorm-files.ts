@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { TARGET } from './old-browsers.ts';
+import { fingerprintOf, publishing } from './published-assets.ts';
 
 /** The folder of the site with what a SCORM package is made of. Few visitors make one, so it is not fetched ahead. */
 export const SCORM_ASSETS = 'assets/scorm';
@@ -42,21 +42,12 @@ export function scormFiles(): Plugin {
     async load(id) {
       if (id !== `\0${MODULE}`) return undefined;
       const urls = [...(await bundle('player')), ...(await bundle('parser'))].map(([name, content]) => {
-        const url = `${SCORM_ASSETS}/${createHash('sha256').update(content).digest('hex').slice(0, 8)}-${name}`;
+        const url = `${SCORM_ASSETS}/${fingerprintOf(content)}-${name}`;
         assets.set(url, content);
         return [name, url];
       });
       return `export default ${JSON.stringify(Object.fromEntries(urls))};`;
     },
-    generateBundle() {
-      for (const [fileName, source] of assets) this.emitFile({ type: 'asset', fileName, source });
-    },
-    configureServer({ middlewares }) {
-      middlewares.use((request, response, next) => {
-        const asset = assets.get(request.url?.slice(1) ?? '');
-        if (asset) response.end(asset);
-        else next();
-      });
-    },
+    ...publishing(assets),
   };
 }

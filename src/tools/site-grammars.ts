@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import type { PackedEdition, PackedFile, PackedGrammar, PackedSource } from '../app/engine/download.ts';
@@ -6,6 +5,7 @@ import { builtInGrammars, frozen, readGrammar } from '../cli/folder.ts';
 import { TEXTS } from '../cli/frozen-editions.ts';
 import { readLessons } from '../source/lessons.ts';
 import { BINARIES, CORRECTION_DATA } from '../source/manifest.ts';
+import { fingerprintOf, publishing } from './published-assets.ts';
 
 /** The folder of the site that holds the frozen editions. Few visitors need them, so they are not fetched ahead. */
 export const FROZEN_ASSETS = 'assets/editions';
@@ -17,7 +17,7 @@ export const FROZEN_ASSETS = 'assets/editions';
 export function siteGrammars(): Plugin {
   const assets = new Map<string, Uint8Array>();
   const publish = (name: string, packed: Uint8Array): PackedFile => {
-    const url = `${name.replace(/\.bin$/, '')}-${createHash('sha256').update(packed).digest('hex').slice(0, 8)}.bin`;
+    const url = `${name.replace(/\.bin$/, '')}-${fingerprintOf(packed)}.bin`;
     assets.set(url, packed);
     return { url, size: packed.length };
   };
@@ -64,15 +64,6 @@ export function siteGrammars(): Plugin {
       const content = modules.get(id);
       return content && `export default ${JSON.stringify(content())};`;
     },
-    generateBundle() {
-      for (const [fileName, source] of assets) this.emitFile({ type: 'asset', fileName, source });
-    },
-    configureServer({ middlewares }) {
-      middlewares.use((request, response, next) => {
-        const asset = assets.get(request.url?.slice(1) ?? '');
-        if (asset) response.end(asset);
-        else next();
-      });
-    },
+    ...publishing(assets),
   };
 }

@@ -1,4 +1,5 @@
-import { type Pin, replaces, runsOf } from '../../pins/pin.ts';
+import { type Pin, replaces } from '../../pins/pin.ts';
+import { runsOf } from '../../school/text.ts';
 import type { Changes, Link } from '../link/link.svelte.ts';
 import { carried, type Mark, type Marks, moved, onlyPlace, type Range, readMarks, writeMarks } from './marks.ts';
 import type { Passage } from './service.ts';

@@ -1,6 +1,7 @@
 // Pins and chosen trees as a link holds them: tied to characters of the whole text, so that they outlast typing.
 import type { Pin } from '../../pins/pin.ts';
 import { hashText } from '../../strings/hash.ts';
+import { hasAlphanumeric } from '../../strings/letters.ts';
 
 const VERSION = 1;
 /** Far more than anyone sets by hand. Each costs a search. */
@@ -106,14 +107,12 @@ export function moved(mark: Mark, place: (range: Range) => Range | undefined): M
   return { ...mark, ranges, ...(host && { host }) };
 }
 
-const isLetter = (character = ''): boolean => /[\p{L}\p{N}]/u.test(character);
-
 /** Where some whole words stand in a stretch of a text, if they do just once. Capitals do not count. */
 export function onlyPlace(words: string, text: string, [from, to]: Range = [0, text.length]): Range | undefined {
   const pattern = new RegExp(words.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'), 'giu');
   const places = [...text.slice(from, to).matchAll(pattern)]
     .map(({ index }): Range => [from + index, from + index + words.length])
-    .filter(([start, end]) => !isLetter(text[start - 1]) && !isLetter(text[end]));
+    .filter(([start, end]) => !hasAlphanumeric(text.charAt(start - 1)) && !hasAlphanumeric(text.charAt(end)));
   return places.length === 1 ? places[0] : undefined;
 }
 

@@ -1,7 +1,8 @@
 <!-- @component All that can be said of some words. What needs a second step is handed to `onstep`. -->
 <script lang="ts">
-  import { type Pin, runsOf } from '../../pins/pin.ts';
+  import type { Pin } from '../../pins/pin.ts';
   import { ADVERBIAL, PREDICATE } from '../../school/naming.ts';
+  import { runsOf } from '../../school/text.ts';
   import type { Token } from '../../text/token.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { titleOf } from '../glossary/terms.ts';

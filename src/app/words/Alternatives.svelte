@@ -1,5 +1,6 @@
 <!-- @component The strings of words that the clitic and periphrastic rules make of a sentence. -->
 <script lang="ts">
+  import { hasAlphanumeric } from '../../strings/letters.ts';
   import { engine } from '../engine/engine.svelte.ts';
   import { Query } from '../engine/query.svelte.ts';
   import Cause from '../frame/Cause.svelte';
@@ -29,7 +30,7 @@
       {#each query.value.alternatives as { words, chosen }, index (index)}
         <li class:chosen>
           <div class="words" {lang}>
-            {#each words.filter( ({ form }) => /[\p{L}\p{N}]/u.test(form) ) as { form, lemma, category, from }, index (index)}
+            {#each words.filter(({ form }) => hasAlphanumeric(form)) as { form, lemma, category, from }, index (index)}
               <span class="word">
                 <span class="form" class:made={from} title={from}>{form}</span>
                 <small>{lemma}</small><small class="muted">{category}</small>
