@@ -4,10 +4,11 @@ import { correctText, linesIn } from '../correction/text.ts';
 import { printable } from '../drawing/figure.ts';
 import { InputError } from '../errors/errors.ts';
 import { jsonLine } from '../formats/json.ts';
+import { Decoder } from '../text/decode.ts';
 import { inputName, readText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';
-import { complain, print } from './output.ts';
+import { complain, print, printVerbatim } from './output.ts';
 
 interface Options extends GrammarOptions {
   readonly text?: string;
@@ -34,14 +35,16 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const language = loadLanguage(options);
   const name = options.text === undefined ? inputName(file) : '--text';
   if (name === inputName(undefined) && process.stdin.isTTY) console.error('Type the text, and end with Ctrl+D.');
-  const typed = options.text ?? (await readText(file));
+  const decoder = new Decoder(name);
+  const typed = options.text ?? (await readText(file, decoder));
   const { text, findings, refused } = correctText(language, typed, options.lines ? linesIn(typed) : undefined);
   const locate = locator(typed);
   for (const { start, reason } of refused) complain(`${name}:${locate(start).line}: ${reason}`);
   if (options.format === 'text') {
+    const whole = options.text === undefined || text.endsWith('\n') ? text : `${text}\n`;
     // A file gets the text as it was typed, but a terminal none of its control characters.
-    const shown = process.stdout.isTTY ? text.replace(/[^\t\r\n ]+/g, printable) : text;
-    return print(options.text === undefined || shown.endsWith('\n') ? shown : `${shown}\n`);
+    if (process.stdout.isTTY) return print(whole.replace(/\r\n?/g, '\n').replace(/[^\t\n ]+/g, printable));
+    return printVerbatim(whole.replaceAll('\n', decoder.lineEnd));
   }
   const repairs = findings.map(({ kind, level, start, end, text, replacement, label, reason }) => ({
     ...locate(start),

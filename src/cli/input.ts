@@ -17,9 +17,11 @@ export function inputName(file: string | undefined): string {
 }
 
 /** The text of a file, or of standard input for none or "-", in pieces as they arrive. */
-export async function* streamText(file: string | undefined): AsyncGenerator<string> {
+export async function* streamText(
+  file: string | undefined,
+  decoder = new Decoder(inputName(file)),
+): AsyncGenerator<string> {
   const name = inputName(file);
-  const decoder = new Decoder(name);
   try {
     for await (const chunk of name === file ? createReadStream(file) : process.stdin) yield decoder.push(chunk);
   } catch (error) {
@@ -29,9 +31,9 @@ export async function* streamText(file: string | undefined): AsyncGenerator<stri
   yield decoder.push(new Uint8Array(), true);
 }
 
-export async function readText(file: string | undefined): Promise<string> {
+export async function readText(file: string | undefined, decoder?: Decoder): Promise<string> {
   let text = '';
-  for await (const piece of streamText(file)) {
+  for await (const piece of streamText(file, decoder)) {
     text += piece;
     if (text.length > MAX_FILE_CHARACTERS) {
       throw new InputError(

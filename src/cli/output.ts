@@ -9,8 +9,13 @@ function harmless(text: string): string {
 }
 
 /** Writes a result to standard output. Await it in a loop, so that a slow reader holds the writer back. */
-export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(harmless(text))) await once(process.stdout, 'drain');
+export function print(text: string): Promise<void> {
+  return printVerbatim(harmless(text));
+}
+
+/** For the user's own text on its way to a file. */
+export async function printVerbatim(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
 }
 
 /** Writes a line to standard error, and makes the command exit with 1 when it ends. */

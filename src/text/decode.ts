@@ -78,6 +78,8 @@ export class Decoder {
   private encoding: 'UTF-8' | 'Windows-1252' | undefined;
   private afterReturn = false;
   private line = 1;
+  /** For writing the text back: that of Windows, once one has been read. */
+  lineEnd: '\n' | '\r\n' = '\n';
 
   constructor(private readonly name: string) {}
 
@@ -152,6 +154,7 @@ export class Decoder {
     const text = (this.afterReturn ? decoded.replace(/^\n/, '') : decoded)
       .replace(/\r\n?|[\x85\u2028]/g, '\n')
       .replaceAll('\uFEFF', '');
+    if (decoded.includes('\r\n') || (this.afterReturn && decoded[0] === '\n')) this.lineEnd = '\r\n';
     this.afterReturn = decoded.endsWith('\r');
     const zero = text.indexOf('\0');
     const end = zero < 0 ? text.length : zero;

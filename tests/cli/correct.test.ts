@@ -10,6 +10,12 @@ test('correct writes the text with its repairs, and goes on after a sentence pas
   });
 });
 
+test('a file keeps its line ends, page breaks and marks of direction', async () => {
+  const text = 'Ich fahre mit den Bus.\r\n\fEr \u200Ekommt.\r\n';
+  const expected = { out: text.replace('den', 'dem'), err: '', status: 0 };
+  expect(await Promise.all([run(['correct'], text), run(['correct', '--text', text])])).toEqual([expected, expected]);
+});
+
 test('json lists each repair with its place, its kind and its reason', async () => {
   const { out } = await run(['correct', '--lines', '--format', 'json', '--text', 'Er lacht.\nIch fahre mit den Bus.']);
   expect(JSON.parse(out)).toMatchObject({
