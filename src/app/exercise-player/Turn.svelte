@@ -34,7 +34,7 @@
   const notes = $derived.by(() => {
     if (!last) return [];
     if (last.judgement) {
-      const advice = adviceOn(task, exercise.labels[0]);
+      const advice = adviceOn(exercise, exercise.labels[0]);
       return solved ? [] : [...notesOn(last.judgement), ...(advice ? [{ text: advice }] : [])];
     }
     if (!done) return faults.map((fault) => hintOf(exercise, item, fault));

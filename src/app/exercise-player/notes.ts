@@ -43,13 +43,13 @@ export function hintOf(exercise: Exercise, item: Item, { kind, question, marks }
   const marked = quote(item.words, tokens);
   if (!question) {
     const label = labelOf(exercise, marks[0].label);
-    const text = task === 'commas' ? t.noComma : joined(t.notThis(said(label?.title)), adviceOn(task, label));
+    const text = task === 'commas' ? t.noComma : joined(t.notThis(said(label?.title)), adviceOn(exercise, label));
     return { words: marked, text };
   }
   const { ask, moved, why } = question;
   const cue = question.cue?.length ? [quote(item.words, question.cue)] : undefined;
   const label = labelOf(exercise, question.labels[0]);
-  const advice = adviceOn(task, label);
+  const advice = adviceOn(exercise, label);
   const asking = (opening?: string): Note =>
     ask ? { text: joined(opening, t.ask), cited: [ask] } : { text: joined(opening, advice) };
 
@@ -86,7 +86,7 @@ export function reasonOf(exercise: Exercise, item: Item, { question, marks }: Pi
   const solution = solutionOf(exercise, question);
   const named = `${solution.charAt(0).toUpperCase()}${solution.slice(1)}${why && why !== solution ? ` (${why})` : ''}.`;
   if (task === 'cases' && cue) return { words, text: joined(named, t.follows), cited: [quote(item.words, cue)] };
-  const advice = adviceOn(task, labelOf(exercise, question.labels[0]));
+  const advice = adviceOn(exercise, labelOf(exercise, question.labels[0]));
   return { words, text: joined(named, advice), cited: ask ? [ask] : undefined };
 }
 
