@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { Part, Text } from '../../drawing/drawing.ts';
   import type { Analysis, Parse } from '../../trees/analysis.ts';
-  import { inSchoolTerms } from '../annotation/school-terms.ts';
   import { Query } from '../engine/query.svelte.ts';
   import Cause from '../frame/Cause.svelte';
   import type { Meaning } from '../glossary/terms.ts';
   import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
+  import { school } from '../school/school.svelte.ts';
   import type { Emphasis } from '../tree/Canvas.svelte';
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
@@ -47,8 +47,9 @@
 
   function explain({ name, from }: Part, style: Text['style']): Meaning | undefined {
     if (style === 'note') return query.value?.relationMeaning(name);
-    const { upos, xpos, lemma, feats } = words[from];
-    const details = [lemma, inSchoolTerms(feats), xpos].filter((detail) => detail && detail !== '_');
+    const { upos, xpos, lemma } = words[from];
+    const form = sentence.analysis && school.taggedForm(sentence.analysis, words[from]);
+    const details = [lemma, form, xpos].filter((detail) => detail && detail !== '_');
     return style === 'gloss'
       ? { name: upos, title: query.value?.tagTitle(upos), text: details.join(' · ') }
       : undefined;

@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { Analysis, Parse } from '../../trees/analysis.ts';
   import { annotator } from '../annotation/annotator.ts';
-  import { inSchoolTerms } from '../annotation/school-terms.ts';
   import { Query } from '../engine/query.svelte.ts';
   import { escapes } from '../frame/escape.ts';
   import ViewLink from '../frame/ViewLink.svelte';
@@ -11,6 +10,7 @@
   import { motherOf, quote, tokensOf } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import Record from '../record/Record.svelte';
+  import { school } from '../school/school.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
@@ -22,7 +22,8 @@
     (): [Parse, Analysis] | undefined => parse && analysis && [parse, analysis],
     annotator.annotate,
   );
-  const form = $derived(inSchoolTerms(tagged.value?.find(({ word }) => word === node?.head)?.feats ?? ''));
+  const head = $derived(tagged.value?.find(({ word }) => word === node?.head));
+  const form = $derived(analysis && head && school.taggedForm(analysis, head));
   let technical = $state(false);
   const detailed = $derived(technical || !workspace.school);
 </script>

@@ -5,6 +5,7 @@ import { type SchoolWord, WordTable } from '../../school/words.ts';
 import { type Analysis, type DerivationNode, type FlatNode, range } from '../../trees/analysis.ts';
 import type { Clause, Part } from '../../trees/clause.ts';
 import { isMark } from '../../trees/stretch.ts';
+import type { UniversalWord } from '../../universal/sentence.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import type { Meaning } from '../glossary/terms.ts';
 import { workspace } from '../workspace.svelte.ts';
@@ -62,6 +63,12 @@ class School {
       const predicate = predicates?.find(({ words }) => own.every((index) => words.includes(index)));
       return predicate && !clause ? this.meaning(predicate).title : undefined;
     };
+  }
+
+  /** The form of a word of Universal Dependencies. A grammar without school terms has only its features to show. */
+  taggedForm(analysis: Analysis, { word, feats }: Pick<UniversalWord, 'word' | 'feats'>): string {
+    const described = this.words?.describe(analysis, [{ word, feats, head: -1 }])[word];
+    return described ? this.wordForm(described) : feats.replace(/^_$/, '').replaceAll('|', ', ');
   }
 
   /** "Dativ Singular Femininum". */
