@@ -29,6 +29,17 @@ async function say(page: Page, words: string[], ...answers: string[]) {
   await settled(page);
 }
 
+test("the list of a text's sentences judges each under its pins", async ({ page }) => {
+  await open(page, { s: 'Er lacht. Meine Eltern hat ein Auto. Meine Eltern hat ein Auto.', 's.sentence': 2 });
+  const list = page.getByRole('listbox').getByRole('option');
+  await expect(list).toHaveText([/lacht\.\s*$/, /with an error/, /with an error/]);
+  await say(page, ['ein', 'Auto'], 'subject');
+  await expect(row(page).getByRole('status')).toHaveText('no error found');
+  await expect(list).toHaveText([/lacht\.\s*$/, /Auto\.\s*$/, /with an error/]);
+  await page.goBack();
+  await expect(list).toHaveText([/lacht\.\s*$/, /with an error/, /with an error/]);
+});
+
 test('three pins mend a tree, outlast typing and a reload, and are undone one by one', async ({ page }) => {
   await open(page, { s: GIFT, ...TREES });
   await say(page, ['seiner', 'Oma'], 'dative object');

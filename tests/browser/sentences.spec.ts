@@ -92,7 +92,7 @@ test('a tree can be walked, explained, selected and folded by keyboard', async (
   await expect(page.locator(':focus')).toHaveAccessibleDescription(/Who or what\?/);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('complementary').getByRole('heading', { level: 2 })).toHaveText('Noun phrase NP');
-  await expect(page.getByRole('complementary')).toContainText('nominative, singular, neuter');
+  await expect(page.getByRole('complementary')).toContainText('nominative singular neuter');
   await page.keyboard.press('f');
   await expect(words(flattened(page))).toHaveText(['Das Kind', 'schläft', '.']);
   await expect(words(derivation(page))).toHaveText(['Das Kind', 'schläft', '.']);
@@ -130,6 +130,11 @@ test('errors are underlined and explained, pieces are not called wrong, guesses 
   await expect(row(page, 'b').getByRole('status')).toHaveText('in pieces');
   await expect(row(page, 'b').locator('.notice')).toContainText(/ \/\/ .*need not mean that it is wrong/s);
   await expect(derivation(page, 'b').locator('path.gap').first()).toBeVisible();
+
+  await open(page, { s: 'Morgen wir besuchen unsere Tante.' });
+  await expect(row(page).getByRole('status')).toHaveText('with an error');
+  await expect(derivation(page)).toContainText('FITTED');
+  await expect(row(page)).not.toContainText('need not mean');
 
   await open(page, { s: 'Der Xqwlp schläft im Zug.' });
   await expect(words(derivation(page))).toHaveText(['Der', 'Xqwlp', 'schläft', 'im', 'Zug', '.']);

@@ -7,8 +7,7 @@ import { hashText } from '../../strings/hash.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import { Query } from '../engine/query.svelte.ts';
 import { formats } from '../exercise-player/formats.ts';
-import type { Said } from '../parsing/marked-parse.ts';
-import { liesIn, type Mark, moved, type Stretch, writeMarks } from '../parsing/marks.ts';
+import { type Said, saidOf, writeMarks } from '../parsing/marks.ts';
 import { workspace } from '../workspace.svelte.ts';
 import { correctionData, examiner } from './examiner.ts';
 import type { Drafted } from './service.ts';
@@ -32,11 +31,6 @@ export interface Entry extends Request {
   readonly drafted: Drafted | undefined;
   readonly revision: Revision;
   readonly item: Item | undefined;
-}
-
-function within(marks: readonly Mark[], stretch: Stretch): Mark[] {
-  const own = marks.filter((mark) => liesIn(mark, stretch));
-  return own.map((mark) => moved(mark, ([start, end]) => [start - stretch.start, end - stretch.start])!);
 }
 
 /**
@@ -70,11 +64,10 @@ export class Plan {
 
   readonly #requests: readonly Request[] = $derived.by(() => {
     const { text: all = '', stretches = [] } = this.#outline.value ?? {};
-    const { pins, trees } = workspace.first.choices;
     if (this.labels.length === 0) return [];
     return stretches.slice(0, DRAFTED).map((stretch, index) => {
       const text = all.slice(stretch.start, stretch.end);
-      const said = { pins: within(pins, stretch), trees: within(trees, stretch) };
+      const said = saidOf(workspace.first.choices, stretch);
       const what = JSON.stringify([this.task, this.#form, text]);
       return { index, text, said, id: (hashText(what) >>> 0).toString(36), request: what + JSON.stringify(said) };
     });

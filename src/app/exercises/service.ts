@@ -7,10 +7,8 @@ import type { Judgement } from '../../exercises/progress.ts';
 import { judge as judgeRewriting } from '../../exercises/rewriting.ts';
 import type { Language } from '../../language.ts';
 import type { GrammarSource } from '../../source/source.ts';
-import { parseMarked, type Said } from '../parsing/marked-parse.ts';
-import { type Stretch, treeFor } from '../parsing/marks.ts';
-
-const ANALYSES = 10;
+import { parseChosen } from '../parsing/marked-parse.ts';
+import { ANALYSES, type Said, type Stretch } from '../parsing/marks.ts';
 
 /** The trained data of corrections, which the first download leaves out. */
 type Data = GrammarSource['binaries'];
@@ -25,11 +23,9 @@ export function outline(language: Language, text: string, task: Task): { stretch
 
 export function draft(language: Language, data: Data, sentence: string, said: Said, task: Task, form: string): Drafted {
   proofreaderOf(language, { ...data, ...language.source.binaries });
-  const whole = { start: 0, end: sentence.length };
   try {
-    const { parse, signatures, lost } = parseMarked(language, sentence, whole, ANALYSES, said);
-    const index = lost?.nearest ?? Math.max(0, signatures.indexOf(treeFor(said.trees, whole) ?? ''));
-    return { draft: draftOf(language, parse, parse.analyses[index], task, form) };
+    const { parse, analysis } = parseChosen(language, sentence, { start: 0, end: sentence.length }, ANALYSES, said);
+    return { draft: draftOf(language, parse, analysis, task, form) };
   } catch (error) {
     if (isRefusal(error)) return { refusal: error.message };
     throw error;

@@ -1,5 +1,6 @@
 <!-- @component The sentences of a longer text, to pick from. -->
 <script lang="ts">
+  import { saidOf } from '../parsing/marks.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import type { Passage } from '../parsing/service.ts';
   import { VERDICTS } from '../parsing/verdict.ts';
@@ -19,8 +20,8 @@
   const SHOWN = 300;
 
   const texts = $derived(passage.sentences.map(({ start, end }) => passage.text.slice(start, end)));
-  const survey = new Survey(() => texts);
-  const verdicts = $derived(texts.map((text) => survey.verdicts.get(text)));
+  const survey = new Survey(() => texts.map((text, at) => [text, saidOf(sentence.choices, passage.sentences[at])]));
+  const { verdicts } = $derived(survey);
   const done = $derived(verdicts.filter(Boolean).length);
   const tally = $derived(
     VERDICTS.flatMap((verdict) => {

@@ -3,15 +3,9 @@ import type { Pin } from '../../pins/pin.ts';
 import type { Unmet } from '../../pins/pinning.ts';
 import { signatureOf } from '../../pins/signature.ts';
 import type { Token } from '../../text/token.ts';
-import type { Parse } from '../../trees/analysis.ts';
+import type { Analysis, Parse } from '../../trees/analysis.ts';
 import { type Check, unchecked } from './checking.ts';
-import { liesIn, type Mark, type Range, type Stretch, treeFor } from './marks.ts';
-
-/** What was said about the sentences of a text. */
-export interface Said {
-  readonly pins: readonly Mark[];
-  readonly trees: readonly Mark[];
-}
+import { liesIn, type Mark, type Range, type Said, type Stretch, treeFor } from './marks.ts';
 
 /** A pin of one sentence. */
 export interface Placed {
@@ -45,8 +39,8 @@ function pinOf(mark: Mark, tokens: readonly Token[], offset: number): Pin {
 }
 
 /** Two analyses with one signature could not be told apart in a link. */
-function bySignature(parse: Parse): Map<string, Parse['analyses'][0]> {
-  const analyses = new Map<string, Parse['analyses'][0]>();
+function bySignature(parse: Parse): Map<string, Analysis> {
+  const analyses = new Map<string, Analysis>();
   for (const analysis of parse.analyses) {
     const signature = signatureOf(analysis);
     if (!analyses.has(signature)) analyses.set(signature, analysis);
@@ -74,6 +68,14 @@ export function parseMarked(
   }
   const pinned = parsePinned(language, text, sentence, count, said);
   return { ...pinned, parse: check(language, pinned.parse, { fixed: true }) };
+}
+
+/** The same, with the analysis that was chosen, or else the best. */
+export function parseChosen(...values: Parameters<typeof parseMarked>): MarkedParse & { analysis: Analysis } {
+  const [, , sentence, , said] = values;
+  const marked = parseMarked(...values);
+  const index = marked.lost?.nearest ?? Math.max(0, marked.signatures.indexOf(treeFor(said.trees, sentence) ?? ''));
+  return { ...marked, analysis: marked.parse.analyses[index] };
 }
 
 function parsePinned(language: Language, text: string, sentence: Stretch, count: number, said: Said): MarkedParse {

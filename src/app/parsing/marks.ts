@@ -4,6 +4,8 @@ import { hashText } from '../../strings/hash.ts';
 import { hasAlphanumeric } from '../../strings/letters.ts';
 
 const VERSION = 1;
+/** How many analyses of a sentence a tree can be chosen from. */
+export const ANALYSES = 10;
 /** Far more than anyone sets by hand. Each costs a search. */
 const MAX_MARKS = 5000;
 
@@ -28,6 +30,12 @@ export interface Mark extends Omit<Pin, 'tokens' | 'host'> {
 export interface Marks {
   readonly marks: readonly Mark[];
   readonly trouble?: 'damaged' | 'newer';
+}
+
+/** What was said about the sentences of a text. */
+export interface Said {
+  readonly pins: readonly Mark[];
+  readonly trees: readonly Mark[];
 }
 
 const TEXTS = { f: 'function', c: 'category', l: 'lemma', t: 'tree' } as const;
@@ -105,6 +113,15 @@ export function moved(mark: Mark, place: (range: Range) => Range | undefined): M
   const [ranges, host] = [mark.ranges.map(place), mark.host && place(mark.host)];
   if (!ranges.every((range) => !!range) || (mark.host && !host)) return undefined;
   return { ...mark, ranges, ...(host && { host }) };
+}
+
+/** What was said about one sentence of a text, with offsets into that sentence. */
+export function saidOf({ pins, trees }: Said, sentence: Stretch): Said {
+  const own = (marks: readonly Mark[]): Mark[] =>
+    marks
+      .filter((mark) => liesIn(mark, sentence))
+      .map((mark) => moved(mark, ([start, end]) => [start - sentence.start, end - sentence.start])!);
+  return { pins: own(pins), trees: own(trees) };
 }
 
 /** Where some whole words stand in a stretch of a text, if they do just once. Capitals do not count. */

@@ -6,7 +6,7 @@ import { Query } from '../engine/query.svelte.ts';
 import type { Changes, Link } from '../link/link.svelte.ts';
 import { Choices, inherited } from './choices.svelte.ts';
 import type { Placed } from './marked-parse.ts';
-import { type Mark, treeFor } from './marks.ts';
+import { ANALYSES, type Mark, treeFor } from './marks.ts';
 import { nodesOf, stepsOf } from './nodes.ts';
 import type { Passage } from './service.ts';
 
@@ -15,9 +15,6 @@ export const MAX_TEXT = 200_000;
 
 /** After this many milliseconds without a key, a sentence is taken as meant. */
 const TYPING_PAUSE = 800;
-
-/** How many analyses can be paged through. While the user types, only the best is worked out. */
-const ANALYSES = 10;
 
 export const parser = engine.service<typeof import('./service.ts')>('parsing');
 
@@ -129,6 +126,7 @@ export class Sentence {
     this.#writer = writer;
     this.#source = source;
     this.choices = new Choices(link, key, () => this.text);
+    // While the user types, only the best analysis is worked out.
     this.#query = new Query<Request, Passage>(
       () =>
         this.text.trim() === '' || this.tooLong

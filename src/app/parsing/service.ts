@@ -1,7 +1,7 @@
 import type { Language } from '../../language.ts';
 import { checking, unchecked } from './checking.ts';
-import { type MarkedParse, parseMarked, type Said } from './marked-parse.ts';
-import type { Stretch } from './marks.ts';
+import { type MarkedParse, parseChosen, parseMarked } from './marked-parse.ts';
+import { ANALYSES, type Said, type Stretch } from './marks.ts';
 import { type Verdict, verdictOf } from './verdict.ts';
 
 export type { Stretch };
@@ -16,9 +16,9 @@ export interface Passage extends Partial<MarkedParse> {
 
 const NOTHING_SAID: Said = { pins: [], trees: [] };
 
-function attempt(...values: Parameters<typeof parseMarked>): Omit<Passage, 'text' | 'sentences' | 'index'> {
+function attempt<Result>(parse: () => Result): Result | { refusal: string } {
   try {
-    return parseMarked(...values);
+    return parse();
   } catch (error) {
     if (error instanceof Error && error.name === 'InputError') return { refusal: error.message };
     throw error;
@@ -41,16 +41,21 @@ export function read(
   // Half a sentence has errors that the next key mends.
   const unfinished = analyses === 1 && /[\p{L}\p{N},]/u.test(text[sentences[index].end - 1]);
   const check = unfinished ? unchecked : checking.check;
-  return { text, sentences, index, ...attempt(language, text, sentences[index], analyses, said, check) };
+  const parsed = attempt(() => parseMarked(language, text, sentences[index], analyses, said, check));
+  return { text, sentences, index, ...parsed };
 }
 
+/** A sentence by itself, with what was said about it. */
+export type Case = readonly [sentence: string, said: Said];
+
 /** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */
-export function judge(language: Language, sentences: readonly string[]): Verdict[] {
+export function judge(language: Language, cases: readonly Case[]): Verdict[] {
   const deadline = performance.now() + 20;
   const verdicts: Verdict[] = [];
-  for (const sentence of sentences) {
-    const { parse } = attempt(language, sentence, { start: 0, end: sentence.length }, 1, NOTHING_SAID, checking.check);
-    verdicts.push(parse ? verdictOf(parse, parse.analyses[0]) : 'refused');
+  for (const [sentence, said] of cases) {
+    const [whole, count] = [{ start: 0, end: sentence.length }, said.trees.length > 0 ? ANALYSES : 1];
+    const chosen = attempt(() => parseChosen(language, sentence, whole, count, said, checking.check));
+    verdicts.push('refusal' in chosen ? 'refused' : verdictOf(chosen.parse, chosen.analysis));
     if (performance.now() > deadline) break;
   }
   return verdicts;

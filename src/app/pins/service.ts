@@ -6,8 +6,8 @@ import { lemmaOf } from '../../pins/signature.ts';
 import type { Token } from '../../text/token.ts';
 import { addExample } from '../../workbench/examples.ts';
 import { treeOf } from '../../workbench/notation.ts';
-import { parseMarked, type Said } from '../parsing/marked-parse.ts';
-import { type Stretch, treeFor } from '../parsing/marks.ts';
+import { parseChosen } from '../parsing/marked-parse.ts';
+import type { Said, Stretch } from '../parsing/marks.ts';
 
 /** The ways to read a token, each as the pin that asks for it. */
 export function readings(language: Language, tokens: readonly Token[], token: number): Pin[] {
@@ -44,9 +44,7 @@ export function corrected(
   said: Said,
   format: 'conllu' | 'examples',
 ): string {
-  const { parse, signatures, pins, lost } = parseMarked(language, text, sentence, 1, said);
-  const index = lost?.nearest ?? Math.max(0, signatures.indexOf(treeFor(said.trees, sentence) ?? ''));
-  const analysis = parse.analyses[index];
+  const { parse, analysis, pins } = parseChosen(language, text, sentence, 1, said);
   if (format === 'conllu') return toConllu(language, parse, analysis, id);
   const met = pins.flatMap(({ pin, unmet }) => (unmet ? [] : language.notation.write(pin, parse.tokens)));
   const heading = met.length > 0 ? `Corrected: ${met.join('; ')}` : 'Chosen among the analyses';

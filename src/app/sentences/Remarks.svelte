@@ -5,12 +5,13 @@
   import { meaningOf } from '../glossary/terms.ts';
   import { quote, quoteSome } from '../parsing/nodes.ts';
   import { MAX_TEXT, type Sentence } from '../parsing/sentence.svelte.ts';
-  import { guessedWords, isVerbless, verdictOf } from '../parsing/verdict.ts';
+  import { guessedWords, verdictOf } from '../parsing/verdict.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';
 
   const { sentence }: { sentence: Sentence } = $props();
   const { parse, analysis, refusal } = $derived(sentence);
+  const verdict = $derived(parse && analysis && verdictOf(parse, analysis));
   const lang = $derived(workspace.grammarName);
 </script>
 
@@ -26,13 +27,14 @@
         <span class="cited" {lang}>{quoteSome(parse, analysis, words)}</span>: {meaningOf(name)?.text ?? name}
       </p>
     {/each}
-    {#if verdictOf(parse, analysis) === 'guessed' && !workspace.showsTrees}
+    {#if verdict === 'guessed' && !workspace.showsTrees}
       <!-- A tree says so below the word. -->
       <p class="notice muted">
         <span class="cited" {lang}>{quoteSome(parse, analysis, guessedWords(analysis))}</span>: {t.unknown}
       </p>
     {/if}
-    {#if parse.status === 'fitted' && !isVerbless(parse, analysis)}
+    <!-- Where an error was found, that is the likely cause of the break. -->
+    {#if verdict === 'fitted' || verdict === 'fragment'}
       {@const pieces = analysis.derivation.children
         .map(({ from, to }) => quote(parse, analysis, from, to))
         .filter(breaksBefore)}
