@@ -4,6 +4,7 @@ import type { GrammarSource } from '../source/source.ts';
 import type { Entry } from './entry.ts';
 import { KeyList, type UnpackedKeys } from './key-list.ts';
 import { capitalise } from './rewrite.ts';
+import { Rows } from './rows.ts';
 
 /*
  * dictionary.bin is a sorted list of keys in lower case, each with the number of a kind and a frequency. A kind is a
@@ -32,7 +33,9 @@ export interface Described extends Partial<Pick<Entry, 'attributes' | 'cost' | '
   readonly stems?: Record<string, Edit>;
 }
 
-function applyEdit(from: string, [start, end, text]: Edit): string {
+const isEdit = (record: Described | Edit): record is Edit => Array.isArray(record);
+
+function applyEdit(from: string, { 0: start, 1: end, 2: text }: Edit): string {
   return from.slice(start, from.length - end) + text;
 }
 
@@ -67,6 +70,7 @@ interface Unpacked {
 
 /** The compiled dictionary, used as loaded: a block of keys or a record is decoded when it is first asked for. */
 export class DictionaryFile {
+  readonly rows: Rows;
   private readonly size: number;
   private readonly blockCount: number;
   private readonly recordCount: number;
@@ -123,37 +127,36 @@ export class DictionaryFile {
       },
       unpacked?.keys,
     );
+    this.rows = new Rows(this.keys, 0, size);
   }
 
-  /** The entries that are filed under a key. */
-  entries(key: string): Entry[] {
+  /** The entries that are filed under a key. `rows` are those that begin with it. */
+  entries(key: string, rows = this.rows.following(key)): Entry[] {
     const entries: Entry[] = [];
-    for (let row = this.keys.seek(key); this.keys.equals(row, key); row++) {
+    for (let row = rows?.from ?? 0; rows?.isWhole(row); row++) {
       const record = this.record(row);
-      if ('category' in record) entries.push(this.entry(row, key, record));
+      if (!isEdit(record)) entries.push(this.entry(row, key, record));
     }
     return entries;
   }
 
   /** Adds the keys of the entries that have a stem with which the word begins. */
-  collectKeys(word: string, keys: Set<string>): void {
-    this.keys.beginnings(word, (row, length) => {
-      const stem = word.slice(0, length);
-      const record = this.record(row);
-      keys.add('category' in record ? stem : applyEdit(stem, record));
-    });
-  }
-
-  /** The first key that is not less than the text. */
-  keyFrom(text: string): string | undefined {
-    const row = this.keys.seek(text);
-    return row < this.size ? this.keys.key(row) : undefined;
+  collectKeys(word: string, keys: string[]): void {
+    let rows: Rows | undefined = this.rows;
+    for (let length = 1; length <= word.length && (rows = rows.after(word.charCodeAt(length - 1))); length++) {
+      for (let row = rows.from; rows.isWhole(row); row++) {
+        const stem = word.slice(0, length);
+        const record = this.record(row);
+        const key = isEdit(record) ? applyEdit(stem, record) : stem;
+        if (!keys.includes(key)) keys.push(key);
+      }
+    }
   }
 
   *[Symbol.iterator](): Iterator<Entry> {
     for (let row = 0; row < this.size; row++) {
       const record = this.record(row);
-      if ('category' in record) yield this.entry(row, this.keys.key(row), record);
+      if (!isEdit(record)) yield this.entry(row, this.keys.key(row), record);
     }
   }
 

@@ -9,6 +9,7 @@ import { DictionaryFile, keyOf } from './dictionary-file.ts';
 import { entriesOf, type Entry, MAX_FREQUENCY } from './entry.ts';
 import { type Form, inflect, isConverted, keysOf } from './inflection.ts';
 import { isLexiconFile, readLexLines } from './lex-file.ts';
+import { type Rows, rowsOf } from './rows.ts';
 import {
   detaches,
   isStem,
@@ -30,6 +31,12 @@ function append<T>(map: Map<string, T[]>, key: string, value: T): void {
   else map.set(key, [value]);
 }
 
+/** The keys that begin with one text: those of the compiled entries, and those of the lexicon files. */
+export interface Beginning {
+  readonly compiled: Rows | undefined;
+  readonly written: Rows | undefined;
+}
+
 /** The compiled entries together with those of the lexicon files. */
 export class Dictionary {
   readonly declarations: Declarations;
@@ -43,7 +50,8 @@ export class Dictionary {
   private readonly written = new Map<string, Entry[]>();
   private readonly keysByStem = new Map<string, string[]>();
   /** All keys of those two, in order. */
-  private readonly sorted: readonly string[];
+  private readonly writtenRows: Rows;
+  private lastKeys: { readonly word?: string; readonly keys: readonly string[] } = { word: undefined, keys: [] };
 
   constructor(source: GrammarSource, names: Names = declaredNames(source.files)) {
     const { files } = source;
@@ -56,7 +64,8 @@ export class Dictionary {
       const { classes } = this.readLexicon(files);
       return { written, keysByStem, classes, sorted: [...new Set([...written.keys(), ...keysByStem.keys()])].sort() };
     });
-    ({ written: this.written, keysByStem: this.keysByStem, sorted: this.sorted } = lexicon);
+    ({ written: this.written, keysByStem: this.keysByStem } = lexicon);
+    this.writtenRows = rowsOf(lexicon.sorted);
     this.wordClasses = new WordClasses(this.declarations, lexicon.classes);
   }
 
@@ -104,10 +113,13 @@ export class Dictionary {
     if (!this.separable) return [];
     const lower = word.toLowerCase();
     const flag = this.separable.formation.prefix;
-    return [...this.keys(lower)]
-      .filter((key) => key.length + MIN_STEM <= lower.length && lower.startsWith(key))
-      .flatMap((key) => this.filed(key).find((entry) => flag in entry.attributes) ?? [])
-      .sort((a, b) => b.lemma.length - a.lemma.length);
+    const prefixes: Entry[] = [];
+    this.keys(lower).forEach((key) => {
+      const fits = key.length + MIN_STEM <= lower.length && lower.startsWith(key);
+      const prefix = fits && this.filed(key).find((entry) => flag in entry.attributes);
+      if (prefix) prefixes.push(prefix);
+    });
+    return prefixes.sort((a, b) => b.lemma.length - a.lemma.length);
   }
 
   /** The forms that are spelled like the word but for capitals. */
@@ -117,8 +129,9 @@ export class Dictionary {
     const forms: Form[] = [];
     for (let i = 0; i < entries.length; i++) forms.push(...this.inflect(entries[i], lower));
     const flag = this.separable?.formation.prefix;
-    for (const { lemma: prefix, attributes } of entries) {
-      if (!flag || !(flag in attributes) || !lower.startsWith(prefix)) continue;
+    for (let i = 0; flag && i < entries.length; i++) {
+      const { lemma: prefix, attributes } = entries[i];
+      if (!(flag in attributes) || !lower.startsWith(prefix)) continue;
       for (const stem of this.keys(lower.slice(prefix.length))) {
         for (const verb of this.filed(`${prefix}|${stem}`)) forms.push(...this.inflect(verb, lower));
       }
@@ -147,39 +160,39 @@ export class Dictionary {
     return forms.filter((form) => !isConverted(form) && detaches(separable, form.attributes));
   }
 
-  /** The first key that is not less than the text. With this, the keys can be walked as a letter tree. */
-  keyFrom(text: string): string | undefined {
-    const keys = this.sorted;
-    let low = 0;
-    let high = keys.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (keys[middle] < text) low = middle + 1;
-      else high = middle;
-    }
-    const compiled = this.file?.keyFrom(text);
-    return compiled === undefined || keys[low] < compiled ? keys[low] : compiled;
+  /** All keys. With this, they can be walked as a letter tree. */
+  get keyTree(): Beginning {
+    return { compiled: this.file?.rows, written: this.writtenRows };
   }
 
   /** The entries without a prefix that have a stem with which the text begins. */
   candidates(lower: string): Entry[] {
+    const keys = this.keys(lower);
     const entries: Entry[] = [];
-    this.keys(lower).forEach((key) => entries.push(...this.filed(key)));
+    for (let k = 0; k < keys.length; k++) {
+      const filed = this.filed(keys[k]);
+      for (let i = 0; i < filed.length; i++) entries.push(filed[i]);
+    }
     return entries;
   }
 
-  private keys(lower: string): Set<string> {
-    const keys = new Set<string>();
+  /** A word is mostly asked about several times in a row. */
+  private keys(lower: string): readonly string[] {
+    if (this.lastKeys.word === lower) return this.lastKeys.keys;
+    const keys: string[] = [];
     this.file?.collectKeys(lower, keys);
-    for (let length = 1; length <= lower.length; length++) {
-      this.keysByStem.get(lower.slice(0, length))?.forEach((key) => keys.add(key));
+    let rows: Rows | undefined = this.writtenRows;
+    for (let length = 1; length <= lower.length && (rows = rows.after(lower.charCodeAt(length - 1))); length++) {
+      if (!rows.isWhole()) continue;
+      this.keysByStem.get(lower.slice(0, length))?.forEach((key) => keys.includes(key) || keys.push(key));
     }
+    this.lastKeys = { word: lower, keys };
     return keys;
   }
 
   /** A written entry that inflects takes the place of the compiled ones with its lemma and category. */
-  filed(key: string): readonly Entry[] {
-    const compiled = this.compiled.get(key, () => this.file?.entries(key) ?? []);
+  filed(key: string, rows?: Rows): readonly Entry[] {
+    const compiled = this.compiled.get(key, () => this.file?.entries(key, rows) ?? []);
     const written = this.written.get(key);
     if (!written) return compiled;
     const hides = (own: Entry, other: Entry): boolean =>
@@ -187,7 +200,7 @@ export class Dictionary {
       other.classes.length > 0 &&
       own.lemma === other.lemma &&
       own.category === other.category;
-    return [...written, ...compiled.filter((other) => !written.some((own) => hides(own, other)))];
+    return written.concat(compiled.filter((other) => !written.some((own) => hides(own, other))));
   }
 
   private add(entry: Entry): void {

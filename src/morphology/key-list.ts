@@ -1,3 +1,5 @@
+import type { SortedKeys } from './rows.ts';
+
 /**
  * A key begins with a control character that says how many characters it shares with the key before it. From version 2
  * on it counts from the place where that key's ending begins, modulo MAX_SHARED + 1.
@@ -27,7 +29,7 @@ export interface UnpackedKeys {
  * The sorted keys of the compiled dictionary. A block is unpacked when it is first searched, and not into strings: a page
  * of text touches most blocks, and making their strings would take longer than all the searches.
  */
-export class KeyList {
+export class KeyList implements SortedKeys {
   private letters: Uint16Array;
   private end = 1;
   private readonly starts: Int32Array;
@@ -50,58 +52,26 @@ export class KeyList {
 
   key(row: number): string {
     const start = this.start(row);
-    let key = '';
-    for (let i = 0; i < this.lengths[row]; i++) key += String.fromCharCode(this.letters[start + i]);
-    return key;
+    return String.fromCharCode(...this.letters.subarray(start, start + this.lengths[row]));
   }
 
-  equals(row: number, text: string): boolean {
-    return row < this.stored.size && this.shared(row, text) === text.length && this.lengths[row] === text.length;
+  length(row: number): number {
+    this.start(row);
+    return this.lengths[row];
   }
 
-  /** The first row, from `least` on, whose key is not less than the first `length` characters of a text. */
-  seek(text: string, length = text.length, least = 0): number {
-    const { size, blockSize, blocks } = this.stored;
-    let low = Math.ceil(least / blockSize);
-    let high = blocks.length - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.precedes(middle * blockSize, text, length)) low = middle + 1;
-      else high = middle;
+  seek(from: number, to: number, depth: number, letter: number): number {
+    const { starts, lengths } = this;
+    const { blockSize } = this.stored;
+    while (from < to) {
+      let row = (from + to) >> 1;
+      // The first key of a block can be read without unpacking the others.
+      if (starts[row] === 0 && to - from > 2 * blockSize) row -= row % blockSize;
+      if (starts[row] === 0) this.unpack(row);
+      if (depth < lengths[row] && this.letters[starts[row] + depth] >= letter) to = row;
+      else from = row + 1;
     }
-    high = Math.min(size, low * blockSize);
-    low = Math.max(least, (low - 1) * blockSize);
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.precedes(middle, text, length)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  /** Visits the rows whose keys are beginnings of a word, the shortest first. */
-  beginnings(word: string, visit: (row: number, length: number) => void): void {
-    for (let row = this.seek(word, Math.min(1, word.length)); row < this.stored.size;) {
-      const shared = this.shared(row, word);
-      if (shared === this.lengths[row]) visit(row++, shared);
-      else if (shared < word.length && this.precedes(row, word, shared + 1)) row = this.seek(word, shared + 1, row + 1);
-      else return;
-    }
-  }
-
-  private shared(row: number, text: string): number {
-    const start = this.start(row);
-    const { letters } = this;
-    const most = Math.min(text.length, this.lengths[row]);
-    let count = 0;
-    while (count < most && letters[start + count] === text.charCodeAt(count)) count++;
-    return count;
-  }
-
-  private precedes(row: number, text: string, length: number): boolean {
-    const shared = this.shared(row, text);
-    if (shared >= length) return false;
-    return shared === this.lengths[row] || this.letters[this.starts[row] + shared] < text.charCodeAt(shared);
+    return from;
   }
 
   private start(row: number): number {

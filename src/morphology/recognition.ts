@@ -1,4 +1,5 @@
 import type { GrammarSource } from '../source/source.ts';
+import { isAllSmall } from '../strings/letters.ts';
 import { Clitics, type Part } from './clitics.ts';
 import type { Dictionary } from './dictionary.ts';
 import { Guesses, type Occasion } from './guesses.ts';
@@ -79,7 +80,7 @@ export class Recogniser {
 
   private known(word: string, position: Position, cost: number): Recognised | undefined {
     const forms = this.forms(word);
-    let chosen = this.inCase(word, forms, position);
+    let chosen = forms.length > 0 ? this.inCase(word, forms, position) : forms;
     const splits = this.split(word, position, chosen.length > 0);
     // "im" is no abbreviation that has lost its capitals.
     if (splits.length > 0) chosen = chosen.filter(({ text }) => text === word || text === decapitalise(word));
@@ -100,8 +101,8 @@ export class Recogniser {
   /** The listed forms, and those of patterns as good as a list, that are spelled like the word but for capitals. */
   forms(word: string): Form[] {
     const lower = decapitalise(word);
-    const shapes = [word, ...(lower === word ? [] : [lower])].flatMap((text) => this.guesses.forms(text, 'always'));
-    return [...this.dictionary.forms(word), ...shapes];
+    const forms = this.dictionary.forms(word).concat(this.guesses.forms(word, 'always'));
+    return lower === word ? forms : forms.concat(this.guesses.forms(lower, 'always'));
   }
 
   /** Of the forms that differ from the word in capitals at most, those that it can stand for here. */
@@ -216,10 +217,10 @@ export class Recogniser {
   }
 
   private readings(forms: readonly Form[], origin: Origin, cost = 0): Reading[] {
-    return readingsOf(this.dictionary.rules, forms, origin, cost);
+    return forms.length > 0 ? readingsOf(this.dictionary.rules, forms, origin, cost) : [];
   }
 }
 
 function isShouted(word: string): boolean {
-  return /\p{Lu}.*\p{Lu}/u.test(word) && !/(?!ß)\p{Ll}/u.test(word);
+  return !isAllSmall(word, 1) && /\p{Lu}.*\p{Lu}/u.test(word) && !/(?!ß)\p{Ll}/u.test(word);
 }

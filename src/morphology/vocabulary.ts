@@ -12,7 +12,8 @@ export function vocabularyOf(morphology: () => Morphology): Vocabulary {
     },
     continues(letters) {
       const key = letters.toLowerCase();
-      return !!morphology().dictionary.keyFrom(key)?.startsWith(key);
+      const { compiled, written } = morphology().dictionary.keyTree;
+      return !!(compiled?.following(key) ?? written?.following(key));
     },
   };
 }

@@ -1,6 +1,7 @@
 import { LEFT } from '../rules/machine.ts';
 import { Edge, type Leaf } from './edge.ts';
-import { ALL_CATEGORIES, admits, type Outcome, type State, type States } from './state.ts';
+import { ALL_CATEGORIES, bitOf, OTHERS } from './rule-index.ts';
+import type { Outcome, State, States } from './state.ts';
 
 /** A longer chain of unary rules over one span is a loop. */
 const MAX_UNARY_CHAIN = 12;
@@ -116,7 +117,8 @@ export class Chart {
     const known = this.search.known?.(from, to);
     if (known === 'empty') return;
     this.spared = known === 'phrase';
-    this.open = openings && to - from > 1 && !this.spared ? openings.begins[from] & openings.ends[to] : ALL_CATEGORIES;
+    this.open =
+      openings && to - from > 1 && !this.spared ? (openings.begins[from] & openings.ends[to]) | OTHERS : ALL_CATEGORIES;
     // Words are entered even past the budget, so that there is always a cover.
     for (let i = 0; words && i < words.length; i++) {
       this.offer(words[i].state, from, to, words[i], this.scores.leaf(words[i]), 0, undefined, undefined, undefined);
@@ -138,22 +140,21 @@ export class Chart {
 
   private join(lefts: readonly Edge[], rights: readonly Edge[]): void {
     const { states } = this;
-    const { binary, categories, initial } = states.index;
+    const { binary, results, categories, inside } = states.index;
     const { errors } = this;
-    const inside = lefts[0].from > 0;
     // Inspection wants to see what is ruled out, so there it is built first.
-    const open = this.inspected ? ALL_CATEGORIES : this.open;
+    const open = (this.inspected ? ALL_CATEGORIES : this.open) & (lefts[0].from > 0 ? inside : ALL_CATEGORIES);
     this.steps += lefts.length * rights.length;
     for (let l = 0; l < lefts.length; l++) {
       const left = lefts[l];
       const row = left.category * categories;
       for (let r = 0; r < rights.length; r++) {
         const right = rights[r];
-        const groups = binary[row + right.category];
         const spare = errors - left.errors - right.errors;
-        for (let g = 0; spare >= 0 && g < groups.length; g++) {
-          const { result } = groups[g];
-          if (!admits(open, result) || (inside && initial[result.index])) continue;
+        if (spare < 0 || (results[row + right.category] & open) === 0) continue;
+        const groups = binary[row + right.category];
+        for (let g = 0; g < groups.length; g++) {
+          if ((groups[g].resultBit & open) === 0) continue;
           const outcomes = states.combine(left.state, right.state, groups[g], spare === 0);
           for (let o = 0; o < outcomes.length; o++) this.build(outcomes[o], left, right);
         }
@@ -178,7 +179,7 @@ export class Chart {
     const errors = left.errors + (right ? right.errors : 0) + outcome.errors.length;
     if (errors > this.errors) return undefined;
     if (left.from > 0 && this.states.index.initial[outcome.state.category.index]) return undefined;
-    const admitted = admits(this.open, outcome.state.category);
+    const admitted = (this.open & bitOf(outcome.state.category)) !== 0;
     if (!admitted && !this.inspected) return undefined;
     const score = left.score + (right ? right.score : 0) + this.scores.step(outcome, left, right);
     if (score === -Infinity) return undefined;

@@ -15,13 +15,6 @@ const PAIR_BITS = 12;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];
 
-export const ALL_CATEGORIES = -1;
-
-/** Whether a category is among some, which are given as bits. One that has no bit always is. */
-export function admits(categories: number, { index }: Category): boolean {
-  return index > 30 || (categories & (1 << index)) !== 0;
-}
-
 /**
  * A category with a record. Rules see nothing else, so the conditions on one daughter and the unary rules are
  * worked out once, however many edges have it.

@@ -1,6 +1,7 @@
 import type { Openings, Scores, Search } from '../parser/chart.ts';
 import type { Edge, Leaf } from '../parser/edge.ts';
-import { ALL_CATEGORIES, type Outcome } from '../parser/state.ts';
+import { ALL_CATEGORIES } from '../parser/rule-index.ts';
+import type { Outcome } from '../parser/state.ts';
 import { LEFT } from '../rules/machine.ts';
 import type { Token } from '../text/token.ts';
 import { isMark } from '../trees/stretch.ts';

@@ -1,8 +1,14 @@
-import type { Dictionary } from '../morphology/dictionary.ts';
+import type { Beginning, Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
+import { beginsWithLatinLetter, isAllSmall } from '../strings/letters.ts';
 
 /** Past this many nodes the tree is grown anew, so that memory stays bounded on any amount of text. */
 const MAX_NODES = 6000;
+
+const NO_ENTRIES: readonly Entry[] = [];
+
+const isPlain = (lemma: string): boolean =>
+  beginsWithLatinLetter(lemma) ? isAllSmall(lemma, 1) : /^\p{L}\p{Ll}+$/u.test(lemma);
 
 /** A stem that is made of a branch's letters and an ending. */
 export interface Stem {
@@ -14,10 +20,8 @@ export interface Stem {
 }
 
 /** The dictionary's keys that begin with one text. */
-export interface Branch {
+export interface Branch extends Beginning {
   readonly key: string;
-  /** The first of them. */
-  readonly first: string;
   /** The letters that have been tried after it, and what each led to. */
   letters: string;
   readonly children: (Branch | undefined)[];
@@ -34,8 +38,10 @@ export class Lemmas {
   constructor(private readonly dictionary: Dictionary) {}
 
   get root(): Branch {
-    if (!this.top || this.size > MAX_NODES)
-      [this.top, this.size] = [this.branch('', this.dictionary.keyFrom('') ?? ''), 0];
+    if (!this.top || this.size > MAX_NODES) {
+      const { compiled, written } = this.dictionary.keyTree;
+      [this.top, this.size] = [this.branch('', compiled, written), 0];
+    }
     return this.top;
   }
 
@@ -50,23 +56,23 @@ export class Lemmas {
 
   /** The words whose lemma ends at a branch. Single forms and words with inner capitals give no stems. */
   entries(branch: Branch): readonly Entry[] {
-    if (branch.first !== branch.key) return [];
+    if (!branch.compiled?.isWhole() && !branch.written?.isWhole()) return NO_ENTRIES;
     return (branch.entries ??= this.dictionary
-      .filed(branch.key)
-      .filter(({ form, lemma }) => form === undefined && /^\p{L}\p{Ll}+$/u.test(lemma)));
+      .filed(branch.key, branch.compiled)
+      .filter(({ form, lemma }) => form === undefined && isPlain(lemma)));
   }
 
   private grow(parent: Branch, letter: string): Branch | undefined {
-    const key = parent.key + letter;
-    const first = parent.first >= key ? parent.first : this.dictionary.keyFrom(key);
-    const child = first?.startsWith(key) ? this.branch(key, first) : undefined;
+    const compiled = parent.compiled?.after(letter.charCodeAt(0));
+    const written = parent.written?.after(letter.charCodeAt(0));
+    const child = (compiled ?? written) && this.branch(parent.key + letter, compiled, written);
     parent.letters += letter;
     parent.children.push(child);
     return child;
   }
 
-  private branch(key: string, first: string): Branch {
+  private branch(key: string, compiled: Branch['compiled'], written: Branch['written']): Branch {
     this.size++;
-    return { key, first, letters: '', children: [], stems: [], entries: undefined };
+    return { key, compiled, written, letters: '', children: [], stems: [], entries: undefined };
   }
 }

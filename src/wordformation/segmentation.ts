@@ -54,14 +54,16 @@ export class Segmenter {
       // A beginning that costs much more than it would unexplained is not made up for later.
       if (!states || spent[from] >= budget - Math.max(0, (length - from) * LETTER_COST - SLACK)) continue;
       const first = forward.length;
-      for (const found of this.piecesAt(word, from, states, spent[from] + WORD_COST < budget)) {
+      const pieces = this.piecesAt(word, from, states, spent[from] + WORD_COST < budget);
+      for (let p = 0; p < pieces.length; p++) {
+        const found = pieces[p];
         if (!this.fits(states, found.terminal)) continue;
         const piece = word.text[found.to] === HYPHEN ? { ...found, to: found.to + 1 } : found;
         if (!wanted(piece) || !keepCheapest(forward, first, piece)) continue;
         spent[piece.to] = Math.min(spent[piece.to], spent[from] + piece.cost);
         const targets = (reached[piece.to] ??= []);
-        for (const state of states) {
-          const target = next[state * terminals + piece.terminal];
+        for (let i = 0; i < states.length; i++) {
+          const target = next[states[i] * terminals + piece.terminal];
           if (target !== NONE && !targets.includes(target)) targets.push(target);
         }
       }
@@ -79,7 +81,7 @@ export class Segmenter {
 
   private fits(states: readonly number[], terminal: number): boolean {
     const { terminals, next } = this.tables.automaton;
-    for (const state of states) if (next[state * terminals + terminal] !== NONE) return true;
+    for (let i = 0; i < states.length; i++) if (next[states[i] * terminals + terminal] !== NONE) return true;
     return false;
   }
 
@@ -104,7 +106,9 @@ export class Segmenter {
     const { text } = word;
     const { grammar, compiled } = this.tables;
     const pieces: Piece[] = [];
-    for (const index of this.morphemes.get(text[from]) ?? []) {
+    const morphemes = this.morphemes.get(text[from]) ?? [];
+    for (let m = 0; m < morphemes.length; m++) {
+      const index = morphemes[m];
       const { form, lemma, cost, models, after } = grammar.morphemes[index];
       if (!text.startsWith(models ? form.slice(0, -MAX_CHANGED) : form, from)) continue;
       if (models && text.length - from > form.length + MAX_ENDING) continue;

@@ -48,27 +48,38 @@ export class Stems {
 
   /** Adds the stems that begin at a position of a word in lower case. */
   scan(text: string, from: number, found: Piece[]): void {
+    this.visit(text, from, found, this.lemmas.root, from, 0);
+  }
+
+  /** The branch stands for the text up to `at`. `umlaut` is the number of letters up to and including an umlaut, or 0. */
+  private visit(
+    text: string,
+    from: number,
+    found: Piece[],
+    branch: Branch | undefined,
+    at: number,
+    umlaut: number,
+  ): void {
+    if (!branch) return;
+    const { lemmas } = this;
     const { umlauts } = this.tables.grammar;
-    /** `umlaut` is the number of letters up to and including the umlaut, or 0. */
-    const visit = (branch: Branch | undefined, at: number, umlaut: number): void => {
-      if (!branch) return;
-      if (at > from + 1)
-        this.collect(text, from, at, (branch.stems[umlaut] ??= this.stemsAt(branch, umlaut > 0)), found);
-      if (at === text.length) return;
-      if (text[at] !== BAR) visit(this.lemmas.follow(branch, text[at]), at + 1, umlaut);
-      if (umlaut > 0) return;
-      visit(this.lemmas.follow(branch, BAR), at, 0);
-      for (const [plain, changed] of umlauts) {
-        const after = at + changed.length;
-        if (text.startsWith(changed, at)) visit(this.lemmas.follow(branch, plain), after, after - from);
-      }
-    };
-    visit(this.lemmas.root, from, 0);
+    if (at > from + 1) this.collect(text, from, at, (branch.stems[umlaut] ??= this.stemsAt(branch, umlaut > 0)), found);
+    if (at === text.length) return;
+    if (text[at] !== BAR) this.visit(text, from, found, lemmas.follow(branch, text[at]), at + 1, umlaut);
+    if (umlaut > 0) return;
+    this.visit(text, from, found, lemmas.follow(branch, BAR), at, 0);
+    for (let i = 0; i < umlauts.length; i++) {
+      const { 0: plain, 1: changed } = umlauts[i];
+      const after = at + changed.length;
+      if (text.startsWith(changed, at))
+        this.visit(text, from, found, lemmas.follow(branch, plain), after, after - from);
+    }
   }
 
   /** How many letters from a position on are the beginning of some key. */
   reach(text: string, from: number): number {
-    let [branch, at]: [Branch | undefined, number] = [this.lemmas.root, from];
+    let branch: Branch | undefined = this.lemmas.root;
+    let at = from;
     while (at < text.length && (branch = this.lemmas.follow(branch, text[at]))) at++;
     return at - from;
   }
@@ -85,12 +96,14 @@ export class Stems {
   private classify({ lemma, category }: Entry): number[] {
     const { features, classes } = this.tables.grammar;
     const lower = BEGINNING + lemma.toLowerCase();
-    const [values, longest] = [features.map(() => 1), features.map(() => 0)];
-    for (const { feature, value, endings } of classes.filter((given) => given.category === category)) {
-      for (const ending of endings) {
-        if (ending.length <= longest[feature] || !lower.endsWith(ending)) continue;
+    const values = features.map(() => 1);
+    const longest = features.map(() => 0);
+    for (let c = 0; c < classes.length; c++) {
+      const { feature, value, endings } = classes[c];
+      for (let i = 0; classes[c].category === category && i < endings.length; i++) {
+        if (endings[i].length <= longest[feature] || !lower.endsWith(endings[i])) continue;
         values[feature] = value;
-        longest[feature] = ending.length;
+        longest[feature] = endings[i].length;
       }
     }
     return values;
@@ -98,13 +111,17 @@ export class Stems {
 
   private stemsAt(branch: Branch, umlaut: boolean): Stem[] {
     const stems: Stem[] = [];
-    for (const [lemmaEnding, changes] of this.changes[Number(umlaut)]) {
-      if (!changes.some(({ context }) => branch.key.endsWith(context))) continue;
+    const all = this.changes[umlaut ? 1 : 0];
+    for (let i = 0; i < all.length; i++) {
+      const { 0: lemmaEnding, 1: changes } = all[i];
       const lemma = this.lemmas.follow(branch, lemmaEnding);
-      for (const entry of lemma ? this.lemmas.entries(lemma) : []) {
-        const rules = this.rulesFor(entry);
-        for (const { rule, context, ending } of changes) {
-          if (rules[rule] && branch.key.endsWith(context)) stems.push({ rule, ending, entry, terminal: undefined });
+      const entries = lemma && this.lemmas.entries(lemma);
+      for (let e = 0; entries && e < entries.length; e++) {
+        const rules = this.rulesFor(entries[e]);
+        for (let c = 0; c < changes.length && rules.length > 0; c++) {
+          const { rule, context, ending } = changes[c];
+          if (rules[rule] && branch.key.endsWith(context))
+            stems.push({ rule, ending, entry: entries[e], terminal: undefined });
         }
       }
     }
@@ -113,10 +130,16 @@ export class Stems {
 
   /** By stem rule: whether it takes the word. */
   private rulesFor(entry: Entry): readonly boolean[] {
-    const lexeme = lexemeOf(this.dictionary, entry);
     if (this.costs.of(entry, entry.lemma.length) === Infinity) return [];
-    const kind = JSON.stringify([lexeme.category, this.tested.map((name) => lexeme.attributes[name])]);
-    const find = (): boolean[] => this.tables.grammar.stems.map(({ patterns }) => matches(patterns, lexeme));
+    let kind = `${entry.category} ${entry.classes.join()}`;
+    for (let i = 0; i < this.tested.length; i++) {
+      const values = entry.attributes[this.tested[i]];
+      if (values) kind += ` ${i}=${values.join()}`;
+    }
+    const find = (): boolean[] => {
+      const lexeme = lexemeOf(this.dictionary, entry);
+      return this.tables.grammar.stems.map(({ patterns }) => matches(patterns, lexeme));
+    };
     return this.rules.get(kind) ?? this.rules.set(kind, find()).get(kind)!;
   }
 
@@ -130,7 +153,8 @@ export class Stems {
   }
 
   private collect(text: string, from: number, at: number, stems: readonly Stem[], found: Piece[]): void {
-    for (const stem of stems) {
+    for (let i = 0; i < stems.length; i++) {
+      const stem = stems[i];
       const { rule, ending, entry } = stem;
       const to = at + ending.length;
       if (!text.startsWith(ending, at)) continue;

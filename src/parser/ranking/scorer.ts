@@ -39,7 +39,7 @@ export class Scorer implements Scores {
     const mod = leads && right ? right : left;
     this.surroundings.measure(head, mod, templates.binary.values);
     let score = templates.steps.sum(outcome, head, mod, weights);
-    if (role && templates.counted.has(role)) score += this.associated(head, mod, role);
+    if (role && templates.counted[role.index]) score += this.associated(head, mod, role);
     for (let i = 0; i < cues.length; i++) score += cues[i].preference + weights.get(mix(CUE, cues[i].hash));
     for (let i = 0; i < errors.length; i++) {
       score += weights.get(mix(ERROR, hashText(errors[i].kind.name))) - errors[i].kind.cost;

@@ -1,3 +1,4 @@
+import type { Grammar } from '../../rules/grammar.ts';
 import type { Role } from '../../rules/names.ts';
 import type { Rule } from '../../rules/rule.ts';
 import type { Edge } from '../edge.ts';
@@ -5,8 +6,6 @@ import type { Outcome } from '../state.ts';
 import type { FeatureSet } from './features.ts';
 import type { Weights } from './weights.ts';
 
-/** More than a grammar can have. */
-const ROLES = 256;
 const MEMORY_BITS = 12;
 
 /** The features that look at one daughter. An edge meets many neighbours by one rule, so their last sums are kept. */
@@ -36,12 +35,17 @@ export class StepFeatures {
   private readonly both: FeatureSet;
   /** A shape is a rule's name, side and categories with a role. The alternatives of a rule share theirs. */
   private readonly shapes = new Map<string, number>();
-  private readonly byRule = new Map<number, number>();
+  /** By rule and role: the shape, plus 1. */
+  private readonly byRule: Int32Array;
+  private readonly roles: number;
 
   constructor(
     private readonly unary: FeatureSet,
     binary: FeatureSet,
+    { rules, names }: Grammar,
   ) {
+    this.roles = names.roles.length + 1;
+    this.byRule = new Int32Array(rules.length * this.roles);
     const { head, mod, both } = binary.divided();
     this.head = new DaughterFeatures(head);
     this.mod = new DaughterFeatures(mod);
@@ -51,8 +55,8 @@ export class StepFeatures {
   /** The caller has filled in the places. A unary rule's daughter is both its head and its modifier. */
   sum(outcome: Outcome, head: Edge, mod: Edge, weights: Weights): number {
     const { rule, role, state } = outcome;
-    const key = rule.index * ROLES + (role ? role.index + 1 : 0);
-    const shape = this.byRule.get(key) ?? this.shapeOf(rule, role, key);
+    const key = rule.index * this.roles + (role ? role.index + 1 : 0);
+    const shape = (this.byRule[key] ||= this.shapeOf(rule, role) + 1) - 1;
     this.both.describe(rule.hash, role ? role.hash : 0, rule.head);
     if (rule.daughters.length === 1) return this.unary.sum(head.state, mod.state, state, weights, shape);
     return (
@@ -62,11 +66,10 @@ export class StepFeatures {
     );
   }
 
-  private shapeOf({ name, head, daughters, result }: Rule, role: Role | undefined, key: number): number {
+  private shapeOf({ name, head, daughters, result }: Rule, role: Role | undefined): number {
     const text = `${name} ${head} ${daughters[0].index} ${daughters.at(-1)!.index} ${daughters.length} ${result.index} ${role?.index}`;
     const shape = this.shapes.get(text) ?? this.shapes.size;
     this.shapes.set(text, shape);
-    this.byRule.set(key, shape);
     return shape;
   }
 }

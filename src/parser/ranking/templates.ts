@@ -18,8 +18,8 @@ type Kind = (typeof KINDS)[number];
 
 export interface Templates extends Readonly<Record<Kind, FeatureSet>> {
   readonly steps: StepFeatures;
-  /** The roles that the `count` lines hold for. */
-  readonly counted: ReadonlySet<Role>;
+  /** By a role's index, whether the `count` lines hold for it. */
+  readonly counted: readonly boolean[];
   readonly senses: Senses;
   readonly vocabulary: Vocabulary;
 }
@@ -96,6 +96,12 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
   const entries = sets.map(({ atoms, templates }, i) => [KINDS[i], new FeatureSet(atoms, templates, states, values)]);
   const senses = new Senses(files);
   const features = Object.fromEntries(entries) as Record<Kind, FeatureSet>;
-  const steps = new StepFeatures(features.unary, features.binary);
-  return { ...features, steps, counted: new Set(counted), senses, vocabulary: new Vocabulary(senses, joining) };
+  const steps = new StepFeatures(features.unary, features.binary, states.grammar);
+  return {
+    ...features,
+    steps,
+    counted: names.roles.map((role) => counted.includes(role)),
+    senses,
+    vocabulary: new Vocabulary(senses, joining),
+  };
 }

@@ -26,7 +26,7 @@ export function linksOf({ parser, morphology, tokenizer }: Language, sentence: s
     const search = { ...QUICK, openings: parser.openings(surroundings, QUICK) };
     const chart = new Chart(surroundings.size, likelyLeaves(arcs, QUICK.threshold), parser.states, scorer, search);
     return (chart.sentences().at(0)?.descendants() ?? []).flatMap(({ outcome, headDaughter, modifier }) =>
-      outcome?.role && headDaughter && modifier && parser.templates.counted.has(outcome.role)
+      outcome?.role && headDaughter && modifier && parser.templates.counted[outcome.role.index]
         ? [scorer.link(headDaughter, modifier, outcome.role).slice()]
         : [],
     );
