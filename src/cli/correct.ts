@@ -5,7 +5,7 @@ import { printable } from '../drawing/figure.ts';
 import { InputError } from '../errors/errors.ts';
 import { jsonLine } from '../formats/json.ts';
 import { Decoder } from '../text/decode.ts';
-import { inputName, readText } from './input.ts';
+import { inputName, isTyped, readText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';
 import { complain, print, printVerbatim } from './output.ts';
@@ -34,7 +34,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   }
   const language = loadLanguage(options);
   const name = options.text === undefined ? inputName(file) : '--text';
-  if (name === inputName(undefined) && process.stdin.isTTY) console.error('Type the text, and end with Ctrl+D.');
+  if (name === inputName(undefined) && isTyped()) console.error('Type the text, and end with Ctrl+D.');
   const decoder = new Decoder(name);
   const typed = options.text ?? (await readText(file, decoder));
   const { text, findings, refused } = correctText(language, typed, options.lines ? linesIn(typed) : undefined);

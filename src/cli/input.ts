@@ -1,9 +1,12 @@
-import { createReadStream } from 'node:fs';
+import { closeSync, fstatSync, openSync, read } from 'node:fs';
 import { Decoder } from '../text/decode.ts';
 import { InputError } from '../errors/errors.ts';
 
 /** What is read whole: a treebank or a list of words. */
 const MAX_FILE_CHARACTERS = 50_000_000;
+
+const STANDARD_INPUT = 0;
+const CHUNK = 1 << 16;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
@@ -16,6 +19,41 @@ export function inputName(file: string | undefined): string {
   return file === undefined || file === '-' ? 'standard input' : file;
 }
 
+/** Whether somebody types standard input. It is asked so since setting up `process.stdin` takes milliseconds. */
+export function isTyped(): boolean {
+  return fstatSync(STANDARD_INPUT).isCharacterDevice() && process.stdin.isTTY;
+}
+
+async function* chunksOf(descriptor: number): AsyncGenerator<Uint8Array> {
+  for (;;) {
+    const chunk = new Uint8Array(CHUNK);
+    const size = await new Promise<number>((resolve, reject) =>
+      read(descriptor, chunk, 0, CHUNK, null, (error, count) => (error ? reject(error) : resolve(count))),
+    );
+    if (size === 0) return;
+    yield chunk.subarray(0, size);
+  }
+}
+
+async function* fileChunks(file: string): AsyncGenerator<Uint8Array> {
+  const descriptor = openSync(file, 'r');
+  try {
+    yield* chunksOf(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Node's stream takes over where plain reading does not do: on a terminal, on Windows, or where it does not wait. */
+async function* inputChunks(): AsyncGenerator<Uint8Array> {
+  try {
+    if (process.platform !== 'win32' && !isTyped()) return yield* chunksOf(STANDARD_INPUT);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+  }
+  yield* process.stdin;
+}
+
 /** The text of a file, or of standard input for none or "-", in pieces as they arrive. */
 export async function* streamText(
   file: string | undefined,
@@ -23,7 +61,7 @@ export async function* streamText(
 ): AsyncGenerator<string> {
   const name = inputName(file);
   try {
-    for await (const chunk of name === file ? createReadStream(file) : process.stdin) yield decoder.push(chunk);
+    for await (const chunk of name === file ? fileChunks(file) : inputChunks()) yield decoder.push(chunk);
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
     throw cause ? new InputError(`${name}: ${cause}`) : error;

@@ -5,7 +5,7 @@ import { InputError } from '../errors/errors.ts';
 import { LineSplitter, SentenceSplitter, type Splitter } from '../text/stream.ts';
 import { tagsetOf } from '../universal/sentence.ts';
 import { type Outcome, perform, type Task } from './task.ts';
-import { inputName, streamText } from './input.ts';
+import { inputName, isTyped, streamText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';
 import { complain, print } from './output.ts';
@@ -43,7 +43,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const language = loadLanguage(options);
   if (format === 'conllu') tagsetOf(language);
   const name = text === undefined ? inputName(file) : '--text';
-  if (name === inputName(undefined) && process.stdin.isTTY) console.error('Type sentences, and end with Ctrl+D.');
+  if (name === inputName(undefined) && isTyped()) console.error('Type sentences, and end with Ctrl+D.');
   const plain = tasksOf(
     text === undefined ? streamText(file) : [text.replace(/\r\n?/g, '\n')],
     lines ? new LineSplitter() : new SentenceSplitter(language.tokenizer),

@@ -3,7 +3,7 @@ import { PREFIX_CLASSES, PREFIXES_FILE, type PrefixClass } from '../morphology/p
 import { InputError } from '../errors/errors.ts';
 import { barred, type PrefixReport, prefixReport, readVerbList, type SortedVerb } from '../lookup/prefix-report.ts';
 import { aligned, wrapped } from './columns.ts';
-import { inputName, readText } from './input.ts';
+import { inputName, isTyped, readText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';
 import { print } from './output.ts';
@@ -50,7 +50,7 @@ function toText({ verbs, counts, newPrefixes, newStems, ambiguous, awaiting }: P
 
 async function run(file: string | undefined, options: GrammarOptions & { format: string }): Promise<void> {
   const { morphology, source } = loadLanguage(options);
-  const text = file === undefined && process.stdin.isTTY ? '' : await readText(file);
+  const text = file === undefined && isTyped() ? '' : await readText(file);
   const list = readVerbList(text, inputName(file));
   if (list.length === 0 && (file !== undefined || text.trim() !== ''))
     throw new InputError(`${inputName(file)} has no verb.`);

@@ -6,7 +6,7 @@ import { tagsetOf, tagsOfReading } from '../universal/sentence.ts';
 import { bracketed, partsOf } from '../wordformation/tree.ts';
 import { type FoundReading, type Lookup, lookUp } from '../lookup/word.ts';
 import { aligned } from './columns.ts';
-import { readText } from './input.ts';
+import { isTyped, readText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import type { GrammarOptions } from './options.ts';
 import { complain, print } from './output.ts';
@@ -42,7 +42,7 @@ function toText(language: Language, { word, readings, splits }: Lookup): string 
 
 async function run(given: string[], options: GrammarOptions & { format: string }): Promise<void> {
   const language = loadLanguage(options);
-  if (given.length === 0 && process.stdin.isTTY) console.error('Type words, and end with Ctrl+D.');
+  if (given.length === 0 && isTyped()) console.error('Type words, and end with Ctrl+D.');
   const words = (given.length > 0 ? given.join(' ') : await readText(undefined)).match(/\S+/g);
   if (!words) throw new InputError('There is no word to look up.');
   for (const word of words) {

@@ -1,6 +1,7 @@
 import type { Names } from '../rules/names.ts';
 import { declaredNames } from '../rules/rule-files.ts';
 import { ahead } from '../source/ahead.ts';
+import { LazyMap } from '../source/lazy-map.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { Declarations } from './declarations.ts';
 import { Cache } from './cache.ts';
@@ -25,7 +26,7 @@ import { WordClasses } from './word-classes.ts';
 const WRITTEN_FREQUENCY = MAX_FREQUENCY - 2;
 const MIN_STEM = 2;
 
-function append<T>(map: Map<string, T[]>, key: string, value: T): void {
+function append<T>(map: LazyMap<T[]>, key: string, value: T): void {
   const list = map.get(key);
   if (list) list.push(value);
   else map.set(key, [value]);
@@ -47,8 +48,8 @@ export class Dictionary {
   /** A short stem is a candidate for many words. */
   private readonly compiled = new Cache<readonly Entry[]>(2000);
   /** The entries of the lexicon files by key, and those keys by the texts with which their forms begin. */
-  private readonly written = new Map<string, Entry[]>();
-  private readonly keysByStem = new Map<string, string[]>();
+  private readonly written = new LazyMap<Entry[]>();
+  private readonly keysByStem = new LazyMap<string[]>();
   /** All keys of those two, in order. */
   private readonly writtenRows: Rows;
   private lastKeys: { readonly word?: string; readonly keys: readonly string[] } = { word: undefined, keys: [] };
@@ -59,12 +60,14 @@ export class Dictionary {
     this.rules = new InflectionRules(files, this.declarations);
     this.separable = ahead(files, 'separable', () => readSeparableRules(files, this.declarations, this.rules));
     this.file = DictionaryFile.of(source);
-    const lexicon = ahead(source, 'lexicon', () => {
+    const lexicon = ahead(source, 'lexicon', (keeping) => {
       const { written, keysByStem } = this;
       const { classes } = this.readLexicon(files);
-      return { written, keysByStem, classes, sorted: [...new Set([...written.keys(), ...keysByStem.keys()])].sort() };
+      const sorted = [...new Set([...written.keys(), ...keysByStem.keys()])].sort();
+      return { written: written.contents(keeping), keysByStem: keysByStem.contents(keeping), classes, sorted };
     });
-    ({ written: this.written, keysByStem: this.keysByStem } = lexicon);
+    this.written = new LazyMap(lexicon.written);
+    this.keysByStem = new LazyMap(lexicon.keysByStem);
     this.writtenRows = rowsOf(lexicon.sorted);
     this.wordClasses = new WordClasses(this.declarations, lexicon.classes);
   }
@@ -104,7 +107,7 @@ export class Dictionary {
   }
 
   *all(): Generator<Entry> {
-    for (const entry of this.file ?? []) if (!this.written.has(keyOf(entry))) yield entry;
+    for (const entry of this.file ?? []) if (!this.written.get(keyOf(entry))) yield entry;
     for (const key of this.written.keys()) yield* this.filed(key);
   }
 
@@ -211,7 +214,8 @@ export class Dictionary {
 
   private link({ formation }: SeparableRules, verbs: readonly Entry[]): void {
     // A stem that is written anew keeps the prefixes that the compiled dictionary knows for it.
-    for (const [key, entries] of this.written) {
+    for (const key of this.written.keys()) {
+      const entries = this.written.get(key)!;
       entries.forEach((entry, index) => {
         if (!isStem(formation, entry)) return;
         const known = this.file?.entries(key).flatMap(({ attributes }) => attributes[formation.stem] ?? []) ?? [];
