@@ -3,6 +3,7 @@ import { declaredNames } from '../rules/rule-files.ts';
 import { ahead } from '../source/ahead.ts';
 import { LazyMap } from '../source/lazy-map.ts';
 import type { GrammarSource } from '../source/source.ts';
+import { Beginning } from './beginning.ts';
 import { Declarations } from './declarations.ts';
 import { Cache } from './cache.ts';
 import { InflectionRules } from './classes.ts';
@@ -30,12 +31,6 @@ function append<T>(map: LazyMap<T[]>, key: string, value: T): void {
   const list = map.get(key);
   if (list) list.push(value);
   else map.set(key, [value]);
-}
-
-/** The keys that begin with one text: those of the compiled entries, and those of the lexicon files. */
-export interface Beginning {
-  readonly compiled: Rows | undefined;
-  readonly written: Rows | undefined;
 }
 
 /** The compiled entries together with those of the lexicon files. */
@@ -165,7 +160,7 @@ export class Dictionary {
 
   /** All keys. With this, they can be walked as a letter tree. */
   get keyTree(): Beginning {
-    return { compiled: this.file?.rows, written: this.writtenRows };
+    return new Beginning('', this.file?.rows, this.writtenRows);
   }
 
   /** The entries without a prefix that have a stem with which the text begins. */

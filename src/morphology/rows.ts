@@ -18,6 +18,7 @@ export class Rows {
   after(letter: number): Rows | undefined {
     const { keys, to, depth } = this;
     const from = keys.seek(this.from, to, depth, letter);
+    if (from === to) return undefined;
     const end = keys.seek(from, to, depth, letter + 1);
     return from < end ? new Rows(keys, from, end, depth + 1) : undefined;
   }

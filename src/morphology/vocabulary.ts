@@ -11,9 +11,7 @@ export function vocabularyOf(morphology: () => Morphology): Vocabulary {
       );
     },
     continues(letters) {
-      const key = letters.toLowerCase();
-      const { compiled, written } = morphology().dictionary.keyTree;
-      return !!(compiled?.following(key) ?? written?.following(key));
+      return !!morphology().dictionary.keyTree.following(letters.toLowerCase());
     },
   };
 }

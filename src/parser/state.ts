@@ -98,7 +98,7 @@ export class States {
    */
   private readonly pairs = new Int32Array(2 << PAIR_BITS);
   private readonly paired = new Array<readonly Outcome[]>(1 << PAIR_BITS).fill(NOTHING);
-  private readonly words = new Map<Reading, Word>();
+  private words = new WeakMap<Reading, Word>();
   private records = new Int32Array(1 << 12);
   private recordsEnd = 0;
   private readonly machine: Machine;
@@ -119,7 +119,7 @@ export class States {
     this.paired.fill(NOTHING);
     const { strings } = this.machine.layout;
     if (Math.max(this.recordsEnd / this.size, strings.size / 2) <= WORDS_KEPT) return;
-    this.words.clear();
+    this.words = new WeakMap();
     this.recordsEnd = 0;
     strings.forget();
   }

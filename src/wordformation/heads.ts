@@ -1,4 +1,5 @@
 import { pick } from '../rules/attributes.ts';
+import { Cache } from '../morphology/cache.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import type { Form } from '../morphology/inflection.ts';
@@ -10,9 +11,6 @@ import type { Morpheme, StemRule } from './grammar.ts';
 import { HYPHEN, isCapitalised, lowerCase, matches, type Piece, type Spelled } from './piece.ts';
 import type { Stems } from './stems.ts';
 import type { Tables } from './tables.ts';
-
-/** Past this many endings, those that are remembered are dropped. */
-const MAX_KNOWN = 3000;
 
 type Head = Omit<Piece, 'from' | 'to'>;
 
@@ -26,17 +24,12 @@ interface Ending {
   readonly replaced: string | undefined;
 }
 
-function remembered<T>(known: Map<string, T>, key: string, compute: () => T): T {
-  if (known.size > MAX_KNOWN) known.clear();
-  return known.get(key) ?? known.set(key, compute()).get(key)!;
-}
-
 /** The pieces that end a word and inflect: words of the dictionary, and suffixes that follow a listed model. */
 export class Heads {
   private readonly replacing: readonly Morpheme[];
-  private readonly models = new Map<string, Entry[]>();
-  private readonly heads = new Map<string, Head[]>();
-  private readonly suffixes = new Map<string, Reading[]>();
+  private readonly models = new Cache<Entry[]>();
+  private readonly heads = new Cache<Head[]>(600);
+  private readonly suffixes = new Cache<Reading[]>(600);
 
   constructor(
     private readonly tables: Tables,
@@ -50,25 +43,26 @@ export class Heads {
     const afterHyphen = form[from - 1] === HYPHEN;
     const replaced = this.replacing.find((prefix) => text.endsWith(prefix.form, from))?.replaces;
     const ending = { text: (afterHyphen ? form : text).slice(from), afterHyphen, capital, replaced };
-    return remembered(this.heads, `${ending.text} ${afterHyphen} ${capital} ${replaced}`, () =>
-      this.headsOf(ending),
-    ).map(({ terminal, cost, lemma, entry, readings }) => ({
-      from,
-      to: text.length,
-      terminal,
-      cost,
-      lemma,
-      entry,
-      readings,
-    }));
+    return this.heads
+      .get(`${ending.text} ${afterHyphen} ${capital} ${replaced}`, () => this.headsOf(ending))
+      .map(({ terminal, cost, lemma, entry, readings }) => ({
+        from,
+        to: text.length,
+        terminal,
+        cost,
+        lemma,
+        entry,
+        readings,
+      }));
   }
 
   /** The readings that a suffix has if the rest of the word is one of its forms. */
   suffix({ text, capital }: Spelled, from: number, index: number): Reading[] {
     const rest = text.slice(from);
-    return remembered(this.suffixes, `${index} ${capital} ${rest}`, () =>
+    return this.suffixes.get(`${index} ${capital} ${rest}`, () =>
       this.tables.grammar.morphemes[index].models!.flatMap(([before, suffix]) => {
-        const forms = remembered(this.models, before + suffix, () => this.dictionary.entries(before + suffix))
+        const forms = this.models
+          .get(before + suffix, () => this.dictionary.entries(before + suffix))
           .flatMap((entry) => this.dictionary.inflect(entry, before.toLowerCase() + rest))
           .filter((found) => isCapitalised(found.text) === capital);
         return this.readings(forms).map((reading) => {

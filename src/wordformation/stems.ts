@@ -1,7 +1,9 @@
+import type { Beginning } from '../morphology/beginning.ts';
+import { Cache } from '../morphology/cache.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
+import { beginsWithLatinLetter, isAllSmall } from '../strings/letters.ts';
 import { Costs } from './costs.ts';
-import { type Branch, Lemmas, type Stem } from './lemmas.ts';
 import { lexemeOf, matches, type Piece } from './piece.ts';
 import type { Tables } from './tables.ts';
 
@@ -12,6 +14,20 @@ const BEGINNING = '^';
 /** A word may be so many steps of frequency rarer than another, and still be the likelier source of its spelling. */
 const RIVAL_STEPS = 6;
 
+/** A stem that is made of the beginning of a lemma and an ending. */
+interface Stem {
+  readonly rule: number;
+  readonly ending: string;
+  readonly entry: Entry;
+  /** Worked out when it is first met, and false if the word turns out to have no such stem. */
+  terminal: number | false | undefined;
+}
+
+/** Single forms and words with inner capitals give none. */
+function givesStems({ form, lemma }: Entry): boolean {
+  return form === undefined && (beginsWithLatinLetter(lemma) ? isAllSmall(lemma, 1) : /^\p{L}\p{Ll}+$/u.test(lemma));
+}
+
 interface Change {
   readonly rule: number;
   readonly context: string;
@@ -21,7 +37,8 @@ interface Change {
 /** Finds the compounding and derivation stems of the dictionary's words by running the stem rules backwards. */
 export class Stems {
   readonly costs: Costs;
-  private readonly lemmas: Lemmas;
+  /** By the beginning of a lemma and the place of the umlaut. Most beginnings give no stem, and are not kept. */
+  private readonly known = new Cache<readonly Stem[]>(600);
   /** For each ending that a lemma may lose, what may take its place. First without, then with umlaut. */
   private readonly changes: [lemmaEnding: string, changes: Change[]][][];
   /** The attributes that the stem rules ask about, and which rules take each kind of word. */
@@ -33,7 +50,6 @@ export class Stems {
     private readonly dictionary: Dictionary,
   ) {
     this.costs = new Costs(tables.grammar);
-    this.lemmas = new Lemmas(dictionary);
     const patterns = tables.grammar.stems.flatMap((rule) => rule.patterns);
     this.tested = [...new Set(patterns.flatMap(({ has, lacks }) => [...Object.keys(has), ...lacks]))];
     const byEnding = [new Map<string, Change[]>(), new Map<string, Change[]>()];
@@ -48,7 +64,7 @@ export class Stems {
 
   /** Adds the stems that begin at a position of a word in lower case. */
   scan(text: string, from: number, found: Piece[]): void {
-    this.visit(text, from, found, this.lemmas.root, from, 0);
+    this.visit(text, from, found, this.dictionary.keyTree, from, 0);
   }
 
   /** The branch stands for the text up to `at`. `umlaut` is the number of letters up to and including an umlaut, or 0. */
@@ -56,31 +72,29 @@ export class Stems {
     text: string,
     from: number,
     found: Piece[],
-    branch: Branch | undefined,
+    branch: Beginning | undefined,
     at: number,
     umlaut: number,
   ): void {
     if (!branch) return;
-    const { lemmas } = this;
     const { umlauts } = this.tables.grammar;
-    if (at > from + 1) this.collect(text, from, at, (branch.stems[umlaut] ??= this.stemsAt(branch, umlaut > 0)), found);
+    if (at > from + 1) this.collect(text, from, at, this.stemsOf(branch, umlaut), found);
     if (at === text.length) return;
-    if (text[at] !== BAR) this.visit(text, from, found, lemmas.follow(branch, text[at]), at + 1, umlaut);
+    if (text[at] !== BAR) this.visit(text, from, found, branch.following(text[at]), at + 1, umlaut);
     if (umlaut > 0) return;
-    this.visit(text, from, found, lemmas.follow(branch, BAR), at, 0);
+    this.visit(text, from, found, branch.following(BAR), at, 0);
     for (let i = 0; i < umlauts.length; i++) {
       const { 0: plain, 1: changed } = umlauts[i];
       const after = at + changed.length;
-      if (text.startsWith(changed, at))
-        this.visit(text, from, found, lemmas.follow(branch, plain), after, after - from);
+      if (text.startsWith(changed, at)) this.visit(text, from, found, branch.following(plain), after, after - from);
     }
   }
 
   /** How many letters from a position on are the beginning of some key. */
   reach(text: string, from: number): number {
-    let branch: Branch | undefined = this.lemmas.root;
+    let branch: Beginning | undefined = this.dictionary.keyTree;
     let at = from;
-    while (at < text.length && (branch = this.lemmas.follow(branch, text[at]))) at++;
+    while (at < text.length && (branch = branch.following(text[at]))) at++;
     return at - from;
   }
 
@@ -109,18 +123,26 @@ export class Stems {
     return values;
   }
 
-  private stemsAt(branch: Branch, umlaut: boolean): Stem[] {
+  private stemsOf(branch: Beginning, umlaut: number): readonly Stem[] {
+    const key = umlaut > 0 ? `${branch.text} ${umlaut}` : branch.text;
+    const known = this.known.find(key);
+    if (known) return known;
+    const stems = this.stemsAt(branch, umlaut > 0);
+    return stems.length > 0 ? this.known.keep(key, stems) : stems;
+  }
+
+  private stemsAt(branch: Beginning, umlaut: boolean): Stem[] {
     const stems: Stem[] = [];
     const all = this.changes[umlaut ? 1 : 0];
     for (let i = 0; i < all.length; i++) {
       const { 0: lemmaEnding, 1: changes } = all[i];
-      const lemma = this.lemmas.follow(branch, lemmaEnding);
-      const entries = lemma && this.lemmas.entries(lemma);
+      const lemma = branch.following(lemmaEnding);
+      const entries = lemma?.isWhole && this.dictionary.filed(lemma.text, lemma.compiled);
       for (let e = 0; entries && e < entries.length; e++) {
         const rules = this.rulesFor(entries[e]);
         for (let c = 0; c < changes.length && rules.length > 0; c++) {
           const { rule, context, ending } = changes[c];
-          if (rules[rule] && branch.key.endsWith(context))
+          if (rules[rule] && branch.text.endsWith(context))
             stems.push({ rule, ending, entry: entries[e], terminal: undefined });
         }
       }
@@ -130,7 +152,7 @@ export class Stems {
 
   /** By stem rule: whether it takes the word. */
   private rulesFor(entry: Entry): readonly boolean[] {
-    if (this.costs.of(entry, entry.lemma.length) === Infinity) return [];
+    if (!givesStems(entry) || this.costs.of(entry, entry.lemma.length) === Infinity) return [];
     let kind = `${entry.category} ${entry.classes.join()}`;
     for (let i = 0; i < this.tested.length; i++) {
       const values = entry.attributes[this.tested[i]];
