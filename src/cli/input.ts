@@ -54,14 +54,19 @@ async function* inputChunks(): AsyncGenerator<Uint8Array> {
   yield* process.stdin;
 }
 
-/** The text of a file, or of standard input for none or "-", in pieces as they arrive. */
+/**
+ * The text of a file, or of standard input for none or "-", in pieces as they arrive. A plain read holds up the
+ * process's exit, so a caller that goes on working `meanwhile` gets Node's stream.
+ */
 export async function* streamText(
   file: string | undefined,
   decoder = new Decoder(inputName(file)),
+  meanwhile = false,
 ): AsyncGenerator<string> {
   const name = inputName(file);
   try {
-    for await (const chunk of name === file ? fileChunks(file) : inputChunks()) yield decoder.push(chunk);
+    const chunks = name === file ? fileChunks(file) : meanwhile ? process.stdin : inputChunks();
+    for await (const chunk of chunks) yield decoder.push(chunk);
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
     throw cause ? new InputError(`${name}: ${cause}`) : error;

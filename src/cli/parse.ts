@@ -45,7 +45,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const name = text === undefined ? inputName(file) : '--text';
   if (name === inputName(undefined) && isTyped()) console.error('Type sentences, and end with Ctrl+D.');
   const plain = tasksOf(
-    text === undefined ? streamText(file) : [text.replace(/\r\n?/g, '\n')],
+    text === undefined ? streamText(file, undefined, jobs > 1) : [text.replace(/\r\n?/g, '\n')],
     lines ? new LineSplitter() : new SentenceSplitter(language.tokenizer),
   );
   const input = options.pin ? withPins(plain, options.pin, language) : plain;
