@@ -2,7 +2,7 @@ import { didYouMean } from '../errors/suggest.ts';
 import { type Facts, type Line, lineOf, Tests } from '../source/conditions.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable } from '../source/table.ts';
-import type { Analysis } from '../trees/analysis.ts';
+import type { Analysis, Word } from '../trees/analysis.ts';
 import { Lists } from './lists.ts';
 import { needTerm, type SchoolTerms } from './terms.ts';
 
@@ -24,6 +24,11 @@ interface Tagged {
   readonly word: number;
   readonly head: number;
   readonly feats: string;
+}
+
+/** As much of an analysis as counts. A word out of context has no dependencies. */
+interface Described extends Partial<Pick<Analysis, 'dependencies' | 'clauses'>> {
+  readonly words: readonly Pick<Word, 'lemma' | 'category' | 'attributes' | 'separated'>[];
 }
 
 /** A grammar's school/words.txt. */
@@ -49,15 +54,18 @@ export class WordTable {
   }
 
   /** One for each word of the analysis, unless no line fits it. The forms come from `tagged`. */
-  describe({ words, dependencies, clauses }: Analysis, tagged: readonly Tagged[] = []): (SchoolWord | undefined)[] {
+  describe(
+    { words, dependencies = [], clauses }: Described,
+    tagged: readonly Tagged[] = [],
+  ): (SchoolWord | undefined)[] {
     return words.map(({ lemma, category, attributes }, index) => {
       // Of a word that is cut at its hyphens, the piece that heads the others counts.
       const own = tagged.find(({ word, head }) => word === index && tagged[head]?.word !== index);
       const known: Readonly<Record<string, readonly (string | undefined)[] | undefined>> = {
         lemma: [lemma],
         category: [category],
-        role: [dependencies[index].role],
-        relation: [dependencies[index].relation],
+        role: [dependencies[index]?.role],
+        relation: [dependencies[index]?.relation],
         governs: dependencies.map(({ head, role }) => (head === index ? role : undefined)),
         mood: [clauses?.find(({ finite }) => finite === index)?.mood],
         feats: own?.feats.replaceAll('=', ':').split('|'),

@@ -13,6 +13,15 @@ test('a word has its readings, its paradigm and the prefixes of its stem', async
   await expect(page.getByRole('region', { name: 'Word', exact: true })).toContainText('<b>x</b>');
 });
 
+test("at school a word's readings are in the school's terms", async ({ page }) => {
+  const word = page.getByRole('region', { name: 'Word', exact: true });
+  await open(page, { view: 'words', w: 'ging', mode: 'school' });
+  await expect(word).toContainText('1st person singular simple past · 3rd person singular simple past');
+  await expect(word).not.toContainText('Subcat');
+  await open(page, { view: 'words', w: 'ging', mode: 'linguistics' });
+  await expect(word).toContainText('Subcat');
+});
+
 test('a sentence has both alternatives, and a list of verbs its classes', async ({ page }) => {
   await open(page, { view: 'words', 'w.s': 'Der Hund hört auf den Namen Wurzel.' });
   const alternatives = page.getByRole('region', { name: 'A sentence, word by word' }).getByRole('listitem');

@@ -66,7 +66,10 @@ class School {
   }
 
   /** The form of a word of Universal Dependencies. A grammar without school terms has only its features to show. */
-  taggedForm(analysis: Analysis, { word, feats }: Pick<UniversalWord, 'word' | 'feats'>): string {
+  taggedForm(
+    analysis: Parameters<WordTable['describe']>[0],
+    { word, feats }: Pick<UniversalWord, 'word' | 'feats'>,
+  ): string {
     const described = this.words?.describe(analysis, [{ word, feats, head: -1 }])[word];
     return described ? this.wordForm(described) : feats.replace(/^_$/, '').replaceAll('|', ', ');
   }

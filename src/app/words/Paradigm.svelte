@@ -9,6 +9,7 @@
 
   const { paradigm }: { paradigm: Paradigm } = $props();
   const { lemma, prefix, category, classes, origin, tables, others, conversions, family } = $derived(paradigm);
+  const inflection = $derived(!workspace.school && classes.length > 0 && `${t.inflectionClass} ${classes.join(', ')}`);
   const lang = $derived(workspace.grammarName);
 </script>
 
@@ -18,9 +19,7 @@
       {#if prefix}<span class="prefix">{prefix}</span>|{/if}{lemma.slice(prefix?.length)}
     </span>
     <small class="muted">
-      {[titleOf(category), classes.length > 0 && `${t.inflectionClass} ${classes.join(', ')}`, t.origins[origin]]
-        .filter(Boolean)
-        .join(' · ')}
+      {[titleOf(category), inflection, t.origins[origin]].filter(Boolean).join(' · ')}
     </small>
   </h3>
   <div class="tables">

@@ -1,15 +1,33 @@
 <script lang="ts">
   import type { FoundReading } from '../../lookup/word.ts';
+  import { engine } from '../engine/engine.svelte.ts';
+  import { Query } from '../engine/query.svelte.ts';
   import Term from '../glossary/Term.svelte';
   import { titleOf } from '../glossary/terms.ts';
+  import { school } from '../school/school.svelte.ts';
+  import { workspace } from '../workspace.svelte.ts';
   import AttributeList from './AttributeList.svelte';
   import { t } from './messages.ts';
   import WordLink from './WordLink.svelte';
 
   const { readings }: { readings: readonly FoundReading[] } = $props();
+  const service = engine.service<typeof import('./service.ts')>('words');
+
+  /** At school a reading is said in the school's terms, in place of the grammar's attributes. */
+  const plain = $derived(workspace.school && !!school.words);
+  const tagged = new Query(
+    (): [readonly FoundReading[]] | undefined => (plain ? [readings] : undefined),
+    async (readings) => ({ readings, features: await service.features(readings) }),
+  );
+
+  function formsOf(index: number): string {
+    const all = tagged.value?.readings === readings ? tagged.value.features[index] : [];
+    const forms = all.map((feats) => school.taggedForm({ words: [readings[index]] }, { word: 0, feats }));
+    return [...new Set(forms)].filter(Boolean).join(' · ');
+  }
 </script>
 
-<ul>
+<ul aria-busy={tagged.pending}>
   {#each readings as { lemma, category, attributes, origin }, index (index)}
     <li>
       <span class="lemma"><WordLink word={lemma} /></span>
@@ -17,7 +35,9 @@
         <Term name={category} text={titleOf(category)} />
         {#if origin !== 'listed'}<span class="muted">({t.origins[origin]})</span>{/if}
       </span>
-      <span class="attributes"><AttributeList {attributes} /></span>
+      <span class="attributes">
+        {#if plain}{formsOf(index)}{:else}<AttributeList {attributes} />{/if}
+      </span>
     </li>
   {/each}
 </ul>

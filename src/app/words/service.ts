@@ -2,7 +2,8 @@ import type { Language } from '../../language.ts';
 import { type Paradigm, paradigmsOf } from '../../lookup/paradigm.ts';
 import { alternativesOf } from '../../lookup/periphrases.ts';
 import { type PrefixReport, prefixReport, readVerbList } from '../../lookup/prefix-report.ts';
-import { type Lookup, lookUp } from '../../lookup/word.ts';
+import { type FoundReading, type Lookup, lookUp } from '../../lookup/word.ts';
+import { tagsOfReading } from '../../universal/sentence.ts';
 import type { WordGrammar } from '../../wordformation/grammar.ts';
 import { readWordGrammar } from '../../wordformation/reader.ts';
 
@@ -26,6 +27,11 @@ export function article(language: Language, word: string): Article {
     ),
   );
   return { ...lookup, paradigms };
+}
+
+/** For each reading, the features of Universal Dependencies of each form that it can be. */
+export function features(language: Language, readings: readonly FoundReading[]): string[][] {
+  return readings.map((reading) => tagsOfReading(language, reading, reading.form).map(({ feats }) => feats));
 }
 
 export function formationTerms(language: Language): WordGrammar['terms'] {
