@@ -40,6 +40,14 @@ test("the list of a text's sentences judges each under its pins", async ({ page 
   await expect(list).toHaveText([/lacht\.\s*$/, /with an error/, /with an error/]);
 });
 
+test('selecting a node closes the panel, which would cover its inspector', async ({ page }) => {
+  await open(page, { s: SEES, ...TREES });
+  await say(page, ['Die']);
+  await phrase(page, /Subject: Die Mutter$/).press('Enter');
+  await expect(panel(page)).toBeHidden();
+  await expect(page.getByRole('complementary')).toContainText('Die Mutter');
+});
+
 test('three pins mend a tree, outlast typing and a reload, and are undone one by one', async ({ page }) => {
   await open(page, { s: GIFT, ...TREES });
   await say(page, ['seiner', 'Oma'], 'dative object');

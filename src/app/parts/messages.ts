@@ -21,7 +21,7 @@ export const t = translate({
     probes: { question: 'Frageprobe', front: 'Umstellprobe', replace: 'Ersatzprobe', omit: 'Weglassprobe' },
     beside: 'Neben diesem Satz zeigen',
     alone: 'Allein umstellen',
-    correct: 'Stimmt nicht? Berichtigen',
+    correct: 'Stimmt nicht? Korrigieren',
     drop: 'Ins Vorfeld',
     hint: 'Ein Klick auf ein Wort oder einen Namen zeigt die Proben. Satzglieder lassen sich nach vorn ziehen.',
   },

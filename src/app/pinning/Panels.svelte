@@ -12,6 +12,11 @@
       if (!sentence.correcting) return;
       untrack(() => workspace.sentences.find((other) => other !== sentence)?.correct(undefined));
     });
+    // The inspector of a selected node would lie under it.
+    const selected = $derived(sentence.selected?.id);
+    $effect(() => {
+      if (selected !== undefined) untrack(() => workspace.sentences.forEach((one) => one.correct(undefined)));
+    });
   }
   $effect(() => {
     void workspace.view;

@@ -13,6 +13,14 @@
 
   const { tokens, picked, onpick }: Props = $props();
   const words = $derived(tokens.flatMap((token, index) => (isMark(token) ? [] : index)));
+  /** A mark stays in one line with the word that it clings to. */
+  const runs = $derived.by(() => {
+    const all: number[][] = [];
+    tokens.forEach((_, index) =>
+      tokens[index - 1]?.spaceAfter === false ? all.at(-1)!.push(index) : all.push([index]),
+    );
+    return all;
+  });
   let visited = $state<number>();
   const stop = $derived([visited, picked[0], words[0]].find((index) => words.includes(index ?? -1)));
   let row: HTMLElement;
@@ -32,21 +40,24 @@
 </script>
 
 <div role="toolbar" aria-label={t.words} lang={workspace.grammarName} bind:this={row}>
-  {#each tokens as token, index (index)}
-    {#if isMark(token)}
-      <span>{token.text}</span>
-    {:else}
-      <button
-        tabindex={index === stop ? 0 : -1}
-        aria-pressed={picked.includes(index)}
-        onclick={() => onpick(index)}
-        onfocus={() => (visited = index)}
-        onkeydown={(event) => onkeydown(event, index)}
-      >
-        {token.text}
-      </button>
-    {/if}
-  {/each}
+  {#each runs as run, at (at)}<span class="run">
+      {#each run as index (index)}
+        {@const token = tokens[index]}
+        {#if isMark(token)}
+          <span>{token.text}</span>
+        {:else}
+          <button
+            tabindex={index === stop ? 0 : -1}
+            aria-pressed={picked.includes(index)}
+            onclick={() => onpick(index)}
+            onfocus={() => (visited = index)}
+            onkeydown={(event) => onkeydown(event, index)}
+          >
+            {token.text}
+          </button>
+        {/if}
+      {/each}
+    </span>{/each}
 </div>
 
 <style>
@@ -57,6 +68,12 @@
     gap: 0.2rem 0.1rem;
     margin: 0.1rem 0 0.5rem;
     font: 1.2rem/1.4 var(--serif);
+  }
+  .run {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 0.1rem;
   }
   button {
     padding-inline: 0.25rem;

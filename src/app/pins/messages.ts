@@ -76,7 +76,7 @@ export const t = translate({
         'Die Vorgaben oder der gewählte Baum in diesem Link stammen aus einer späteren Version und bleiben unbeachtet. Laden Sie die Seite neu.',
     },
     dismiss: 'Ausblenden',
-    corrected: 'Berichtigte Sätze des Textes',
+    corrected: 'Korrigierte Sätze des Textes',
     files: { conllu: 'CoNLL-U', examples: 'Beispiele für die Grammatik' },
     failed: 'Das hat nicht geklappt:',
   },
