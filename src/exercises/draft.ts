@@ -6,6 +6,7 @@ import { rephrase } from '../rephrase/rephrase.ts';
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import { LIMITS, type Task, type Wording, wording } from './exercise.ts';
 import { type Asked, questionsOf } from './questions.ts';
+import { plainReason } from './reasons.ts';
 
 /** From this share of analyses that give another key, the teacher is asked to look. */
 const DOUBTFUL = 0.15;
@@ -50,7 +51,7 @@ export function draftOf(language: Language, parse: Parse, analysis: Analysis, ta
     ambiguous: doubt >= DOUBTFUL,
   };
   const rewritten = task === 'rephrase' ? rephrase(language, parse, form, analysis) : undefined;
-  const said = rewritten?.reason ?? finding?.reason ?? rewritten?.remark;
+  const said = rewritten?.reason ?? (finding && plainReason(finding)) ?? rewritten?.remark;
   return {
     ...questionsOf(language, { ...parse, analyses: [analysis] }, analysis, task),
     text: rewritten?.text === parse.text.trim() ? undefined : rewritten?.text?.replace(/\s+/g, ' '),

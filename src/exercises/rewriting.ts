@@ -8,6 +8,7 @@ import type { Clause } from '../trees/clause.ts';
 import { type Item, type Wording, wording } from './exercise.ts';
 import { schoolOf } from './labels.ts';
 import type { Judgement } from './progress.ts';
+import { plainReason } from './reasons.ts';
 import { isWord } from './words.ts';
 
 const ANALYSES = 10;
@@ -127,10 +128,7 @@ function against(language: Language, answer: Parse, solution: Parse): Judgement 
     ({ kind, text }) => !excused.some((other) => other.kind === kind && other.text === text),
   );
   if (findings.length > 0) {
-    return verdict(
-      'finding',
-      findings.map(({ reason }) => wording((lang) => reason[lang])),
-    );
+    return verdict('finding', findings.map(plainReason));
   }
   if (matched) {
     // Where the cases do not show, an object before the subject may be read as the subject.

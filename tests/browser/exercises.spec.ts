@@ -141,10 +141,17 @@ test('a hand-written link opens each task, and a wrong answer gets a hint and th
     await expect(button(page, 'Sentence 1 of 1: right at the second try')).toBeVisible();
   }
 
+  await open(page, { view: 'exercise', task: 'clauses', s: 'Er lacht, weil sie singt, wenn es regnet.' });
+  await tap(page, 'Er', 'lacht', 'main clause', 'Check');
+  await expect(page.getByRole('listitem')).toContainText('singt, regnet');
+  await open(page, { view: 'exercise', task: 'tenses', s: 'Sie lachte.' });
+  await tap(page, 'present', 'subjunctive I', 'passive', 'Check');
+  await expect(page.getByRole('listitem')).toHaveText([/^lachte.*sie lobte.*plain form.*done to it/s]);
+
   await open(page, { view: 'exercise', task: 'rephrase', as: 'perfect', s: 'Wir gehen heute ins Kino.' });
   await page.getByRole('textbox').fill('Wir haben heute ins Kino gegangen.');
   await check(page);
-  await expect(page.getByRole('listitem').first()).toContainText('with sein');
+  await expect(page.getByRole('listitem').first()).toContainText('with “sein”');
   await page.getByRole('textbox').fill('Heute sind wir ins Kino gegangen.');
   await page.keyboard.press('Enter');
   await expect(button(page, 'Next')).toBeFocused();

@@ -132,7 +132,7 @@ describe('a rewritten sentence', () => {
 
   test('with a wrong form gets its finding', () => {
     const [{ de, en }] = judged('perfect', CINEMA, 'Wir haben heute ins Kino gegangen.').details;
-    expect([de, en]).toEqual([expect.stringContaining('mit sein'), expect.stringContaining('with sein')]);
+    expect([de, en]).toEqual([expect.stringContaining('mit „sein“'), expect.stringContaining('with “sein”')]);
   });
 
   test('is right if the key has it, whatever the grammar says', () => {

@@ -1,24 +1,31 @@
 <!-- @component Hints or reasons, each on the words that it is about. -->
 <script lang="ts">
-  import type { Note } from './notes.ts';
+  import { type Note, paragraphsOf } from './notes.ts';
 
   const { notes, lang }: { notes: readonly Note[]; lang: string } = $props();
-  const idOf = ({ words = '', text }: Note): string => `${words}\n${text}`;
-  /** What is said twice about the same words is said once, with all that it cites. */
-  const distinct = $derived(notes.filter((note) => notes.find((other) => idOf(other) === idOf(note)) === note));
+  const paragraphs = $derived(paragraphsOf(notes));
+  /** Several words get a line of their own. */
+  const isWhole = (cited: readonly string[]): boolean => cited.join('').includes(' ');
 </script>
 
-{#if distinct.length > 0}
+{#if paragraphs.length > 0}
   <ul>
-    {#each distinct as note (idOf(note))}
-      {@const { words, text } = note}
+    {#each paragraphs as { words, lines }, index (index)}
       <li>
         {#if words}<span class="cited words" {lang}>{words}</span>{/if}
-        {text}
-        {#each notes.flatMap( (other) => (idOf(other) === idOf(note) && other.cited ? [other.cited] : []) ) as cited, at (at)}
-          <span class="cited" class:whole={cited.join('').includes(' ')} {lang}>
-            {cited[0]}{#if cited[1]}<mark>{cited[1]}</mark>{cited[2]}{/if}
-          </span>
+        {#each lines as [text, citations] (text)}
+          <div>
+            {text}
+            {#each citations as cited, at (at)}
+              {at > 0 && !isWhole(cited) && !isWhole(citations[at - 1]) ? ', ' : ''}<span
+                class="cited"
+                class:whole={isWhole(cited)}
+                {lang}
+              >
+                {cited[0]}{#if cited[1]}<mark>{cited[1]}</mark>{cited[2]}{/if}
+              </span>
+            {/each}
+          </div>
         {/each}
       </li>
     {/each}

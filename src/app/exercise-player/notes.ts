@@ -15,6 +15,23 @@ export interface Note {
   readonly cited?: readonly string[];
 }
 
+/** All that is said about some words: each text once, with all that it cites. */
+interface Paragraph {
+  readonly words: string | undefined;
+  readonly lines: Map<string, (readonly string[])[]>;
+}
+
+export function paragraphsOf(notes: readonly Note[]): Paragraph[] {
+  const paragraphs = new Map<string, Paragraph>();
+  for (const { words, text, cited } of notes) {
+    const id = words ?? `\n${text}`;
+    if (!paragraphs.has(id)) paragraphs.set(id, { words, lines: new Map() });
+    const { lines } = paragraphs.get(id)!;
+    lines.set(text, [...(lines.get(text) ?? []), ...(cited ? [cited] : [])]);
+  }
+  return [...paragraphs.values()];
+}
+
 const joined = (...texts: (string | false | undefined)[]): string => texts.filter(Boolean).join(' ');
 
 export function titleOf(exercise: Exercise, name: string): string {
