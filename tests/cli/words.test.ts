@@ -13,6 +13,11 @@ test('word writes a line for each reading, from standard input too', async () =>
   ]);
 });
 
+test('a verb by itself has each person that it can be', async () => {
+  const { out } = await run(['word', '--format', 'tsv', 'ging']);
+  expect(out.match(/Person=\d/g)).toEqual(['Person=1', 'Person=3']);
+});
+
 test('word goes on after a word that is too long, and fails at the end', async () => {
   const { out, err, status } = await run(['word', 'x'.repeat(300), 'im']);
   expect([status, err]).toEqual([1, expect.stringContaining('at most 200 characters')]);

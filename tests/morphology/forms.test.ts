@@ -99,6 +99,12 @@ describe('generation', () => {
     expect(origin).toBe('derived');
     expect(forms.map(({ text }) => text)).toContain('Giraffenhäusern');
   });
+
+  test("the article's table has one form in each cell", () => {
+    const [{ rows }] = paradigmsOf(language, 'der').find(({ category }) => category === 'DET').tables;
+    const written = rows.map(({ cells }) => cells.map((cell) => cell.map(({ text }) => text).join('/')).join(' '));
+    expect(written).toEqual(['der die das die', 'den die das die', 'dem der dem den', 'des der des der']);
+  });
 });
 
 describe('every generated form is analysed back to its lemma and features', () => {
