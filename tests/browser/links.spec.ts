@@ -167,3 +167,12 @@ test('School is remembered and shared, and leaves a link to trees as it was', as
   await open(page, { s: 'Er lacht.' });
   await expect(school).toHaveAttribute('aria-pressed', 'true');
 });
+
+test('on a phone Share stays open, though it writes the tree into the link', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, { s: 'Sie sieht den Mann mit dem Fernglas.' });
+  await button(page, 'Menu').click();
+  await button(page, 'Share').click();
+  await parameter(page, 's.tree').toBeTruthy();
+  await expect(page.getByRole('dialog', { name: 'Share' })).toBeVisible();
+});

@@ -14,10 +14,12 @@
   const other = $derived(workspace.locale === 'de' ? 'en' : 'de');
   const dark = $derived(workspace.theme === 'dark');
 
-  /** Whether a narrow window shows the links and menus. They fold away when they have led somewhere. */
-  let open = $derived.by(() => {
-    void [workspace.view, workspace.link.get('lesson')];
-    return false;
+  /** Whether a narrow window shows the links and menus. */
+  let open = $state(false);
+  // They fold away when they have led somewhere, and at no other change of the link.
+  const place = $derived(`${workspace.view} ${workspace.link.get('lesson')}`);
+  $effect(() => {
+    if (place) open = false;
   });
 </script>
 
