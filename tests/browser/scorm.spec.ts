@@ -88,7 +88,7 @@ test('the package of a rewriting parses by itself, from a folder and offline', a
   await page.goto(pathToFileURL(join(outputDir, 'index.html')).href);
   await expect(page.getByRole('alert')).toContainText('cannot be saved here');
   for (const [answer, feedback] of [
-    ['Wir haben heute ins Kino gegangen.', 'with sein'],
+    ['Wir haben heute ins Kino gegangen.', 'with “sein”'],
     ['Heute sind wir ins Kino gegangen.', 'Right.'],
   ]) {
     await page.getByRole('textbox').fill(answer);

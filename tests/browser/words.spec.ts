@@ -18,6 +18,8 @@ test("at school a word's readings are in the school's terms", async ({ page }) =
   await open(page, { view: 'words', w: 'ging', mode: 'school' });
   await expect(word).toContainText('1st person singular simple past · 3rd person singular simple past');
   await expect(word).not.toContainText('Subcat');
+  await open(page, { view: 'words', w: 'dem', mode: 'school' });
+  await expect(word).toContainText(/definite article.*relative pronoun/s);
   await open(page, { view: 'words', w: 'ging', mode: 'linguistics' });
   await expect(word).toContainText('Subcat');
 });

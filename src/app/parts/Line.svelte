@@ -32,8 +32,9 @@
 <ol class:bracketed>
   {#each pieces as piece (piece.tokens[0])}
     {@const { tokens, marks, branch, bracket } = piece}
+    {@const clinging = !branch && tokens.every((token) => isMarkToken(parse, token) && !parse.tokens[token].spaceAfter)}
     <li
-      class={[bracket, { inked: branch, open: branch && branch === open }]}
+      class={[bracket, { inked: branch, open: branch && branch === open, clinging }]}
       style={inkOf(branch?.part)}
       draggable={!!ondrag && !!branch}
       ondragstart={(event) => startDrag(event, piece)}
@@ -78,6 +79,11 @@
     border-radius: 6px;
     text-align: center;
     break-inside: avoid;
+  }
+  /* An opening quotation mark stands close to its word. */
+  .clinging {
+    margin-right: -0.3em;
+    padding-right: 0;
   }
   .bracketed li {
     margin-top: 0.5em;

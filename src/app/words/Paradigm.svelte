@@ -122,6 +122,12 @@
     vertical-align: baseline;
     white-space: nowrap;
   }
+  @media (max-width: 30rem) {
+    th,
+    td {
+      padding-right: 0.5rem;
+    }
+  }
   th {
     color: var(--muted);
     font-size: 0.9rem;

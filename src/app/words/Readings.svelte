@@ -20,6 +20,12 @@
     async (readings) => ({ readings, features: await service.features(readings) }),
   );
 
+  function classOf(index: number): string | undefined {
+    const [word] = plain ? school.words!.describe({ words: [readings[index]] }) : [];
+    // What kind of verb it is depends on its sentence.
+    return word && word.group !== 'verb' ? school.name('word classes', word.class) : undefined;
+  }
+
   function formsOf(index: number): string {
     const all = tagged.value?.readings === readings ? tagged.value.features[index] : [];
     const forms = all.map((feats) => school.taggedForm({ words: [readings[index]] }, { word: 0, feats }));
@@ -32,7 +38,7 @@
     <li>
       <span class="lemma"><WordLink word={lemma} /></span>
       <span>
-        <Term name={category} text={titleOf(category)} />
+        <Term name={category} text={classOf(index) ?? titleOf(category)} />
         {#if origin !== 'listed'}<span class="muted">({t.origins[origin]})</span>{/if}
       </span>
       <span class="attributes">
