@@ -55,15 +55,19 @@ export function tagsetOf(language: Language): Tagset {
 }
 
 /** A reading as the grammar's word rules complete it. */
-function subjectOfReading(language: Language, reading: Reading, form: string): Subject {
+export function completed(
+  language: Language,
+  reading: Reading,
+  form: string,
+): Pick<Reading, 'lemma' | 'category' | 'attributes'> {
   const { states } = language.parser;
   const record = states.record(states.stateOf(states.word(reading, form)));
   const attributes = { ...reading.attributes, ...record };
-  return tagsetOf(language).subjectOf(
-    { lemma: record.Lemma?.[0] ?? reading.lemma, category: reading.category, attributes },
-    form,
-    form,
-  );
+  return { lemma: record.Lemma?.[0] ?? reading.lemma, category: reading.category, attributes };
+}
+
+function subjectOfReading(language: Language, reading: Reading, form: string): Subject {
+  return tagsetOf(language).subjectOf(completed(language, reading, form), form, form);
 }
 
 /** The tags of a reading without context: one set for each case, person and so on that the form can be. */

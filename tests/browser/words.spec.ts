@@ -20,6 +20,8 @@ test("at school a word's readings are in the school's terms", async ({ page }) =
   await expect(word).not.toContainText('Subcat');
   await open(page, { view: 'words', w: 'dem', mode: 'school' });
   await expect(word).toContainText(/definite article.*relative pronoun/s);
+  await open(page, { view: 'words', w: 'auf', mode: 'school' });
+  await expect(word.getByRole('listitem')).toHaveText([/preposition/, /separated prefix/, /adverb/]);
   await open(page, { view: 'words', w: 'ging', mode: 'linguistics' });
   await expect(word).toContainText('Subcat');
 });

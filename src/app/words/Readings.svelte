@@ -8,6 +8,7 @@
   import { workspace } from '../workspace.svelte.ts';
   import AttributeList from './AttributeList.svelte';
   import { t } from './messages.ts';
+  import type { Tagged } from './service.ts';
   import WordLink from './WordLink.svelte';
 
   const { readings }: { readings: readonly FoundReading[] } = $props();
@@ -17,32 +18,39 @@
   const plain = $derived(workspace.school && !!school.words);
   const tagged = new Query(
     (): [readonly FoundReading[]] | undefined => (plain ? [readings] : undefined),
-    async (readings) => ({ readings, features: await service.features(readings) }),
+    async (readings) => ({ readings, all: await service.tag(readings) }),
   );
 
-  function classOf(index: number): string | undefined {
-    const [word] = plain ? school.words!.describe({ words: [readings[index]] }) : [];
-    // What kind of verb it is depends on its sentence.
-    return word && word.group !== 'verb' ? school.name('word classes', word.class) : undefined;
+  function inSchoolTerms({ word, features }: Tagged): { title?: string; forms: string } {
+    const alone = { words: [word] };
+    const [described] = school.words?.describe(alone) ?? [];
+    const forms = features.map((feats) => school.taggedForm(alone, { word: 0, feats }));
+    // Only a sentence shows whether a verb is a full one.
+    const title =
+      described && described.class !== 'full-verb' ? school.name('word classes', described.class) : undefined;
+    return { title, forms: [...new Set(forms)].filter(Boolean).join(' · ') };
   }
 
-  function formsOf(index: number): string {
-    const all = tagged.value?.readings === readings ? tagged.value.features[index] : [];
-    const forms = all.map((feats) => school.taggedForm({ words: [readings[index]] }, { word: 0, feats }));
-    return [...new Set(forms)].filter(Boolean).join(' · ');
-  }
+  const rows: readonly (FoundReading & { title?: string; forms?: string })[] = $derived.by(() => {
+    if (!plain || tagged.error) return readings;
+    const { readings: found = [], all = [] } = tagged.value ?? {};
+    const said = found.map((reading, index) => ({ ...reading, ...inSchoolTerms(all[index]) }));
+    // Readings that school does not tell apart are one.
+    const lines = said.map(({ lemma, category, title, forms }) => [lemma, category, title, forms].join());
+    return said.filter((_, index) => lines.indexOf(lines[index]) === index);
+  });
 </script>
 
 <ul aria-busy={tagged.pending}>
-  {#each readings as { lemma, category, attributes, origin }, index (index)}
+  {#each rows as { lemma, category, attributes, origin, title, forms }, index (index)}
     <li>
       <span class="lemma"><WordLink word={lemma} /></span>
       <span>
-        <Term name={category} text={classOf(index) ?? titleOf(category)} />
+        {#if title}{title}{:else}<Term name={category} text={titleOf(category)} />{/if}
         {#if origin !== 'listed'}<span class="muted">({t.origins[origin]})</span>{/if}
       </span>
       <span class="attributes">
-        {#if plain}{formsOf(index)}{:else}<AttributeList {attributes} />{/if}
+        {#if forms === undefined}<AttributeList {attributes} />{:else}{forms}{/if}
       </span>
     </li>
   {/each}

@@ -3,7 +3,7 @@ import { type Paradigm, paradigmsOf } from '../../lookup/paradigm.ts';
 import { alternativesOf } from '../../lookup/periphrases.ts';
 import { type PrefixReport, prefixReport, readVerbList } from '../../lookup/prefix-report.ts';
 import { type FoundReading, type Lookup, lookUp } from '../../lookup/word.ts';
-import { tagsOfReading } from '../../universal/sentence.ts';
+import { completed, tagsOfReading } from '../../universal/sentence.ts';
 import type { WordGrammar } from '../../wordformation/grammar.ts';
 import { readWordGrammar } from '../../wordformation/reader.ts';
 
@@ -29,9 +29,17 @@ export function article(language: Language, word: string): Article {
   return { ...lookup, paradigms };
 }
 
-/** For each reading, the features of Universal Dependencies of each form that it can be. */
-export function features(language: Language, readings: readonly FoundReading[]): string[][] {
-  return readings.map((reading) => tagsOfReading(language, reading, reading.form).map(({ feats }) => feats));
+/** A reading after the word rules, with the features of Universal Dependencies for each form that it can be. */
+export interface Tagged {
+  readonly word: ReturnType<typeof completed>;
+  readonly features: readonly string[];
+}
+
+export function tag(language: Language, readings: readonly FoundReading[]): Tagged[] {
+  return readings.map((reading) => ({
+    word: completed(language, reading, reading.form),
+    features: tagsOfReading(language, reading, reading.form).map(({ feats }) => feats),
+  }));
 }
 
 export function formationTerms(language: Language): WordGrammar['terms'] {
