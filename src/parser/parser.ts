@@ -7,6 +7,7 @@ import { type Edge, type Leaf, leavesOf } from './edge.ts';
 import { bestCover, type Cover } from './fitted.ts';
 import { LastLook } from './last-look.ts';
 import { type Pass, search, strains } from './passes.ts';
+import { Kernel } from './ranking/kernel.ts';
 import { PhraseBoundaries } from './ranking/phrase-boundaries.ts';
 import { Scorer } from './ranking/scorer.ts';
 import { Surroundings } from './ranking/surroundings.ts';
@@ -22,6 +23,8 @@ const FEW_WORDS = 9;
  * that it needs besides its error counts this much against it.
  */
 const DOUBT = 3;
+/** For so many sentences it is not worth making the kernel. */
+const WITHOUT_KERNEL = 2;
 
 export interface Result {
   readonly complete: boolean;
@@ -58,6 +61,8 @@ export class Parser {
   readonly templates: Templates;
   readonly boundaries: PhraseBoundaries;
   private readonly lastLook: LastLook;
+  private kernel: Kernel | undefined = undefined;
+  private prepared = 0;
 
   constructor(
     readonly grammar: Grammar,
@@ -78,12 +83,13 @@ export class Parser {
   prepare(lattice: Lattice): Prepared {
     const { states, templates, model } = this;
     states.tidy();
+    if (this.prepared++ === WITHOUT_KERNEL) this.kernel = Kernel.of(model, templates, states);
     const arcs = leavesOf(lattice, states);
     const tagging = new Tagging(arcs, lattice.size, templates, model.tagger);
     tagging.run();
     const { leaves } = tagging;
     const surroundings = new Surroundings(lattice.size, leaves);
-    const scorer = new Scorer(model, templates, surroundings);
+    const scorer = new Scorer(model, templates, surroundings, this.kernel);
     return { arcs, leaves, surroundings, scorer };
   }
 

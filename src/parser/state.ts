@@ -24,6 +24,8 @@ export class State {
   /** Its edges in the cell that is being filled, valid while `cell` is that cell's number. */
   edge: Edge | undefined = undefined;
   cell = 0;
+  /** Whether the ranking's kernel has it. */
+  copied = false;
 
   constructor(
     readonly id: number,
@@ -122,6 +124,10 @@ export class States {
     this.words = new WeakMap();
     this.recordsEnd = 0;
     strings.forget();
+  }
+
+  get count(): number {
+    return this.all.length;
   }
 
   value(state: State, attribute: Attribute): number {

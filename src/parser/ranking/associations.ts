@@ -1,13 +1,14 @@
 import { InputError } from '../../errors/errors.ts';
+import { SLOT_FACTOR } from './mixing.ts';
 import { readSparse, type Sparse, writeSparse } from './sparse.ts';
 
 /** So many bits of a feature are kept. Of the features that were never counted, one in several hundred meets another. */
-const KEY_BITS = 24;
-const LEVEL_BITS = 4;
+export const KEY_BITS = 24;
+export const LEVEL_BITS = 4;
 /** A level runs from minus this to this. */
 export const MOST_LEVEL = 7;
 
-export const keyOf = (feature: number): number => Math.imul(feature, 0x85ebca6b) >>> (32 - KEY_BITS);
+export const keyOf = (feature: number): number => Math.imul(feature, SLOT_FACTOR) >>> (32 - KEY_BITS);
 
 const levelOf = (entry: number): number => (entry & ((1 << LEVEL_BITS) - 1)) - MOST_LEVEL - 1;
 

@@ -64,8 +64,16 @@ export function featureOf({ seed, parts }: Template, values: Int32Array): number
   return hash;
 }
 
+/** Fills in the atoms that are given besides the places. */
+export function describe(values: Int32Array, rule: number, role: number, side: number): void {
+  values[RULE] = rule;
+  values[RULE + 1] = role;
+  values[RULE + 2] = side;
+}
+
 /** Templates that require the same atoms, so that all of them are left out at once. */
 interface Block {
+  readonly templates: readonly Template[];
   readonly required: readonly number[];
   /** Reads the atoms that only these templates have. */
   readonly reader: AtomReader | undefined;
@@ -79,7 +87,7 @@ export class FeatureSet {
   /** The caller fills in the places. Sets share them, and the values after them are valid until another set is used. */
   readonly values: Int32Array;
   private readonly reader: AtomReader;
-  private readonly blocks: Block[] = [];
+  readonly blocks: Block[] = [];
   /** In the order of the blocks: each template's seed, and the atoms with which it begins and which a shape settles. */
   private readonly settled: (readonly number[])[] = [];
   /** By shape: each template's hash after its settled atoms. */
@@ -88,7 +96,7 @@ export class FeatureSet {
   private readonly features: Int32Array;
 
   constructor(
-    private readonly atoms: readonly Atom[],
+    readonly atoms: readonly Atom[],
     readonly templates: readonly Template[],
     private readonly states: States,
     shared: Int32Array,
@@ -125,9 +133,7 @@ export class FeatureSet {
   }
 
   describe(rule: number, role: number, side: number): void {
-    this.values[RULE] = rule;
-    this.values[RULE + 1] = role;
-    this.values[RULE + 2] = side;
+    describe(this.values, rule, role, side);
   }
 
   /** Fills in the values of all atoms that are read from records. */
@@ -187,7 +193,13 @@ export class FeatureSet {
       this.settled.push([seed, ...all.slice(0, count)]);
     }
     const reader = own.some((atom) => atom >= GIVEN.length) ? this.readerOf(own) : undefined;
-    this.blocks.push({ required: requiredOf(templates[0]), reader, first, program: Int32Array.from(program) });
+    this.blocks.push({
+      templates,
+      required: requiredOf(templates[0]),
+      reader,
+      first,
+      program: Int32Array.from(program),
+    });
   }
 
   private begin(head: State, mod: State, result: State, shape: number): Int32Array {

@@ -5,6 +5,7 @@ import type { Scores } from '../chart.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import type { Outcome } from '../state.ts';
 import { featureOf, type FeatureSet } from './features.ts';
+import type { Kernel } from './kernel.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { Templates } from './templates.ts';
 import { mix, type Model, type Weights } from './weights.ts';
@@ -23,6 +24,7 @@ export class Scorer implements Scores {
     private readonly model: Model,
     private readonly templates: Templates,
     private readonly surroundings: Surroundings,
+    private readonly kernel?: Kernel,
   ) {
     this.weights = model.ranker;
   }
@@ -32,14 +34,12 @@ export class Scorer implements Scores {
   }
 
   step(outcome: Outcome, left: Edge, right: Edge | undefined): number {
-    const { weights, templates } = this;
-    const { rule, role, cues, errors } = outcome;
+    const { weights } = this;
+    const { rule, cues, errors } = outcome;
     const leads = rule.head === LEFT;
     const head = leads || !right ? left : right;
     const mod = leads && right ? right : left;
-    this.surroundings.measure(head, mod, templates.binary.values);
-    let score = templates.steps.sum(outcome, head, mod, weights);
-    if (role && templates.counted[role.index]) score += this.associated(head, mod, role);
+    let score = this.features(outcome, head, mod);
     for (let i = 0; i < cues.length; i++) score += cues[i].preference + weights.get(mix(CUE, cues[i].hash));
     for (let i = 0; i < errors.length; i++) {
       score += weights.get(mix(ERROR, hashText(errors[i].kind.name))) - errors[i].kind.cost;
@@ -64,6 +64,19 @@ export class Scorer implements Scores {
   link(head: Edge, mod: Edge, role: Role): Int32Array {
     this.surroundings.measure(head, mod, this.templates.count.values);
     return this.measuredLink(head, mod, role);
+  }
+
+  /** What the templates make of a step. */
+  private features(outcome: Outcome, head: Edge, mod: Edge): number {
+    const { templates, kernel } = this;
+    if (kernel?.fits) {
+      this.surroundings.measure(head, mod, kernel.values);
+      return kernel.sum(outcome, head.state, mod.state);
+    }
+    const { role } = outcome;
+    this.surroundings.measure(head, mod, templates.binary.values);
+    const score = templates.steps.sum(outcome, head, mod, this.weights);
+    return role && templates.counted[role.index] ? score + this.associated(head, mod, role) : score;
   }
 
   private measuredLink(head: Edge, mod: Edge, role: Role): Int32Array {

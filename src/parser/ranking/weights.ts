@@ -2,23 +2,21 @@ import { InputError } from '../../errors/errors.ts';
 import { ahead } from '../../source/ahead.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { Associations } from './associations.ts';
+import { mix, SLOT_FACTOR } from './mixing.ts';
 import { readSparse, writeSparse } from './sparse.ts';
 
+export { mix };
+
 /** Features are hashed into this many bits, so that no table of their names is needed. */
-const BITS = 20;
+export const BITS = 20;
 export const SLOTS = 1 << BITS;
 
 const MAGIC = [0x53, 0x4b, 0x57];
 const VERSION = 2;
 const FILE = 'weights.bin';
 
-export function mix(hash: number, value: number): number {
-  const mixed = Math.imul(hash ^ value, 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
-}
-
 function slotOf(feature: number): number {
-  return Math.imul(feature, 0x85ebca6b) >>> (32 - BITS);
+  return Math.imul(feature, SLOT_FACTOR) >>> (32 - BITS);
 }
 
 /** The weights of one linear model. */
