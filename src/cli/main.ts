@@ -35,6 +35,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+// All is written by then, and taking the engine apart would wait for what it is still compiling.
+process.on('beforeExit', () => process.exit());
+
 const program = new Command('satzklammer')
   .description('See how a German sentence is built.')
   .version(version)

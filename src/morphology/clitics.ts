@@ -51,7 +51,7 @@ export class Clitics {
     const splits: Part[][] = [];
     for (let i = 0; i < this.rules.length; i++) {
       const rule = this.rules[i];
-      if ((rule.fallback && listed) || !word.includes(rule.letters)) continue;
+      if ((rule.fallback && listed) || !mayFit(rule, word)) continue;
       for (const [prefix, rest] of this.match(rule, word)) {
         const parts = rule.output.map((element, index) => {
           const form = fill(element.text, prefix, rest);
@@ -104,6 +104,10 @@ export class Clitics {
     const fallback = heading === 'fallback';
     return { afterPrefix: !!prefix, afterWord: !!before, letters, beforeWord: !!after, output, cost, fallback };
   }
+}
+
+function mayFit({ afterPrefix, afterWord, letters }: CliticRule, word: string): boolean {
+  return afterWord ? word.endsWith(letters) : afterPrefix ? word.includes(letters) : word.startsWith(letters);
 }
 
 function fill(text: string, prefix: string, word: string): string {

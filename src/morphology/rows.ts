@@ -18,9 +18,9 @@ export class Rows {
   after(letter: number): Rows | undefined {
     const { keys, to, depth } = this;
     const from = keys.seek(this.from, to, depth, letter);
-    if (from === to) return undefined;
-    const end = keys.seek(from, to, depth, letter + 1);
-    return from < end ? new Rows(keys, from, end, depth + 1) : undefined;
+    // Mostly there are none, and the first row tells.
+    if (from === to || keys.seek(from, from + 1, depth, letter + 1) === from) return undefined;
+    return new Rows(keys, from, keys.seek(from + 1, to, depth, letter + 1), depth + 1);
   }
 
   following(text: string): Rows | undefined {

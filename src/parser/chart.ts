@@ -33,6 +33,12 @@ export interface Scores {
   step(outcome: Outcome, left: Edge, right: Edge | undefined): number;
 }
 
+/** What the chart asks of the states. */
+export interface Rules extends Pick<States, 'index' | 'combine' | 'project'> {
+  /** It may combine states that the grammar's own conditions keep apart. */
+  readonly bendsRules?: boolean;
+}
+
 const NO_EDGES: readonly Edge[] = [];
 let cellsFilled = 0;
 
@@ -55,6 +61,8 @@ export class Chart {
   /** The rule to blame where the budget ran out or unary rules looped. */
   exhaustedBy: string | undefined;
   private readonly cells: (readonly Edge[])[];
+  /** By cell, the bits of its categories. */
+  private readonly present: Int32Array;
   private readonly dropped = new Map<number, Set<Edge>>();
   private readonly kept: Int32Array;
   private readonly floor: Float64Array;
@@ -67,28 +75,36 @@ export class Chart {
   /** The categories that the cell may hold. */
   private open = ALL_CATEGORIES;
   private spared = false;
+  /** Searches come in many shapes, so what is read for each cell is copied. */
   private readonly errors: number;
+  private readonly beam: number;
+  private readonly margin: number;
+  private readonly budget: number;
+  private readonly openings: Search['openings'];
+  private readonly known: Search['known'];
   private readonly rivals: boolean;
   private readonly inspected: boolean;
 
   constructor(
     readonly size: number,
     readonly leaves: readonly Leaf[],
-    private readonly states: Pick<States, 'index' | 'combine' | 'project'>,
+    private readonly states: Rules,
     private readonly scores: Scores,
     readonly search: Search,
   ) {
     this.errors = search.errors;
+    this.beam = search.beam;
+    this.margin = search.margin;
+    this.budget = search.budget;
+    this.openings = search.openings;
+    this.known = search.known;
     this.rivals = !!search.rivals;
     this.inspected = !!search.pruned;
     this.cells = new Array<readonly Edge[]>((size + 1) ** 2).fill(NO_EDGES);
+    this.present = new Int32Array(this.cells.length);
     this.kept = new Int32Array(states.index.categories);
     this.floor = new Float64Array(states.index.categories);
-    const words = new Array<Leaf[] | undefined>(this.cells.length).fill(undefined);
-    for (const leaf of leaves) (words[this.at(leaf.arc.from, leaf.arc.to)] ??= []).push(leaf);
-    for (let length = 1; length <= size; length++) {
-      for (let from = 0, to = length; to <= size; from++, to++) this.fill(from, to, words[this.at(from, to)]);
-    }
+    this.fillAll();
     if (this.steps > search.budget) this.exhaustedBy ??= this.busiestRule();
   }
 
@@ -111,10 +127,20 @@ export class Chart {
     return from * (this.size + 1) + to;
   }
 
+  private fillAll(): void {
+    const { size, leaves } = this;
+    const words = new Array<Leaf[] | undefined>(this.cells.length).fill(undefined);
+    for (let i = 0; i < leaves.length; i++)
+      (words[this.at(leaves[i].arc.from, leaves[i].arc.to)] ??= []).push(leaves[i]);
+    for (let length = 1; length <= size; length++) {
+      for (let from = 0, to = length; to <= size; from++, to++) this.fill(from, to, words[this.at(from, to)]);
+    }
+  }
+
   private fill(from: number, to: number, words: readonly Leaf[] | undefined): void {
     this.cell = ++cellsFilled;
-    const { openings } = this.search;
-    const known = this.search.known?.(from, to);
+    const { openings } = this;
+    const known = this.known?.(from, to);
     if (known === 'empty') return;
     this.spared = known === 'phrase';
     this.open =
@@ -124,34 +150,39 @@ export class Chart {
       this.offer(words[i].state, from, to, words[i], this.scores.leaf(words[i]), 0, undefined, undefined, undefined);
     }
     const { cells, size } = this;
-    for (let split = from + 1; split < to && this.steps <= this.search.budget; split++) {
+    for (let split = from + 1; split < to && this.steps <= this.budget; split++) {
       const left = cells[from * (size + 1) + split];
       if (left === NO_EDGES) continue;
       const right = cells[split * (size + 1) + to];
-      if (right !== NO_EDGES) this.join(left, right);
+      if (right !== NO_EDGES) this.join(left, right, this.present[split * (size + 1) + to]);
     }
     if (this.count === 0) return;
     const joined = this.prune();
     this.changed = false;
     for (let i = 0; i < joined.length; i++) this.project(joined[i], 0);
-    cells[this.at(from, to)] = this.changed ? this.prune() : joined;
+    const edges = (cells[this.at(from, to)] = this.changed ? this.prune() : joined);
+    for (let i = 0; i < edges.length; i++) this.present[this.at(from, to)] |= edges[i].categoryBit;
     this.count = 0;
   }
 
-  private join(lefts: readonly Edge[], rights: readonly Edge[]): void {
+  private join(lefts: readonly Edge[], rights: readonly Edge[], present: number): void {
     const { states } = this;
-    const { binary, results, categories, inside } = states.index;
+    const { binary, results, partners, categories, inside } = states.index;
     const { errors } = this;
     // Inspection wants to see what is ruled out, so there it is built first.
     const open = (this.inspected ? ALL_CATEGORIES : this.open) & (lefts[0].from > 0 ? inside : ALL_CATEGORIES);
+    const unsure = states.bendsRules ? ALL_CATEGORIES : 0;
     this.steps += lefts.length * rights.length;
     for (let l = 0; l < lefts.length; l++) {
       const left = lefts[l];
+      const wanted = present & partners[left.category] & (left.state.rights | unsure);
+      if (wanted === 0) continue;
       const row = left.category * categories;
       for (let r = 0; r < rights.length; r++) {
         const right = rights[r];
+        if ((wanted & right.categoryBit) === 0 || (results[row + right.category] & open) === 0) continue;
         const spare = errors - left.errors - right.errors;
-        if (spare < 0 || (results[row + right.category] & open) === 0) continue;
+        if (spare < 0 || ((right.state.lefts | unsure) & left.categoryBit) === 0) continue;
         const groups = binary[row + right.category];
         for (let g = 0; g < groups.length; g++) {
           if ((groups[g].resultBit & open) === 0) continue;
@@ -163,7 +194,7 @@ export class Chart {
   }
 
   private project(edge: Edge, depth: number): void {
-    if (this.steps > this.search.budget) return;
+    if (this.steps > this.budget) return;
     const outcomes = this.states.project(edge.state);
     for (let i = 0; i < outcomes.length; i++) {
       const outcome = outcomes[i];
@@ -227,8 +258,7 @@ export class Chart {
   }
 
   private prune(): Edge[] {
-    const { kept, floor, candidates } = this;
-    const { beam, margin } = this.search;
+    const { kept, floor, candidates, beam, margin } = this;
     const sorted = bestFirst(candidates, this.count);
     for (let i = 0; i < sorted.length; i++) kept[sorted[i].category] = 0;
     let survivors = 0;

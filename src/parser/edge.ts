@@ -1,5 +1,6 @@
 import type { Arc, Lattice, Reading } from '../morphology/reading.ts';
 import { LEFT } from '../rules/machine.ts';
+import { bitOf } from './rule-index.ts';
 import type { Outcome, State, States, Word } from './state.ts';
 
 /** A reading at its place in the lattice. */
@@ -48,8 +49,9 @@ export class Edge {
   place = 0;
   /** Whether it has stood the pruning of its cell. */
   kept = false;
-  /** The index of its state's category. */
+  /** The index and the bit of its state's category. */
   readonly category: number;
+  readonly categoryBit: number;
   /** Tells it from all other edges in use. */
   readonly serial = (edgesMade = (edgesMade + 1) & (SERIALS - 1));
 
@@ -66,6 +68,7 @@ export class Edge {
     readonly right: Edge | undefined,
   ) {
     this.category = state.category.index;
+    this.categoryBit = bitOf(state.category);
   }
 
   get headDaughter(): Edge | undefined {

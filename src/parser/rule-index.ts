@@ -1,5 +1,6 @@
 import type { Grammar } from '../rules/grammar.ts';
 import { Sieve } from '../rules/guard.ts';
+import { LEFT } from '../rules/machine.ts';
 import type { Category } from '../rules/names.ts';
 import type { Rule } from '../rules/rule.ts';
 
@@ -25,6 +26,10 @@ export class Group {
     this.resultBit = bitOf(result);
   }
 
+  slot(side: number): number {
+    return side === LEFT ? this.leftSlot : this.rightSlot;
+  }
+
   /** The guards of its rules. A sentence needs only some groups, so they are put together on first use. */
   get sieves(): NonNullable<Group['made']> {
     return (this.made ??= { left: this.sieve('left'), right: this.sieve('right'), pair: this.sieve('pair') });
@@ -42,6 +47,8 @@ export class RuleIndex {
   readonly binary: readonly (readonly Group[])[];
   /** In the same places, the bits of the groups' results. */
   readonly results: Int32Array;
+  /** By category, the bits of those that some rule has on its right. */
+  readonly partners: Int32Array;
   readonly unary: readonly (readonly Rule[])[];
   readonly slots: number[];
   /** Sentence categories that are of use only at the start of the input, so that they are built only there. */
@@ -54,6 +61,7 @@ export class RuleIndex {
     const unary = Array.from({ length: categories }, (): Rule[] => []);
     const binary = Array.from({ length: categories ** 2 }, (): Group[] => []);
     this.slots = unary.map(() => 0);
+    this.partners = new Int32Array(categories);
     this.results = new Int32Array(categories ** 2);
     for (const rule of rules) {
       const left = rule.daughters[0].index;
@@ -62,6 +70,7 @@ export class RuleIndex {
         const right = rule.daughters[1].index;
         const groups = binary[left * categories + right];
         this.results[left * categories + right] |= bitOf(rule.result);
+        this.partners[left] |= bitOf(rule.daughters[1]);
         const last = groups.findLast(({ result }) => result === rule.result);
         if (last && last.rules.length < GROUP_SIZE) last.rules.push(rule);
         else groups.push(new Group([rule], rule.result, this.slots[left]++, this.slots[right]++));

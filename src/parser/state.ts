@@ -4,9 +4,10 @@ import type { Grammar } from '../rules/grammar.ts';
 import { type Cue, LEFT, type Machine, type RaisedError, RESULT, RIGHT } from '../rules/machine.ts';
 import type { Category, Role } from '../rules/names.ts';
 import { type Attribute, read } from '../rules/record.ts';
+import { appended } from '../rules/appended.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Edge } from './edge.ts';
-import { type Group, RuleIndex } from './rule-index.ts';
+import { ALL_CATEGORIES, bitOf, type Group, OTHERS, RuleIndex } from './rule-index.ts';
 
 /** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
 const WORDS_KEPT = 5000;
@@ -24,6 +25,9 @@ export class State {
   /** Its edges in the cell that is being filled, valid while `cell` is that cell's number. */
   edge: Edge | undefined = undefined;
   cell = 0;
+  /** The bits of the categories that it may yet combine with, on its right and on its left. */
+  rights = ALL_CATEGORIES;
+  lefts = ALL_CATEGORIES;
   /** Whether the ranking's kernel has it. */
   copied = false;
 
@@ -201,9 +205,9 @@ export class States {
     const { data, pairs } = this;
     const leftAt = left.masks + group.leftSlot;
     const rightAt = right.masks + group.rightSlot;
-    if (data[leftAt] === UNKNOWN) data[leftAt] = this.mask(left, group, LEFT);
+    if (data[leftAt] === UNKNOWN) this.learn(left, right, group, LEFT);
     if (data[leftAt] === 0) return NOTHING;
-    if (data[rightAt] === UNKNOWN) data[rightAt] = this.mask(right, group, RIGHT);
+    if (data[rightAt] === UNKNOWN) this.learn(left, right, group, RIGHT);
     const mask = data[leftAt] & data[rightAt];
     if (mask === 0) return NOTHING;
 
@@ -231,11 +235,21 @@ export class States {
     return outcomes;
   }
 
-  /** The list is a copy: V8 may conclude that what a literal makes lives long, and that would keep every chart. */
   private attempt(rule: Rule, earlier: readonly Outcome[]): readonly Outcome[] {
     if (!rule.apply()) return earlier;
     const outcome = new Outcome(rule, this.intern(rule.result, RESULT), this.machine);
-    return earlier.length === 0 ? [outcome].slice() : earlier.concat(outcome);
+    return appended(earlier, outcome);
+  }
+
+  /** Works out a mask. Where that leaves a state no rule with the other's category, the chart need not ask again. */
+  private learn(left: State, right: State, group: Group, side: number): void {
+    const { data, index } = this;
+    const state = side === LEFT ? left : right;
+    data[state.masks + group.slot(side)] = this.mask(state, group, side);
+    const groups = index.binary[left.category.index * index.categories + right.category.index];
+    for (let i = 0; i < groups.length; i++) if (data[state.masks + groups[i].slot(side)] !== 0) return;
+    if (side === LEFT) left.rights &= ~bitOf(right.category) | OTHERS;
+    else right.lefts &= ~bitOf(left.category) | OTHERS;
   }
 
   private mask(state: State, { sieves }: Group, side: number): number {

@@ -1,3 +1,4 @@
+import { appended } from './appended.ts';
 import type { Attributes } from './attributes.ts';
 import type { Value } from './expression.ts';
 import type { ErrorKind, Names, Role } from './names.ts';
@@ -332,12 +333,12 @@ export class Machine {
     else if (op === Op.LeftField) this.leftField = this.labels[index];
     else if (op === Op.RightField) this.rightField = this.labels[index];
     else if (op === Op.Cue) {
-      const lone = (this.loneCues[index] ??= [new Cue(...this.allCues[index])]);
-      this.cues = this.cues.length === 0 ? lone : this.cues.concat(lone);
+      const lone = (this.loneCues[index] ??= appended(NONE, new Cue(...this.allCues[index])));
+      this.cues = this.cues.length === 0 ? lone : appended(this.cues, lone[0]);
     } else if (op === Op.Raise) {
       this.stopped ||= this.strict;
       if (this.strict) return false;
-      this.errors = [...this.errors, this.allErrors[index]];
+      this.errors = appended(this.errors, this.allErrors[index]);
     } else if (index !== this.waived) {
       this.failed = index;
       return false;

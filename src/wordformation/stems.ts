@@ -34,16 +34,22 @@ interface Change {
   readonly ending: string;
 }
 
+/** For each ending that a lemma may lose, what may take its place. */
+type Changes = readonly (readonly [lemmaEnding: string, changes: readonly Change[]])[];
+
 /** Finds the compounding and derivation stems of the dictionary's words by running the stem rules backwards. */
 export class Stems {
   readonly costs: Costs;
   /** By the beginning of a lemma and the place of the umlaut. Most beginnings give no stem, and are not kept. */
   private readonly known = new Cache<readonly Stem[]>(600);
-  /** For each ending that a lemma may lose, what may take its place. First without, then with umlaut. */
-  private readonly changes: [lemmaEnding: string, changes: Change[]][][];
+  /** First without, then with umlaut. */
+  private readonly changes: readonly Changes[];
+  private readonly byLetter = [new Map<string, Changes>(), new Map<string, Changes>()];
   /** The attributes that the stem rules ask about, and which rules take each kind of word. */
   private readonly tested: readonly string[];
   private readonly rules = new Map<string, readonly boolean[]>();
+  /** A word is asked about for several rules in a row. */
+  private classified: { readonly entry: Entry; readonly values: readonly number[] } | undefined = undefined;
 
   constructor(
     private readonly tables: Tables,
@@ -102,9 +108,18 @@ export class Stems {
   terminal(rule: number, entry: Entry): number {
     const { stems, descriptions } = this.tables.compiled;
     if (stems[rule].length === 1) return stems[rule][0];
-    const values = this.classify(entry);
-    const fit = (terminal: number): number => descriptions[terminal].filter((value, i) => value === values[i]).length;
-    return stems[rule].reduce((best, other) => (fit(other) > fit(best) ? other : best));
+    if (this.classified?.entry !== entry) this.classified = { entry, values: this.classify(entry) };
+    const { values } = this.classified;
+    let best = 0;
+    for (let i = 0, most = -1; i < stems[rule].length; i++) {
+      const description = descriptions[stems[rule][i]];
+      let fit = 0;
+      for (let feature = 0; feature < description.length; feature++)
+        if (description[feature] === values[feature]) fit++;
+      if (fit > most) best = i;
+      most = Math.max(most, fit);
+    }
+    return stems[rule][best];
   }
 
   private classify({ lemma, category }: Entry): number[] {
@@ -131,9 +146,18 @@ export class Stems {
     return stems.length > 0 ? this.known.keep(key, stems) : stems;
   }
 
+  /** Most changes are for a few words, and so only for stems that end with their letter. */
+  private changesAfter(letter: string, umlaut: boolean): Changes {
+    const known = this.byLetter[umlaut ? 1 : 0];
+    const fit = ([, changes]: Changes[0]): boolean =>
+      changes.some(({ context }) => !context || context.endsWith(letter));
+    if (!known.has(letter)) known.set(letter, this.changes[umlaut ? 1 : 0].filter(fit));
+    return known.get(letter)!;
+  }
+
   private stemsAt(branch: Beginning, umlaut: boolean): Stem[] {
     const stems: Stem[] = [];
-    const all = this.changes[umlaut ? 1 : 0];
+    const all = this.changesAfter(branch.text[branch.text.length - 1], umlaut);
     for (let i = 0; i < all.length; i++) {
       const { 0: lemmaEnding, 1: changes } = all[i];
       const lemma = branch.following(lemmaEnding);

@@ -49,6 +49,10 @@ class Lenient {
     return this.outcomes(state, undefined, this.index.unary[state.category.index]);
   }
 
+  get bendsRules(): boolean {
+    return true;
+  }
+
   combine(left: State, right: State, { rules }: Group): readonly Outcome[] {
     return this.outcomes(left, right, rules);
   }

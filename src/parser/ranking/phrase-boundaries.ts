@@ -2,7 +2,7 @@ import type { Category } from '../../rules/names.ts';
 import { hashText } from '../../strings/hash.ts';
 import type { Openings } from '../chart.ts';
 import { ANYWHERE, type Surroundings } from './surroundings.ts';
-import type { Weights } from './weights.ts';
+import { mix, type Weights } from './weights.ts';
 
 /** Categories are the bits of a small integer. Those beyond are never ruled out. */
 const MOST_CATEGORIES = 30;
@@ -33,12 +33,14 @@ export class PhraseBoundaries {
     const { size } = surroundings;
     const openings = { begins: new Int32Array(size + 1).fill(-1), ends: new Int32Array(size + 1).fill(-1) };
     const { begins, ends } = this.seeds;
-    const contexts = Array.from({ length: size }, (_, at) => (at > 0 ? surroundings.between(at) : [ANYWHERE]));
-    for (let category = 0; category < this.categories.length; category++) {
-      const trained = weights.add(0, begins[category], contexts[0]) || weights.add(0, ends[category], contexts[0]);
-      for (let at = 1; trained !== 0 && at < size; at++) {
-        if (weights.add(0, begins[category], contexts[at]) < least) openings.begins[at] &= ~(1 << category);
-        if (weights.add(0, ends[category], contexts[at]) < least) openings.ends[at] &= ~(1 << category);
+    const isTrained = (seed: number): boolean => weights.get(mix(seed, ANYWHERE)) !== 0;
+    const trained = this.categories.filter(({ index }) => isTrained(begins[index]) || isTrained(ends[index]));
+    for (let at = 1; at < size; at++) {
+      const context = surroundings.between(at);
+      for (let i = 0; i < trained.length; i++) {
+        const { index } = trained[i];
+        if (weights.add(0, begins[index], context) < least) openings.begins[at] &= ~(1 << index);
+        if (weights.add(0, ends[index], context) < least) openings.ends[at] &= ~(1 << index);
       }
     }
     return openings;
