@@ -25,20 +25,28 @@
     );
     const offset = passage.sentences[passage.index].start;
     let position = 0;
-    const upTo = (end: number, classes = {}) => ({ text: text.slice(position, (position = end)), classes });
-    const tokens = parse.tokens.flatMap(({ start, end }, index) => [
+    const found: { text: string; classes: Record<string, boolean> }[] = [];
+    const isPlain = (classes: Record<string, boolean>): boolean => !Object.values(classes).includes(true);
+    // What has no mark is one run, so that a keystroke does not make an element for every word.
+    const upTo = (end: number, classes = {}): void => {
+      const [last, piece] = [found.at(-1), text.slice(position, (position = end))];
+      if (last && isPlain(last.classes) && isPlain(classes)) last.text += piece;
+      else found.push({ text: piece, classes });
+    };
+    parse.tokens.forEach(({ start, end }, index) => {
       upTo(offset + start, {
         marked: marked.has(index - 1) && marked.has(index),
         current: index > 0 && passage.sentences.length > 1,
-      }),
+      });
       upTo(offset + end, {
         marked: marked.has(index),
         flagged: flagged.has(index),
         hinted: hinted.has(index),
         current: passage.sentences.length > 1,
-      }),
-    ]);
-    return [...tokens, upTo(text.length)];
+      });
+    });
+    upTo(text.length);
+    return found;
   });
 
   let scroller: HTMLElement;

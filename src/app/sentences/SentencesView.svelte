@@ -78,6 +78,14 @@
   /** Longer than a double click takes, in milliseconds. */
   const SETTLING = 500;
 
+  /** With `:has()`, the browser would look into this for each node that a keystroke adds. */
+  const covered = $derived(!!inspected && !margin);
+  $effect(() => {
+    if (!covered) return;
+    document.documentElement.style.scrollPaddingBottom = '40vh';
+    return () => document.documentElement.style.removeProperty('scroll-padding-bottom');
+  });
+
   $effect(() => {
     if (!inspected?.selected || margin) return;
     const uncover = (): void => document.querySelector('[role=treeitem]:focus')?.scrollIntoView({ block: 'nearest' });
@@ -90,7 +98,7 @@
   {#if !workspace.presenting && !narrow.current}<Toolbar />{/if}
   {#each workspace.slot('banner') as Banner (Banner)}<Banner />{/each}
 {/if}
-<div class="view" class:margin bind:clientWidth={width} {@attach measureTop}>
+<div class="view" class:margin class:covered bind:clientWidth={width} {@attach measureTop}>
   <div>
     <SentenceRow sentence={first} trees={plates[0]} {listed} fit={arrangement} {room} bind:headHeight={heads[0]}>
       <!-- On a phone the sentence comes first. -->
@@ -134,7 +142,7 @@
   }
   /* Without a margin the inspector lies along the bottom, so that selecting a node never moves the trees. */
   @media screen {
-    .view:not(.margin):has(aside) {
+    .view.covered {
       padding-bottom: 34vh;
     }
   }
@@ -149,9 +157,6 @@
     background: var(--raised);
     box-shadow: var(--shadow);
     animation: let-through 0.5s;
-  }
-  :global(html):has(.view:not(.margin) aside) {
-    scroll-padding-bottom: 40vh;
   }
   /* It may open over the node that was clicked, where the second click of a double click must still arrive. */
   @keyframes let-through {

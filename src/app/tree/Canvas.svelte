@@ -20,6 +20,7 @@
   import { tooltip } from '../glossary/tooltip.svelte.ts';
   import { moveInTree } from './keys.ts';
   import { t } from './messages.ts';
+  import { merged, type Stroke } from './strokes.ts';
 
   interface Props extends Behaviour {
     drawing: Drawing;
@@ -39,15 +40,17 @@
   const items = $derived(
     parts.map((part, index) => ({ part, emphasis: emphasisOf?.(part), label: labels[index], stop: index === tabStop })),
   );
-  const strokes = $derived([
-    ...items.flatMap(({ part, emphasis }) => strokesOf(part.lines, emphasis === 'unbuilt')),
-    ...strokesOf(drawing.lines, false),
-  ]);
+  const strokes = $derived(
+    merged([
+      ...items.flatMap(({ part, emphasis }) => strokesOf(part.lines, emphasis === 'unbuilt')),
+      ...strokesOf(drawing.lines, false),
+    ]),
+  );
   let svg: SVGSVGElement;
 
   onDestroy(() => svg?.contains(tooltip.shown?.anchor ?? null) && tooltip.hide());
 
-  function strokesOf(lines: readonly Line[], unbuilt: boolean): (Line & { unbuilt: boolean })[] {
+  function strokesOf(lines: readonly Line[], unbuilt: boolean): Stroke[] {
     return lines.map(({ style, path }) => ({ style, path, unbuilt }));
   }
 
@@ -59,7 +62,7 @@
 
   function spoken(part: Part): string {
     const textOf = (style: Text['style']): string =>
-      part.texts.flatMap((text) => (text.style === style ? text.text : [])).join(' ');
+      part.texts.reduce((all, text) => (text.style !== style ? all : all ? `${all} ${text.text}` : text.text), '');
     if (part.kind === 'word')
       return [part.name, textOf('gloss'), part.lines.length > 0 && t.flagged].filter(Boolean).join(', ');
     const title = textOf('label') && titleOf(part.name);
