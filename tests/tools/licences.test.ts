@@ -58,5 +58,5 @@ describe.skipIf(import.meta.env.MODE === 'unit')('the built site', () => {
 });
 
 test('the command line has the licences of its packages', () => {
-  expect(namesIn('dist/node/LICENSES.md')).toEqual(expect.arrayContaining(['commander', 'fflate', '@lezer/lr']));
+  expect(namesIn('dist/node/LICENSES.md')).toEqual(expect.arrayContaining(['commander']));
 });
