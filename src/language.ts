@@ -15,7 +15,7 @@ import { InputError } from './errors/errors.ts';
 import type { GrammarSource } from './source/source.ts';
 import type { Token } from './text/token.ts';
 import { Tokenizer } from './text/tokenizer.ts';
-import { analysesOf } from './trees/from-chart.ts';
+import { bestAnalyses } from './trees/best-analyses.ts';
 import type { Parse } from './trees/analysis.ts';
 import { Topology } from './trees/topology.ts';
 import type { Glossary } from './rules/term.ts';
@@ -27,8 +27,6 @@ import { type WordFormation, wordFormationOf } from './wordformation/word-format
 /** The chart grows with the square of this. */
 const MAX_TOKENS = 300;
 const MAX_ANALYSES = 50;
-/** Several derivations may turn out to be one analysis. */
-const DERIVATIONS_PER_ANALYSIS = 4;
 
 export interface LanguageOptions {
   /** Rules of the syntax or of word formation to switch off, by name. */
@@ -116,13 +114,13 @@ export class Language {
     if (!Array.isArray(pins)) throw new InputError('Give the pins as a list.');
     if (pins.length > 0) return this.pinning(sentence, count).insist(pins);
     const tokens = this.tokens(sentence);
-    const result = this.parser.parse(this.morphology.lattice(tokens), count > 1 ? count * DERIVATIONS_PER_ANALYSIS : 1);
+    const { result, found } = bestAnalyses(this.parser, this.morphology.lattice(tokens), count);
     const { exhaustedBy } = result.chart;
     return {
       text: sentence,
       tokens,
       status: result.complete ? 'complete' : 'fitted',
-      analyses: analysesOf(result, this.parser.states, count).map((one) => this.school?.completed(one) ?? one),
+      analyses: found.map((one) => this.school?.completed(one) ?? one),
       ...(exhaustedBy && { exhaustedBy }),
     };
   }

@@ -61,15 +61,42 @@ function flank(edge: Edge, side: 'left' | 'right'): Edge[] {
 /** How many pieces away a piece looks for its host, besides the main piece. */
 const REACH = 4;
 
-/** A piece can hang only on pieces towards the main one, so that the dependencies form a tree. */
+/** The phrases that a piece could hang on: in the pieces towards the main one, and in `outward` pieces beyond itself. */
 export function possibleAttachments(
   pieces: readonly Edge[],
   index: number,
   main: number,
   roles: readonly Role[],
+  outward = 0,
 ): Attachment[] {
-  const between =
-    index > main ? pieces.slice(main + 1, index).slice(-REACH) : pieces.slice(index + 1, main).slice(0, REACH);
-  const hosts = [pieces[main], ...between].flatMap((piece) => flank(piece, index > main ? 'right' : 'left'));
+  const after = index > main;
+  const between = after ? pieces.slice(main + 1, index).slice(-REACH) : pieces.slice(index + 1, main).slice(0, REACH);
+  const beyond = after
+    ? pieces.slice(index + 1, index + 1 + outward)
+    : pieces.slice(Math.max(0, index - outward), index);
+  const hosts = [pieces[main], ...between, ...beyond].flatMap((piece) =>
+    flank(piece, piece.from < pieces[index].from ? 'right' : 'left'),
+  );
   return roles.filter(({ inverted }) => !inverted).flatMap((role) => hosts.map((host) => ({ host, role })));
+}
+
+/** Where each piece but the main one hangs. None hangs inward on a piece that hangs outward, so they form a tree. */
+export function attachments(
+  pieces: readonly Edge[],
+  main: number,
+  roles: readonly Role[],
+  scorer: Scorer,
+): (Attachment | undefined)[] {
+  const found = pieces.map((): Attachment | undefined => undefined);
+  const leaning: Edge[] = [];
+  const places = [...pieces.keys()];
+  for (const index of [...places.slice(0, main).reverse(), ...places.slice(main + 1)]) {
+    const piece = pieces[index];
+    const possible = possibleAttachments(pieces, index, main, roles, scorer.outward).filter(
+      ({ host }) => !leaning.some(({ from, to }) => from <= host.from && host.to <= to),
+    );
+    const best = (found[index] = bestOf(possible, ({ host, role }) => scorer.attachment(piece, host, role)));
+    if (best && best.host.from > piece.from === index > main) leaning.push(piece);
+  }
+  return found;
 }

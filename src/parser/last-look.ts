@@ -11,7 +11,8 @@ const MOST_WORDS = 45;
 
 /** One more search for a clean parse, before a sentence is flagged or FITTED. */
 export class LastLook {
-  private margin: number | undefined;
+  /** How far a clean parse may score below the one that it replaces. Without it there is no last look. */
+  margin: number | undefined;
   private readonly excused: string[] = [];
 
   constructor(files: GrammarSource['files']) {

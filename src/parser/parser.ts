@@ -60,7 +60,7 @@ export class Parser {
   readonly states: States;
   readonly templates: Templates;
   readonly boundaries: PhraseBoundaries;
-  private readonly lastLook: LastLook;
+  readonly lastLook: LastLook;
   private kernel: Kernel | undefined = undefined;
   private prepared = 0;
 

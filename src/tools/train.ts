@@ -13,7 +13,9 @@ command('train', (corpora, grammar) => {
   const data = new TrainingData(grammar, corpora);
   const folder = grammarFolder(grammar);
   const heldOut = [...heldOutSentences(data.language, corpora), ...ownHeldOutSamples().flatMap(({ items }) => items)];
-  const { overlaps } = separate(heldOut, [seenIn([folder], [...data.treebanks, ...data.written, ...data.real])]);
+  const { overlaps } = separate(heldOut, [
+    seenIn([folder], [...data.treebanks, ...data.written, ...data.real, ...data.headed]),
+  ]);
   for (const overlap of overlaps) console.error(`Held out, but seen: ${overlap}`);
 
   const bytes = data.weights(console.error);

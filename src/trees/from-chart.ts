@@ -1,4 +1,4 @@
-import { bestOf, type Cover, mainPiece, possibleAttachments } from '../parser/fitted.ts';
+import { attachments, type Cover, mainPiece } from '../parser/fitted.ts';
 import type { Result } from '../parser/parser.ts';
 import type { States } from '../parser/state.ts';
 import type { Role } from '../rules/names.ts';
@@ -20,12 +20,12 @@ export function analyse(
   const roleOf: Roles = (name) => (name === undefined ? undefined : (basics.get(name) as Role));
   const main = complete ? undefined : mainPiece(pieces, scorer);
   const derivation = new Derivation(pieces, main, states);
-  const looseEnd = (index: number, anchor: number): LooseEnd => {
-    const possible = possibleAttachments(pieces, index, anchor, roles);
-    const best = bestOf(possible, ({ host, role }) => scorer.attachment(pieces[index], host, role));
-    return { host: derivation.position((best?.host ?? pieces[anchor]).head), role: best?.role };
-  };
-  const looseEnds = main === undefined ? [] : pieces.map((_, i) => (i === main ? undefined : looseEnd(i, main)));
+  const looseEnds = (main === undefined ? [] : attachments(pieces, main, roles, scorer)).map(
+    (found, i): LooseEnd | undefined =>
+      i === main
+        ? undefined
+        : { host: derivation.position((found?.host ?? pieces[main ?? 0]).head), role: found?.role },
+  );
   const { words, root } = derivation;
   const dependencies = placePunctuation(words, dependenciesOf(root, roleOf, looseEnds));
   const errors = complete ? unmatched(root, roleOf, derivation.errors) : [];

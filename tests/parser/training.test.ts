@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
 import { Language } from '../../src/language.ts';
 import { Model } from '../../src/parser/ranking/weights.ts';
+import { ownHeads } from '../../src/tools/training/heads.ts';
 import { bracketedItems, numberedItems } from '../../src/tools/training/labelled.ts';
 import { partsExamples } from '../../src/tools/training/parts.ts';
 import { train } from '../../src/tools/training/train.ts';
@@ -13,10 +14,10 @@ import { ownTrees } from '../../src/tools/training/trees.ts';
 const { files, binaries } = readGrammar('de');
 const untrained = Object.fromEntries(Object.entries(binaries).filter(([name]) => name !== 'weights.bin'));
 
-function folderWith(trees) {
+function folderWith(trees, name = 'own.tsv') {
   const folder = mkdtempSync(join(tmpdir(), 'trees-'));
   mkdirSync(join(folder, 'ranking/trees'), { recursive: true });
-  writeFileSync(join(folder, 'ranking/trees/own.tsv'), trees);
+  writeFileSync(join(folder, 'ranking/trees', name), trees);
   return folder;
 }
 
@@ -49,6 +50,26 @@ test.each([
   const items = bracketedItems(fileWith(`[subject Er] [predicate sieht] ${parts}.\n`.repeat(8)));
   train(language.parser, partsExamples(items, language), () => {});
   expect(language.parse(SENTENCE).analyses[0].dependencies[4].role).toBe(role);
+});
+
+const headsOf = (language, cells) =>
+  ownHeads(language, folderWith(`${SENTENCE}\t${cells}\n`.repeat(8), 'own.heads'), '');
+
+test.each([
+  ['2/obl', 'Adverbial'],
+  ['3/nmod/NN', 'NounModifier'],
+])('so does the label %s, with other tokens left open', (label, role) => {
+  const language = new Language({ files, binaries: untrained });
+  const examples = headsOf(language, `2/nsubj 0/root 2/obj _ ${label} _`).map(({ example }) => example);
+  train(language.parser, examples, () => {});
+  expect(language.parse(SENTENCE).analyses[0].dependencies[4].role).toBe(role);
+});
+
+test.each([
+  ['_ _', 'own.heads:1: The sentence has 6 tokens, not 2.'],
+  ['_ _ _ _ 7/obl _', 'own.heads:1: "7/obl" is no label'],
+])('the heads %s are refused', (cells, message) => {
+  expect(() => headsOf(new Language({ files, binaries }), cells)).toThrow(message);
 });
 
 test('parts are found in a text by their line, and refused if it is another text', () => {

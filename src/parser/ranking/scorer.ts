@@ -56,6 +56,10 @@ export class Scorer implements Scores {
     return this.once(this.templates.root, edge, edge) + (edge.to - edge.from) / 1000;
   }
 
+  get outward(): number {
+    return this.templates.outward;
+  }
+
   attachment(piece: Edge, host: Edge, role: Role): number {
     return this.once(this.templates.attachment, host, piece, role);
   }

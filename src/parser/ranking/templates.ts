@@ -20,6 +20,8 @@ export interface Templates extends Readonly<Record<Kind, FeatureSet>> {
   readonly steps: StepFeatures;
   /** By a role's index, whether the `count` lines hold for it. */
   readonly counted: readonly boolean[];
+  /** How many pieces beyond itself, away from the main one, a piece of a FITTED tree looks for its host. */
+  readonly outward: number;
   readonly senses: Senses;
   readonly vocabulary: Vocabulary;
 }
@@ -59,6 +61,7 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
   const sets = KINDS.map(() => ({ known: [...GIVEN], atoms: [] as Atom[], templates: [] as Template[] }));
   const problems: Problem[] = [];
   const counted: Role[] = [];
+  let outward = 0;
   let joining: Joining | undefined;
   (files[FEATURES_FILE] ?? '').split('\n').forEach((line, index) => {
     const [first, ...words] = line.replace(/#.*/, '').matchAll(/\S+/g);
@@ -67,12 +70,16 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
       problems.push({ file: FEATURES_FILE, line: index + 1, column: word.index + 1, length: word[0].length, message });
     };
     if (first[0] === 'counted') return void counted.push(...rolesOf(words, names, report));
+    if (first[0] === 'outward') {
+      outward = words.length === 1 && /^\d$/.test(words[0][0]) ? Number(words[0][0]) : NaN;
+      return Number.isNaN(outward) ? report(first, 'Give one number of pieces, up to 9.') : undefined;
+    }
     if (first[0] === 'join') {
       joining = joiningOf(words, names);
       return joining ?? report(first, 'Name the flag of a loose prefix, and the list of prefixes that a stem has.');
     }
     const set = sets[KINDS.findIndex((known) => known === first[0])];
-    if (!set) return report(first, `A line starts with one of ${KINDS.join(', ')}, counted, join.`);
+    if (!set) return report(first, `A line starts with one of ${KINDS.join(', ')}, counted, join, outward.`);
     const slashes = first[0] === 'count' ? words.filter((word) => word[0] === '/') : [];
     if (first[0] === 'count' && slashes.length !== 2) return report(first, 'It reads: count GIVEN / ONE / OTHER.');
     const parts = words
@@ -101,6 +108,7 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
     ...features,
     steps,
     counted: names.roles.map((role) => counted.includes(role)),
+    outward,
     senses,
     vocabulary: new Vocabulary(senses, joining),
   };

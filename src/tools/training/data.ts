@@ -6,6 +6,7 @@ import { Model, Weights } from '../../parser/ranking/weights.ts';
 import { WEIGHTS } from '../../source/manifest.ts';
 import { expectedTrees } from './expected.ts';
 import type { Example } from './gold.ts';
+import { type HeadsItem, ownHeads } from './heads.ts';
 import type { LabelledItem } from './labelled.ts';
 import { ownParts, partsExamples } from './parts.ts';
 import { train } from './train.ts';
@@ -20,6 +21,7 @@ export class TrainingData {
   readonly treebanks: readonly CorpusSentence[];
   readonly written: readonly LabelledItem[];
   readonly real: readonly LabelledItem[];
+  readonly headed: readonly HeadsItem[];
   private readonly trees: readonly Example[];
   private readonly associations: Associations;
 
@@ -29,6 +31,7 @@ export class TrainingData {
     this.language = new Language({ files, binaries: { ...binaries, [WEIGHTS]: new Model().encode() } });
     this.treebanks = trainingSentences(this.language, corpora);
     ({ written: this.written, real: this.real } = ownParts(folder, corpora));
+    this.headed = ownHeads(this.language, folder, corpora);
     this.trees = [...ownTrees(this.language, folder), ...expectedTrees(this.language)];
     const counted = readBytes(associationsPath(grammar));
     this.associations = counted ? Associations.decode(counted, 'associations.bin') : new Associations();
@@ -41,6 +44,7 @@ export class TrainingData {
     const model = new Model(new Weights(), new Weights(), this.associations);
     const examples = [
       ...kept(this.treebanks).map((sentence) => exampleOf(sentence, language)),
+      ...kept(this.headed).map(({ example }) => example),
       ...this.trees,
       ...partsExamples(kept([...this.written, ...this.real]), language),
     ];

@@ -1,6 +1,7 @@
 import type { Lattice } from '../../morphology/reading.ts';
 import type { Scores } from '../../parser/chart.ts';
 import type { Edge, Leaf } from '../../parser/edge.ts';
+import { isPunctuation } from '../../parser/ranking/surroundings.ts';
 import type { Outcome, States } from '../../parser/state.ts';
 import { LEFT } from '../../rules/machine.ts';
 import type { Role } from '../../rules/names.ts';
@@ -10,7 +11,7 @@ import { isPaired } from '../../trees/punctuation.ts';
 export interface GoldWord {
   /** The position that stands for this word: its own, unless the treebank has one word where the lattice has two. */
   readonly self: number;
-  /** A position, or -1 for the root. */
+  /** A position, -1 for the root, or NaN where any head will do. */
   readonly head: number;
   /** None where the treebank's label is not to be trusted. */
   readonly relation?: string;
@@ -96,9 +97,10 @@ export class Gold implements Target {
     const { standsFor } = this;
     const { words, own } = this.example;
     const [h, m] = [words[host.head.arc.to - 1].self, words[modifier.head.arc.to - 1].self];
-    if (h === m) return 1;
+    if (h === m || Number.isNaN(words[m].head)) return 1;
     // Where the other marks hang follows from the rest of the tree.
-    if (role?.relation === 'punct' && !isPaired(modifier.head.arc.form)) return 1;
+    const { form } = modifier.head.arc;
+    if (role?.relation === 'punct' && isPunctuation(form) && !isPaired(form)) return 1;
     if (own) return words[m].role === role?.name ? (words[m].head === h ? 1 : 0.2) : words[m].head === h ? 0.3 : 0;
     if (role?.inverted) return words[h].head === standsFor[m] && words[h].relation === role.relation ? 1 : 0;
     const [gold, kind] = [words[standsFor[m]], this.kinds[standsFor[m]]];

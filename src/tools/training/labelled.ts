@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../errors/errors.ts';
+import { edited, readTokenTable, typed } from '../../evaluation/edits.ts';
 import { type Bracket, type Labelled, readLabelled } from '../../evaluation/parts.ts';
 import type { Item } from '../../evaluation/sample.ts';
 
@@ -11,11 +12,20 @@ export type LabelledItem = Item & Labelled;
 /** The texts lie beside the folder of the treebanks. */
 export const textPath = (corpora: string, name: string): string => join(corpora, '../text', name);
 
-/** The lines of a text, a sentence each. */
-export function readText(corpora: string, name: string): string[] {
-  const path = textPath(corpora, `${name}.txt.gz`);
+function unpacked(path: string): string {
   if (!existsSync(path)) throw new InputError(`${path} is missing. docs/figures.md says where the texts are from.`);
-  return gunzipSync(readFileSync(path)).toString().split('\n');
+  return gunzipSync(readFileSync(path)).toString();
+}
+
+/** The lines of a text, a sentence each. */
+export const readText = (corpora: string, name: string): string[] =>
+  unpacked(textPath(corpora, `${name}.txt.gz`)).split('\n');
+
+/** The same, or the corrected side of a learners' corpus of that name. */
+export function readSentences(corpora: string, name: string): string[] {
+  const table = join(corpora, '../learners', `${name}.tsv.gz`);
+  if (!existsSync(table)) return readText(corpora, name);
+  return readTokenTable(unpacked(table)).map((sentence) => typed(edited(sentence)));
 }
 
 function itemsOf(path: string, read: (line: string, place: string) => Labelled): LabelledItem[] {

@@ -1,6 +1,6 @@
-import { Chart, type Scores } from '../../parser/chart.ts';
+import { Chart, type Scores, type Search } from '../../parser/chart.ts';
 import { type Edge, type Leaf, leavesOf } from '../../parser/edge.ts';
-import { bestCover, bestOf, mainPiece, possibleAttachments } from '../../parser/fitted.ts';
+import { bestCover } from '../../parser/fitted.ts';
 import { likelyLeaves, type Parser } from '../../parser/parser.ts';
 import { type Pass, STRICT } from '../../parser/passes.ts';
 import { Scorer } from '../../parser/ranking/scorer.ts';
@@ -70,6 +70,17 @@ export class Attempt {
     return sentence && sentence.score > cover.score ? [sentence] : cover.pieces;
   }
 
+  /** The pieces that the model finds if no phrase may reach across these places. */
+  broken(cuts: readonly number[]): readonly Edge[] {
+    const known: Search['known'] = (from, to) =>
+      cuts.some((cut) => from < cut && cut < to && !this.isWord(from, to)) ? 'empty' : undefined;
+    return this.decode(0, { ...STRICT, known });
+  }
+
+  private isWord(from: number, to: number): boolean {
+    return this.arcs.some(([{ arc }]) => arc.from === from && arc.to === to);
+  }
+
   /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
   closest(): { tagged: TaggedSentence; spans: Span[] } {
     const edges = this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity }).flatMap((piece) =>
@@ -107,8 +118,6 @@ export class Attempt {
       optimiser.add(this.features(hope), 1);
       optimiser.add(this.features(fear), -1);
     }
-    for (const pieces of [hope, fear])
-      if (pieces.length > 1 && example.words.length > 0) this.learnToAttach(pieces, optimiser);
     optimiser.step();
     return Math.max(0, loss);
   }
@@ -131,38 +140,6 @@ export class Attempt {
         for (const { outcome, left, right } of piece.descendants())
           if (outcome && left) this.scorer.step(outcome, left, right);
       }
-    });
-  }
-
-  private learnToAttach(pieces: readonly Edge[], optimiser: Optimiser): void {
-    const { scorer, gold } = this;
-    const prefer = <T>(options: readonly T[], score: (option: T) => number, reward: (option: T) => number): void => {
-      const hope = bestOf(options, (option) => score(option) + HOPE * reward(option));
-      const fear = bestOf(options, (option) => score(option) - reward(option));
-      if (!hope || !fear || reward(hope) <= reward(fear) + 0.2) return;
-      optimiser.add(
-        this.parser.model.ranker.traced(() => score(hope)),
-        1,
-      );
-      optimiser.add(
-        this.parser.model.ranker.traced(() => score(fear)),
-        -1,
-      );
-    };
-    prefer(
-      pieces,
-      (piece) => scorer.root(piece),
-      (piece) => Number(gold.isRoot(piece)),
-    );
-    const root = pieces.findIndex((piece) => gold.isRoot(piece));
-    const main = root < 0 ? mainPiece(pieces, scorer) : root;
-    pieces.forEach((piece, i) => {
-      if (i === main) return;
-      prefer(
-        possibleAttachments(pieces, i, main, this.parser.grammar.names.roles),
-        ({ host, role }) => scorer.attachment(piece, host, role),
-        ({ host, role }) => gold.attachment(host, piece, role),
-      );
     });
   }
 }

@@ -1,5 +1,6 @@
 import type { Parser } from '../../parser/parser.ts';
 import { shuffler } from '../shuffle.ts';
+import { trainAttachments } from './attachment-training.ts';
 import { trainBoundaries } from './boundary-training.ts';
 import type { Example } from './gold.ts';
 import { Optimiser } from './optimiser.ts';
@@ -64,6 +65,11 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
     for (let slot = 0; slot < values.length; slot++) mean[slot] += values[slot] / RUNS;
   }
   values.set(mean.map((weight) => (Math.abs(weight) < LEAST_WEIGHT ? 0 : weight)));
+  trainAttachments(
+    parser,
+    examples.filter(({ own }) => !own),
+  );
+  report('Trained the attachment of pieces');
   insist(
     parser,
     given.filter(({ steps }) => steps),

@@ -2,14 +2,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../errors/errors.ts';
 import type { Item } from '../../evaluation/sample.ts';
-import { readTreebank, type TreebankSentence, type TreebankWord } from '../../evaluation/treebank.ts';
+import { readTreebank, type TreebankSentence } from '../../evaluation/treebank.ts';
 import type { Language } from '../../language.ts';
 import { readTable } from '../../source/table.ts';
 import type { Example, GoldWord } from './gold.ts';
 
 const SETTINGS = 'ranking/treebanks.txt';
 
-const HEADINGS = ['files', 'unsure', 'unsure with head', 'parts', 'texts'] as const;
+const HEADINGS = ['files', 'unsure', 'parts', 'texts'] as const;
 type Settings = Record<(typeof HEADINGS)[number], (readonly string[])[]>;
 
 export function settingsOf({ source }: Language): Settings {
@@ -48,7 +48,7 @@ export function heldOutSentences(language: Language, folder: string): CorpusSent
 
 /** Lines the treebank's words up with the lattice by their characters. The two may split a token differently. */
 export function exampleOf({ text, words }: TreebankSentence, language: Language): Example {
-  const settings = settingsOf(language);
+  const unsure = settingsOf(language).unsure.flat();
   const tokens = language.tokenizer.tokenize(text);
   const lattice = language.morphology.lattice(tokens);
   /** For each position the treebank's word, and for each of the treebank's words the position. */
@@ -66,14 +66,9 @@ export function exampleOf({ text, words }: TreebankSentence, language: Language)
     }
   });
 
-  const listed = (lines: readonly (readonly string[])[], { relation, lemma }: TreebankWord): boolean =>
-    lines.some(([name, ...lemmas]) => name === relation && (lemmas.length === 0 || lemmas.includes(lemma)));
   const gold = wordAt.map((index, at): GoldWord => {
     const word = words[index];
-    const marked = words.some(
-      (other, i) => (i === index || other.head === index) && listed(settings['unsure with head'], other),
-    );
-    const relation = marked || listed(settings.unsure, word) ? undefined : word.relation;
+    const relation = unsure.includes(word.relation) ? undefined : word.relation;
     const self = positionOf[index];
     const head = positionOf[word.head ?? -1] ?? -1;
     return self === at
