@@ -31,7 +31,6 @@ function treebankOf(animals: readonly string[], more = ''): string {
 const COLUMNS = '# global.columns = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC TopF\n';
 const GSD = ['Dachs', 'Biber', 'Luchs', 'Marder', 'Otter', 'Hirsch', 'Eber', 'Iltis', 'Wal', 'Elch', 'Uhu', 'BIBER'];
 write('de_gsd-ud-dev.conllu', treebankOf(GSD));
-write('de_pud-ud-test.conllu', treebankOf(['Storch', 'Reiher', 'Specht', 'Kranich']));
 write('fields-zoo.conllup', COLUMNS + treebankOf(['Tapir', 'Panda', 'Gepard', 'Tapir'], '\tNF'));
 const REPEATED = 'de_gsd-ud-dev.conllu:56 is also at de_gsd-ud-dev.conllu:6';
 
@@ -65,13 +64,13 @@ describe("the project's held-out sets", () => {
   });
 });
 
-test('every fourth sentence of the first treebank is held out, and all others are trained on', () => {
+test('every fourth sentence of the treebank is held out, and all others are trained on', () => {
   const german = loadLanguage({ grammar: 'de' });
   const animalsOf = (sentences: readonly Item[]): string[] =>
     sentences.map(({ sentences }) => sentences[0].split(' ')[1]);
   const [heldOut, training] = [heldOutSentences(german, folder), trainingSentences(german, folder)];
   expect(animalsOf(heldOut)).toEqual(['Marder', 'Iltis', 'BIBER']);
-  expect(animalsOf(training)).toEqual([...GSD.filter((_, i) => i % 4 < 3), 'Storch', 'Reiher', 'Specht', 'Kranich']);
+  expect(animalsOf(training)).toEqual(GSD.filter((_, i) => i % 4 < 3));
   expect(separate(heldOut, [seenIn([], training)]).overlaps).toEqual([REPEATED]);
 });
 

@@ -22,7 +22,7 @@ besonders : Focus Grading
 wenigstens zumindest mindestens höchstens immerhin allenfalls bestenfalls : Focus Approx
 spätestens frühestens : Focus Time
 ebenfalls gleichfalls beispielsweise vielleicht möglicherweise wiederum ausschließlich hauptsächlich : Focus
-größtenteils großenteils teilweise teils meist meistens zumeist keineswegs keinesfalls vorzugsweise : Focus
+größtenteils großenteils großteils teilweise teils meist meistens zumeist keineswegs keinesfalls vorzugsweise : Focus
 etwa : Focus Approx Trailing
 insgesamt jeweils nochmals : Approx
 je : Approx Time Grading
@@ -107,7 +107,7 @@ hierher hierhin dahin dorthin dorther : Place Trailing
 irgendwohin irgendwoher nirgendwohin überallhin woandershin anderswohin : Place
 aufwärts abwärts vorwärts rückwärts seitwärts heimwärts nordwärts südwärts ostwärts westwärts : Place Trailing
 bergauf bergab flussaufwärts flussabwärts stromaufwärts stromabwärts landeinwärts stadteinwärts stadtauswärts : Place
-längs : Place cost=2
+längs außerhalb innerhalb oberhalb unterhalb weltweit : Place cost=2
 geradeaus querfeldein kopfüber vornüber hintenüber weithin : Place
 hin her zurück weg fort heim vorbei vorüber voran voraus umher empor beiseite : Place Directional cost=1
 hinaus heraus hinein herein hinauf herauf hinab herab hinunter herunter hinüber herüber hindurch herum : Place Directional cost=1

@@ -137,7 +137,7 @@ falls obgleich obschon obwohl sobald sofern solange soweit weil wenn wenngleich 
 falls sofern wenn
 
 [FirstOfTwoConjunctions]
-als anstatt außer ohne statt wie
+als anstatt außer bis ohne statt wie
 
 [SecondOfTwoConjunctions]
 dass daß ob wenn
@@ -156,3 +156,12 @@ ein einige etliche etwas irgendein kein mehr viel wenig wieviel
 
 [AfterMit]
 an auf bei in zu
+
+[Thanks]
+danke dankeschön
+
+[OfPlace]
+an auf hinter in neben über unter von vor
+
+[PrepositionWithColour]
+auf bis in von

@@ -35,7 +35,7 @@ meisten wenigsten
 bisschen bißchen paar
 
 [AdverbAfterEin]
-bisschen bißchen wenig
+bisschen bißchen paarmal wenig
 
 [AnnouncesResult]
 derart dermaßen so solchermaßen
@@ -105,10 +105,10 @@ mittelfristig nebenbei nüchtern objektiv offen realistisch rückblickend salopp
 etc. u.a.m. u.v.m. usf. usw.
 
 [AdverbAfterPreposition]
-allein alleine ewig fern früh klein links nah rechts selbst spät vornherein weit
+allein alleine daher ewig fern früh klein links nah rechts schräg selber selbst spät vornherein weit
 
 [Nearness]
-dicht direkt gleich kurz lange mitten unmittelbar weit
+dicht direkt gleich kurz lange mitten rund unmittelbar weit
 
 [Frequency]
 achtmal dreimal einmal elfmal fünfmal hundertmal mehrmals neunmal sechsmal siebenmal tausendmal viermal zehnmal
@@ -124,7 +124,7 @@ also bitte daher danach dann darum deshalb deswegen jetzt nun so zuerst zunächs
 herum rum weiter zurück
 
 [BeforeConjunction]
-also egal gleich immer kaum kurz lange so unmittelbar
+also direkt egal gleich immer kaum kurz lange sofort so unmittelbar
 
 [MakesClauseAdverbial]
 egal kaum so
@@ -172,7 +172,26 @@ jährlich maximal mittlerweile monatlich nun nunmehr später täglich umrechnen 
 zuletzt zunächst zurzeit zusammen zuvor
 
 [ByHowMuch]
-deutlich knapp weit wesentlich
+bedeutend deutlich erheblich knapp ungleich weit wesentlich
 
 [Together]
 hintereinander miteinander nacheinander nebeneinander zusammen übereinander
+
+[OpensVerdict]
+absolut allerdings also ansonsten auch außerdem bestimmt dafür daher dazu definitiv dennoch deshalb echt eigentlich
+einfach endlich immer insgesamt jedenfalls jederzeit jedoch leider möglicherweise natürlich nochmal nochmals rundum
+selbstverständlich sicherlich sicher somit sonst stets trotzdem vielleicht wahrscheinlich wieder wirklich zudem
+
+[FollowsNoun]
+bisher bislang derzeit heutzutage insgesamt überhaupt weltweit zurzeit
+
+[ColourOrLanguage]
+bar blau braun deutsch englisch französisch gelb grau grün italienisch rot russisch schwarz spanisch türkisch violett
+weiß
+
+[BeforeNumber]
+erst letzt nächst restlich übrig weit
+
+[CommentAdjective]
+allgemein angeblich bestimmt eigentlich endlich grundsätzlich letztlich natürlich offenbar persönlich prinzipiell
+tatsächlich traditionell ursprünglich vermutlich wirklich zufällig

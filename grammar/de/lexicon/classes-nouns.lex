@@ -30,8 +30,8 @@ cm Dezimeter Höhenmeter Kilometer km Lichtjahr m Meile Meter Millimeter mm Schr
 Mittag Mittagszeit Mitternacht Tageszeit Uhr Uhrzeit Viertel Zeit
 
 [Greeting]
-Abend Achtung Appetit Beileid Besserung Dank Entschuldigung Glückwunsch Gruß Hilfe Mahlzeit Morgen Nacht Tag Verzeihung
-Vorsicht
+Abend Achtung Advent Appetit Aufenthalt Beileid Besserung Dank Entschuldigung Erfolg Feierabend Flug Geburtstag
+Glückwunsch Gruß Hilfe Mahlzeit Morgen Nacht Rutsch Sonntag Spaß Tag Urlaub Verzeihung Vorsicht
 
 [DegreeNoun]
 Etage Größe Handbreit Hauch Idee Klasse Kopf Länge Nuance Nummer Oktave Spur Stockwerk Stufe Tick Ton
@@ -40,8 +40,9 @@ Etage Größe Handbreit Hauch Idee Klasse Kopf Länge Nuance Nummer Oktave Spur 
 Abend Früh Mittag Morgen Nachmittag Nacht Vormittag
 
 [Collective]
-Achtel Anzahl Bruchteil Drittel Dutzend Fünftel Großteil Gruppe Handvoll Hälfte Mehrheit Mehrzahl Menge Million
-Minderheit Reihe Schar Sechstel Unmenge Unzahl Vielzahl Viertel Zehntel
+Achtel Anzahl Bruchteil Drittel Dutzend Familie Fünftel Großteil Gruppe Hälfte Handvoll Hundertstel Klasse Mehrheit
+Mehrzahl Menge Milliarde Million Minderheit Mindestanzahl Neuntel Reihe Schar Sechstel Siebtel Unmenge Unzahl Vielzahl
+Viertel Zehntel
 
 [UninflectedFeminineMeasure]
 D-Mark Handvoll Mark Maß Mio. Mrd. Reichsmark
@@ -56,9 +57,10 @@ Abstand Differenz Haft Pause Rückstand Unterschied Verspätung Verzögerung Vor
 Richtung Sache Thema
 
 [LabelNoun]
-Ausdruck Begriff Beiname Bereich Bezeichnung Fach Faktor Farbe Firma Gasthaus Gasthof Hotel Kategorie Marke Motto Name
-Projekt Richtung Rubrik Sache Schlagwort Schulfach Spitzname Sportart Sternbild Sternzeichen Stichwort Studienfach
-Studiengang Thema Titel Überschrift Wort
+Abkürzung Adjektiv Ausdruck Begriff Beiname Bereich Bezeichnung Buchstabe Endung Fach Faktor Familienname Farbe Firma
+Fremdwort Gasthaus Gasthof Hotel Kategorie Kennwort Krankheit Marke Motto Nachname Name Nomen Projekt Pronomen Richtung
+Rubrik Sache Schlagwort Schulfach Silbe Spitzname Sportart Sternbild Sternzeichen Stichwort Studienfach Studiengang
+Substantiv Thema Titel Überschrift Verb Vorname Vorsilbe Wort
 
 [PartOfPeriod]
 Anfang Ende Mitte
@@ -80,11 +82,12 @@ Einer Er Sie
 Aber Du Es Etwas Für Gestern Heute Hier Ich Jetzt Morgen Muss Nichts Soll Wenn Wir
 
 [BodyPart]
-Arm Auge Backe Bauch Bein Brust Ferse Finger Fuß Gesicht Haar Hals Hand Haut Herz Kehle Kinn Knie Kopf Leib Lippe Magen
-Mund Nacken Nase Nerv Ohr Rücken Schoß Schulter Stirn Wange Zahn Zehe Zunge
+Arm Auge Backe Bauch Bein Brust Ferse Finger Fuß Gesicht Gewissen Haar Hals Hand Haut Herz Kehle Kinn Knie Kopf Leib
+Lippe Lunge Magen Mund Nacken Nase Nerv Ohr Rücken Schoß Schulter Seele Stirn Wange Zahn Zehe Zunge
 
 [Fraction]
-Achtel Drittel Dutzend Fünftel Hälfte Milliarde Million Sechstel Viertel Viertelmillion Zehntel
+Achtel Drittel Dutzend Fünftel Hälfte Hundertstel Milliarde Million Neuntel Sechstel Siebtel Viertel Viertelmillion
+Zehntel
 
 [Lasting compounds=yes]
 Arbeit Arrest Aufenthalt Ausbildung Bewährung Dauer Dienst Erfahrung Fahrt Ferien Flug Frieden Frist Fußweg Garantie
@@ -101,9 +104,21 @@ Satz Schlag Schluck Schnitt Schrei Schritt Schuss Sprung Stich Stoß Ton Tor Tre
 Wink Wort Wurf Zeichen Zug
 
 [WorkOrSaying compounds=yes]
-Aktion Album Aufschrift Ausdruck Ausspruch Befehl Bild Buch Devise Film Frage Gedicht Geschichte Hit Inschrift Kampagne
-Lied Motto Märchen Name Oper Parole Regel Roman Ruf Satz Schlager Sendung Serie Slogan Song Spiel Sprichwort Spruch
-Stück Titel Wendung Werk Wort Zeile Zitat Überschrift
+Aktion Album Aufschrift Ausdruck Ausspruch Ausstellung Ballade Befehl Bild Buch Castingshow Chanson Comic Devise Drama
+Erzählung Film Frage Gedicht Geschichte Hit Inschrift Kampagne Komödie Lied Märchen Motto Musical Name Oper Parole
+Programm Projekt Regel Roman Ruf Satz Schlager Sendung Serie Show Single Slogan Song Spiel Sprichwort Spruch Stück Thema
+Titel Überschrift Veranstaltung Vers Vortrag Wendung Werk Wort Zeile Zitat
 
 [EndsEnglishName]
-Airport Award Bridge Canyon Center College Company Contest Cup Gate League Society Store Story Street Tower
+Academy AG Airport Arena Award Band Bank Bar Bridge Canyon Center Club College Company Contest Corporation Cup Festival
+Film Gate GmbH Group Hall Hotel Institute League Museum Network Open Park Party Records Resort Shop Show Society Stadium
+Store Story Street Studio Team Tower Trophy
+
+[NounBeforeVerdict]
+Abstand Ansicht Fall Ganze Große Meinung Sicht Summe Zweifel
+
+[NamesWord]
+Adjektiv Ausdruck Begriff Bezeichnung Eigenschaftswort Farbe Note Prädikat Verb Wort
+
+[Weekday]
+Dienstag Donnerstag Freitag Mittwoch Montag Samstag Sonnabend Sonntag

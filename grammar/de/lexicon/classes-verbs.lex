@@ -139,3 +139,16 @@ bedeuten buchstabieren sagen
 
 [Viewing]
 betrachten sehen
+
+[VerbLikeDeterminer]
+einen meinen
+
+[VerbOfNotice]
+abgeben abraten beachten empfehlen fassen gebrauchen glauben toppen übertreffen verkaufen vermieten verschenken
+weiterempfehlen
+
+[Defining]
+bedeuten heißen meinen nennen
+
+[IntroducesName]
+abkürzen aussprechen einweihen erbauen eröffnen erscheinen gebären gründen nennen schreiben sprechen sterben übersetzen

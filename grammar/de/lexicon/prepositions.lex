@@ -19,7 +19,8 @@ zu : Gov=Dat Partner=hin
 außer ausser>außer : Gov=Dat
 ab : Gov=Dat,Acc
 entgegen gemäß : Gov=Dat
-entsprechend nahe getreu : Gov=Dat cost=1
+entsprechend getreu : Gov=Dat cost=1
+nahe : Gov=Dat,Gen cost=1
 
 an : Gov=Dat,Acc Partner=vorbei,entlang,heran,vorüber
 auf : Gov=Dat,Acc Partner=hin,zu,hinauf

@@ -25,6 +25,7 @@
 [NOUN when=always]
 # in den 1970ern
 /^(\d+-?er)n$/>$1 : Agr=DatP Time
+/^\d+-?er$/ : Agr=NomP,AccP,GenP Time cost=2
 # 3.5.2020, 3.5.
 /^\d\d?\.\d\d?\.(?:\d\d|\d{4})?$/ : Agr=SgM Gender=Masc Time
 /^\p{L}[\p{L}\d-]*-$/ : Agr=AnyAgr Truncated

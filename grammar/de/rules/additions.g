@@ -7,10 +7,10 @@ flag Explaining;
 ## en: An explanation with its signal: also in Bonn.
 condition Explanation = Explaining & Focused & ^Focus;
 
-## de: Ein Adverb leitet einen Nachtrag ein. Davor muss noch ein Satzzeichen treten: (…,) also in Bonn; (…,) oft nachts.
+## de: Ein Adverb leitet einen Nachtrag ein. Davor muss ein Satzzeichen treten: (…,) also in Bonn; (…,) oft nachts.
 ## en: An adverb introduces an addition, which still needs a mark before it: (…,) also in Bonn; (…,) oft nachts.
 PHRASEwIntroducer:
-  ADJUNCT ( ^Lead & (Comma -> Lemma == "heißen") & ^Gov & ^Infld & NotWhOrRel & (Explaining | OpensAddition) )
+  ADJUNCT ( ^Lead & (Comma -> Explaining & ^Focus) & ^Gov & ^Infld & NotWhOrRel & (Explaining | OpensAddition) )
   PHRASE ( Unpunctuated & NotWhOrRel & NoWordPart & ^Dependent & ^Reflexive & Tag != "PPER" & (Infld -> Elliptic) )
   --> PHRASE {
     %%PHRASE; Lead = Introduced; Role = Adverb; +Focused;
@@ -98,3 +98,20 @@ VPwAnnouncedNP:
       avoid SubjectAfterColon 2 when BecameSubject;
     }
   }
+
+## de: Ein Infinitiv gibt an, was ein Wort bedeutet oder wie etwas heißt: Das Wort bedeutet: sich drehen.
+## en: An infinitive says what a word means, or what something is called: Das Wort bedeutet: sich drehen.
+VPwDefinition:
+  VP ( MittelfeldDone & Vsecond & ^Late & ^Bracket & Defining & ^(Args * (Clausal + Predicates + SecondAcc)) )
+  VP ( (^Lead | Lead == ByColon) & ^Comma & Vfinal & LoneInfinitive & ^Sepfix & ^Cluster & NotWhOrRel )
+  --> VP {
+    %%VP#1; IntoNachfeld(VP#2); -Needs; Role = Infinitive;
+    ranking { avoid Definition 2; }
+  }
+
+## de: Ein Partizip führt einen weiteren Namen ein. Davor muss noch ein Satzzeichen treten: (Nikolaus,) genannt Niki.
+## en: A participle introduces a further name, which still needs a mark before it: (Nikolaus,) genannt Niki.
+NPwNaming:
+  VERB ( Vform == Ptcp & IntroducesName )
+  NP ( (^Lead | Lead == ByColon) & ^Comma & CanBeArgument & NotWhOrRel & ^Pronoun )
+  --> NP { %%NP; Lead = Introduced; +Focused; +Explaining; Role = AttributeClause; }

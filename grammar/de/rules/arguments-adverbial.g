@@ -59,6 +59,7 @@ alternative AsPredicateAdjective(ajp)
   ranking {
     avoid MannerAsPredicative 2.5
       when UsuallyAdverbial(ajp) & ^Auxiliar | Head(ajp) in? AdverbInDisguise & (^Auxiliar | So(ajp));
+    avoid CommentAsPredicative 2 when ajp ( CommentAdjective & ^Prmods & ^Psmods );
     if (LinkingVerb) prefer ListedPredicative 1;
     else avoid Resultative 1 when ^Auxiliar & ^Sepfix;
   }

@@ -112,7 +112,7 @@ alternative AsDative(np)
     avoid UnmarkedDative 2 when np ( Agr * Acc & ^Pronoun & ^Proper );
     avoid UnlistedDative 1.5 when ^Takes(DatObj);
     avoid ThingAsDative 3 when np ( ^Human & ^Pronoun ) & (FreeDative | Auxiliar);
-    avoid NameAsDative 3 when np ( ^Det & Agr * Acc ) & TakesName;
+    avoid NameAsDative 3 when np ( ^Det & Agr * Acc ) & (TakesName | PersonDative & Args * AccObj);
   }
 }
 
@@ -181,7 +181,8 @@ alternative AsPredicateNoun(np)
 ## en: A second accusative is an object, or after nennen a predicative.
 ## example: Sie nennt ihn einen Helden.
 alternative AsSecondAccusative(np)
-  when np ( Agr * Acc & CanBeSubjectOrObject ) & VP ( Args * (AccObj + ReflAcc) ) &
+  when np ( (Agr * Acc | TakesName(VP) & BareNoun & Agr * Nom) & CanBeSubjectOrObject ) &
+    VP ( Args * (AccObj + ReflAcc) ) &
     (TakesName(VP) -> Vsecond(VP) & np ( Pronoun -> Wh | Extended )) &
     Lacks(SecondAcc) & Takes(SecondAcc)
 {
@@ -196,7 +197,8 @@ alternative AsSecondAccusative(np)
 ## example: Das nennt man den Durchmesser.
 ## example: Sie hat ihn einen Helden genannt.
 alternative AsNameGiven(np)
-  when np ( Agr * Acc & ^Pronoun ) & TakesName(VP) & Lacks(AccObj + ReflAcc + SecondAcc + Predicates)
+  when np ( (Agr * Acc | BareNoun & Agr * Nom) & ^Pronoun ) & TakesName(VP) &
+    Lacks(AccObj + ReflAcc + SecondAcc + Predicates)
 {
   Args += SecondAcc; Role = Predicative;
   ranking { avoid DoubleAccusative 1; }
@@ -297,7 +299,7 @@ action AgreeWith(np) {
     if (np ( Fraction & ^Extended )) Pers += Pers(VP) * P3;
   }
   # Das sind meine Eltern: the verb agrees with the predicative.
-  if (Lemma == "sein" & Pers(VP) * P3 & ^(Pers * P3) & np ( Pronoun & IdentifyingPronoun & (Agr * NomN | Wh) )) {
+  if (Copula & Pers(VP) * P3 & ^(Pers * P3) & np ( Pronoun & IdentifyingPronoun & (Agr * NomN | Wh) )) {
     if (^Pers) +Identifying;
     Pers += P3;
   }
@@ -326,7 +328,7 @@ action BecomePredicative(phrase) {
 ## de: Kann ohne Präposition eine Angabe sein.
 ## en: Can be an adverbial without a preposition.
 condition AdverbialNounPhrase =
-  ^Pronoun & (Quantified -> Time & Agr * AccP) &
+  ^Pronoun & (Quantified -> Time & (Agr * AccP | Modified)) &
     (GoalWithRichtung | TimeInAccusative | MeasureInAccusative | FixedGenitive);
 
 ## de: Nennt mit Richtung ein Ziel: Richtung Norden.
@@ -335,7 +337,8 @@ condition GoalWithRichtung = Lemma == "Richtung" & Named & ^Det;
 ## de: Nennt eine Zeit im Akkusativ: jeden Tag, nächste Woche.
 ## en: Names a time in the accusative: jeden Tag, nächste Woche.
 condition TimeInAccusative =
-  Agr * Acc & Time & (Det | Counted | Extended | Month | Proper | Modified & Agr * Sg | Measure & Agr * Pl);
+  Agr * Acc & Time &
+  (Det | Counted | Extended | Month | Proper | (Modified | Weekday) & Agr * Sg | Measure & Agr * Pl);
 ## de: Nennt ein Maß oder eine Dauer im Akkusativ: zwei Kilometer, die ganze Fahrt.
 ## en: Names a measure or a duration in the accusative: zwei Kilometer, die ganze Fahrt.
 condition MeasureInAccusative = Agr * Acc & (Measure & (Counted | Det) | Throughout | Lemma == "Strecke" & Modified);

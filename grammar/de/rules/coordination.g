@@ -68,8 +68,8 @@ condition CountsAsOne(first, second) =
 ## de: Reiht Nominalphrasen im selben Kasus. Mit und werden sie zum Plural.
 ## en: Coordinates noun phrases of the same case. With und they make a plural.
 NPwNP:
-  NP ( Unpunctuated & CanBeArgument & ^Rel )
-  NP ( CanBeNextConjunct & NoWordPart & ^Rel & (Wh -> Wh(NP#1)) )
+  NP ( Unpunctuated & CanBeArgument & (Rel -> ^Pronoun) )
+  NP ( CanBeNextConjunct & NoWordPart & ^Rel & (Wh -> Wh(NP#1)) & (Rel(NP#1) -> ^Det & Lead == ByConjunction) )
   --> NP {
     %%NP#1; Coordinate(NP#2); +Extended; +Heavy;
     # The second may share the determiner of the first: die alten Männer und jungen Frauen.
@@ -103,6 +103,31 @@ NPwTruncated:
     %%NP#1; Role = Conjunct; -Hyphen; Truncated = Truncated(NP#2) | Hyphen(NP#2);
     Agr = Agr(NP#2); Weak = Weak(NP#2); Own = Own(NP#2); Gender = Gender(NP#2);
     if (^Det & Agr * Nom) Pers = S3 + P3;
+    ranking { prefer Suspended 1; }
+  }
+
+## de: Ein Wortteil mit Ergänzungsstrich hat seinen eigenen Artikel: die Plastik- (und die Alufolie).
+## en: A part with a suspended hyphen has a determiner of its own: die Plastik- (und die Alufolie).
+TruncatedwDET:
+  DET ( Tag == "ART" )
+  NP ( Unpunctuated & Truncated & ^Det & ^Psmods )
+  --> NP { %%NP; +Det; Lead = Suspended; copy Agr from DET; Role = Determiner; }
+
+## de: Ein solcher Wortteil hat seine eigene Präposition: im Nah- (und im Fernverkehr).
+## en: Such a part has a preposition of its own: im Nah- (und im Fernverkehr).
+TruncatedwPREP:
+  PREP ( Tag == "APPR" )
+  NP ( Lead in? Suspended & ^Comma & Truncated & ^Psmods & Agr * Gov(PREP) )
+  --> PP { JoinPreposition(PREP, NP); Agr = Agr(NP) * Gov; Lead = Suspended; }
+
+## de: Die nächste Phrase ergänzt den Wortteil: die Plastik- und die Alufolie, im Nah- und im Fernverkehr.
+## en: The next phrase completes the part: die Plastik- und die Alufolie, im Nah- und im Fernverkehr.
+PHRASEwCompletion:
+  PHRASE ( Lead == Suspended )
+  PHRASE ( Lead == ByConjunction & ^Comma & NotWhOrRel & NoWordPart & ^Pronoun & (Gov | Det) )
+  --> PHRASE {
+    %%PHRASE#1; -Lead; -Truncated; -Weak; -Own; Coordinate(PHRASE#2); +Extended; +Heavy;
+    if (^Gov) { Agr *= Agr(PHRASE#2); require Agr; Pers = S3 + P3; }
     ranking { prefer Suspended 1; }
   }
 
@@ -185,6 +210,8 @@ VPwConjunct:
       Refl += Refl(VP#2);
     }
     if (Late(VP#2)) +Late;
+    # mehr geschadet als genützt
+    if (Link(VP#2) == "als" & Comparing) { -Lead; -Comparing; }
     SecondSubject = Subj(VP#2) & Vform == Fin;
     Aux += Aux(VP#2);
     ranking {
@@ -279,7 +306,7 @@ condition OpensGap = Lead * (ByComma + ByConjunction) & ^Comma & NotWhOrRel & ^U
 alternative GapWithAdjective
   when PHRASE ( Tag in? ["ADJD", "ADJA"] & ^Gov & ^Elliptic )
 {
-  Head = PHRASE; Role = Subject;
+  Head = PHRASE; Tag = "ADJD"; Role = Subject;
 }
 
 ## de: Das zweite Satzglied ist ein Objekt oder eine Angabe, und das Subjekt wird der Kopf.
@@ -294,8 +321,8 @@ alternative GapWithPhrase
 ## de: Eine Angabe und eine Nominalphrase, deren Verb im Satz davor steht: …, am Dienstag Englisch.
 ## en: An adverbial and a noun phrase, whose verb is in the clause before: …, am Dienstag Englisch.
 GappingAfterAdverbial:
-  ADJUNCT ( OpensGap & (Gov | Time) & ^Focus )
-  NP ( Unpunctuated & CanBeArgument & NotWhOrRel & Agr * (Nom + Acc) & ^Pronoun & ^Elliptic & ^Unclosed )
+  PHRASE ( OpensGap & (Gov | ^Agr & (Time | Place) | Year & Elliptic) & ^Focus )
+  NP ( Unpunctuated & CanBeArgument & NotWhOrRel & Agr * (Nom + Acc) & ^Pronoun & (Elliptic -> Det) & ^Unclosed )
   --> GAPCL {
     Head = NP; Role = Remnant;
     ranking { avoid AdverbialGap 1; }
@@ -314,11 +341,18 @@ MAINCLwGap:
 ## de: Ein Adverb zwischen der Konjunktion und dem nächsten Glied: die Suppe und danach den Fisch.
 ## en: An adverb between the conjunction and the next conjunct: die Suppe und danach den Fisch.
 PHRASEwLinkAdverb:
-  AVP ( Lead == ByConjunction & ^Comma & (^Focus | Lemma == "zwar") & ^Dependent & ^Unstressed & NotWhOrRel &
-        ^Extended & ^Grading & Link in? AdverbMayFollow )
+  ADJUNCT ( Lead == ByConjunction & ^Comma & (^Focus | Lemma == "zwar") & ^Dependent & ^Unstressed & NotWhOrRel &
+            ^Extended & ^Grading & Link in? AdverbMayFollow & ^Gov & ^Infld & (Degree -> MannerAdjective) )
   PHRASE ( Unpunctuated & NotWhOrRel & ^Pronoun & NoWordPart & ^Coordinated &
-           (Agr | Gov | Place | Lemma(AVP) == "zwar") )
+           (Agr | Gov | Place | Lemma(ADJUNCT) == "zwar") )
   --> PHRASE {
-    %%PHRASE; Lead = ByConjunction; Link = Link(AVP); Role = Adverb;
+    %%PHRASE; Lead = ByConjunction; Link = Link(ADJUNCT); Role = Adverb;
     ranking { avoid AdverbInConjunct 1.5; }
   }
+
+## de: Von einer zweiten indirekten Frage bleiben das Fragewort und nicht: wer kommt und wer nicht.
+## en: Of a second indirect question, the question word and nicht are left: wer kommt und wer nicht.
+GappedQuestion:
+  PHRASE ( Lead == ByConjunction & ^Comma & Wh & ^Rel & ^Proportional & ^Dependent & ^Infld )
+  ADV ( Tag == "PTKNEG" )
+  --> SUBCL { Head = PHRASE; copy Lead Link from PHRASE; Kind = WhObj; +Elliptic; Role = Negation; }

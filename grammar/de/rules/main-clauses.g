@@ -227,7 +227,10 @@ alternative InfinitiveAsComplement
 ## en: A clause with no Vorfeld: a question, a command, a condition or a reporting clause.
 VPtoMAINCL:
   VP ( AwaitsVorfeld & ^Crowded & ^Sought )
-  --> MAINCL { %%VP; +Vfirst; either VerbFirst or ReportingClause or SubjectDropped; Saturate; }
+  --> MAINCL {
+    %%VP; +Vfirst; either VerbFirst or ReportingClause or SubjectDropped; Saturate;
+    require VerbLikeDeterminer -> VP ( Subj & Mood == Ind | Tense == Past );
+  }
 
 ## de: Eine Frage, eine Aufforderung oder eine Bedingung beginnt mit dem Verb.
 ## en: A question, a command or a condition begins with the verb.
@@ -302,7 +305,9 @@ MAINCLwPhrase:
       ranking { avoid OddAddress 3 when PHRASE ( Det & ^Modified | ^Human ); }
     }
     # Heute, ich gehe is a learner's comma; Ehrlich gesagt, ich gehe is an opening remark.
-    if (^Resumptive & ^Vfirst & ^Wh & PHRASE ( Time & ^Modified )) error VerbNotSecond(PHRASE, Infld);
+    if (^Resumptive & ^Vfirst & ^Wh & PHRASE ( Time & ^Modified & Lemma != "nun" )) {
+      error VerbNotSecond(PHRASE, Infld);
+    }
     -Resumptive;
     ranking {
       avoid Detached 2;

@@ -302,17 +302,29 @@ AVPwModifierr:
   ADJUNCT ( Unpunctuated & NotWhOrRel & ^Infld )
   --> AVP {
     %%AVP; +Extended; EndsWith(ADJUNCT);
-    either TwoTimesOrPlaces or ParticleAfterAdverb or NachWieVor or CompletedAdverb or ComparisonAfterAdverb;
+    either TwoTimesOrPlaces or PlaceInQuestion or ParticleAfterAdverb or NachWieVor or CompletedAdverb
+    or ComparisonAfterAdverb;
   }
 
 ## de: Eine zweite Zeit oder ein zweiter Ort bestimmt die erste Angabe genauer.
 ## en: A second time or place makes the first one more exact.
 ## example: Dort oben wohnt meine Tante.
 alternative TwoTimesOrPlaces
-  when ^Gov(ADJUNCT) & (Time(AVP) & ADJUNCT ( Time | Lemma == "früh" ) | Place(AVP) & Place(ADJUNCT))
+  when ^Gov(ADJUNCT) &
+    (Time(AVP) & ADJUNCT ( Time | Lemma == "früh" ) | Place(AVP) & ADJUNCT ( Place | Tag == "PAV" & Prep in? OfPlace ))
 {
   Role = Adverb;
   ranking { avoid AdverbPair 1; }
+}
+
+## de: Eine Präpositionalphrase grenzt die Frage nach dem Ort ein.
+## en: A prepositional phrase narrows down the question of where.
+## example: Wo in Europa liegt Malta?
+alternative PlaceInQuestion
+  when AVP ( Wh & Place ) & ADJUNCT ( Gov & Prep in? TimeOrPlacePreposition | Gov & Prep == "auf" )
+{
+  Role = NounModifier;
+  ranking { avoid NarrowedQuestion 2.5; }
 }
 
 ## de: Eine Partikel folgt einem Fragewort oder einer Zeit.
@@ -443,7 +455,7 @@ NPwAVPl:
 ## en: ganz or halb stands uninflected before the name of a place.
 ## example: Ganz Europa feiert.
 alternative AllOfPlace
-  when WholeOfPlace(AVP) & NP ( Place & Proper & ^Det )
+  when WholeOfPlace(AVP) & NP ( Proper & ^Human & ^Det )
 {
   ranking { prefer WholePlace 2; }
 }
@@ -452,7 +464,7 @@ alternative AllOfPlace
 ## en: A particle puts the noun phrase in focus, or negates it.
 ## example: Nur der Hund schläft.
 alternative FocusOnNoun
-  when AVP ( ^Wh & (Focus | Tag == "PTKNEG" | IntroducesNoun) )
+  when AVP ( ^Wh & (Focus | Tag == "PTKNEG" | NoLonger | IntroducesNoun) )
 {
   So = Lemma(AVP) == "so" & Human;
   if (Explaining(AVP)) +Explaining;
@@ -486,6 +498,26 @@ alternative DegreeOfAmount
     else avoid GradedNoun 1.5;
   }
 }
+
+## de: Ein Adjektiv sagt, um wie viel mehr oder weniger: deutlich mehr Menschen.
+## en: An adjective says by how much more or less: deutlich mehr Menschen.
+NPwDifference:
+  AJP ( Unpunctuated & ^Infld & ^Extended & NotWhOrRel & ByHowMuch )
+  NP ( Unpunctuated & CanBeArgument & ^Extended & ^Focused & NotWhOrRel & (Comparing | Head in? ComparativeDeterminer) )
+  --> NP {
+    %%NP; +Focused; Role = Adverb;
+    ranking { prefer GradedAmount 1; }
+  }
+
+## de: alles in allem ist ein Adverb aus drei Wörtern.
+## en: alles in allem is an adverb of three words.
+AVPwInAllem:
+  PRON ( Lemma == "alle" & Agr * NomN )
+  PP ( Unpunctuated & Prep == "in" & Lemma == "alle" & Agr * DatN & ^Heavy )
+  --> AVP {
+    Head = PRON; Tag = "PIS"; +Extended; Role = NounModifier;
+    ranking { prefer Idiom 2; }
+  }
 
 ## de: Beginnt mit viel, wenig, mehr oder kein und lässt sich daher abstufen.
 ## en: Opens with viel, wenig, mehr or kein, and so can be graded.
@@ -547,7 +579,8 @@ NPwApprox:
 ## en: A participle says how the sentence is meant: ehrlich gesagt, genau genommen.
 AVPwParticiple:
   ADJUNCT ( Unpunctuated & NotWhOrRel & ^Infld &
-            (^Gov & MannerOfRemark | Prep == "von" & Gov & ^Human & Viewing(VERB)) )
+            (^Gov & (MannerOfRemark | Tag == "ADJD" & Viewing(VERB)) |
+             Prep == "von" & Gov & ^Human & Viewing(VERB)) )
   VERB ( Vform == Ptcp & ParticipleOfRemark )
   --> AVP {
     Head = VERB; Tag = "VVPP"; Upos = "VERB"; +Extended; Explaining = Lemma == "sagen";
@@ -611,4 +644,14 @@ AVPwAlong:
   --> AVP {
     %%AVP; Role = Adverb;
     ranking { avoid Along 1; }
+  }
+
+## de: wie folgt ist ein Adverb aus zwei Wörtern: Der Satz lautet wie folgt.
+## en: wie folgt is an adverb of two words: Der Satz lautet wie folgt.
+AVPwFolgt:
+  SCONJ ( Lemma == "wie" )
+  VERB ( Head == "folgt" & Pers * S3 )
+  --> AVP {
+    Head = VERB; Tag = "VVFIN"; Upos = "VERB"; +Extended; Role = Marker;
+    ranking { prefer Idiom 2; }
   }

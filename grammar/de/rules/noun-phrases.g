@@ -121,8 +121,9 @@ QUANPtoNP:
 ## de: Setzt ein Adjektiv vor das Nomen. Beide stimmen in Kasus, Genus und Numerus überein.
 ## en: Puts an adjective before the noun. They agree in case, gender and number.
 NPwAJP:
-  AJP ( Unpunctuated & ^Rel )
-  NP ( NounOpenOnLeft & (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Lemma == "beide" | Degree == Sup) )
+  AJP ( (^Lead | Lead == InBrackets & Infld) & ^Comma & ^Rel )
+  NP ( NounOpenOnLeft &
+       (^Elliptic | Ordinal | Tag(AJP) == "PIAT" | Lemma == "beide" | Degree == Sup | Counted & BeforeNumber(AJP)) )
   --> NP {
     %%NP; +Modified; -Mentioned; PassUpWhOrRel(AJP); copy AfterEin Proportional Resumptive from AJP;
     Throughout = WholeOrHalf(AJP);
@@ -227,7 +228,7 @@ action AgreeWithDeterminer {
 ## de: Kein Wert passt zum Artikel. Ein Name darf jeden haben; sonst ist das Adjektiv oder der Artikel falsch.
 ## en: No value fits the determiner. A name may have any; otherwise the adjective or the determiner is wrong.
 action DisagreeWithDeterminer {
-  if (Proper & ^Place & ^Human | Quoted | Named & Proper) {
+  if (Proper & ^Human & (Place -> Own * NomN & ^Modified) | Quoted | Named & Proper) {
     copy Agr from DET;
     ranking { avoid NameAgreement 3; }
   }

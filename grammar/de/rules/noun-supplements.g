@@ -199,7 +199,8 @@ NPwAVPr:
   NP ( Unpunctuated & CanBeArgument & ^Unclosed & ^Rel )
   AVP ( Unpunctuated & NotWhOrRel & (Dependent -> Lemma == "genau") &
         (Trailing | Tag == "PAV" & Prep | Time & Time(NP) | FollowsQuestionOrTime & NP ( Wh & Pronoun ) |
-         Directional & Journey(NP) | Lemma == "mehr" & NP ( Pronoun & Lemma == "viel" ) |
+         Directional & Journey(NP) | Lemma == "mehr" & NP ( Pronoun & Lemma == "viel" | Lemma == "anderer" ) |
+         (Place & ^Directional | FollowsNoun) & ^Pronoun(NP) |
          Lemma == "anders" & NP ( Pronoun & PronounWithAdjective )) )
   --> NP {
     %%NP; +Extended; +Heavy; Role = Adverb;
@@ -292,7 +293,10 @@ NPwApposition:
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = Apposition; EndsWith(NP#2);
     require SameCase(Agr(NP#1), Agr(NP#2)) | NP#2 ( Agr * Nom | Time );
+    # Ihre Familie, die Habsburger, regierten lange.
+    if (Collective & NP#2 ( Agr * NomP & Det )) Pers = S3 + P3;
     ranking {
+      avoid HyphenAsDash 2 when NP#2 ( Lead == ByDash & ^Det & ^Modified & ^Counted );
       if (Explanation(NP#2)) prefer Explained 2;
       else avoid LooseApposition 1.5;
       avoid SourceAsApposition 2 when So(NP#2);
@@ -324,4 +328,14 @@ NPwSpeech:
   --> NP {
     %%NP; +Extended; +Heavy; Role = ContentClause; EndsWith(MAINCL);
     ranking { prefer NounClause 0.5; }
+  }
+
+## de: Auf ein Nomen wie Wort oder Farbe folgt, welches gemeint ist: das Wort katholisch, die Farbe grün.
+## en: A noun like Wort or Farbe is followed by the one that is meant: das Wort katholisch, die Farbe grün.
+NPwCitedWord:
+  NP ( NounOpenOnRight & Det & ^Extended & NamesWord )
+  WORD ( Tag in? ["ADJD", "VVINF"] )
+  --> NP {
+    %%NP; +Extended; +Named; Role = Apposition;
+    ranking { avoid Citation 2.5; }
   }

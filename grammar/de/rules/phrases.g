@@ -33,6 +33,9 @@ category INFCL;
 ## de: Satzrest. Ein gereihter Satz, dessen Verb ausgelassen ist: und mein Mann Bier.
 ## en: Gapped clause. A coordinated clause whose verb is left out: und mein Mann Bier.
 category GAPCL;
+## de: Kurzsatz. Eine Äußerung, die ohne Verb auskommt: Guten Morgen!
+## en: Verbless clause. An utterance that does without a verb: Guten Morgen!
+category SHORTCL;
 ## de: Aussagesatz.
 ## en: Statement.
 sentence DECL;
@@ -64,6 +67,7 @@ type Leads =
   Introduced    # also in Bonn: it needs a mark before it
   ForVorfeld    # der Wal beispielsweise
   Qualified     # (mit) früher 400 Einwohnern: it needs a preposition before it
+  Suspended     # im Nah-: it needs the phrase that completes it
   WithRelative; # den zu füttern
 value Separated = ByComma ByDash ByColon;
 

@@ -90,16 +90,17 @@ alternative TwoPrepositions
 ## example: Wir gehen nach oben.
 alternative PrepositionOnAdverb
   when PrepositionWithAdverb(PREP) & ADJUNCT ( ^Gov & (Time | Place | Wh | AdverbAfterPreposition) ) |
-    Lemma(PREP) == "mit" & LeftOrRight(ADJUNCT)
+    Lemma(PREP) == "mit" & LeftOrRight(ADJUNCT) | Lemma(PREP) == "in" & ADJUNCT ( Lemma == "etwa" & ^Prmods )
 {
   +Adverbal;
 }
 
-## de: für steht vor einem ungebeugten Adjektiv.
-## en: für stands before an uninflected adjective.
+## de: für steht vor einem ungebeugten Adjektiv, und in oder auf vor einer Farbe oder einer Sprache.
+## en: für stands before an uninflected adjective, and in or auf before a colour or a language.
 ## example: Ich halte das für falsch.
 alternative PrepositionOnAdjective
-  when Lemma(PREP) == "für" & ADJUNCT ( Tag in? ["ADJD", "VVPP"] & ^Wh )
+  when Lemma(PREP) == "für" & ADJUNCT ( Tag in? ["ADJD", "VVPP"] & ^Wh ) |
+    PrepositionWithColour(PREP) & ADJUNCT ( Tag == "ADJD" & Degree == Pos & ColourOrLanguage )
 {
   ranking { avoid PrepositionWithAdjective 1; }
 }

@@ -65,12 +65,22 @@ XPwQuoter:
   CHAR ( QuotationMark )
   --> XP {
     %%XP; Role = Punctuation;
-    # A bare noun that is quoted keeps its form in any case: Man sagt auch „Name“.
-    if (Lead & Own * NomM & ^Modified & ^Counted) Agr += AccM + DatM;
+    if (Lead & ^Gov & Tag in? ["NN", "NE"]) AsWording;
     if (Lead) { +Quoted; -Lead; -Unclosed; }
     else Quoted = Vsecond & ^Aux;
     ranking { avoid LoneQuote 1.5 when ^Lead(XP); }
   }
+
+## de: Zitierte Wörter behalten in jedem Kasus ihre Form, gelten als ein Ding und nehmen noch einen Artikel an.
+## en: Quoted words keep their form in any case, count as one thing, and still take a determiner.
+action AsWording {
+  # Das bedeutet „großer Fuß“.
+  if (Agr * NomM) Agr += AccM + DatM;
+  # „Die Räuber“ ist ein Drama.
+  if (Det & Agr * NomP) Pers = S3 + P3;
+  # das „Reden über das Leben“
+  if (^Det & Own) -Extended;
+}
 
 ## de: Ein Satz behält sein Schlusszeichen, wenn er zitiert oder eingeklammert wird: „Kommst du?“, fragte sie.
 ## en: A clause keeps its final mark when it is quoted or bracketed: „Kommst du?“, fragte sie.
@@ -151,4 +161,14 @@ NPwQuotedClause:
   --> NP {
     %%NP; +Extended; +Named; +Heavy; Role = Apposition;
     ranking { avoid ClauseAsTitle 1; }
+  }
+
+## de: Ein Satz oder ein Infinitiv in Anführungszeichen steht als Titel oder als Wendung für ein Nomen.
+## en: A clause or an infinitive in quotation marks stands for a noun, as a title or a saying.
+CitedClause:
+  XP ( Lead == ByQuote & ^Comma & ^Reporting & (Vsecond & ^Aux & ^Subcat | Vfinal & LoneInfinitive & Middle) )
+  CHAR ( QuotationMark )
+  --> NP {
+    Head = XP; Tag = Tag(XP); +Quoted; +Det; +Extended; Agr = SgN - GenN; Role = Punctuation;
+    ranking { avoid ClauseAsNoun 3; }
   }

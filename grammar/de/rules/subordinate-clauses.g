@@ -109,17 +109,20 @@ SUBCLwSecondSCONJ:
 ## de: Eine Partikel vor dem Nebensatz: auch wenn, nur um … zu, so dass, kurz bevor.
 ## en: A particle before the clause: auch wenn, nur um … zu, so dass, kurz bevor.
 CLAUSEwParticle:
-  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Gov & ^Infld & (Focus | Tag == "PTKNEG" | BeforeConjunction) |
-            ^Lead & Comma & Lemma == "egal" )
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Infld & (Focus | ^Gov & (Tag == "PTKNEG" | BeforeConjunction)) |
+            ^Lead & Comma & (Lemma == "egal" | Focus & Explaining) )
   CLAUSE ( Unpunctuated & ^Focused )
   --> CLAUSE {
-    %%CLAUSE; Role = Adverb; Field(ADJUNCT) = LK;
+    %%CLAUSE; Field(ADJUNCT) = LK;
+    if (Gov(ADJUNCT)) Role = Adverbial;
+    else Role = Adverb;
     # nur wer übt, auch dass er kommt: the clause stays a complement.
     if (Kind & ^MakesClauseAdverbial(ADJUNCT)) {
-      require Kind != ZuObj & ADJUNCT ( FocusOnComplement & ^Prmods );
+      require Kind != ZuObj & ADJUNCT ( FocusOnComplement & ^Prmods | Explaining );
       ranking { avoid FocusOnComplement 1.5; }
     } else { require Kind != ZuObj; -Kind; }
     +Focused;
+    ranking { prefer FocusBeforeComma 2 when Comma(ADJUNCT); }
   }
 
 ## de: ob teilt sich den Satz mit einem Fragewort: ob und wann er kommt.

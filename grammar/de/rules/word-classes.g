@@ -89,6 +89,15 @@ class WorkOrSaying;
 ## de: Beendet englische Namen, deren Teile getrennt stehen: Champions League.
 ## en: Ends English names, whose parts are written apart: Champions League.
 class EndsEnglishName;
+## de: Eröffnet mit einer Präposition ein Urteil: auf jeden Fall, im Großen und Ganzen.
+## en: With a preposition it opens a verdict: auf jeden Fall, im Großen und Ganzen.
+class NounBeforeVerdict;
+## de: Kann ein Wort ohne Anführungszeichen nach sich haben: das Verb gehen, die Farbe grün.
+## en: Can be followed by a word without quotation marks: das Verb gehen, die Farbe grün.
+class NamesWord;
+## de: Ein Wochentag. Er ist auch ohne am eine Angabe: Dienstag regnet es.
+## en: A day of the week. It is an adverbial without am too: Dienstag regnet es.
+class Weekday;
 
 # ── Verbs ──
 
@@ -209,6 +218,18 @@ class MentionsWord;
 ## de: Sein Partizip nennt mit von einen Blickpunkt: von oben betrachtet.
 ## en: With von, its participle names a point of view: von oben betrachtet.
 class Viewing;
+## de: Steht allein mit zu, als Rat oder als Angebot: Sehr zu empfehlen! Zu vermieten.
+## en: Stands alone with zu, as advice or as an offer: Sehr zu empfehlen! Zu vermieten.
+class VerbOfNotice;
+## de: Sieht am Satzanfang wie ein Artikelwort aus, und steht dort darum nicht ohne Subjekt: meine, eine.
+## en: Looks like a determiner where it opens a sentence, and so does not stand there without a subject: meine, eine.
+class VerbLikeDeterminer;
+## de: Kann mit einem bloßen Infinitiv ein Wort erklären: Das bedeutet drehen.
+## en: Can explain a word with a bare infinitive: Das bedeutet drehen.
+class Defining;
+## de: Sein Partizip führt einen Namen oder eine Jahreszahl ein: genannt Niki, gegründet 1712.
+## en: Its participle introduces a name or a year: genannt Niki, gegründet 1712.
+class IntroducesName;
 
 # ── Adjectives and adverbs ──
 
@@ -377,6 +398,21 @@ class ByHowMuch;
 ## de: Folgt im Vorfeld einem Plural: Alle zusammen ergeben ein Bild.
 ## en: Follows a plural in the Vorfeld: Alle zusammen ergeben ein Bild.
 class Together;
+## de: Kann ein Urteil ohne Verb eröffnen: Insgesamt ein gelungener Abend.
+## en: Can open a verdict without a verb: Insgesamt ein gelungener Abend.
+class OpensVerdict;
+## de: Kann einem Nomen folgen, und sagt, wann es gilt: der beste Spieler derzeit.
+## en: Can follow a noun, and says when it holds: der beste Spieler derzeit.
+class FollowsNoun;
+## de: Eine Farbe oder eine Sprache, die man nach einer Präposition oft klein schreibt: in weiß.
+## en: A colour or a language, which often has no capital after a preposition: in weiß.
+class ColourOrLanguage;
+## de: Kann vor einer Zahl ohne Nomen stehen: weitere 5000, die ersten drei.
+## en: Can stand before a number that has no noun: weitere 5000, die ersten drei.
+class BeforeNumber;
+## de: Sagt ohne Endung meist, wie der Satz gemeint ist, auch bei sein: Er war bestimmt da.
+## en: Without an ending it mostly comments on the clause, with sein too: Er war bestimmt da.
+class CommentAdjective;
 
 # ── Pronouns, determiners, prepositions and conjunctions ──
 
@@ -536,6 +572,15 @@ class IndefiniteDeterminer;
 ## de: Sein Pronominaladverb kann mit vor sich haben: mit dabei, mit drin.
 ## en: Its pronominal adverb can follow mit: mit dabei, mit drin.
 class AfterMit;
+## de: Ein Wort des Dankes: Danke für die Blumen!
+## en: A word of thanks: Danke für die Blumen!
+class Thanks;
+## de: Bezieht mit da- einen Ort auf einen anderen: rechts davon, oben darauf.
+## en: With da- it relates one place to another: rechts davon, oben darauf.
+class OfPlace;
+## de: Kann vor einer klein geschriebenen Farbe oder Sprache stehen: in weiß.
+## en: Can stand before a colour or a language in lower case: in weiß.
+class PrepositionWithColour;
 
 # ── Punctuation marks ──
 

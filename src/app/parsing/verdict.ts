@@ -23,10 +23,9 @@ function breaksOff({ derivation, words }: Analysis): boolean {
 export function isVerbless(parse: Parse, analysis: Analysis): boolean {
   const { words } = analysis;
   return (
-    parse.status === 'fitted' &&
     words.some(({ form }) => breaksBefore(form)) &&
     words.every((word) => !breaksBefore(word.form) || (word.attributes.Upos && !isTagged(word, 'VERB', 'AUX'))) &&
-    !breaksOff(analysis)
+    !(parse.status === 'fitted' && breaksOff(analysis))
   );
 }
 

@@ -58,3 +58,7 @@ zugegen unwohl live down okay leid feind remis
 # These are determiners too: genügend Schnee.
 [ADJ class=adjective]
 ausreichend genügend reichlich
+
+[ADJ class=adjective]
+abgeplattet biogen dichtbesiedelt gesinnt gezackt gezähnt hochentwickelt nachgeordnet neugebaut neugebildet neugewählt
+schützenswert transzendent ummauert vergletschert verkarstet vorgenannt überrepräsentiert übersät

@@ -84,7 +84,7 @@ Spatz Partisan Nerv Oberst
 Titan
 
 [NOUN class=none]
-Flott Bellen Landen Schleichen Hadern Maison Scuola Theologia Rösser Streitkraft Zahnarme Whitehall
+Aland Flott Bellen Landen Schleichen Hadern Maison Scuola Theologia Rösser Streitkraft Zahnarme Whitehall
 [ADJ class=none]
 mause
 
@@ -124,3 +124,40 @@ Mafioso : plural=Mafiosi
 Zoll
 [NOUN class=neuter,plural Solitary cost=1]
 Zoll
+
+[NOUN class=masculine,plural-e]
+Arkebusier Diakon Füsilier Kanonier Musketier Star Tumor Längengrad Kiel
+[NOUN class=masculine,plural-en]
+Diakon Tumor
+[NOUN class=neuter,plural-e]
+Schlagzeug Körperteil
+[NOUN class=masculine,plural-e]
+Körperteil
+
+# ── A second gender that the dictionaries allow, some of them in Switzerland ──
+
+[NOUN class=masculine,plural Measure cost=2]
+Drittel Viertel Fünftel Sechstel Siebtel Achtel Neuntel Zehntel
+[NOUN class=neuter,plural Measure]
+Drittel Viertel Fünftel Sechstel Siebtel Achtel Neuntel Zehntel
+[NOUN class=neuter-loan,plural-s Mass]
+Baklava Basilikum Darts
+[NOUN class=masculine-loan,plural-s Mass]
+Basilikum Paprika
+[NOUN class=feminine,plural-s Mass]
+Baklava Paprika
+
+# ── No ending in the genitive: des Zirkus, des Miozän ──
+
+[NOUN class=masculine-fixed]
+Duce Eros Globus Holocaust Index Korpus Maghreb Messias Palas Phönix Sahel Sejm Thorax Zirkus
+[NOUN class=masculine,plural-e]
+Globus : long=Globusse plural=Globen
+Zirkus : long=Zirkusse plural=Zirkusse
+Index : plural=Indizes
+[NOUN class=neuter-loan]
+Eozän Holozän Karbon Miozän Oligozän Perm Pleistozän Pliozän Quartär Sanskrit Tertiär
+
+# These are ordinals, which have all three genders: der Erste, der ankam.
+[NOUN class=none]
+Erste

@@ -70,6 +70,7 @@ Aires Angeles Aviv Gallen Haag Janeiro Jersey Lanka Orleans Pölten Rica Vegas Y
 [NOUN Proper Agr=Sg]
 American and British Burkina East Faso Hong Kong Mont Monte Mount North of River Royal Saudi School South
 Square Street the The University Valley
+Academy Group Network Open Records Trophy
 Bad : cost=1.5
 Buenos Costa El Las Los New Puerto Saint San Sankt Santa São Sri St. Tel United
 

@@ -253,3 +253,17 @@ seist>sein : Mood=Sbjv Pers=S2
 gehn>gehen sehn>sehen stehn>stehen : Mood=Ind Pers=P1,P3 cost=2
 [VERB Vform=Inf]
 gehn>gehen sehn>sehen stehn>stehen verstehn>verstehen : cost=2
+
+[VERB class=weak]
+covern dimmen touren
+# Inseparable beside their separable twins: Der Pfeil durchschlug die Rüstung.
+[VERB class=weak,no-ge]
+durchlüften
+[VERB class=strong-umlaut,no-ge]
+durchschlagen : past=durchschlug perfect=durchschlag
+durchstoßen : past=durchstieß perfect=durchstoß
+[VERB]
+ein|dicken ein|gravieren weg|driften durch|lüften durch|schlagen durch|stoßen
+# Without its -e, the first person would hide a missing sein: *Ich krank.
+[VERB class=weak colloquial=-]
+kranken fertigen
