@@ -112,8 +112,6 @@ Zwingli
 # The small words of names: Ludwig van Beethoven, Charles de Gaulle
 [NOUN Proper Agr=Sg cost=1]
 al de del della di el ibn la le ten ter van
-[NOUN Proper Agr=Sg Foreign cost=4]
-da dos du
 
 # Used as names too: Mamas Kuchen, Ich gebe Papa den Schlüssel.
 [NOUN class=name Human Gender=Fem Agr=SgF cost=1]
