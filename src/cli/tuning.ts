@@ -3,7 +3,9 @@ import { setFlagsFromString } from 'node:v8';
 /** These hold for the V8 of Node 20. Later versions have a cheaper tier of compiler, and other flags. */
 export function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;
-  // With less to inline, each function is optimised sooner.
+  // Left alone, it optimises so much code that is barely warm that this takes as long as parsing a few hundred
+  // sentences, and the chart waits its turn.
+  setFlagsFromString('--interrupt-budget=150000');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   // A collection during a long sentence finds all edges alive. V8 would conclude that edges live long, and put those
   // of all later sentences in the old generation, which raises the peak of memory in some runs.

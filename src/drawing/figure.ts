@@ -138,7 +138,7 @@ export function wordsUnder(node: TreeNode, starts: ReadonlySet<Leaf>): string {
 
 /** Text for one line of output: what could steer a terminal, reorder the line or break XML is replaced. */
 export function printable(text: string): string {
-  if (/^[!-~À-ž]*$/.test(text)) return text;
+  if (/^[ -~À-ž‐-‧]*$/.test(text) && !text.includes('  ')) return text;
   return text
     .normalize('NFC')
     .replace(/\s+/g, ' ')

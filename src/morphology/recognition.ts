@@ -222,5 +222,5 @@ export class Recogniser {
 }
 
 function isShouted(word: string): boolean {
-  return !isAllSmall(word, 1) && /\p{Lu}.*\p{Lu}/u.test(word) && !/(?!ß)\p{Ll}/u.test(word);
+  return word.length > 1 && !isAllSmall(word, 1) && /\p{Lu}.*\p{Lu}/u.test(word) && !/(?!ß)\p{Ll}/u.test(word);
 }

@@ -31,6 +31,10 @@ export function beginsWithLatinLetter(text: string): boolean {
   return text !== '' && (isLatinSmall(text.charCodeAt(0)) || isLatinCapital(text.charCodeAt(0)));
 }
 
+export function isAllLetters(text: string): boolean {
+  return (beginsWithLatinLetter(text) && isAllSmall(text, 1)) || /^\p{L}+$/u.test(text);
+}
+
 /** Whether a text has a letter or a number. */
 export function hasAlphanumeric(text: string): boolean {
   for (let i = 0; i < text.length; i++) {

@@ -2,10 +2,10 @@ import { InputError } from '../errors/errors.ts';
 
 const SIGNATURES: readonly (readonly [start: RegExp, kind: string])[] = [
   [/^%PDF-\d/, 'a PDF file'],
-  [/^PK\p{Cc}{2}/u, 'a zip archive, such as a Word or OpenDocument file'],
-  [/^\xD0\xCF\p{Cc}\xE0/u, 'a Word or Excel file'],
+  [/^PK[^ -~\xA0-\xFF]{2}/, 'a zip archive, such as a Word or OpenDocument file'],
+  [/^\xD0\xCF[^ -~\xA0-\xFF]\xE0/, 'a Word or Excel file'],
   [/^\{\\rtf\d/, 'an RTF file'],
-  [/^\p{Cc}\x8B/u, 'a gzip archive'],
+  [/^[^ -~\xA0-\xFF]\x8B/, 'a gzip archive'],
   [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a)/, 'a picture'],
   [/^(\xFF\xFE\0\0|\0\0\xFE\xFF)/, 'UTF-32'],
 ];

@@ -8,19 +8,22 @@ export interface CleanText {
 
 const SUSPECT = /[^\t\n -¬®-ıĴ-ž–—‘-„…€]|-[ \t]*\n/;
 
-const ACCIDENT = new RegExp(
-  [
-    /(?<=[\p{L}\p{M}\d])(?<hyphen>[-\u00AD\u2010])[ \t]{0,80}(?:\r\n?|\n)[ \t]{0,80}(?=(?<next>\p{L}[\p{L}\p{M}]{0,9}))/u,
-    // A terminal's colour codes are invisible where the text was copied.
-    /(?<invisible>\p{Default_Ignorable_Code_Point}+|(?!\s)\p{Cc}\[[\d;]{0,30}[mK])/u,
-    /(?<ligature>[\uFB00-\uFB06ſĲĳ\uFF01-\uFF5E])/u,
-    /(?<dash>[\u2010\u2011\u2212])/u,
-    /\p{L}(?:(?!\p{Default_Ignorable_Code_Point})\p{M}){1,30}/u,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'gu',
-);
+/** Made when it is first needed, since V8 takes long over the classes of Unicode. */
+let accident: RegExp | undefined;
+const accidents = (): RegExp =>
+  (accident ??= new RegExp(
+    [
+      /(?<=[\p{L}\p{M}\d])(?<hyphen>[-\u00AD\u2010])[ \t]{0,80}(?:\r\n?|\n)[ \t]{0,80}(?=(?<next>\p{L}[\p{L}\p{M}]{0,9}))/u,
+      // A terminal's colour codes are invisible where the text was copied.
+      /(?<invisible>\p{Default_Ignorable_Code_Point}+|(?!\s)\p{Cc}\[[\d;]{0,30}[mK])/u,
+      /(?<ligature>[\uFB00-\uFB06ſĲĳ\uFF01-\uFF5E])/u,
+      /(?<dash>[\u2010\u2011\u2212])/u,
+      /\p{L}(?:(?!\p{Default_Ignorable_Code_Point})\p{M}){1,30}/u,
+    ]
+      .map(({ source }) => source)
+      .join('|'),
+    'gu',
+  ));
 
 function repair(match: RegExpExecArray, afterHyphen: ReadonlySet<string>): string {
   const { hyphen, next, invisible, ligature, dash } = match.groups ?? {};
@@ -45,7 +48,7 @@ export function clean(original: string, afterHyphen: ReadonlySet<string>): Clean
       ends.push(++copied);
     }
   };
-  for (const match of original.matchAll(ACCIDENT)) {
+  for (const match of original.matchAll(accidents())) {
     copyUpTo(match.index);
     const repaired = repair(match, afterHyphen);
     text += repaired;

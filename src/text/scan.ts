@@ -24,19 +24,21 @@ const ALNUM = String.raw`[\p{L}\p{N}\p{M}]`;
 const APOSTROPHE = "['’‘`´ʼ′]";
 const END = `(?!${ALNUM})`;
 
+// Patterns with classes of Unicode are made by functions, since even one that is never used takes V8 long to read.
+
 /** An address may be as long as a sentence, so none is cut in two. */
-const ADDRESS = [
+const addresses = (): RegExp[] => [
   // In Markdown it ends where its link's target begins: [www.example.org](…)
   /(?:[a-z]{3,6}:\/\/|www\.)(?:(?!\]\()[^\s\p{Cc}<>"„“”«»]){0,20000}[\p{L}\p{N}/=_#]/u,
   /[\w.+-]{1,64}@[\p{L}\d-]{1,63}(?:\.[a-z\d-]{2,63}){1,5}/u,
   /(?:[\p{L}\d-]{2,63}\.){1,5}(?:[a-z]{2}|com|org|net|edu|gov|info|pdf|txt|html)(?![\p{L}\d]|\.\p{L})(?:\/[\w./-]{0,20000}[\w/])?/u,
   /[@#]\p{L}[\p{L}\d_]{0,63}/u,
 ];
-const EMOTICON =
+const emoticon = (): RegExp =>
   /(?<!\S)[:;]-?[()DP](?![\p{L}\d])|[:;]-[()]|(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}]){1,20}/u;
 /** The mark of a footnote, as text from Wikipedia has them. */
 const NOTE = /(?<=\S)\[\d{1,3}\]/u;
-const MARK = /\.{2,}|…+|-{2,}|[–—―‒]+|``|''(?!')|´´|‘‘|’’|,,(?=\p{L})|§§|[^]/u;
+const mark = (): RegExp => /\.{2,}|…+|-{2,}|[–—―‒]+|``|''(?!')|´´|‘‘|’’|,,(?=\p{L})|§§|[^]/u;
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 const longestFirst = (entries: Iterable<string>): string[] => [...entries].sort((a, b) => b.length - a.length);
@@ -110,13 +112,13 @@ export class Scanner {
   }
 
   private shapes(adapt: (source: string) => string): Shapes {
-    const address = `(?=\\S{0,70}[.@#:]\\S)${anyOf(ADDRESS.map(({ source }) => source))}`;
+    const address = `(?=\\S{0,70}[.@#:]\\S)${anyOf(addresses().map(({ source }) => source))}`;
     return [
       ['abbreviation', new RegExp(adapt(listedPattern(this.conventions)), 'iuy')],
       ['address', new RegExp(adapt(address), 'uy')],
       ['word', new RegExp(adapt(wordPattern(this.conventions)), 'uy')],
-      ['aside', new RegExp(adapt(anyOf([EMOTICON.source, NOTE.source])), 'uy')],
-      ['mark', new RegExp(adapt(MARK.source), 'uy')],
+      ['aside', new RegExp(adapt(anyOf([emoticon().source, NOTE.source])), 'uy')],
+      ['mark', new RegExp(adapt(mark().source), 'uy')],
     ];
   }
 

@@ -27,7 +27,7 @@ export class LineSplitter implements Splitter {
     this.held = last ? '' : (lines.pop() ?? '');
     return lines
       .map((text) => ({ text, line: this.line++ }))
-      .filter(({ text }) => /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u.test(text));
+      .filter(({ text }) => /[!-~]/.test(text) || /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u.test(text));
   }
 }
 

@@ -2,7 +2,7 @@ import type { Dependency, Word } from './analysis.ts';
 
 /** Quotation marks and brackets belong to the phrase that they enclose, where the grammar has put them. */
 export function isPaired(form: string): boolean {
-  return form !== ',' && form !== '.' && /^["'\p{Ps}\p{Pe}\p{Pi}\p{Pf}]$/u.test(form);
+  return form === '"' || (!/^[,.;:!?–]$/.test(form) && /^["'\p{Ps}\p{Pe}\p{Pi}\p{Pf}]$/u.test(form));
 }
 
 /**

@@ -5,8 +5,6 @@ export interface Node {
   relation: string;
 }
 
-const CLOSES = /^[\p{Pe}.!?]/u;
-
 function lineage(words: readonly Node[], word: number): number[] {
   const line: number[] = [];
   for (let at = word; at >= 0 && at < words.length; at = words[at].head) line.push(at);
@@ -42,7 +40,7 @@ function hostsOf(words: readonly Node[], mark: number, before: number, after: nu
   const [left, right] = [lineage(words, before), lineage(words, after)];
   const ending = left.filter((word) => word < mark && !right.includes(word)).reverse();
   const beginning = right.filter((word) => word > mark && !left.includes(word)).reverse();
-  const closes = CLOSES.test(words[mark].form) || words[ending[0]]?.head > mark;
+  const closes = /^[\p{Pe}.!?]/u.test(words[mark].form) || words[ending[0]]?.head > mark;
   const shared = left.filter((word) => right.includes(word));
   return closes ? [...ending, ...shared, ...beginning] : [...beginning, ...ending, ...shared];
 }

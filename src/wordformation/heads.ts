@@ -6,6 +6,7 @@ import type { Form } from '../morphology/inflection.ts';
 import type { Reading } from '../morphology/reading.ts';
 import { readingsOf } from '../morphology/syncretism.ts';
 import { capitalise } from '../morphology/rewrite.ts';
+import { isAllSmall } from '../strings/letters.ts';
 import { INFLECTED_COST } from './costs.ts';
 import type { Morpheme, StemRule } from './grammar.ts';
 import { HYPHEN, isCapitalised, lowerCase, matches, type Piece, type Spelled } from './piece.ts';
@@ -78,7 +79,9 @@ export class Heads {
   private headsOf(ending: Ending): Head[] {
     const { text, afterHyphen, capital } = ending;
     const forms = this.formsOf(ending).filter((found) =>
-      afterHyphen ? found.text === text : isCapitalised(found.text) === capital && !/.\p{Lu}/u.test(found.text),
+      afterHyphen
+        ? found.text === text
+        : isCapitalised(found.text) === capital && (isAllSmall(found.text, 1) || !/.\p{Lu}/u.test(found.text)),
     );
     if (forms.length === 0) return [];
     return this.tables.grammar.stems.flatMap((rule, index) => {

@@ -1,4 +1,5 @@
 import type { Dictionary } from '../morphology/dictionary.ts';
+import { isAllLetters } from '../strings/letters.ts';
 import { NONE } from './automaton.ts';
 import { LETTER_COST, WORD_COST } from './costs.ts';
 import { Heads } from './heads.ts';
@@ -91,7 +92,7 @@ export class Segmenter {
     const { grammar, compiled } = this.tables;
     const rule = grammar.stems.findIndex(({ kind }) => kind === 'unknown');
     const pieces: Piece[] = [];
-    if (rule < 0 || last > 0 || !/^\p{L}+$/u.test(form)) return pieces;
+    if (rule < 0 || last > 0 || !isAllLetters(form)) return pieces;
     for (let to = MIN_UNKNOWN; to <= text.length - MIN_LONE_HEAD; to++) {
       if (this.stems.reach(text, to) < MIN_LONE_HEAD) continue;
       const heads = this.heads.words(word, to).filter(({ lemma }) => lemma.length >= MIN_LONE_HEAD);

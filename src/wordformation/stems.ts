@@ -25,7 +25,10 @@ interface Stem {
 
 /** Single forms and words with inner capitals give none. */
 function givesStems({ form, lemma }: Entry): boolean {
-  return form === undefined && (beginsWithLatinLetter(lemma) ? isAllSmall(lemma, 1) : /^\p{L}\p{Ll}+$/u.test(lemma));
+  return (
+    form === undefined &&
+    (beginsWithLatinLetter(lemma) ? isAllSmall(lemma, 1) : lemma >= 'ª' && /^\p{L}\p{Ll}+$/u.test(lemma))
+  );
 }
 
 interface Change {
