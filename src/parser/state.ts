@@ -3,7 +3,7 @@ import type { Attributes } from '../rules/attributes.ts';
 import type { Grammar } from '../rules/grammar.ts';
 import { type Cue, LEFT, type Machine, type RaisedError, RESULT, RIGHT } from '../rules/machine.ts';
 import type { Category, Role } from '../rules/names.ts';
-import { type Attribute, read } from '../rules/record.ts';
+import { type Attribute, read, type RecentValues } from '../rules/record.ts';
 import { appended } from '../rules/appended.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { Edge } from './edge.ts';
@@ -85,15 +85,15 @@ export class Word {
 
 function withRoom(data: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
   if (length <= data.length) return data;
-  const larger = new Int32Array(length * 2);
+  const larger = new Int32Array(length * 2).fill(UNKNOWN, data.length);
   larger.set(data);
   return larger;
 }
 
 export class States {
   readonly index: RuleIndex;
-  /** The records of all states. It is replaced as it grows. */
-  data = new Int32Array(1 << 16);
+  /** The records of all states. It is replaced as it grows, and UNKNOWN past its end. */
+  data = new Int32Array(1 << 16).fill(UNKNOWN);
   private end = 0;
   private all: State[] = [];
   /** By hash, the id of the newest state plus 1. */
@@ -118,6 +118,7 @@ export class States {
 
   /** Call between sentences only: earlier states and edges are void afterwards. */
   tidy(): void {
+    this.data.fill(UNKNOWN, 0, this.end);
     this.end = 0;
     this.all = [];
     this.buckets.fill(0);
@@ -138,8 +139,8 @@ export class States {
     return read(attribute, this.data, state.offset);
   }
 
-  record(state: State): Attributes {
-    return this.machine.layout.decode(this.data, state.offset);
+  record(state: State, recent?: RecentValues): Attributes {
+    return this.machine.layout.decode(this.data, state.offset, recent);
   }
 
   load(register: number, state: State): void {
@@ -278,9 +279,8 @@ export class States {
     const offset = this.end;
     this.end += size + this.index.slots[category.index];
     this.data = withRoom(this.data, this.end);
-    const { data, end } = this;
+    const { data } = this;
     for (let i = 0; i < size; i++) data[offset + i] = registers[start + i];
-    for (let at = offset + size; at < end; at++) data[at] = UNKNOWN;
     const state = new State(this.all.length, category, offset, offset + size, first);
     this.buckets[hash] = this.all.push(state);
     return state;

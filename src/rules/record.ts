@@ -102,6 +102,22 @@ export class Strings {
   }
 }
 
+/** By attribute, the value that was decoded last. A phrase has most of its values from its head. */
+export class RecentValues {
+  readonly numbers: number[];
+  readonly lists: string[][];
+
+  constructor({ attributes }: Layout) {
+    this.numbers = new Array<number>(attributes.size).fill(0);
+    this.lists = new Array<string[]>(attributes.size);
+  }
+
+  note(attribute: number, number: number, list: string[]): void {
+    this.numbers[attribute] = number;
+    this.lists[attribute] = list;
+  }
+}
+
 /** Where each attribute lies in a record, which is `size` integers at some offset of an Int32Array. */
 export class Layout {
   readonly attributes = new Map<string, Attribute>();
@@ -178,8 +194,11 @@ export class Layout {
     return values;
   }
 
-  /** The attributes that are set, less the counts of modifiers, which the tree shows. */
-  decode(data: Int32Array, offset: number): Attributes {
+  /**
+   * The attributes that are set, less the counts of modifiers, which the tree shows. Records that are decoded with the
+   * same `recent` share a list of values where one has it as the last had.
+   */
+  decode(data: Int32Array, offset: number, recent?: RecentValues): Attributes {
     const { ordered, owners, present } = this;
     let count = 0;
     for (let word = 0; word < this.size; word++) {
@@ -195,7 +214,10 @@ export class Layout {
     const attributes = emptyTable();
     for (let i = 0; i < count; i++) {
       const attribute = ordered[present[i]];
-      attributes[attribute.name] = this.values(attribute, read(attribute, data, offset));
+      const value = read(attribute, data, offset);
+      const list = recent?.numbers[present[i]] === value ? recent.lists[present[i]] : this.values(attribute, value);
+      if (recent) recent.note(present[i], value, list);
+      attributes[attribute.name] = list;
     }
     return attributes;
   }

@@ -1,6 +1,7 @@
 import type { Edge, Leaf } from '../parser/edge.ts';
 import type { States } from '../parser/state.ts';
 import { LEFT, type Mark } from '../rules/machine.ts';
+import { RecentValues } from '../rules/record.ts';
 import { type DerivationNode, type ErrorFlag, FITTED, range, type Word } from './analysis.ts';
 import { projection } from './flatten.ts';
 
@@ -33,6 +34,7 @@ export class Derivation {
   readonly errors: ErrorFlag[] = [];
   readonly root: DerivationNode;
   private readonly positions = new Map<Leaf, number>();
+  private readonly recent: RecentValues;
   private nodes = 0;
 
   /** With `main`, the index of the head piece, the pieces go under a FITTED root. */
@@ -41,6 +43,7 @@ export class Derivation {
     main: number | undefined,
     private readonly states: States,
   ) {
+    this.recent = new RecentValues(states.grammar.names.layout);
     if (main === undefined) this.root = this.node(pieces[0], false);
     else {
       const id = this.nodes++;
@@ -59,7 +62,7 @@ export class Derivation {
     const { outcome, left, right } = edge;
     const id = this.nodes++;
     const from = this.words.length;
-    const record = this.states.record(edge.state);
+    const record = this.states.record(edge.state, this.recent);
     const category = edge.state.category.name;
     if (!outcome || !left) {
       const { arc, reading } = edge.head;
