@@ -105,7 +105,7 @@ export function openImage(path: string, checksum: () => number): Store | undefin
     const size = readAt(file, 0, 4).readUint32LE();
     return { file, first: 4 + size, contents: JSON.parse(readAt(file, 4, size).toString()) as Contents };
   });
-  if (!opened || opened.result.contents.checksum !== checksum()) return undefined;
+  if (!opened || opened.result.contents.checksum !== attempt(checksum)?.result) return undefined;
   const { file, first, contents } = opened.result;
   return <Data>(name: string, make: (keeping: boolean) => Data): Data => {
     const part = contents.parts[name];

@@ -7,7 +7,7 @@ import { type PackedRules, type UnpackedRules, unpackRules } from '../rules/pack
 import { rememberDeclarations } from '../rules/rule-files.ts';
 import { attachStore } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { readGrammar, ROOT } from './folder.ts';
+import { builtInGrammars, readGrammar, ROOT } from './folder.ts';
 import { checksumOf, openImage } from './image.ts';
 import type { GrammarOptions } from './options.ts';
 
@@ -34,7 +34,7 @@ function storedRules({ files }: GrammarSource): UnpackedRules | undefined {
 
 /** The source is that of the grammar that the options name, as `readGrammar` gives it. */
 export function languageOf(source: GrammarSource, { grammar, disable }: GrammarOptions): Language {
-  const store = /^\w+$/.test(grammar)
+  const store = builtInGrammars().includes(grammar)
     ? openImage(join(HERE, imageOf(grammar)), () => checksumOfGrammar(grammar, source))
     : undefined;
   if (store) {
