@@ -12,6 +12,7 @@ import { complain, print } from './output.ts';
 import { onePicture, pictureFiles } from './pictures.ts';
 import { withPins } from './pinned-tasks.ts';
 import { Progress } from './progress.ts';
+import { expectOneSentence } from './tuning.ts';
 
 const MAX_JOBS = 64;
 
@@ -40,6 +41,7 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   if (file?.includes(' ') && !/[\\/]|\.\w+$/.test(file) && !existsSync(file)) {
     throw new InputError(`There is no file "${file}". To parse these words, write --text before them.`);
   }
+  expectOneSentence(jobs === 1);
   const language = loadLanguage(options);
   if (format === 'conllu') tagsetOf(language);
   const name = text === undefined ? inputName(file) : '--text';
@@ -76,7 +78,10 @@ async function run(file: string | undefined, options: Options): Promise<void> {
         deliver,
       );
     } else {
-      for await (const tasks of input) for (const task of tasks) await deliver(perform(language, treatment, task));
+      for await (const tasks of input) {
+        if (tasks.length > 1 || tasks[0]?.id > 1) expectOneSentence(false);
+        for (const task of tasks) await deliver(perform(language, treatment, task));
+      }
     }
   } finally {
     progress.clear();

@@ -1,8 +1,10 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** These hold for the V8 of Node 20. Later versions have a cheaper tier of compiler, and other flags. */
+/** The flags hold for the V8 of Node 20. Later versions have a cheaper tier of compiler, and other flags. */
+const TUNED = process.versions.v8.startsWith('11.3.');
+
 export function tuneEngine(): void {
-  if (!process.versions.v8.startsWith('11.3.')) return;
+  if (!TUNED) return;
   // Left alone, it optimises so much code that is barely warm that this takes as long as parsing a few hundred
   // sentences, and the chart waits its turn.
   setFlagsFromString('--interrupt-budget=150000');
@@ -16,4 +18,12 @@ export function tuneEngine(): void {
   setFlagsFromString('--heap-growing-percent=50');
   // Otherwise each pattern is compiled twice: for an interpreter, and on its second use for the processor.
   setFlagsFromString('--no-regexp-tier-up');
+}
+
+/** For one sentence only the hottest code is worth optimising, and the process cannot end while V8 is at it. */
+export function expectOneSentence(one: boolean): void {
+  if (!TUNED) return;
+  // The second numbers are V8's own.
+  setFlagsFromString(`--ticks-before-optimization=${one ? 30 : 3}`);
+  setFlagsFromString(`--max-bytecode-size-for-early-opt=${one ? 0 : 81}`);
 }

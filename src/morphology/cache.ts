@@ -2,7 +2,14 @@ import { hashText } from '../strings/hash.ts';
 
 /** So many values are held on trial. They are mostly gone before the collector takes them for lasting ones. */
 const ON_TRIAL = 48;
-const SEEN_BITS = 14;
+
+/**
+ * A copy to put in a cache. Once V8 has seen that what a literal makes is kept, it makes all of it in the old generation,
+ * where even what is dropped at once stays until a full collection.
+ */
+export function keepable<Item extends object>(item: Item): Item {
+  return { ...item };
+}
 
 /** What is still in use when the older generation is dropped has moved to the newer one. */
 class Generations<T> {
@@ -34,11 +41,11 @@ class Generations<T> {
 export class Cache<T> {
   private readonly lasting: Generations<T>;
   private readonly onTrial = new Generations<T>(ON_TRIAL);
-  /** By hash, more of the hash of a key that was worked out. */
+  /** By hash, more of the hash of a key that was worked out. What comes back later than this remembers would not stay. */
   private seen: Uint8Array | undefined = undefined;
 
   /** It holds up to twice `size` values. */
-  constructor(size = 1000) {
+  constructor(private readonly size = 1000) {
     this.lasting = new Generations(size);
   }
 
@@ -56,9 +63,9 @@ export class Cache<T> {
   }
 
   private recurs(key: string): boolean {
-    const seen = (this.seen ??= new Uint8Array(1 << SEEN_BITS));
+    const seen = (this.seen ??= new Uint8Array(this.size >> 1));
     const hash = Math.imul(hashText(key), 0x9e3779b1);
-    const [at, rest] = [hash >>> (32 - SEEN_BITS), (hash >> 8) & 0xff];
+    const [at, rest] = [(hash >>> 12) % seen.length, (hash >> 4) & 0xff];
     const known = seen[at] === rest;
     seen[at] = rest;
     return known;

@@ -33,6 +33,9 @@ export interface Described extends Partial<Pick<Entry, 'attributes' | 'cost' | '
   readonly stems?: Record<string, Edit>;
 }
 
+const NO_STEMS = {};
+const NO_CLASSES: readonly string[] = [];
+
 const isEdit = (record: Described | Edit): record is Edit => Array.isArray(record);
 
 function applyEdit(from: string, { 0: start, 1: end, 2: text }: Edit): string {
@@ -178,7 +181,7 @@ export class DictionaryFile {
     const bar = key.indexOf('|');
     const plain = bar > 0 ? key.replace('|', '') : key;
     const lemma = record.lemma ?? (record.capital ? capitalise(plain) : plain);
-    const stems: Record<string, string> = {};
+    const stems: Record<string, string> = record.stems ? {} : NO_STEMS;
     for (const name in record.stems) stems[name] = applyEdit(lemma.slice(Math.max(0, bar)), record.stems[name]);
     return {
       lemma,
@@ -186,7 +189,7 @@ export class DictionaryFile {
       attributes: record.attributes ?? {},
       cost: record.cost ?? 0,
       frequency: this.bytes[this.frequenciesAt + row],
-      classes: record.classes ?? [],
+      classes: record.classes ?? NO_CLASSES,
       stems,
       prefix: bar > 0 ? lemma.slice(0, bar) : undefined,
       form: record.form,

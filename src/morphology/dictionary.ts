@@ -5,7 +5,7 @@ import { LazyMap } from '../source/lazy-map.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { Beginning } from './beginning.ts';
 import { Declarations } from './declarations.ts';
-import { Cache } from './cache.ts';
+import { Cache, keepable } from './cache.ts';
 import { InflectionRules } from './classes.ts';
 import { DictionaryFile, keyOf } from './dictionary-file.ts';
 import { entriesOf, type Entry, MAX_FREQUENCY } from './entry.ts';
@@ -190,7 +190,7 @@ export class Dictionary {
 
   /** A written entry that inflects takes the place of the compiled ones with its lemma and category. */
   filed(key: string, rows?: Rows): readonly Entry[] {
-    const compiled = this.compiled.get(key, () => this.file?.entries(key, rows) ?? []);
+    const compiled = this.compiled.get(key, () => (this.file?.entries(key, rows) ?? []).map(keepable));
     const written = this.written.get(key);
     if (!written) return compiled;
     const hides = (own: Entry, other: Entry): boolean =>

@@ -1,5 +1,6 @@
 import { type Attributes, pick, unify } from '../rules/attributes.ts';
 import { isLatin } from '../strings/latin.ts';
+import { keepable } from './cache.ts';
 import type { Cell, InflectionClass, InflectionRules, Template } from './classes.ts';
 import { baseOf, type Entry } from './entry.ts';
 import { capitalise, patternOf } from './rewrite.ts';
@@ -78,7 +79,10 @@ function inflectedOf(rules: InflectionRules, entry: Entry): Inflected {
   let known = inflected.get(entry);
   if (known?.rules !== rules) {
     const combined = rules.combine(entry.classes);
-    inflected.set(entry, (known = { rules, combined, stems: new Stems(combined.stems, baseOf(entry), entry.stems) }));
+    inflected.set(
+      entry,
+      (known = keepable({ rules, combined, stems: new Stems(combined.stems, baseOf(entry), entry.stems) })),
+    );
   }
   return known;
 }

@@ -4,7 +4,7 @@ import { beginsWithLatinLetter, hasAlphanumeric } from '../strings/letters.ts';
 import type { Token } from '../text/token.ts';
 import { type Attributes, satisfies } from '../rules/attributes.ts';
 import type { Names } from '../rules/names.ts';
-import { Cache } from './cache.ts';
+import { Cache, keepable } from './cache.ts';
 import { CommonWords, keyOf, storeCommonWords, type StoredWords } from './common-words.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
@@ -47,17 +47,19 @@ export class Morphology implements Lexicon {
 
   /** The readings that the dictionary has for a form exactly as it is spelled, the likeliest first. */
   listed(form: string): readonly Reading[] {
-    return this.spelled.get(form, () => this.recogniser.listed(form));
+    return this.spelled.get(form, () => this.recogniser.listed(form).map(keepable));
   }
 
   /** All that a word can be, with other spellings, clitics, derivations and guesses. */
   recognise(word: string, position: Position = 'inside'): Recognised {
     // Only a capital means something else at the start, so other words keep their readings' identity.
     const place = position === 'start' && word === word.toLowerCase() ? 'inside' : position;
-    return this.words.get(
-      keyOf(word, place),
-      () => this.common?.recognise(word, place) ?? this.recogniser.recognise(word, place),
-    );
+    return this.words.get(keyOf(word, place), () => {
+      const common = this.common?.recognise(word, place);
+      if (common) return common;
+      const { readings, splits } = this.recogniser.recognise(word, place);
+      return keepable({ readings: readings.map(keepable), splits: splits.slice() });
+    });
   }
 
   lattice(tokens: readonly Token[]): Lattice {

@@ -23,8 +23,6 @@ const FEW_WORDS = 9;
  * that it needs besides its error counts this much against it.
  */
 const DOUBT = 3;
-/** For so many sentences it is not worth making the kernel. */
-const WITHOUT_KERNEL = 2;
 
 export interface Result {
   readonly complete: boolean;
@@ -61,18 +59,22 @@ export class Parser {
   readonly templates: Templates;
   readonly boundaries: PhraseBoundaries;
   readonly lastLook: LastLook;
-  private kernel: Kernel | undefined = undefined;
-  private prepared = 0;
+  private made: { readonly kernel: Kernel | undefined } | undefined = undefined;
 
   constructor(
     readonly grammar: Grammar,
-    files: GrammarSource['files'],
+    private readonly files: GrammarSource['files'],
     readonly model: Model,
   ) {
     this.states = new States(grammar);
     this.boundaries = new PhraseBoundaries(grammar.names.categories);
     this.lastLook = new LastLook(files);
     this.templates = readTemplates(files, this.states);
+  }
+
+  /** Made for the first sentence, since many commands parse none. */
+  get kernel(): Kernel | undefined {
+    return (this.made ??= { kernel: Kernel.of(this.model, this.templates, this.states, this.files) }).kernel;
   }
 
   openings(surroundings: Surroundings, { odds }: Pass): Openings | undefined {
@@ -83,7 +85,6 @@ export class Parser {
   prepare(lattice: Lattice): Prepared {
     const { states, templates, model } = this;
     states.tidy();
-    if (this.prepared++ === WITHOUT_KERNEL) this.kernel = Kernel.of(model, templates, states);
     const arcs = leavesOf(lattice, states);
     const tagging = new Tagging(arcs, lattice.size, templates, model.tagger);
     tagging.run();

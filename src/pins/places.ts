@@ -4,11 +4,11 @@ import { isMark } from '../trees/stretch.ts';
 /** Words with gaps can be chosen in very many ways, and a few are enough to see that they are ambiguous. */
 const MOST_PLACES = 20;
 const GAP = /…|\.{3}/;
-const EDGE_MARKS = /^[^\p{L}\p{N}\p{S}%§&]+|[^\p{L}\p{N}\p{S}%§&]+$/gu;
+const edgeMarks = (): RegExp => /^[^\p{L}\p{N}\p{S}%§&]+|[^\p{L}\p{N}\p{S}%§&]+$/gu;
 
 type Spelling = (text: string) => string;
 
-const exactly: Spelling = (text) => text.normalize().replace(EDGE_MARKS, '').replace(/\s/g, '');
+const exactly: Spelling = (text) => text.normalize().replace(edgeMarks(), '').replace(/\s/g, '');
 const roughly: Spelling = (text) =>
   text
     .normalize('NFKC')

@@ -41,7 +41,6 @@ export class Strings {
   private readonly ids = new Map<string, number>([['', 0]]);
   private readonly texts: string[] = [''];
   private readonly hashes: number[] = [0];
-  private readonly members: (ReadonlySet<number> | undefined)[] = [undefined];
   private readonly lists: (readonly string[] | undefined)[] = [undefined];
   private constants = 1;
   /** How often numbers have been given up. */
@@ -52,7 +51,6 @@ export class Strings {
     if (id === undefined) {
       id = this.texts.push(text) - 1;
       this.hashes.push(hashText(text));
-      this.members.push(undefined);
       this.lists.push(undefined);
       this.ids.set(text, id);
     }
@@ -78,7 +76,7 @@ export class Strings {
 
   includes(list: number, item: number): boolean {
     if (list === 0) return false;
-    return (this.members[list] ??= new Set(this.list(list).map((text) => this.intern(text)))).has(item);
+    return (this.lists[list] ??= this.texts[list].split(SEPARATOR)).includes(this.texts[item]);
   }
 
   get size(): number {
@@ -96,8 +94,7 @@ export class Strings {
 
   forget(): void {
     for (const text of this.texts.splice(this.constants)) this.ids.delete(text);
-    this.hashes.length = this.members.length = this.lists.length = this.constants;
-    this.members.fill(undefined);
+    this.hashes.length = this.lists.length = this.constants;
     this.generation++;
   }
 }

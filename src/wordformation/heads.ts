@@ -1,5 +1,5 @@
 import { pick } from '../rules/attributes.ts';
-import { Cache } from '../morphology/cache.ts';
+import { Cache, keepable } from '../morphology/cache.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import type { Form } from '../morphology/inflection.ts';
@@ -45,7 +45,7 @@ export class Heads {
     const replaced = this.replacing.find((prefix) => text.endsWith(prefix.form, from))?.replaces;
     const ending = { text: (afterHyphen ? form : text).slice(from), afterHyphen, capital, replaced };
     return this.heads
-      .get(`${ending.text} ${afterHyphen} ${capital} ${replaced}`, () => this.headsOf(ending))
+      .get(`${ending.text} ${afterHyphen} ${capital} ${replaced}`, () => this.headsOf(ending).map(keepable))
       .map(({ terminal, cost, lemma, entry, readings }) => ({
         from,
         to: text.length,

@@ -1,5 +1,5 @@
 import type { Beginning } from '../morphology/beginning.ts';
-import { Cache } from '../morphology/cache.ts';
+import { Cache, keepable } from '../morphology/cache.ts';
 import type { Dictionary } from '../morphology/dictionary.ts';
 import type { Entry } from '../morphology/entry.ts';
 import { beginsWithLatinLetter, isAllSmall } from '../strings/letters.ts';
@@ -146,7 +146,7 @@ export class Stems {
     const known = this.known.find(key);
     if (known) return known;
     const stems = this.stemsAt(branch, umlaut > 0);
-    return stems.length > 0 ? this.known.keep(key, stems) : stems;
+    return stems.length > 0 ? this.known.keep(key, stems.map(keepable)) : stems;
   }
 
   /** Most changes are for a few words, and so only for stems that end with their letter. */

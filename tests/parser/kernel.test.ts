@@ -29,12 +29,10 @@ test.each([
   ['templates of every kind', { ...source.files, 'ranking/features.txt': ODD_FEATURES }],
 ])('the kernel scores each step exactly as the plain code does, with %s', (_, files) => {
   const language = new Language({ ...source, files });
-  const { model, templates, states } = language.parser;
-  // A parser makes its own kernel only after some sentences, and a state is copied into one kernel.
-  for (const sentence of SENTENCES.slice(0, 2)) {
+  const { model, templates, kernel } = language.parser;
+  for (const sentence of SENTENCES) {
     const { chart, leaves } = language.inspect(sentence);
     const surroundings = new Surroundings(chart.size, leaves);
-    const kernel = Kernel.of(model, templates, states);
     expect(kernel.fits).toBe(true);
     const spans = Array.from({ length: chart.size ** 2 }, (_, at) => [
       at % chart.size,
@@ -53,7 +51,7 @@ test.each([
 test('where WebAssembly is missing, the analyses are the same', () => {
   const parseAll = () => {
     const language = new Language(source);
-    return [...SENTENCES, ...SENTENCES].map((sentence) => language.parse(sentence, { analyses: 3 }));
+    return SENTENCES.map((sentence) => language.parse(sentence, { analyses: 3 }));
   };
   const sum = vi.spyOn(Kernel.prototype, 'sum');
   const usual = parseAll();

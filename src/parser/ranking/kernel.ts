@@ -1,4 +1,6 @@
 import { read, type Layout } from '../../rules/record.ts';
+import { ahead } from '../../source/ahead.ts';
+import type { GrammarSource } from '../../source/source.ts';
 import type { Outcome, State, States } from '../state.ts';
 import type { Atom } from './atoms.ts';
 import { describe, GIVEN } from './features.ts';
@@ -32,6 +34,7 @@ export class Kernel {
     { ranker, associations }: Model,
     private readonly templates: Templates,
     private readonly states: States,
+    files: GrammarSource['files'],
   ) {
     this.unit = ranker.unit;
     this.layout = states.grammar.names.layout;
@@ -40,7 +43,8 @@ export class Kernel {
     this.stride = this.layout.size + 1 + this.texts.length;
     const memory = 4 * (this.first + MOST_STATES * this.stride);
     const sizes = { record: this.layout.size, associations: associations.table.length, memory };
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(kernelCode(templates, sizes)));
+    const code = ahead(files, `kernel ${sizes.associations}`, () => kernelCode(templates, sizes));
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
     const { buffer } = exports.memory as WebAssembly.Memory;
     this.unary = exports.unary as Step;
     this.binary = exports.binary as Step;
@@ -51,10 +55,10 @@ export class Kernel {
   }
 
   /** None for weights that are being trained, or where WebAssembly is missing or a page's policy forbids it. */
-  static of(model: Model, templates: Templates, states: States): Kernel | undefined {
+  static of(model: Model, templates: Templates, states: States, files: GrammarSource['files']): Kernel | undefined {
     if (!(model.ranker.values instanceof Int8Array)) return undefined;
     try {
-      return new Kernel(model, templates, states);
+      return new Kernel(model, templates, states, files);
     } catch {
       return undefined;
     }

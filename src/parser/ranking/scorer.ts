@@ -79,7 +79,7 @@ export class Scorer implements Scores {
     }
     const { role } = outcome;
     this.surroundings.measure(head, mod, templates.binary.values);
-    const score = templates.steps.sum(outcome, head, mod, this.weights);
+    const score = templates.steps().sum(outcome, head, mod, this.weights);
     return role && templates.counted[role.index] ? score + this.associated(head, mod, role) : score;
   }
 

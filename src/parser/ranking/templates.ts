@@ -17,7 +17,8 @@ const KINDS = ['class', 'reading', 'neighbours', 'unary', 'binary', 'piece', 'ro
 type Kind = (typeof KINDS)[number];
 
 export interface Templates extends Readonly<Record<Kind, FeatureSet>> {
-  readonly steps: StepFeatures;
+  /** Not needed while there is a kernel. */
+  readonly steps: () => StepFeatures;
   /** By a role's index, whether the `count` lines hold for it. */
   readonly counted: readonly boolean[];
   /** How many pieces beyond itself, away from the main one, a piece of a FITTED tree looks for its host. */
@@ -103,7 +104,8 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
   const entries = sets.map(({ atoms, templates }, i) => [KINDS[i], new FeatureSet(atoms, templates, states, values)]);
   const senses = new Senses(files);
   const features = Object.fromEntries(entries) as Record<Kind, FeatureSet>;
-  const steps = new StepFeatures(features.unary, features.binary, states.grammar);
+  let made: StepFeatures | undefined;
+  const steps = (): StepFeatures => (made ??= new StepFeatures(features.unary, features.binary, states.grammar));
   return {
     ...features,
     steps,
