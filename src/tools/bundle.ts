@@ -68,7 +68,10 @@ function storeImage(name: string): void {
   const image = new ImageWriter();
   attachStore(source, image.store);
   const language = new Language(source);
-  for (const sentence of exampleSentences(source)) WRITERS.conllu.write(language, parseChecked(language, sentence), 1);
+  for (const sentence of exampleSentences(source)) {
+    const parse = parseChecked(language, sentence);
+    for (const format of ['conllu', 'school']) WRITERS[format].write(language, parse, 1);
+  }
   writeFileSync(join('dist/node', imageOf(name)), image.finish(checksumOfGrammar(name, source)));
 }
 

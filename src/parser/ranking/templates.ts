@@ -2,6 +2,7 @@ import type { Names, Role } from '../../rules/names.ts';
 import { hashText } from '../../strings/hash.ts';
 import { didYouMean } from '../../errors/suggest.ts';
 import { GrammarError, type Problem } from '../../errors/errors.ts';
+import { ahead } from '../../source/ahead.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import type { States } from '../state.ts';
 import { type Atom, OWNERS } from './atoms.ts';
@@ -52,13 +53,17 @@ function parseAtom(text: string, names: Names): Atom | string {
   if (!attribute && name !== 'category') {
     return `There is no attribute ${name}.${didYouMean(name, names.layout.attributes.keys())}`;
   }
-  names.used.add(name);
   return { owner, attribute, ending: Number(ending ?? 0) };
 }
 
-/** Reads the features file. A grammar without one is ranked by its written preferences. */
-export function readTemplates(files: GrammarSource['files'], states: States): Templates {
-  const { names } = states.grammar;
+/** The features file as plain data. */
+interface Written extends Pick<Templates, 'counted' | 'outward'> {
+  /** For each kind. `known` has the names of the atoms. */
+  readonly sets: readonly { readonly known: string[]; readonly atoms: Atom[]; readonly templates: Template[] }[];
+  readonly joining: Joining | undefined;
+}
+
+function readFile(files: GrammarSource['files'], names: Names): Written {
   const sets = KINDS.map(() => ({ known: [...GIVEN], atoms: [] as Atom[], templates: [] as Template[] }));
   const problems: Problem[] = [];
   const counted: Role[] = [];
@@ -100,18 +105,19 @@ export function readTemplates(files: GrammarSource['files'], states: States): Te
     set.templates.push({ seed: hashText([first, ...words].map((word) => word[0]).join(' ')), parts });
   });
   if (problems.length > 0) throw new GrammarError(problems);
+  return { sets, counted: names.roles.map((role) => counted.includes(role)), outward, joining };
+}
+
+/** Reads the features file. A grammar without one is ranked by its written preferences. */
+export function readTemplates(files: GrammarSource['files'], states: States): Templates {
+  const { names } = states.grammar;
+  const { sets, counted, outward, joining } = ahead(files, 'templates', () => readFile(files, names));
+  sets.forEach(({ atoms }) => atoms.forEach(({ attribute }) => attribute && names.used.add(attribute.name)));
   const values = new Int32Array(Math.max(...sets.map(({ known }) => known.length)));
   const entries = sets.map(({ atoms, templates }, i) => [KINDS[i], new FeatureSet(atoms, templates, states, values)]);
   const senses = new Senses(files);
   const features = Object.fromEntries(entries) as Record<Kind, FeatureSet>;
   let made: StepFeatures | undefined;
   const steps = (): StepFeatures => (made ??= new StepFeatures(features.unary, features.binary, states.grammar));
-  return {
-    ...features,
-    steps,
-    counted: names.roles.map((role) => counted.includes(role)),
-    outward,
-    senses,
-    vocabulary: new Vocabulary(senses, joining),
-  };
+  return { ...features, steps, counted, outward, senses, vocabulary: new Vocabulary(senses, joining) };
 }
