@@ -20,6 +20,6 @@ export class LazyMap<Value extends object> {
 
   /** What another one can be made of. With `packed`, that is much quicker to read back than the values are. */
   contents(packed: boolean): Map<string, Value | string> {
-    return packed ? new Map(this.keys().map((key) => [key, JSON.stringify(this.get(key))])) : this.values;
+    return packed ? new Map(Array.from(this.keys(), (key) => [key, JSON.stringify(this.get(key))])) : this.values;
   }
 }
