@@ -1,6 +1,6 @@
 import type { Language, ParseOptions } from '../language.ts';
 import type { Analysis, DerivationNode, ErrorFlag, Parse } from '../trees/analysis.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, Remark } from './finding.ts';
 import { withMendedTrees } from './mended-tree.ts';
 import { proofreaderOf, type Repaired } from './proofreader.ts';
 
@@ -19,39 +19,39 @@ function smallestNode(node: DerivationNode, words: readonly number[]): number {
 }
 
 /** `settled` says that the repairs leave nothing to flag, so that they account for all flags of the rules. */
-function withFindings(analysis: Analysis, findings: readonly Finding[], settled: boolean, { tokens }: Parse): Analysis {
+function withFindings(analysis: Analysis, { findings, settled, doubt }: Repaired, { tokens }: Parse): Analysis {
   const { words, derivation, score, flattened, dependencies } = analysis;
   const touches = ({ start, end }: Finding, flag: ErrorFlag): boolean =>
     flag.words.some((word) => tokens[words[word].token].start < end && tokens[words[word].token].end > start);
+  const remarked = ({ kind: name, label, reason, cited, tokens: own }: Remark): ErrorFlag => {
+    const marked = words.flatMap(({ token }, word) => (own.includes(token) ? word : []));
+    return { name, node: smallestNode(derivation, marked), words: marked, label, reason, cited };
+  };
   const flagOf = (finding: Finding): ErrorFlag => {
-    const { kind: name, label, reason, cited, start, end, replacement: text } = finding;
-    const marked = words.flatMap(({ token }, word) => (finding.tokens.includes(token) ? word : []));
-    const raised = analysis.errors.find((flag) => flag.name === name && touches(finding, flag));
-    return {
-      ...(raised ?? { name, node: smallestNode(derivation, marked), words: marked }),
-      label,
-      reason,
-      cited,
-      repair: { start, end, text },
-    };
+    const { kind, start, end, replacement: text } = finding;
+    const raised = analysis.errors.find((flag) => flag.name === kind && touches(finding, flag));
+    return { ...remarked(finding), ...raised, repair: { start, end, text } };
   };
   const inOrder = findings.toSorted((a, b) => a.tokens[0] - b.tokens[0]);
   const [errors, hints] = (['error', 'hint'] as const).map((level) =>
     inOrder.filter((finding) => finding.level === level),
   );
   const left = analysis.errors.filter((flag) => !settled && !errors.some((finding) => touches(finding, flag)));
-  const flags = { errors: [...errors.map(flagOf), ...left], ...(hints.length > 0 && { hints: hints.map(flagOf) }) };
+  const hinted = [...hints.map(flagOf), ...(doubt && left.length === 0 ? [remarked(doubt)] : [])];
+  const flags = { errors: [...errors.map(flagOf), ...left], ...(hinted.length > 0 && { hints: hinted }) };
   return { score, words, derivation, flattened, dependencies, ...flags };
 }
 
 /** The parse with what is probably wrong in it as error flags and hints, and with the trees of what is meant. */
 export function checked(language: Language, parse: Parse, options: CheckOptions = {}): Parse {
   const { analyses = 1, fixed = false, repaired = proofreaderOf(language)?.correct(parse) } = options;
-  if (!repaired || repaired.findings.length === 0) return parse;
-  const { findings, mended, settled } = repaired;
+  if (!repaired || (repaired.findings.length === 0 && !repaired.doubt)) return parse;
+  // The flags of a chosen tree are what the choice costs.
+  if (fixed && repaired.findings.length === 0 && parse.analyses[0].errors.length > 0) return parse;
+  const { mended } = repaired;
   const base = mended && !fixed ? withMendedTrees(language, parse, mended, analyses) : parse;
   const complete = (analysis: Analysis): Analysis => {
-    const flagged = withFindings(analysis, findings, settled, base);
+    const flagged = withFindings(analysis, repaired, base);
     // A chosen tree may have labels of its own in its clauses.
     if (fixed && analysis.clauses) return { ...flagged, clauses: analysis.clauses };
     return language.school?.completed(flagged) ?? flagged;

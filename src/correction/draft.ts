@@ -1,3 +1,4 @@
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Token } from '../text/token.ts';
 
 /**
@@ -21,12 +22,11 @@ export interface Piece {
 
 type Loose = { -readonly [Key in keyof Piece]: Piece[Key] };
 
-export const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
-const clings = (piece: Piece | undefined): boolean => !piece || (piece.gap === '' && !isWord(piece.text));
+const clings = (piece: Piece | undefined): boolean => !piece || (piece.gap === '' && !hasAlphanumeric(piece.text));
 
 function insert(pieces: Loose[], index: number, piece: Loose): void {
   const next = pieces.at(index);
-  piece.gap = isWord(piece.text) ? ' ' : '';
+  piece.gap = hasAlphanumeric(piece.text) ? ' ' : '';
   if (next && (index === 0 || !clings(next))) {
     if (piece.gap && (index === 0 || !next.gap)) [piece.gap, next.gap] = [next.gap, ' '];
     next.gap ||= ' ';
@@ -38,7 +38,7 @@ function remove(pieces: Loose[], index: number): void {
   const [{ gap, text }] = pieces.splice(index, 1);
   const next = pieces.at(index);
   if (!next || clings(next)) return;
-  next.gap = isWord(text) && (index === 0 || !gap) ? gap : next.gap || ' ';
+  next.gap = hasAlphanumeric(text) && (index === 0 || !gap) ? gap : next.gap || ' ';
 }
 
 /** A sentence on its way from what was typed to what is meant. */

@@ -16,59 +16,62 @@ export type Stage = (typeof STAGES)[number];
 const ALL = 'all';
 /** The stages are trained apart, so they share no slot. */
 const SLOTS: Record<Stage, [first: number, size: number]> = {
-  spot: [0, 1 << 18],
-  proposal: [1 << 18, 1 << 16],
-  trial: [5 << 16, 1 << 15],
+  spot: [0, 1 << 17],
+  proposal: [1 << 17, 1 << 16],
+  trial: [3 << 16, 1 << 15],
 };
 
 /** The features of one family at one stage. Each is the combination of some atoms' values. */
-class Templates {
-  private readonly atoms: Atom[] = [];
-  private readonly names: string[] = [];
-  private readonly templates: { readonly seed: number; readonly atoms: readonly number[] }[] = [];
-  private readonly values: number[] = [];
-
+export interface Templates {
   /** Its weights lie in `size` slots from `first`. */
-  constructor(
-    private readonly first: number,
-    private readonly size: number,
-  ) {}
-
-  add(seed: number, atoms: readonly (readonly [name: string, atom: Atom])[]): void {
-    const indices = atoms.map(([name, atom]) => {
-      if (!this.names.includes(name)) this.atoms[this.names.push(name) - 1] = atom;
-      return this.names.indexOf(name);
-    });
-    this.templates.push({ seed, atoms: indices });
-  }
-
-  of(sketch: Sketch, place: Place, whole: Place['facts']): number[] {
-    const { atoms, values, templates } = this;
-    for (let i = 0; i < atoms.length; i++) {
-      const atom = atoms[i];
-      if (atom.own) values[i] = hashText(place.facts[atom.fact] ?? whole[atom.fact] ?? '') >> 1;
-      else {
-        const token = tokenOf(atom, sketch, place);
-        values[i] = token < 0 || token >= sketch.size ? -1 : sketch.column(atom.fact)[token];
-      }
-    }
-    const features: number[] = [];
-    for (let t = 0; t < templates.length; t++) {
-      const template = templates[t];
-      let hash = template.seed;
-      for (let a = 0; a < template.atoms.length; a++) hash = mix(hash, values[template.atoms[a]]);
-      features.push(this.first + (hash & (this.size - 1)));
-    }
-    return features;
-  }
+  readonly slots: readonly [first: number, size: number];
+  readonly names: string[];
+  readonly atoms: Atom[];
+  readonly templates: { readonly seed: number; readonly atoms: readonly number[] }[];
 }
 
-export type Features = Readonly<Record<Stage, Readonly<Record<Family, Pick<Templates, 'of'>>>>>;
+function add(to: Templates, seed: number, atoms: readonly (readonly [name: string, atom: Atom])[]): void {
+  const indices = atoms.map(([name, atom]) => {
+    if (!to.names.includes(name)) to.atoms[to.names.push(name) - 1] = atom;
+    return to.names.indexOf(name);
+  });
+  to.templates.push({ seed, atoms: indices });
+}
+
+/** The slots of a place's features. `whole` has the facts that the place does not. */
+export function featuresOf(
+  { slots, atoms, templates }: Templates,
+  sketch: Sketch,
+  place: Place,
+  whole: Place['facts'],
+): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < atoms.length; i++) {
+    const atom = atoms[i];
+    if (atom.own) values.push(hashText(place.facts[atom.fact] ?? whole[atom.fact] ?? '') >> 1);
+    else {
+      const token = tokenOf(atom, sketch, place);
+      values.push(token < 0 || token >= sketch.size ? -1 : sketch.hash(atom.fact, token));
+    }
+  }
+  const features: number[] = [];
+  for (let t = 0; t < templates.length; t++) {
+    const template = templates[t];
+    let hash = template.seed;
+    for (let a = 0; a < template.atoms.length; a++) hash = mix(hash, values[template.atoms[a]]);
+    features.push(slots[0] + (hash & (slots[1] - 1)));
+  }
+  return features;
+}
+
+export type Features = Readonly<Record<Stage, Readonly<Record<Family, Templates>>>>;
 
 /** A line names families, and after a colon their features, each with `&` between its atoms. */
 export function readFeatures(files: GrammarSource['files'], vocabulary: Vocabulary): Features {
   const byFamily = (stage: Stage): object =>
-    Object.fromEntries(FAMILIES.map((family) => [family, new Templates(...SLOTS[stage])]));
+    Object.fromEntries(
+      FAMILIES.map((family) => [family, { slots: SLOTS[stage], names: [], atoms: [], templates: [] }]),
+    );
   const features = Object.fromEntries(STAGES.map((stage) => [stage, byFamily(stage)])) as Record<
     Stage,
     Record<Family, Templates>
@@ -95,7 +98,7 @@ export function readFeatures(files: GrammarSource['files'], vocabulary: Vocabula
         // What is said of all families has weights that they share, besides their own.
         const owners = cells[0] === ALL && heading === 'trial' ? [family, ALL] : [family];
         for (const owner of owners)
-          features[heading as Stage][family].add(hashText(`${heading} ${owner} ${cells[cell]}`), atoms);
+          add(features[heading as Stage][family], hashText(`${heading} ${owner} ${cells[cell]}`), atoms);
       }
     }
   }

@@ -1,25 +1,29 @@
 import type { Cited, Wording } from '../trees/analysis.ts';
 
-/** An `error` breaks the grammar. A `hint` is about a comma, a capital or the spelling of a word. */
+/** An `error` breaks the grammar. A `hint` is about a comma, a capital or the spelling of a word, or is only a doubt. */
 export type Level = 'error' | 'hint';
 
-/** Something that is probably wrong in a sentence, with its repair. */
-export interface Finding {
+/** Something that is probably wrong in a sentence. */
+export interface Remark {
   /** A name that the grammar declares. */
   readonly kind: string;
   readonly level: Level;
-  /** The words at hand are `text`, which is exactly `sentence.slice(start, end)`. */
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-  /** What should stand there. It takes in the repairs of earlier findings in the same words. */
-  readonly replacement: string;
   /** The tokens to underline, as indices into `Parse.tokens`. */
   readonly tokens: readonly number[];
   /** The name of the kind, which gives nothing away. */
   readonly label: Wording;
   readonly reason: Wording;
   readonly cited: Cited;
+}
+
+/** A remark with its repair. */
+export interface Finding extends Remark {
+  /** The words at hand are `text`, which is exactly `sentence.slice(start, end)`. */
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** What should stand there. It takes in the repairs of earlier findings in the same words. */
+  readonly replacement: string;
 }
 
 export interface Correction {

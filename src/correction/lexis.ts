@@ -4,6 +4,7 @@ import type { Form } from '../morphology/inflection.ts';
 import type { Morphology } from '../morphology/morphology.ts';
 import type { Reading } from '../morphology/reading.ts';
 import { capitalise, decapitalise } from '../morphology/rewrite.ts';
+import { beginsWithCapital, hasAlphanumeric, isAllSmall } from '../strings/letters.ts';
 import { Agreement } from './agreement.ts';
 import type { Counts } from './counts.ts';
 import type { Asked, Described, Vocabulary } from './vocabulary.ts';
@@ -50,8 +51,9 @@ export const flipped = (word: string): string => (word === capitalise(word) ? de
 export const like = (word: string, text: string): string => (word === decapitalise(word) ? text : capitalise(text));
 
 function shapeOf(form: string): Known['shape'] {
-  if (/^\p{Ll}+$/u.test(form)) return 'lower';
-  if (/^\p{Lu}\p{Ll}+$/u.test(form)) return 'capital';
+  if (isAllSmall(form)) return 'lower';
+  if (beginsWithCapital(form) && isAllSmall(form, 1)) return 'capital';
+  if (!hasAlphanumeric(form) || /^\d/.test(form)) return 'other';
   return /^\p{Lu}+$/u.test(form) ? 'upper' : /^\p{L}/u.test(form) ? 'mixed' : 'other';
 }
 
@@ -87,6 +89,16 @@ export class Lexis {
         members: {},
       };
     });
+  }
+
+  /** The likeliest reading of a word or of its first part, whatever its context. */
+  usual(form: string, first = false): Described {
+    const { readings, parts } = this.known(form, first);
+    return readings[0] ?? this.known(parts[0]).readings[0] ?? { lemma: form, category: '', attributes: {} };
+  }
+
+  isVerb(form: string): boolean {
+    return this.vocabulary.passes('verb', this.usual(form));
   }
 
   /** The likely readings of a word that pass a test. A name counts only where there is nothing else. */

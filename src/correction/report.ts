@@ -1,6 +1,7 @@
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Parse } from '../trees/analysis.ts';
-import type { Catalogue, Explained } from './catalogue.ts';
-import { type Change, type Draft, isWord } from './draft.ts';
+import { type Catalogue, explain, type Explained } from './catalogue.ts';
+import type { Change, Draft } from './draft.ts';
 import type { Finding } from './finding.ts';
 import { atomOf } from './notation.ts';
 import { type Place, valuesOf } from './proposal.ts';
@@ -19,7 +20,7 @@ export function reasonOf(
     const atom = atomOf(name);
     return (atom && valuesOf(atom, sketch, place)?.join()) ?? '';
   };
-  return catalogue.explain(line, (name) => (name === 'repair' ? repair : factOf(name)));
+  return explain(catalogue, line, (name) => (name === 'repair' ? repair : factOf(name)));
 }
 
 /** Widens some pieces until they stand for one unbroken run of the typed tokens, which earlier moves may have mixed. */
@@ -88,7 +89,7 @@ export function mendingsOf({ family, changes, facts, at }: Candidate, { draft: {
   const respells =
     family === 'word' ||
     family === 'capital' ||
-    (family === 'swap' && !sketch.is('preposition', at) && isWord(sketch.forms[at]));
+    (family === 'swap' && !sketch.is('preposition', at) && hasAlphanumeric(sketch.forms[at]));
   if ((!inflects && !respells) || changes.some((change) => change.at === undefined || !/^\S+$/.test(change.text)))
     return [];
   return changes.map((change) => ({ at: pieces[change.at!].origin, text: change.text }));

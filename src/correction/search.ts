@@ -1,20 +1,25 @@
 import type { Morphology } from '../morphology/morphology.ts';
 import { capitalise, decapitalise } from '../morphology/rewrite.ts';
+import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { Catalogue, type Diagnosis, type Family, type Kind } from './catalogue.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
+import { type Catalogue, type Diagnosis, type Family, type Kind, readCatalogue } from './catalogue.ts';
 import type { Counts } from './counts.ts';
-import { type Change, type Draft, isWord } from './draft.ts';
-import { type Features, readFeatures } from './features.ts';
+import type { Change, Draft } from './draft.ts';
+import { type Features, featuresOf, readFeatures } from './features.ts';
 import { Lexis } from './lexis.ts';
 import type { Outline } from './outline.ts';
 import { type Facts, type Filter, fits, type Place, type Spot } from './proposal.ts';
+import { advisedSpots } from './proposals/advised.ts';
 import { chunksOf } from './proposals/chunks.ts';
 import { ListedSpots } from './proposals/listed.ts';
 import { orderSpots } from './proposals/order.ts';
 import { phraseSpots } from './proposals/phrases.ts';
 import { verbSpots } from './proposals/verbs.ts';
 import { WordSpots } from './proposals/words.ts';
-import { Sketch } from './sketch.ts';
+import { differences } from './reader/alignment.ts';
+import type { Impression } from './reader/impression.ts';
+import { Sketch, whole } from './sketch.ts';
 import type { Trial } from './trial.ts';
 import { Vocabulary } from './vocabulary.ts';
 
@@ -28,13 +33,20 @@ export interface Candidate extends Place {
   readonly to: number;
   /** The sentence with this repair. */
   readonly result: Draft;
+  /** The reader's log odds for it. */
+  readonly advised: number;
 }
 
 /** What the rules have flagged is wrong in some way, so its repairs are tried at odds that are lower by this much. */
 const FLAGGED = 3;
+/** The repair of a flag may be so many tokens away from it. */
+const NEAR_FLAG = 3;
 
 /** What a candidate's log odds may lack to be tried. */
 export const lenience = ({ diagnosis, facts }: Candidate): number => diagnosis.bonus + (facts.flagged ? FLAGGED : 0);
+
+/** What the log odds of a candidate start from: those of its spot and those of the reader, which say much the same. */
+export const prior = (suspicion: number, { advised }: Candidate): number => (suspicion + Math.max(-12, advised)) / 2;
 
 /** Steps that are fine near zero and coarse far from it. */
 function step(value: number, fineness: number): string {
@@ -53,17 +65,22 @@ export class Search {
 
   constructor(files: GrammarSource['files'], morphology: Morphology, counts: Counts) {
     const vocabulary = new Vocabulary(files, morphology.dictionary.declarations);
-    this.catalogue = new Catalogue(files, morphology.dictionary.declarations);
+    this.catalogue = readCatalogue(files, morphology.dictionary.declarations);
     this.lexis = new Lexis(morphology, vocabulary, counts);
-    this.features = readFeatures(files, vocabulary);
+    this.features = ahead(files, 'features of corrections', () => readFeatures(files, vocabulary));
     this.words = new WordSpots(this.lexis);
     this.listed = new ListedSpots(this.catalogue);
   }
 
-  /** With `hasty`, only the grammar's suspects. */
-  spots(sketch: Sketch, hasty: boolean): Spot[] {
-    const { suspects } = this.catalogue;
-    const wanted: Filter = (family, place) => !hasty || suspects.get(family)!.some((line) => fits(line, sketch, place));
+  /** The spots near which the reader's doubt is at least `least`, or the rules have found fault. */
+  spots(sketch: Sketch, least: number): Spot[] {
+    const near = sketch.seen.map(
+      (_, at) =>
+        sketch.impression!.doubt(at - 1, at + 2) >= least ||
+        sketch.seen.slice(Math.max(0, at - NEAR_FLAG), at + NEAR_FLAG + 1).some(({ flag }) => flag),
+    );
+    const wanted: Filter = (_, { at, facts, pointers }) =>
+      !!facts.clash || facts.framed === 'against' || near.slice(pointers?.first ?? at, at + 1).includes(true);
     const chunks = chunksOf(sketch);
     return [
       this.words.of(sketch, wanted),
@@ -71,6 +88,7 @@ export class Search {
       verbSpots(sketch, chunks, wanted),
       orderSpots(sketch, chunks, wanted),
       this.listed.of(sketch, wanted),
+      advisedSpots(sketch, wanted),
     ].flat();
   }
 }
@@ -86,21 +104,23 @@ export class Round {
     private readonly search: Search,
     readonly draft: Draft,
     outline: Outline,
+    readonly impression: Impression,
     found: number,
   ) {
-    const sketch = (this.sketch = new Sketch(draft.forms, outline, search.lexis));
+    const sketch = (this.sketch = new Sketch(draft.forms, outline, search.lexis, impression));
     const strange = sketch.seen.some(({ origin }, at) => origin === 'guessed' && sketch.known[at].level === 0);
     this.whole = {
       status: outline.status,
       found: String(Math.min(found, 2)),
       strange: String(strange),
+      unease: step(impression.unease, 2),
       size: String(Math.min(4, sketch.size >> 3)),
       score: String(Math.max(-3, Math.min(4, Math.round((2 * outline.score) / sketch.size)))),
     };
   }
 
-  spots(hasty = false): Spot[] {
-    return this.search.spots(this.sketch, hasty);
+  spots(least: number): Spot[] {
+    return this.search.spots(this.sketch, least);
   }
 
   /** The greatest bonus that a repair of a spot may get, by what is known before any is made up. */
@@ -131,25 +151,35 @@ export class Round {
       if (!diagnosis?.kind || !typed) return [];
       const changes = this.withCapital(proposal.changes);
       const result = draft.apply(changes);
-      if (result.pieces.length === 0) return [];
+      if (result.pieces.length === 0 || result.text === draft.text) return [];
       const { from, to } = proposal;
-      const candidate = { at, facts, pointers, family, diagnosis, kind: diagnosis.kind, changes, from, to, result };
-      Object.assign(facts, this.wording(candidate));
+      const [kind, advice] = [diagnosis.kind, this.adviceOn(result)];
+      const advised = advice.reduce((sum, odds) => sum + odds, 0) / advice.length;
+      const candidate = { at, facts, pointers, family, diagnosis, kind, changes, from, to, result, advised };
+      Object.assign(facts, this.wording(candidate), {
+        advised: whole(advised),
+        leastAdvised: whole(Math.min(...advice)),
+        mostAdvised: whole(Math.max(...advice)),
+        doubt: whole(this.impression.doubt(from, to)),
+      });
       return candidate;
     });
   }
 
   spotFeatures(spot: Spot): number[] {
-    return this.search.features.spot[spot.family].of(this.sketch, spot, this.whole);
+    const { at, pointers, family } = spot;
+    const doubt = whole(Math.max(...this.impression.doubts.own.slice(pointers?.first ?? at, at + 1)));
+    return featuresOf(this.search.features.spot[family], this.sketch, spot, Object.assign({ doubt }, this.whole));
   }
 
   proposalFeatures(candidate: Candidate): number[] {
-    return this.search.features.proposal[candidate.family].of(this.sketch, candidate, this.whole);
+    return featuresOf(this.search.features.proposal[candidate.family], this.sketch, candidate, this.whole);
   }
 
-  /** `odds` is what the candidate had before it was parsed. */
-  trialFeatures(candidate: Candidate, odds: number, before: Trial, after: Trial): number[] {
-    const { at, changes, result, family } = candidate;
+  /** `odds` is what the candidate had before it was parsed, and `reread` the reader's impression of its result. */
+  trialFeatures(candidate: Candidate, odds: number, before: Trial, after: Trial, reread: Impression): number[] {
+    const { at, changes, result, family, from, to } = candidate;
+    const relief = this.impression.unease - reread.unease;
     const origin = this.draft.pieces[at].origin;
     const kept =
       changes[0].at === undefined || origin === undefined
@@ -159,6 +189,10 @@ export class Round {
     const facts = Object.assign({}, candidate.facts, {
       odds: String(Math.round(odds)),
       roughOdds: String(Math.floor(odds / 2)),
+      relief: step(relief, 4),
+      roughRelief: step(relief, 1.5),
+      remaining: whole(reread.doubt(from, to + result.pieces.length - this.draft.pieces.length)),
+      stillUneasy: step(reread.unease, 2),
       outcome: `${before.status}>${after.status}`,
       gain: step(after.score - before.score, 2),
       roughGain: step(after.score - before.score, 1),
@@ -168,7 +202,15 @@ export class Round {
       newRole: after.roles[now] ?? '',
       newOpens: after.opens[now] ?? '',
     });
-    return this.search.features.trial[family].of(this.sketch, { ...candidate, facts }, this.whole);
+    return featuresOf(this.search.features.trial[family], this.sketch, { ...candidate, facts }, this.whole);
+  }
+
+  /** The reader's log odds for each difference that a repair makes, but for a capital that it only hands on. */
+  private adviceOn({ forms }: Draft): number[] {
+    const { sketch, impression } = this;
+    const all = differences(sketch.forms, forms, (form) => sketch.lexis.isVerb(form));
+    const own = all.filter(({ old, text }) => old.toLowerCase() !== text.toLowerCase());
+    return (own.length > 0 ? own : all).map((difference) => impression.odds(difference));
   }
 
   /** The facts of the old and the new words, and of how well they go with their neighbours in correct text. */
@@ -202,7 +244,7 @@ export class Round {
     const { sketch } = this;
     const { first, forms, known } = sketch;
     if (known[first]?.shape !== 'capital' && forms[first] !== capitalise(forms[first] ?? '')) return changes;
-    const leading = changes.find(({ before, text }) => before === first && isWord(text));
+    const leading = changes.find(({ before, text }) => before === first && hasAlphanumeric(text));
     const own = changes.find(({ at }) => at === first);
     if (leading) {
       const text = own?.text ?? forms[first];

@@ -1,8 +1,9 @@
 import { mix } from '../parser/ranking/weights.ts';
 import { hashText } from '../strings/hash.ts';
-import { isWord } from './draft.ts';
+import { hasAlphanumeric } from '../strings/letters.ts';
 import type { Known, Lexis } from './lexis.ts';
 import type { Outline, Seen } from './outline.ts';
+import type { Impression } from './reader/impression.ts';
 import type { Asked } from './vocabulary.ts';
 
 /** A run of tokens between marks and the words that open clauses. It stands in for a clause where there is no tree. */
@@ -22,6 +23,11 @@ export interface Stretch {
 const NONE = -1;
 const YES: readonly string[] = [];
 const few = (count: number, most: number): string => String(Math.min(count, most));
+
+/** Log odds as a whole number. Far from 0 they are all alike. */
+export const whole = (odds = 0): string => String(Math.round(Math.max(-9, Math.min(6, odds))));
+/** The logarithm of the probability from which the reader's best label for a token is a fact of it. */
+const LEAST_ADVICE = -3.5;
 
 /** The facts of a token that are neither attributes nor tests. */
 const FACTS: Readonly<Record<string, (sketch: Sketch, at: number) => string>> = {
@@ -43,6 +49,10 @@ const FACTS: Readonly<Record<string, (sketch: Sketch, at: number) => string>> = 
   pair: ({ forms, lexis }, at) => (at > 0 ? few((lexis.counts.pair(forms[at - 1], forms[at]) + 1) >> 1, 4) : ''),
   place: ({ stretches }, at) => few(at - stretches[at].from, 4),
   left: ({ stretches }, at) => few(stretches[at].to - at - 1, 4),
+  doubt: ({ impression }, at) => whole(impression?.doubts.own[at]),
+  gapDoubt: ({ impression }, at) => whole(impression?.doubts.gap[at]),
+  advice: ({ impression }, at) => impression?.advice('own', at, LEAST_ADVICE)[0]?.label ?? '',
+  gapAdvice: ({ impression }, at) => impression?.advice('gap', at, LEAST_ADVICE)[0]?.label ?? '',
   verbsBefore: (sketch, at) => sketch.verbs(at - 1, -1),
   verbsAfter: (sketch, at) => sketch.verbs(at, 1),
 };
@@ -83,9 +93,10 @@ export class Sketch {
     readonly forms: readonly string[],
     readonly outline: Outline,
     readonly lexis: Lexis,
+    readonly impression?: Impression,
   ) {
     this.size = forms.length;
-    this.first = forms.findIndex(isWord);
+    this.first = forms.findIndex(hasAlphanumeric);
     this.seen = outline.tokens;
     this.known = forms.map((form, at) => lexis.known(form, at === this.first));
     this.divide();
@@ -123,20 +134,17 @@ export class Sketch {
     return vocabulary.isTest(fact) && this.test(fact)[at] ? YES : undefined;
   }
 
-  /** The hashes of a fact for all tokens. */
-  column(fact: string): readonly number[] {
+  /** The hash of a token's fact. */
+  hash(fact: string, at: number): number {
     let column = this.columns.get(fact);
-    if (!column) {
-      column = [];
-      for (let at = 0; at < this.size; at++) {
-        const values = this.values(fact, at);
-        let hash = values ? 2 : 1;
-        for (let i = 0; values && i < values.length; i++) hash = mix(hash, hashText(values[i]));
-        column.push(hash >> 1);
-      }
-      this.columns.set(fact, column);
+    if (!column) this.columns.set(fact, (column = new Array<number>(this.size).fill(0)));
+    if (column[at] === 0) {
+      const values = this.values(fact, at);
+      let hash = values ? 2 : 1;
+      for (let i = 0; values && i < values.length; i++) hash = mix(hash, hashText(values[i]));
+      column[at] = hash >> 1;
     }
-    return column;
+    return column[at];
   }
 
   /** The nearest two verbs and clause openers in one direction, up to the next mark. */

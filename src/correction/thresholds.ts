@@ -4,8 +4,9 @@ import type { Candidate } from './search.ts';
 
 /** How closely a sentence is searched. */
 export interface Care {
-  /** Only at the places that the grammar suspects. */
-  readonly hasty: boolean;
+  /** The reader's log odds from which the sentence is searched at all, and from which a place in it is. */
+  readonly sentence: number;
+  readonly place: number;
   /** The log odds from which a spot gets proposals, and a proposal gets parsed. */
   readonly spot: number;
   readonly proposal: number;
@@ -13,13 +14,13 @@ export interface Care {
 
 /** By what is known of a sentence. Most correct ones are `sound`, and have to cost little. */
 export const CARE: Record<'faulty' | 'doubtful' | 'sound', Care> = {
-  faulty: { hasty: false, spot: -4, proposal: -2.6 },
-  doubtful: { hasty: false, spot: -3, proposal: -1.8 },
-  sound: { hasty: true, spot: -2.5, proposal: -1.2 },
+  faulty: { sentence: -Infinity, place: -4.5, spot: -4, proposal: -2.6 },
+  doubtful: { sentence: -4, place: -4, spot: -3, proposal: -1.8 },
+  sound: { sentence: -1, place: -2.5, spot: -2.5, proposal: -1.2 },
 };
 
-/** A sentence is doubtful where the parser's score for each token is below this, unless it is long. */
-export const DOUBT = { score: 0.7, tokens: 20 };
+/** A sentence is doubtful where the parser's score for each token is below this, unless it is long. One of few tokens costs little, and always is. */
+export const DOUBT = { score: 0.7, tokens: 20, few: 10 };
 
 /** The log odds from which a repair is made. */
 export const LEAST = {
@@ -28,14 +29,28 @@ export const LEAST = {
   /** The first finding of a sentence. */
   firstHint: 0,
   /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
-  unsupported: 1.1,
+  unsupported: 1.4,
+  /** The reader's, from which a place without a repair is pointed out. */
+  doubt: 0.5,
 };
 
 /** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
-export const EXPECTED = { suspect: 0.12, fitted: 0.5, clean: 0.8 };
+export const EXPECTED = { suspect: 0.25, fitted: 0.6, clean: 1.1 };
 
 /** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
 export const ANSWERS_FLAG = [1.5, 2];
+
+/**
+ * A repair that costs a sentence its complete parse is refuted, unless it was this likely and the reader still has such a
+ * doubt. The parse of a sentence with several errors is an accident.
+ */
+export const SPOILING = { guess: 1, doubt: 0 };
+
+/** A flag of the rules is only a doubt where the reader's log odds and those of all repairs are below these. */
+export const UNFOUNDED = { doubt: -1, odds: 2.5 };
+
+/** Two repairs are tried together among so many candidates of such a guess, and must ease the reader by so much. */
+export const PAIR = { tokens: 12, candidates: 5, guess: -2.2, relief: 1 };
 
 /** A repair that raises the parser's score by this much has done away with a far-fetched reading. */
 const CLEAR_GAIN = 4;
@@ -49,7 +64,8 @@ export function careFor(outline: Outline, earlier: readonly Finding[]): Care {
   const { status, score, tokens } = outline;
   if (isSuspect(outline, earlier)) return CARE.faulty;
   if (earlier.length > 0 || status === 'fitted') return CARE.doubtful;
-  return tokens.length <= DOUBT.tokens && score < DOUBT.score * tokens.length ? CARE.doubtful : CARE.sound;
+  const weak = tokens.length <= DOUBT.tokens && score < DOUBT.score * tokens.length;
+  return weak || tokens.length <= DOUBT.few ? CARE.doubtful : CARE.sound;
 }
 
 export function leastOdds({ kind, facts, diagnosis }: Candidate, gain: number, earlier: readonly Finding[]): number {

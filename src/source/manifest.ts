@@ -32,10 +32,10 @@ export interface Manifest {
 }
 
 export const WEIGHTS = 'weights.bin';
-export const [COUNTS, ODDS] = ['counts.bin', 'odds.bin'] as const;
+export const [COUNTS, READER, ODDS] = ['counts.bin', 'reader.bin', 'odds.bin'] as const;
 /** Only corrections need these. They are trained, and go with the weights. */
-export const CORRECTION_DATA: readonly string[] = [COUNTS, ODDS];
-export const BINARIES = ['automaton.bin', 'dictionary.bin', WEIGHTS, COUNTS, ODDS] as const;
+export const CORRECTION_DATA: readonly string[] = [COUNTS, READER, ODDS];
+export const BINARIES = ['automaton.bin', 'dictionary.bin', WEIGHTS, COUNTS, READER, ODDS] as const;
 export type Binary = (typeof BINARIES)[number];
 
 /** The built-in grammar from which a folder takes this file of compiled data, if it does. */

@@ -1,89 +1,79 @@
-// Trains the data for corrections: npm run train:corrections -- FOLDER [--counts] [--parses FILE] [--every N]
-import { writeFileSync } from 'node:fs';
+// Trains the data for corrections: npm run train:corrections -- FOLDER [--counts] [--keep FOLDER] [--every N]
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { binaryPath, ROOT } from '../cli/folder.ts';
 import { loadLanguage } from '../cli/load.ts';
 import { decodeCounts, encodeCounts } from '../correction/model.ts';
+import { Reader } from '../correction/reader/reader.ts';
+import { decodeLearnt, encodeLearnt, type Learnt } from '../correction/reader/stored.ts';
 import { Search } from '../correction/search.ts';
 import { judgeOf } from '../correction/trial.ts';
-import { edited, type EditedSentence, typed } from '../evaluation/edits.ts';
-import { COUNTS, ODDS } from '../source/manifest.ts';
-import { readExamples } from '../workbench/examples.ts';
-import {
-  correctTexts,
-  learnerSentences,
-  linesOf,
-  ownPairs,
-  practicePairs,
-  textbookSentences,
-} from './correction/corpus.ts';
+import { type Binary, COUNTS, ODDS, READER } from '../source/manifest.ts';
 import { countWords } from './correction/count.ts';
+import { Material } from './correction/material.ts';
+import type { Schooling } from './correction/reader/schooling.ts';
 import { RememberingJudge } from './correction/remembering-judge.ts';
-import { type Pair, Training } from './correction/training.ts';
+import { sentenceOf, Training } from './correction/training.ts';
 
 const GRAMMAR = 'de';
-/** How much one of the grammar's own examples counts beside a learner's sentence. */
-const OWN_WEIGHT = 3;
+const FIRST_COURSE = { tokens: 42e6, rate: 0.003 };
+const SECOND_COURSE = { tokens: 2.4e6, rate: 0.001 };
+const FOLDS = 2;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { counts: { type: 'boolean' }, parses: { type: 'string' }, every: { type: 'string', default: '1' } },
+  options: { counts: { type: 'boolean' }, keep: { type: 'string' }, every: { type: 'string', default: '1' } },
 });
 const [folder] = positionals;
 if (!folder) {
   console.error(
-    'Usage: npm run train:corrections -- FOLDER [--counts] [--parses FILE] [--every N]\nFOLDER holds learners/ and text/.',
+    'Usage: npm run train:corrections -- FOLDER [--counts] [--keep FOLDER] [--every N]\nThe first FOLDER holds learners/ and text/.',
   );
   process.exit(2);
 }
+if (values.keep) mkdirSync(values.keep, { recursive: true });
 
 const language = loadLanguage({ grammar: GRAMMAR });
-const { trained } = learnerSentences(folder);
-const meant = (sentence: EditedSentence): string => typed(edited(sentence));
-const write = (name: typeof COUNTS | typeof ODDS, bytes: Uint8Array): Uint8Array => {
-  writeFileSync(binaryPath(ROOT, GRAMMAR, name), bytes);
-  console.error(`Wrote correction/${name}, ${bytes.length} bytes`);
-  return bytes;
-};
+const judge = new RememberingJudge(judgeOf(language), values.keep && join(values.keep, 'parses.txt'));
+const material = new Material(folder, GRAMMAR, language, judge);
 
-const texts = correctTexts(folder);
-
-function counted(): Uint8Array {
-  const counts = countWords([
-    { sentences: linesOf(folder, 'wikipedia'), weight: 1, least: 1 },
-    { sentences: texts.counted, weight: 2, least: 1 },
-    { sentences: trained.map(meant), weight: 4, least: 4 },
-  ]);
-  return write(COUNTS, encodeCounts(counts));
-}
-
-const judge = new RememberingJudge(judgeOf(language), values.parses);
-/** They show the rare constructions that are right all the same. */
-const grammarExamples = readExamples(language.source.files).flatMap(({ sentence }) =>
-  judge.outline(sentence).status === 'clean' ? sentence : [],
-);
-const correct = (sentence: string, weight = 1): Pair => ({ written: sentence, meant: sentence, weight });
-const pairs: Pair[] = [
-  ...trained.map((sentence) => ({ written: typed(sentence.tokens), meant: meant(sentence), weight: 1 })),
-  ...texts.trained.map((sentence) => correct(sentence)),
-  ...textbookSentences(GRAMMAR).map((sentence) => correct(sentence)),
-  ...grammarExamples.map((sentence) => correct(sentence)),
-  ...practicePairs().map(([written, right]) => ({ written, meant: right, weight: 1 })),
-  ...ownPairs(GRAMMAR).flatMap(([written, right]) => [
-    { written, meant: right, weight: OWN_WEIGHT },
-    ...(written === right ? [] : [correct(right)]),
-  ]),
-];
-
-const counts = (!values.counts && language.source.binaries[COUNTS]) || counted();
-const search = new Search(language.source.files, language.morphology, decodeCounts(counts));
-const report = (line: string): void => {
+function report(line: string): void {
   console.error(`${line} (${Math.round(process.cpuUsage().user / 1e6)} s)`);
   judge.save();
-};
-write(
-  ODDS,
-  new Training(language, search, judge, report)
-    .run(pairs.filter(({ weight }, i) => weight > 1 || i % Number(values.every) === 0))
-    .encode(),
+}
+
+function write(name: Binary, bytes: Uint8Array): Uint8Array {
+  writeFileSync(binaryPath(ROOT, GRAMMAR, name), bytes);
+  report(`Wrote correction/${name}, ${bytes.length} bytes`);
+  return bytes;
+}
+
+const counts =
+  (!values.counts && language.source.binaries[COUNTS]) || write(COUNTS, encodeCounts(countWords(material.counted())));
+const search = new Search(language.source.files, language.morphology, decodeCounts(counts));
+let schooling: Schooling | undefined;
+
+/** Teaches a reader, unless an earlier run has kept it under this name. */
+function taught(name: string, teach: (schooling: Schooling) => Learnt): Learnt {
+  const path = values.keep && join(values.keep, `${name}.bin`);
+  if (path && existsSync(path)) return decodeLearnt(readFileSync(path));
+  const learnt = teach((schooling ??= material.schooling(search.lexis, report)));
+  if (path) writeFileSync(path, encodeLearnt(learnt));
+  return learnt;
+}
+
+const pairs = material.pairs();
+const begun = taught('begun', (school) => school.begin(FIRST_COURSE));
+/** The last is taught all sentences, and is the one that is written. */
+const finished = Array.from({ length: FOLDS + 1 }, (_, fold) =>
+  taught(`finished-${fold}`, (school) => {
+    const own = pairs.filter((pair) => sentenceOf(pair) % FOLDS !== fold);
+    return school.finish(begun, SECOND_COURSE, material.wordings(own));
+  }),
 );
+const readers = finished.slice(0, FOLDS).map((learnt) => new Reader(learnt, search.lexis));
+const sample = [...pairs, ...material.harder()].filter(({ weight }, i) => weight > 1 || i % Number(values.every) === 0);
+const odds = new Training(language, search, readers, judge, report).run(sample);
+write(READER, encodeLearnt(finished[FOLDS]));
+write(ODDS, odds.encode());

@@ -60,11 +60,11 @@ export interface ErrorFlag {
   readonly node: number;
   /** The words to underline. */
   readonly words: readonly number[];
-  /** Where a repair is known: why, in the words at hand, and what should stand for `Parse.text.slice(start, end)`. */
+  /** From the search for errors: why, in the words at hand, and what should stand for `Parse.text.slice(start, end)`. */
   readonly reason?: Wording;
   readonly cited?: Cited;
   readonly repair?: { readonly start: number; readonly end: number; readonly text: string };
-  /** The name of its kind for people, where a repair is known. */
+  /** The name of its kind for people, where there is a reason. */
   readonly label?: Wording;
 }
 

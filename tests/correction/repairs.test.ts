@@ -51,13 +51,8 @@ describe('repairs', () => {
   });
 
   test('have a label and a reason in both languages', () => {
-    const { kinds, diagnoses, commas } = searchOf(german)!.catalogue;
-    const lines = [
-      ...Object.values(diagnoses)
-        .flat()
-        .filter(({ kind }) => kind),
-      ...commas,
-    ];
+    const { kinds, diagnoses, doubts, commas } = searchOf(german)!.catalogue;
+    const lines = [...[...Object.values(diagnoses).flat(), ...doubts].filter(({ kind }) => kind), ...commas];
     const wordings = [...[...kinds.values()].map(({ label }) => label), ...lines.map(({ reason }) => reason)];
     expect(wordings.filter(({ de, en }) => !de || !en)).toEqual([]);
   });

@@ -1,4 +1,4 @@
-<!-- @component The errors and hints of a sentence that have a repair, and those of its whole text. -->
+<!-- @component The errors and hints of a sentence that the search has found, and those of its whole text. -->
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import type { ErrorFlag } from '../../trees/analysis.ts';
@@ -22,8 +22,9 @@
     [
       ...(analysis?.errors ?? []).map((flag) => ({ flag, error: true })),
       ...(analysis?.hints ?? []).map((flag) => ({ flag, error: false })),
-    ].filter(({ flag }) => flag.repair),
+    ].filter(({ flag }) => flag.reason),
   );
+  const lastRepair = $derived(flags.findLastIndex(({ flag }) => flag.repair));
   const keyOf = ({ name, words }: ErrorFlag): string => `${parse?.text} ${name} ${words}`;
   const isShown = ({ flag }: { flag: ErrorFlag }): boolean => !isHidden() || revealed.has(keyOf(flag));
 
@@ -66,9 +67,9 @@
         <span class="screen-only">
           {#if !shown}
             <button onclick={() => revealed.add(keyOf(flag))}>{t.reveal}</button>
-          {:else if !workspace.embedded}
+          {:else if flag.repair && !workspace.embedded}
             <button onclick={() => apply(flag)}>{t.apply}</button>
-            {#if sentence.key === 's' && index === flags.length - 1 && flags.every(isShown)}
+            {#if sentence.key === 's' && index === lastRepair && flags.every(isShown)}
               <button title={t.compareTitle} onclick={() => compare(parse.text)}>{t.compare}</button>
             {/if}
           {/if}

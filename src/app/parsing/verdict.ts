@@ -2,7 +2,16 @@ import { breaksBefore } from '../../drawing/figure.ts';
 import type { Analysis, Parse, Word } from '../../trees/analysis.ts';
 
 /** What is known of a sentence, the most pressing first. None of them says that it is correct. */
-export const VERDICTS = ['flagged', 'guessed', 'fitted', 'fragment', 'refused', 'phrase', 'complete'] as const;
+export const VERDICTS = [
+  'flagged',
+  'doubtful',
+  'guessed',
+  'fitted',
+  'fragment',
+  'refused',
+  'phrase',
+  'complete',
+] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 const isTagged = ({ attributes }: Word, ...tags: string[]): boolean =>
@@ -37,6 +46,7 @@ export function verdictOf(parse: Parse, analysis: Analysis): Verdict {
     const pieces = derivation.children.filter(({ from, to }) => to - from > 1 || breaksBefore(words[from].form));
     return pieces.length > 1 ? 'fitted' : 'fragment';
   }
+  if (analysis.hints?.some(({ repair }) => !repair)) return 'doubtful';
   // The guessed word may be the verb.
   if (guessedWords(analysis).length > 0) return 'guessed';
   return verbless ? 'phrase' : 'complete';

@@ -44,6 +44,7 @@
       padding-inline: 0.3rem;
     }
   }
+  .doubtful,
   .guessed {
     color: var(--ink);
   }

@@ -23,6 +23,7 @@ export const t = translate({
     verdicts: {
       complete: 'no error found',
       flagged: 'with an error',
+      doubtful: 'perhaps with an error',
       guessed: 'with a guessed word',
       phrase: 'phrase without a verb',
       fragment: 'no whole sentence',
@@ -32,6 +33,7 @@ export const t = translate({
     verdictsAbout: {
       complete: 'The grammar has a complete analysis. That does not prove the sentence correct: it misses some errors.',
       flagged: 'The analysis needs a rule to be broken. There may be further errors.',
+      doubtful: 'No rule is broken, but one place looks like the mistakes that learners make.',
       guessed: 'A word is not in the dictionary, so its spelling and its form could not be checked.',
       phrase: 'Greetings and headlines need no verb. A whole sentence has one.',
       fragment: 'The words belong together, but the grammar cannot make a sentence of them.',
@@ -83,6 +85,7 @@ export const t = translate({
     verdicts: {
       complete: 'kein Fehler gefunden',
       flagged: 'mit Fehler',
+      doubtful: 'vielleicht mit Fehler',
       guessed: 'mit geratenem Wort',
       phrase: 'Wortgruppe ohne Verb',
       fragment: 'kein ganzer Satz',
@@ -93,6 +96,7 @@ export const t = translate({
       complete:
         'Die Grammatik hat eine vollständige Analyse. Richtig muss der Satz deshalb nicht sein: Manche Fehler übersieht sie.',
       flagged: 'Die Analyse geht nur auf, wenn eine Regel verletzt wird. Es kann weitere Fehler geben.',
+      doubtful: 'Keine Regel ist verletzt, aber eine Stelle ähnelt den Fehlern, die Lernende machen.',
       guessed: 'Ein Wort steht nicht im Wörterbuch. Seine Schreibung und seine Form ließen sich nicht prüfen.',
       phrase: 'Grüße und Überschriften brauchen kein Verb. Ein ganzer Satz hat eines.',
       fragment: 'Die Wörter gehören zusammen, aber die Grammatik kann keinen Satz daraus machen.',

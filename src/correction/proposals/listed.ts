@@ -1,5 +1,5 @@
+import { hasAlphanumeric } from '../../strings/letters.ts';
 import { type Catalogue, type Diagnosis, type Family, LISTED } from '../catalogue.ts';
-import { isWord } from '../draft.ts';
 import { like } from '../lexis.ts';
 import { type Filter, fits, type Proposal, type Spot, tokenAt } from '../proposal.ts';
 import type { Sketch } from '../sketch.ts';
@@ -13,7 +13,8 @@ interface Swap {
   readonly lines: Diagnosis[];
 }
 
-function proposalOf(sketch: Sketch, at: number, { old, text }: Swap): Proposal {
+/** Puts `text` for `old`. Either may be empty. */
+export function swapped(sketch: Sketch, at: number, old: string, text: string): Proposal {
   const near = (from: number, to: number): Pick<Proposal, 'from' | 'to'> => ({
     from: Math.max(0, from),
     to: Math.min(sketch.size, to),
@@ -21,10 +22,10 @@ function proposalOf(sketch: Sketch, at: number, { old, text }: Swap): Proposal {
   if (!old)
     return {
       changes: [{ before: at, text }],
-      ...near(at - 1, isWord(sketch.forms[at] ?? '') ? at + 1 : at),
+      ...near(at - 1, hasAlphanumeric(sketch.forms[at] ?? '') ? at + 1 : at),
       facts: {},
     };
-  if (!text || !isWord(old)) return { changes: [{ at, text }], ...near(at - 1, at + 2), facts: {} };
+  if (!text || !hasAlphanumeric(old)) return { changes: [{ at, text }], ...near(at - 1, at + 2), facts: {} };
   return {
     changes: [{ at, text: at === sketch.first ? like(sketch.forms[at], text) : text }],
     ...near(at, at + 1),
@@ -61,7 +62,12 @@ export class ListedSpots {
         const place = { at, facts: swap.facts };
         const line = swap.lines.find(({ requirements }) => fits(requirements, sketch, place));
         if (line?.kind)
-          spots.push({ ...place, family: swap.family, line, proposals: () => [proposalOf(sketch, at, swap)] });
+          spots.push({
+            ...place,
+            family: swap.family,
+            line,
+            proposals: () => [swapped(sketch, at, swap.old, swap.text)],
+          });
       }
     };
     for (let at = 0; at < sketch.size; at++) {

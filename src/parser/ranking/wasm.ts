@@ -1,4 +1,4 @@
-// As much of WebAssembly's binary format as the kernel needs: integers of 32 bits, one memory, and functions.
+// As much of WebAssembly's binary format as the kernels need: integers of 32 bits, vectors of floats, one memory, functions.
 
 /** Instructions, as bytes in lists of any depth. */
 export type Code = number | readonly Code[];
@@ -18,7 +18,7 @@ function bytesOf(code: Code, bytes: number[] = []): number[] {
 }
 
 const operator =
-  (opcode: number) =>
+  (opcode: Code) =>
   (first: Code, second: Code): Code => [first, second, opcode];
 
 export const [equal, unequal, less] = [0x46, 0x47, 0x48].map(operator);
@@ -40,17 +40,33 @@ export const repeat = (condition: Code, body: Code): Code => [0x03, 0x40, when(c
 export const call = (index: number, ...values: Code[]): Code => [values, 0x10, index];
 export const leaveWith = (value: Code): Code => [value, 0x0f];
 
+// A vector is four floats. Safari has them from 16.4.
+const simd = (opcode: number): Code => [0xfd, unsigned(opcode)];
+export const loadVector = (address: Code, offset: number): Code => [address, simd(0), 2, unsigned(offset)];
+/** One float, four times. */
+export const loadSpread = (address: Code): Code => [address, simd(9), 2, 0];
+export const storeVector = (address: Code, offset: number, value: Code): Code => [
+  address,
+  value,
+  simd(11),
+  2,
+  unsigned(offset),
+];
+export const [addVectors, multiplyVectors] = [228, 230].map((opcode) => operator(simd(opcode)));
+
 /** It takes integers and returns one. */
 export interface Routine {
   readonly name: string;
   readonly parameters: number;
   /** Besides the parameters. They begin as 0. */
   readonly variables: number;
+  /** Variables for vectors, which follow the others. */
+  readonly vectors?: number;
   readonly body: Code;
 }
 
 const PAGE = 1 << 16;
-const INTEGER = 0x7f;
+const [INTEGER, VECTOR] = [0x7f, 0x7b];
 const HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const [TYPES, FUNCTIONS, MEMORY, EXPORTS, BODIES] = [1, 3, 5, 7, 10];
 
@@ -63,7 +79,9 @@ const nameOf = (name: string): Code => list([...name].map((letter) => letter.cha
 export function assemble(routines: readonly Routine[], size: number): Uint8Array<ArrayBuffer> {
   const pages = unsigned(Math.ceil(size / PAGE));
   const types = routines.map(({ parameters }) => [0x60, list(Array(parameters).fill(INTEGER)), list([INTEGER])]);
-  const bodies = routines.map(({ variables, body }) => sized([list([[variables, INTEGER]]), body, 0x0b]));
+  const bodies = routines.map(({ variables, vectors, body }) =>
+    sized([list([[variables, INTEGER], ...(vectors ? [[vectors, VECTOR]] : [])]), body, 0x0b]),
+  );
   const exported = routines.map(({ name }, index) => [nameOf(name), 0, index]);
   const sections = [
     section(TYPES, types),

@@ -26,7 +26,7 @@ export function learnerSentences(folder: string): { trained: EditedSentence[]; a
 
 /** One in so many sentences of these texts is left out of the counts. */
 const UNCOUNTED = { klexikon: 12, miniklexikon: 8, everyday: 8 };
-const CORRECT_ASIDE = 1500;
+const CORRECT_ASIDE = 3000;
 
 /** Simple correct text. What is trained on is not counted, or all its words would look familiar. */
 export function correctTexts(folder: string): Record<'counted' | 'trained' | 'aside', string[]> {
@@ -41,8 +41,9 @@ export function correctTexts(folder: string): Record<'counted' | 'trained' | 'as
   return { counted, trained, aside };
 }
 
-function rowsIn(folder: string): string[][] {
+function rowsIn(folder: string, ending = ''): string[][] {
   return readdirSync(folder)
+    .filter((name) => name.endsWith(ending))
     .sort()
     .flatMap((name) => readFileSync(join(folder, name), 'utf8').split(/\r?\n/))
     .flatMap((line) => (/^(#|\s*$)/.test(line) ? [] : [line.split('\t')]));
@@ -65,7 +66,7 @@ export function ownPairs(grammar: string): (readonly [string, string])[] {
 
 /** The correct sentences that the parser is trained on. */
 export function textbookSentences(grammar: string): string[] {
-  const rows = rowsIn(join(grammarFolder(grammar), 'ranking/trees'));
+  const rows = rowsIn(join(grammarFolder(grammar), 'ranking/trees'), '.tsv');
   return rows.flatMap(([sentence, tree = '']) => (/ ![A-Z]/.test(tree) ? [] : sentence));
 }
 

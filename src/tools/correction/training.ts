@@ -1,11 +1,13 @@
 import { Draft } from '../../correction/draft.ts';
 import { STAGES } from '../../correction/features.ts';
 import { Odds, WEIGHT_SLOTS } from '../../correction/model.ts';
-import { MAX_TOKENS, OF_ONE_WORD, TRIALS_PER_SPOT } from '../../correction/proofreader.ts';
 import type { Spot } from '../../correction/proposal.ts';
-import { type Candidate, lenience, Round, type Search } from '../../correction/search.ts';
+import type { Impression } from '../../correction/reader/impression.ts';
+import { MAX_TOKENS, type Reader } from '../../correction/reader/reader.ts';
+import { type Candidate, lenience, prior, Round, type Search } from '../../correction/search.ts';
 import { CARE } from '../../correction/thresholds.ts';
 import type { Judge } from '../../correction/trial.ts';
+import { OF_ONE_WORD, TRIALS_PER_SPOT } from '../../correction/weighing.ts';
 import { distance } from '../../evaluation/edits.ts';
 import type { Language } from '../../language.ts';
 import { hashText } from '../../strings/hash.ts';
@@ -33,6 +35,7 @@ interface Version {
   readonly meant: readonly string[];
   readonly weight: number;
   readonly sentence: number;
+  readonly impression: Impression;
 }
 
 /** Whether every change of a repair brings the sentence nearer to what is meant. */
@@ -48,7 +51,13 @@ function isSound(forms: readonly string[], { at, pointers }: Spot, meant: string
   return meant.includes(['^', ...forms, '$'].slice(pointers?.first ?? at, at + 3).join(' '));
 }
 
-/** Trains the three stages one after the other, each on what the one before lets through. */
+/** Sentences that are meant alike share it, so that they fall into one fold. */
+export const sentenceOf = ({ meant }: Pair): number => hashText(meant) >>> 8;
+
+/**
+ * Trains the three stages one after the other, each on what the one before lets through. Each of the `readers` has not
+ * been taught the sentences of its fold.
+ */
 export class Training {
   private readonly versions: Version[] = [];
   private readonly weights = new Float32Array(WEIGHT_SLOTS);
@@ -56,6 +65,7 @@ export class Training {
   constructor(
     private readonly language: Language,
     private readonly search: Search,
+    private readonly readers: readonly Reader[],
     private readonly judge: Judge,
     private readonly report: (line: string) => void,
   ) {}
@@ -63,7 +73,7 @@ export class Training {
   run(pairs: readonly Pair[]): Odds {
     const spots: Example[] = [];
     pairs.forEach((pair, index) => {
-      this.collectSpots(pair, hashText(pair.meant) >>> 8, spots);
+      this.collectSpots(pair, sentenceOf(pair), spots);
       if (index % 2000 === 0) this.report(`${index} of ${pairs.length} sentences`);
     });
     const suspicions = this.train('spot', spots);
@@ -74,9 +84,9 @@ export class Training {
     for (const version of this.versions) {
       const round = this.round(version);
       const far = distance(version.draft.forms, version.meant);
-      round.spots().forEach((spot, place) => {
-        const offset = suspicions[index++];
-        if (offset + round.bonus(spot) < CARE.faulty.spot) return;
+      round.spots(CARE.faulty.place).forEach((spot, place) => {
+        const suspicion = suspicions[index++];
+        if (suspicion + round.bonus(spot) < CARE.faulty.spot) return;
         const candidates = round.candidates(spot);
         groups.push({
           version,
@@ -85,7 +95,14 @@ export class Training {
           bonuses: candidates.map(lenience),
         });
         for (const candidate of candidates)
-          proposals.push(example(version, round.proposalFeatures(candidate), isRight(candidate, version, far), offset));
+          proposals.push(
+            example(
+              version,
+              round.proposalFeatures(candidate),
+              isRight(candidate, version, far),
+              prior(suspicion, candidate),
+            ),
+          );
       });
     }
     const guesses = this.train('proposal', proposals);
@@ -100,7 +117,7 @@ export class Training {
       if (best.length === 0 || (version.weight === 1 && version.sentence % TRIED > 0)) continue;
       if (last?.version !== version) {
         const round = this.round(version);
-        last = { version, round, spots: round.spots() };
+        last = { version, round, spots: round.spots(CARE.faulty.place) };
       }
       const { round } = last;
       const candidates = round.candidates(last.spots[spot]);
@@ -111,6 +128,7 @@ export class Training {
           guesses[first + i],
           before,
           this.judge.trial(candidates[i].result.forms),
+          this.readerOf(version.sentence).read(candidates[i].result.forms),
         );
         trials.push(example(version, features, proposals[first + i].right, guesses[first + i]));
       }
@@ -119,27 +137,34 @@ export class Training {
     return Odds.of(this.weights);
   }
 
-  private round({ draft, found }: Version): Round {
-    return new Round(this.search, draft, this.judge.outline(draft.text), found);
+  private readerOf(sentence: number): Reader {
+    return this.readers[sentence % this.readers.length];
+  }
+
+  private round({ draft, found, impression }: Version): Round {
+    return new Round(this.search, draft, this.judge.outline(draft.text), impression, found);
   }
 
   /** The search also sees sentences that it has half repaired, so some of the right repairs are made, by lot. */
   private collectSpots({ written, meant: text, weight }: Pair, sentence: number, examples: Example[]): void {
     const { tokenizer } = this.language;
     const tokens = tokenizer.tokenize(written);
-    if (tokens.length === 0 || tokens.length > MAX_TOKENS) return;
+    if (tokens.length === 0) return;
     const meant = tokenizer.tokenize(text).map(({ form }) => form);
     const padded = ['^', ...meant, '$'].join(' ');
     const lower = padded.toLowerCase();
     let [draft, found] = [Draft.of(written, tokens), 0];
     for (let count = 0; count < DRAFTS; count++) {
-      const version = { draft, found, meant, weight, sentence };
+      if (draft.pieces.length > MAX_TOKENS) return;
+      const impression = this.readerOf(sentence).read(draft.forms);
+      if (impression.worst < CARE.doubtful.sentence) return;
+      const version = { draft, found, meant, weight, sentence, impression };
       if (this.judge.outline(draft.text).tokens.length !== draft.pieces.length) return;
       this.versions.push(version);
       const round = this.round(version);
       const far = distance(draft.forms, meant);
       const made: Candidate[] = [];
-      for (const spot of round.spots()) {
+      for (const spot of round.spots(CARE.faulty.place)) {
         const proposals = far === 0 || isSound(round.sketch.forms, spot, padded) ? [] : spot.proposals();
         const hopeful = proposals.filter(({ changes }) =>
           changes.every(({ text }) => lower.includes(text.toLowerCase())),
