@@ -175,7 +175,7 @@ zuletzt zunächst zurzeit zusammen zuvor
 bedeutend deutlich erheblich knapp ungleich weit wesentlich
 
 [Together]
-hintereinander miteinander nacheinander nebeneinander zusammen übereinander
+gemeinsam hintereinander miteinander nacheinander nebeneinander zusammen übereinander
 
 [OpensVerdict]
 absolut allerdings also ansonsten auch außerdem bestimmt dafür daher dazu definitiv dennoch deshalb echt eigentlich

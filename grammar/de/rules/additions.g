@@ -70,7 +70,21 @@ PHRASEwTopicParticle:
   --> PHRASE {
     %%PHRASE; Lead = ForVorfeld; Role = Adverb;
     require PHRASE ( ^Gov & Agr -> ^Trailing(ADV) );
-    if (Together(ADV)) require ^Gov & Tag != "PPER" & (Agr * Pl | Pronoun);
+    if (Together(ADV)) require SeveralInVorfeld(PHRASE);
+    ranking { avoid TopicParticle 1.5; }
+  }
+
+## de: Nennt mehrere, die man zusammen nehmen kann. Ein bloßes Personalpronomen genügt nicht: *Wir zusammen gehen.
+## en: Names several that can be taken together. A bare personal pronoun will not do: *Wir zusammen gehen.
+condition SeveralInVorfeld = ^Gov & (Tag == "PPER" -> Extended) & (Agr * Pl | Pronoun);
+
+## de: Auch gemeinsam kann noch zum Vorfeld gehören: Alle Stimmen gemeinsam ergeben den Klang.
+## en: gemeinsam too can be a part of the Vorfeld: Alle Stimmen gemeinsam ergeben den Klang.
+NPwJointly:
+  NP ( Unpunctuated & NotWhOrRel & CanBeArgument & ^Unclosed & SeveralInVorfeld )
+  ADJ ( Together & ^Infld )
+  --> NP {
+    %%NP; Lead = ForVorfeld; Role = Adverb;
     ranking { avoid TopicParticle 1.5; }
   }
 

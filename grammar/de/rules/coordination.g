@@ -85,6 +85,7 @@ NPwNP:
     # sich und seiner Frau: the reflexive pronoun keeps its person.
     if (Reflexive) copy Pers from NP#1;
     Referent += Pl; -Own; -Weak;
+    ranking { avoid ReflexiveConjunct 2 when Reflexive(NP#2); }
   }
 
 ## de: Die Reihung behält einen Kasus nur, wenn auch das zweite Glied ihn hat, und hat ihn dann auch im Plural.

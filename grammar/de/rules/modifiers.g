@@ -509,6 +509,16 @@ NPwDifference:
     ranking { prefer GradedAmount 1; }
   }
 
+## de: Ein Adjektiv stuft viel oder wenig ab: erstaunlich viel Geld.
+## en: An adjective grades viel or wenig: erstaunlich viel Geld.
+NPwDegreeAdjective:
+  AJP ( Unpunctuated & ^Infld & ^Extended & NotWhOrRel & Grading )
+  NP ( Unpunctuated & CanBeArgument & ^Extended & ^Focused & NotWhOrRel & Det & Quantified & ^Counted )
+  --> NP {
+    %%NP; +Focused; Role = Adverb;
+    ranking { avoid GradedNoun 1.5; }
+  }
+
 ## de: alles in allem ist ein Adverb aus drei Wörtern.
 ## en: alles in allem is an adverb of three words.
 AVPwInAllem:

@@ -55,7 +55,10 @@ alternative QuoteClosedHere {
 ## en: Its partner stands elsewhere, or is missing.
 ## example: „Wir kommen morgen.
 alternative QuoteClosedElsewhere {
-  ranking { avoid LoneQuote 1.5; }
+  ranking {
+    avoid LoneQuote 1.5;
+    avoid QuoteOnFirstPart 2.5 when ^Vsecond(XP);
+  }
 }
 
 ## de: Ein schließendes Anführungszeichen.

@@ -103,6 +103,8 @@ ranking UnlikelyLeftovers {
 ## en: The verb lacks a complement that it nearly always has, or an auxiliary stands alone.
 ranking TooFewComplements {
   avoid MissingComplement 1.5 when Needs & ^(Needs * Args);
+  # *Der Kapelle gibt ein Konzert: more likely a subject with the wrong article.
+  avoid DativeWithoutObject 3 when Needs * AccObj & Args * DatObj & ^(Needs * Args);
   if (Lemma == "haben" & ^(Args - PredAdj)) avoid HabenAlone 3;
   else if (Lemma == "werden" & ^Args) avoid WerdenAlone 2;
   else avoid AuxiliaryAlone 1 when Auxiliar & ^Args;

@@ -140,6 +140,14 @@ Körperteil
 Drittel Viertel Fünftel Sechstel Siebtel Achtel Neuntel Zehntel
 [NOUN class=neuter,plural Measure]
 Drittel Viertel Fünftel Sechstel Siebtel Achtel Neuntel Zehntel
+[NOUN class=neuter,plural Measure cost=2]
+Meter
+[NOUN class=feminine,plural-en]
+Fussel
+[NOUN class=masculine,plural]
+Fussel
+[NOUN class=neuter-loan Mass]
+Haitianisch
 [NOUN class=neuter-loan,plural-s Mass]
 Baklava Basilikum Darts
 [NOUN class=masculine-loan,plural-s Mass]

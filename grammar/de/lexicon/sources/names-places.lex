@@ -70,7 +70,7 @@ Aires Angeles Aviv Gallen Haag Janeiro Jersey Lanka Orleans Pölten Rica Vegas Y
 [NOUN Proper Agr=Sg]
 American and British Burkina East Faso Hong Kong Mont Monte Mount North of River Royal Saudi School South
 Square Street the The University Valley
-Academy Group Network Open Records Trophy
+Academy First Golden Group Hip Network Open Records Trophy
 Bad : cost=1.5
 Buenos Costa El Las Los New Puerto Saint San Sankt Santa São Sri St. Tel United
 
@@ -79,7 +79,7 @@ Aare Adria Ägäis Akropolis Alster Altmark Antarktis Arktis BRD Bretagne Bronx 
 Havel Isar Karibik Krim Kurpfalz Lahn Lausitz Loire Lombardei Loreley Moldau Mongolei Mosel Neiße Nordsee Normandie
 Oberpfalz Oder Ostschweiz Ostsee Pfalz Provence Reeperbahn Rhön Rhone Riviera Ruhr Saale Saar Sahara Salzach Schweiz
 Seine Slowakei Sowjetunion Spree Steiermark Südsee Themse Toskana Tschechoslowakei Türkei Uckermark UdSSR Ukraine Wachau
-Wartburg Weichsel Werra Weser Westschweiz Wolga Zugspitze
+Mittelweser Tauber Wartburg Weichsel Werra Weser Westschweiz Wolga Zugspitze
 
 [NOUN class=masculine-loan Proper Place]
 Aargau Alexanderplatz Amazonas Ärmelkanal Atlantik Ätna Balkan Bodensee Bosporus Breisgau Chiemsee Eiffelturm Euphrat

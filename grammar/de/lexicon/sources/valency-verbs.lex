@@ -728,7 +728,7 @@ entschließen : Aux=Haben Subcat=ReflAcc,ZuObj Needs=ReflAcc Preps=zu
 verbitten : Aux=Haben Subcat=ReflDat Needs=ReflDat
 geruhen : Aux=Haben Subcat=ZuObj Needs=ZuObj
 verzichten : Aux=Haben Subcat=ZuObj Preps=auf
-gammeln hinken schnorcheln wanken zappen : Aux=Haben,Sein Subcat=
+gammeln hinken schnorcheln touren wanken zappen : Aux=Haben,Sein Subcat=
 dringen : Aux=Haben,Sein Subcat= Preps=auf
 münden : Aux=Haben,Sein Subcat= Preps=in
 altern beschlagen bummeln erstehen eskalieren expandieren faulen flattern fusionieren gären hetzen : Aux=Haben,Sein Subcat=AccObj

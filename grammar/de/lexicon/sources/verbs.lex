@@ -261,9 +261,13 @@ covern dimmen touren
 durchlüften
 [VERB class=strong-umlaut,no-ge]
 durchschlagen : past=durchschlug perfect=durchschlag
+umschlingen : past=umschlang perfect=umschlung
 durchstoßen : past=durchstieß perfect=durchstoß
 [VERB]
 ein|dicken ein|gravieren weg|driften durch|lüften durch|schlagen durch|stoßen
 # Without its -e, the first person would hide a missing sein: *Ich krank.
 [VERB class=weak colloquial=-]
 kranken fertigen
+# The short forms are the conjunction.
+[VERB class=weak]
+weilen : colloquial=- command=weile command-other=-
