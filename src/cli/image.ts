@@ -5,7 +5,7 @@ import { Deserializer, Serializer } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import type { Store } from '../source/ahead.ts';
 
-const ARRAYS = [Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array, Int32Array];
+const ARRAYS = [Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array, Int32Array, Float32Array];
 /** Every array begins at a multiple of this, so that it can be used where it lies. */
 const ALIGNMENT = 4;
 

@@ -125,7 +125,8 @@ export function proofreaderOf(language: Language, binaries = language.source.bin
   const { files } = language.source;
   if (!proofreaders.has(language) && CATALOGUE in files && binaries[COUNTS] && binaries[READER] && binaries[ODDS]) {
     const search = new Search(files, language.morphology, decodeCounts(binaries[COUNTS]));
-    const reader = new Reader(decodeLearnt(binaries[READER]), search.lexis);
+    const own = binaries === language.source.binaries ? language.source : undefined;
+    const reader = new Reader(decodeLearnt(binaries[READER]), search.lexis, own);
     proofreaders.set(language, new Proofreader(search, reader, Odds.decode(binaries[ODDS]), judgeOf(language)));
   }
   return proofreaders.get(language);

@@ -38,8 +38,6 @@ export function squash(x: number): number {
   return (near * (27 + near * near)) / (27 + 9 * near * near);
 }
 
-const gate = (x: number): number => 0.5 + 0.5 * squash(0.5 * x);
-
 /**
  * Two layers that read a sentence from both ends, and two outputs for each token. It takes several sentences of one length
  * at once: a row is a token, first the first of each sentence, then the second.
@@ -126,13 +124,20 @@ export class Network {
 
 /** One step of one memory. The cells of the step before lie `back` floats earlier, if that is not 0. */
 function remember(floats: Float32Array, gates: number, cells: number, back: number, output: number): void {
+  openGates(floats, gates);
   for (let i = 0; i < MEMORY; i++) {
     const at = gates + i;
-    const admit = (floats[at] = gate(floats[at]));
-    const keep = (floats[at + MEMORY] = gate(floats[at + MEMORY]));
-    const show = (floats[at + 2 * MEMORY] = gate(floats[at + 2 * MEMORY]));
     const news = (floats[at + 3 * MEMORY] = squash(floats[at + 3 * MEMORY]));
-    const cell = (floats[cells + i] = admit * news + (back ? keep * floats[cells + i - back] : 0));
-    floats[output + i] = show * squash(cell);
+    const kept = back ? opened[MEMORY + i] * floats[cells + i - back] : 0;
+    const cell = (floats[cells + i] = opened[i] * news + kept);
+    floats[output + i] = opened[2 * MEMORY + i] * squash(cell);
   }
+}
+
+/** The gates that admit, keep and show, before they are rounded to floats. */
+const opened = new Float64Array(3 * MEMORY);
+
+/** A loop of its own, so that V8 inlines `squash`: a number that a call returns has to be allocated. */
+function openGates(floats: Float32Array, gates: number): void {
+  for (let i = 0; i < opened.length; i++) floats[gates + i] = opened[i] = 0.5 + 0.5 * squash(0.5 * floats[gates + i]);
 }

@@ -1,4 +1,6 @@
 import { Cache } from '../../morphology/cache.ts';
+import { ahead } from '../../source/ahead.ts';
+import type { GrammarSource } from '../../source/source.ts';
 import { hasAlphanumeric } from '../../strings/letters.ts';
 import type { Lexis } from '../lexis.ts';
 import { cluesOf, END, pairClue } from './clues.ts';
@@ -20,13 +22,18 @@ export class Reader {
   constructor(
     private readonly learnt: Learnt,
     private readonly lexis: Lexis,
+    /** The grammar whose own reader it is. */
+    source?: GrammarSource,
   ) {
-    const { floats } = this.network.matrices;
-    this.network.weights.forEach(({ at }, table) => {
-      const { values, unit } = learnt.weights[table];
-      floats.set(values, at);
-      for (let i = at; i < at + values.length; i++) floats[i] *= unit;
-    });
+    const unpack = (): Float32Array => {
+      const floats = new Float32Array(this.network.weightCount);
+      this.network.weights.forEach(({ at }, table) => {
+        const { values, unit } = learnt.weights[table];
+        for (let i = 0; i < values.length; i++) floats[at + i] = values[i] * unit;
+      });
+      return floats;
+    };
+    this.network.matrices.floats.set(source ? ahead(source, 'reader', unpack) : unpack());
   }
 
   read(forms: readonly string[]): Impression {
