@@ -390,7 +390,7 @@ zusammen|schließen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps
 ab|kehren ab|lösen ab|melden ab|spalten ab|wenden aus|nehmen fern|halten los|lösen los|reißen : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=von
 hin|wenden : Aux=Haben Subcat=AccObj,ReflAcc Needs=AccObj,ReflAcc Preps=zu
 auf|raffen ein|gewöhnen hin|schleppen krank|melden um|kleiden : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc
-aus|ruhen : Aux=Haben Subcat=AccObj,ReflAcc Preps=von
+aus|ruhen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=von
 ein|reihen : Aux=Haben Subcat=AccObj,ReflAcc Needs=ReflAcc Preps=in
 ein|setzen : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,für,gegen
 aus|bilden : Aux=Haben Subcat=AccObj,ReflAcc Preps=als,zu
