@@ -12,7 +12,7 @@ import { MAX_TOKENS, Reader } from './reader/reader.ts';
 import { decodeLearnt } from './reader/stored.ts';
 import { type Candidate, Round, Search } from './search.ts';
 import { type Judge, judgeOf } from './trial.ts';
-import { careFor, leastExpected, leastOdds } from './thresholds.ts';
+import { careFor, DOUBT, leastExpected, leastOdds } from './thresholds.ts';
 import { findingOf, mendingsOf } from './report.ts';
 import { likeliest, OF_ONE_WORD, type Weighed, Weighing } from './weighing.ts';
 
@@ -55,7 +55,7 @@ export class Proofreader {
     for (let rounds = 0; rounds < MAX_ROUNDS && draft.pieces.length <= MAX_TOKENS; rounds++) {
       const impression = this.reader.read(draft.forms);
       const care = careFor(outline, findings);
-      if (impression.worst < care.sentence) break;
+      if (impression.worst < care.sentence && !this.watches(outline)) break;
       const round = new Round(this.search, draft, outline, impression, findings.length);
       const weighing = new Weighing(round, this.reader, this.odds, this.judge);
       const isNew = ({ explained }: Weighed): boolean => !keysOf(explained).some((key) => done.has(key));
@@ -93,6 +93,12 @@ export class Proofreader {
       doubt,
       settled: outline.status === 'clean',
     };
+  }
+
+  private watches({ tokens }: Outline): boolean {
+    return (
+      tokens.length <= DOUBT.tokens && tokens.some((token) => this.search.lexis.vocabulary.passes('watched', token))
+    );
   }
 }
 

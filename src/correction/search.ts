@@ -39,6 +39,8 @@ export interface Candidate extends Place {
 
 /** What the rules have flagged is wrong in some way, so its repairs are tried at odds that are lower by this much. */
 const FLAGGED = 3;
+/** Where a line has a bonus, the grammar knows better, and the reader's log odds count as at least this. */
+const OVERRULED = -2;
 /** The repair of a flag may be so many tokens away from it. */
 const NEAR_FLAG = 3;
 
@@ -72,11 +74,12 @@ export class Search {
     this.listed = new ListedSpots(this.catalogue);
   }
 
-  /** The spots near which the reader's doubt is at least `least`, or the rules have found fault. */
+  /** The spots near which the reader's doubt is at least `least`, the rules have found fault, or a watched word stands. */
   spots(sketch: Sketch, least: number): Spot[] {
     const near = sketch.seen.map(
       (_, at) =>
         sketch.impression!.doubt(at - 1, at + 2) >= least ||
+        sketch.find('watched', sketch.stretches[at].from, sketch.stretches[at].to) >= 0 ||
         sketch.seen.slice(Math.max(0, at - NEAR_FLAG), at + NEAR_FLAG + 1).some(({ flag }) => flag),
     );
     const wanted: Filter = (_, { at, facts, pointers }) =>
@@ -98,6 +101,8 @@ export class Round {
   readonly sketch: Sketch;
   /** The facts of the whole sentence. */
   private readonly whole: Facts;
+  /** The results of repairs that the grammar has turned down. The reader's advice comes last, and does not bring them back. */
+  private readonly needless = new Set<string>();
 
   /** `found` is how many repairs the draft has had. */
   constructor(
@@ -148,12 +153,18 @@ export class Round {
       const typed = proposal.changes.every(
         (change) => change.at === undefined || draft.pieces[change.at].origin !== undefined,
       );
-      if (!diagnosis?.kind || !typed) return [];
+      if (!diagnosis || !typed) return [];
       const changes = this.withCapital(proposal.changes);
       const result = draft.apply(changes);
-      if (result.pieces.length === 0 || result.text === draft.text) return [];
+      const { text } = result;
+      if (!diagnosis.kind) this.needless.add(text);
+      if (!diagnosis.kind || result.pieces.length === 0 || text === draft.text) return [];
+      if (family === 'advice' && this.needless.has(text)) return [];
       const { from, to } = proposal;
-      const [kind, advice] = [diagnosis.kind, this.adviceOn(result)];
+      const [kind, advice] = [
+        diagnosis.kind,
+        this.adviceOn(result).map((odds) => (diagnosis.bonus > 0 ? Math.max(odds, OVERRULED) : odds)),
+      ];
       const advised = advice.reduce((sum, odds) => sum + odds, 0) / advice.length;
       const candidate = { at, facts, pointers, family, diagnosis, kind, changes, from, to, result, advised };
       Object.assign(facts, this.wording(candidate), {

@@ -29,7 +29,7 @@ export const LEAST = {
   /** The first finding of a sentence. */
   firstHint: 0,
   /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
-  unsupported: 1.4,
+  unsupported: 1.1,
   /** The reader's, from which a place without a repair is pointed out. */
   doubt: 0.5,
 };

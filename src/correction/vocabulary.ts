@@ -19,7 +19,7 @@ const SETTINGS = [
 // prettier-ignore
 const ASKED = [
   'preposition', 'determiner', 'adjective', 'inflected', 'noun', 'name', 'pronoun', 'nominative', 'plural', 'within',
-  'verb', 'finite', 'auxiliary', 'participle', 'infinitive', 'opener', 'conjunction', 'boundary', 'capitalised',
+  'verb', 'finite', 'auxiliary', 'participle', 'infinitive', 'opener', 'conjunction', 'boundary', 'capitalised', 'watched',
 ] as const;
 
 /** A test that the engine asks about. */

@@ -18,8 +18,8 @@ import { sentenceOf, Training } from './correction/training.ts';
 
 const GRAMMAR = 'de';
 const FIRST_COURSE = { tokens: 42e6, rate: 0.003 };
-const SECOND_COURSE = { tokens: 2.4e6, rate: 0.001 };
-const FOLDS = 2;
+const SECOND_COURSE = { tokens: 1.5e6, rate: 0.001 };
+const FOLDS = 3;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,7 +1,6 @@
 import type { Learnt } from '../../../correction/reader/stored.ts';
 import { type Dice, diceOf } from '../../shuffle.ts';
 import { type Inventory, inventoryOf, type Lesson, lessonOf } from './lessons.ts';
-import { misdecline } from './misdeclining.ts';
 import { Mistakes, type Wordings } from './mistakes.ts';
 import { BATCH, Pupil } from './pupil.ts';
 import type { Words } from './words.ts';
@@ -22,8 +21,8 @@ const SAMPLE = 120_000;
 /** The rate rises over this part of a course, and falls to 0 over the rest. */
 const WARMING = 0.02;
 const REPORT_EVERY = 3e6;
-/** In the second course, this many of the sentences are as someone wrote them, and this many may get another case or auxiliary. */
-const [REAL, MISDECLINED] = [0.42, 0.4];
+/** In the second course, this many of the sentences are as someone wrote them. */
+const REAL = 0.6;
 
 /** Trains the reader: first on correct text with mistakes put in, then on sentences as learners wrote them. */
 export class Schooling {
@@ -50,25 +49,15 @@ export class Schooling {
   }
 
   finish(start: Learnt, course: Course, real: readonly Wordings[]): Learnt {
-    const next = (): Wordings => {
-      const lot = this.dice();
-      if (lot < REAL) return real[Math.floor(this.dice() * real.length)];
-      if (lot >= REAL + MISDECLINED) return this.madeUp();
-      const meant = this.drawn();
-      return { written: misdecline(meant, this.words.lexis, this.dice), meant };
-    };
+    const next = (): Wordings => (this.dice() < REAL ? real[Math.floor(this.dice() * real.length)] : this.madeUp());
     return this.teach(new Pupil(start, this.dice, start), start, course, next);
   }
 
   private madeUp(): Wordings {
-    const meant = this.drawn();
-    return { written: this.mistakes.written(meant), meant };
-  }
-
-  private drawn(): readonly string[] {
     let lot = this.dice() * this.sources.reduce((sum, { share }) => sum + share, 0);
     const { sentences } = this.sources.find(({ share }) => (lot -= share) < 0) ?? this.sources[0];
-    return sentences[Math.floor(this.dice() * sentences.length)];
+    const meant = sentences[Math.floor(this.dice() * sentences.length)];
+    return { written: this.mistakes.written(meant), meant };
   }
 
   private teach(pupil: Pupil, inventory: Inventory, { tokens, rate }: Course, next: () => Wordings): Learnt {
