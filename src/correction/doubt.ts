@@ -1,6 +1,6 @@
 import type { Catalogue } from './catalogue.ts';
 import type { Remark } from './finding.ts';
-import { type Facts, fits } from './proposal.ts';
+import { type Facts, fits, yes } from './proposal.ts';
 import { readLabel } from './reader/alignment.ts';
 import { reasonOf } from './report.ts';
 import type { Round } from './search.ts';
@@ -20,7 +20,9 @@ export function unfoundedFlag(round: Round, catalogue: Catalogue, tried: readonl
   const { size, seen } = round.sketch;
   const at = seen.findIndex(({ flag }) => flag);
   const borneOut = round.impression.worst >= UNFOUNDED.doubt || tried.some(({ odds }) => odds >= UNFOUNDED.odds);
-  return at < 0 || size <= DOUBT.few || borneOut ? undefined : remarkAt(round, catalogue, at, { side: 'flag' });
+  return at < 0 || size <= DOUBT.few || borneOut
+    ? undefined
+    : remarkAt(round, catalogue, at, { side: 'flag', mendable: yes(tried.some(({ odds }) => odds > 0)) });
 }
 
 /** The place that the reader doubts most, if the grammar has words for it and the parse has not refuted its repair. */

@@ -63,9 +63,9 @@ export class Proofreader {
       doubt = rounds === 0 ? unfoundedFlag(round, this.search.catalogue, tried) : undefined;
       if (doubt) return { text: sentence.text, findings, doubt, settled: true };
       let chosen = choose(
-        tried.filter(({ candidate, odds, gain = 0 }) => odds >= leastOdds(candidate, gain, findings)),
+        tried.filter(({ candidate, odds, gain = 0 }) => odds >= leastOdds(candidate, gain, findings, outline)),
       );
-      if (chosen.length === 0) chosen = weighing.pair(tried).map(({ explained }) => explained);
+      if (chosen.length === 0) chosen = choose(weighing.firstOfPair(tried));
       if (chosen.length === 0) chosen = choose(bestGuess(tried, findings, outline));
       if (chosen.length === 0) {
         if (!findings.some(({ level }) => level === 'error')) doubt = doubtOf(round, this.search.catalogue, tried);

@@ -25,11 +25,13 @@ export const DOUBT = { score: 0.7, tokens: 20, few: 10 };
 /** The log odds from which a repair is made. */
 export const LEAST = {
   repair: 0.8,
-  firstError: 0.4,
+  firstError: 0.6,
   /** The first finding of a sentence. */
   firstHint: 0,
   /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
   unsupported: 1.1,
+  /** The same beyond a few tokens, where the reader has more chances to be wrong. */
+  unsupportedLong: 2.2,
   /** The reader's, from which a place without a repair is pointed out. */
   doubt: 0.5,
 };
@@ -68,17 +70,21 @@ export function careFor(outline: Outline, earlier: readonly Finding[]): Care {
   return weak || tokens.length <= DOUBT.few ? CARE.doubtful : CARE.sound;
 }
 
-export function leastOdds({ kind, facts, diagnosis }: Candidate, gain: number, earlier: readonly Finding[]): number {
+export function leastOdds(
+  { kind, facts, diagnosis }: Candidate,
+  gain: number,
+  earlier: readonly Finding[],
+  { tokens }: Outline,
+): number {
   if (kind.level === 'hint') return earlier.length === 0 ? LEAST.firstHint : LEAST.repair;
   const supported = facts.status !== 'clean' || facts.clash || diagnosis.bonus > 0 || gain >= CLEAR_GAIN;
   if (earlier.some(({ level }) => level === 'error')) return LEAST.repair;
-  return supported || earlier.length > 0 ? LEAST.firstError : LEAST.unsupported;
+  return supported ? LEAST.firstError : tokens.length <= DOUBT.few ? LEAST.unsupported : LEAST.unsupportedLong;
 }
 
 export function leastExpected(outline: Outline, earlier: readonly Finding[]): number {
-  return isSuspect(outline, earlier)
-    ? EXPECTED.suspect
-    : outline.status === 'fitted'
-      ? EXPECTED.fitted
-      : EXPECTED.clean;
+  const misspelt = earlier.some(
+    ({ text, replacement }) => !/\s/.test(text) && text.toLowerCase() !== replacement.toLowerCase(),
+  );
+  return outline.status === 'flagged' || misspelt ? EXPECTED.suspect : EXPECTED[outline.status];
 }

@@ -79,22 +79,23 @@ export class Weighing {
     });
   }
 
-  /** Two repairs that together give a short sentence its parse. Neither gains anything alone: *Der Katze schlafen. */
-  pair(tried: readonly Weighed[]): Weighed[] {
+  /**
+   * The first of two repairs that together give a short sentence its parse, where neither gains anything alone:
+   * *Der Katze schlafen. The next round finds the other.
+   */
+  firstOfPair(tried: readonly Weighed[]): Weighed[] {
     const { draft, sketch, impression } = this.round;
     if (sketch.outline.status === 'clean' || sketch.size > PAIR.tokens) return [];
     const hopeful = tried.filter(({ guess }) => guess >= PAIR.guess).slice(0, PAIR.candidates);
-    const pairs = hopeful
-      .flatMap((one) =>
-        hopeful.filter((other) => one.candidate.to <= other.candidate.from).map((other) => [one, other]),
-      )
-      .sort((a, b) => b[0].guess + b[1].guess - a[0].guess - a[1].guess);
-    const mends = (both: readonly Weighed[]): boolean => {
-      const { forms } = draft.apply(both.flatMap(({ candidate }) => candidate.changes));
+    const mend = (...both: Weighed[]): boolean => {
+      const changes = both.flatMap(({ candidate }) => candidate.changes);
+      if (new Set(changes.map(({ at }) => at)).size < changes.length) return false;
+      const { forms } = draft.apply(changes);
       const relief = impression.unease - this.reader.read(forms).unease;
       return relief >= PAIR.relief && this.judge.trial(forms).status === 'clean';
     };
-    return pairs.find(mends) ?? [];
+    const first = hopeful.find((one, i) => hopeful.slice(i + 1).some((other) => mend(one, other)));
+    return first ? [first] : [];
   }
 
   private get before(): Trial {
