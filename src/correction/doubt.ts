@@ -2,9 +2,10 @@ import type { Catalogue } from './catalogue.ts';
 import type { Remark } from './finding.ts';
 import { type Facts, fits, yes } from './proposal.ts';
 import { readLabel } from './reader/alignment.ts';
+import type { Side } from './reader/impression.ts';
 import { reasonOf } from './report.ts';
 import type { Round } from './search.ts';
-import { DOUBT, LEAST, UNFOUNDED } from './thresholds.ts';
+import { DOUBT, LEAST_DOUBT, NEARLY, UNFOUNDED } from './thresholds.ts';
 import type { Weighed } from './weighing.ts';
 
 function remarkAt({ sketch, draft }: Round, catalogue: Catalogue, at: number, facts: Facts): Remark | undefined {
@@ -31,9 +32,18 @@ export function doubtOf(round: Round, catalogue: Catalogue, tried: readonly Weig
   const refuted = tried.flatMap(({ odds, candidate }) =>
     odds === -Infinity && sketch.size <= DOUBT.few ? candidate.changes : [],
   );
+  const wavering = tried.flatMap(({ odds, candidate }) =>
+    odds >= NEARLY && candidate.kind.level === 'error' ? candidate.changes : [],
+  );
+  const isWavering = (side: Side, at: number): boolean =>
+    wavering.some((change) => (side === 'own' ? change.at : change.before) === at);
   const places = (['own', 'gap'] as const)
     .flatMap((side) => impression.doubts[side].map((odds, at) => ({ side, at, odds })))
-    .filter(({ at, odds }) => odds >= LEAST.doubt && draft.pieces[at]?.origin !== undefined)
+    .filter(
+      ({ side, at, odds }) =>
+        (odds >= LEAST_DOUBT[sketch.outline.status] || (odds >= LEAST_DOUBT.wavering && isWavering(side, at))) &&
+        draft.pieces[at]?.origin !== undefined,
+    )
     .filter(({ at }) => !refuted.some((change) => change.at === at))
     .sort((a, b) => b.odds - a.odds);
   for (const { side, at } of places) {

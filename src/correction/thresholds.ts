@@ -32,12 +32,15 @@ export const LEAST = {
   unsupported: 1.1,
   /** The same beyond a few tokens, where the reader has more chances to be wrong. */
   unsupportedLong: 2.2,
-  /** The reader's, from which a place without a repair is pointed out. */
-  doubt: 0.5,
 };
 
+/** The reader's log odds from which a place is pointed out: by the parse, or where a repair was nearly made. */
+export const LEAST_DOUBT = { clean: 0.5, flagged: 0.5, fitted: -1.5, wavering: 0 };
+/** A repair with these log odds was nearly made. */
+export const NEARLY = -0.3;
+
 /** The sum of its repairs' probabilities from which a sentence has an error, by what else is known of it. */
-export const EXPECTED = { suspect: 0.25, fitted: 0.6, clean: 1.1 };
+export const EXPECTED = { suspect: 0.35, fitted: 0.8, clean: 1.4 };
 
 /** Added to the odds of a repair of what the rules have flagged, and of one that leaves nothing to flag. */
 export const ANSWERS_FLAG = [1.5, 2];
@@ -49,7 +52,7 @@ export const ANSWERS_FLAG = [1.5, 2];
 export const SPOILING = { guess: 1, doubt: 0 };
 
 /** A flag of the rules is only a doubt where the reader's log odds and those of all repairs are below these. */
-export const UNFOUNDED = { doubt: -1, odds: 2.5 };
+export const UNFOUNDED = { doubt: 0.3, odds: 2.5 };
 
 /** Two repairs are tried together among so many candidates of such a guess, and must ease the reader by so much. */
 export const PAIR = { tokens: 12, candidates: 5, guess: -2.2, relief: 1 };

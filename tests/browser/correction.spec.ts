@@ -25,6 +25,13 @@ test('a teacher keeps the repair hidden until it is asked for', async ({ page })
   await expect(row(page).locator('.repairs')).toContainText('mit takes the dative: mit dem Bus.');
 });
 
+test('a place that only looks wrong is a hint without a repair, and the verdict says so', async ({ page }) => {
+  await open(page, { s: 'Sie hat eine Superioritäat gezeigt.' });
+  await expect(row(page).getByRole('status')).toHaveText('perhaps with an error');
+  await expect(row(page).locator('.repairs')).toContainText('Superioritäat may be misspelt or misformed.');
+  await expect(button(page, 'Apply')).toHaveCount(0);
+});
+
 test('an essay has its findings in place, counted by kind', async ({ page }) => {
   await open(page, { s: 'Ich habe das Buch gelest. Du sprechst gut Deutsch. Ich weiß dass er krank ist.' });
   await page.getByText('In the whole text: 2 errors, 1 hint', { exact: true }).click();

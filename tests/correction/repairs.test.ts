@@ -24,6 +24,19 @@ describe('repairs', () => {
     expect(findingsOf(result)).toEqual([]);
   });
 
+  test.each([
+    ['Der Katze schlafen auf das Sofa.', 'Die Katze schläft auf dem Sofa.'],
+    ['Wir stellen die Stühle neben der Tür.', 'Wir stellen die Stühle neben die Tür.'],
+    [
+      'Die Katze schläft jeden Nachmittag auf das weiche Kissen neben der Heizung.',
+      'Die Katze schläft jeden Nachmittag auf dem weichen Kissen neben der Heizung.',
+    ],
+    ['Der Ball rollt unter das Auto.', 'Der Ball rollt unter das Auto.'],
+    ['Ich krank.', 'Ich bin krank.'],
+  ])('that need the verb or each other: %s → %s', (sentence, result) => {
+    expect(correctText(german, sentence).text).toBe(result);
+  });
+
   test('leave all else as it was typed, and give their places in the text', () => {
     const text = '  Hans  kommt.\r\n\r\n„Ich fahre mit  den Bus“,\tsagt er.  ';
     const { text: repaired, findings } = correctText(german, text);
@@ -70,6 +83,21 @@ describe('a checked parse', () => {
 
   test('keeps hints apart from errors', () => {
     expect(conllu('Ich habe ein hund.')).toContain('# errors = CaseAfterVerb(3,4)\n# hints = Capital(4)\n');
+  });
+
+  test('points out a word that looks wrong where it has no repair, and changes nothing', () => {
+    const sentence = 'Sie hat eine Superioritäat gezeigt.';
+    const [{ errors, hints }] = parseChecked(german, sentence).analyses;
+    expect([errors, hints]).toMatchObject([[], [{ name: 'Doubt', words: [3] }]]);
+    expect(hints![0].repair).toBeUndefined();
+    expect(correctText(german, sentence)).toMatchObject({ text: sentence, findings: [] });
+  });
+
+  test.each([
+    'Die Kollegen, mit denen ich seit Jahren sehr gern arbeite, raucht nicht.',
+    'Ich glaube schon seit gestern, dass Anna und ihr Bruder krank ist.',
+  ])('keeps the flag for agreement over a distance in "%s"', (sentence) => {
+    expect(conllu(sentence)).toContain('# errors = SubjectVerb');
   });
 
   test('has the tree that a sentence would have with its commas', () => {

@@ -1,9 +1,9 @@
-// How often text that is nearly all correct gets an error flag, or no whole tree.
+// How often text that is nearly all correct gets an error flag, a hint, or no whole tree.
+import { checked } from '../../correction/checked.ts';
 import type { Item, Sample } from '../../evaluation/sample.ts';
 import type { Language } from '../../language.ts';
 import { readText } from '../training/labelled.ts';
 import { shareOf } from './lines.ts';
-import { verdictOf } from './verdicts.ts';
 
 const NAME = 'klexikon-dev';
 const EVERY = 3;
@@ -17,15 +17,17 @@ export function correctSample(corpora: string): Sample<Item> {
 }
 
 export function alarms(language: Language, items: readonly Item[]): string[] {
-  const verdicts = items.map(({ sentences: [sentence] }) => verdictOf(language, sentence, []));
-  const ruled = items.map(({ sentences: [sentence] }) => language.parse(sentence));
+  const all = items.map(({ sentences: [sentence] }) => {
+    const parse = language.parse(sentence);
+    const { status, analyses } = checked(language, parse);
+    const [{ errors, hints = [] }] = analyses;
+    return { status, flagged: errors.length > 0, ruled: parse.analyses[0].errors.length > 0, hints };
+  });
   return [
-    shareOf('With an error flag', verdicts, (verdict) => verdict === 'flagged'),
-    shareOf(
-      '  by the rules alone',
-      ruled,
-      ({ status, analyses }) => status !== 'fitted' && analyses[0].errors.length > 0,
-    ),
-    shareOf('FITTED', verdicts, (verdict) => verdict === 'fitted'),
+    shareOf('With an error flag', all, ({ flagged }) => flagged),
+    shareOf('  by the rules alone', all, ({ ruled }) => ruled),
+    shareOf('With a doubt', all, ({ hints }) => hints.some(({ repair }) => !repair)),
+    shareOf('With another hint', all, ({ hints }) => hints.some(({ repair }) => repair)),
+    shareOf('FITTED', all, ({ status }) => status === 'fitted'),
   ];
 }
