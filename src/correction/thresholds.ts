@@ -14,9 +14,9 @@ export interface Care {
 
 /** By what is known of a sentence. Most correct ones are `sound`, and have to cost little. */
 export const CARE: Record<'faulty' | 'doubtful' | 'sound', Care> = {
-  faulty: { sentence: -Infinity, place: -4.5, spot: -4, proposal: -2.6 },
+  faulty: { sentence: -Infinity, place: -4, spot: -3.5, proposal: -2.2 },
   doubtful: { sentence: -4, place: -4, spot: -3, proposal: -1.8 },
-  sound: { sentence: -1, place: -2.5, spot: -2.5, proposal: -1.2 },
+  sound: { sentence: 0, place: -1.5, spot: -2, proposal: -0.3 },
 };
 
 /** A sentence is doubtful where the parser's score for each token is below this, unless it is long. One of few tokens costs little, and always is. */
@@ -29,9 +29,9 @@ export const LEAST = {
   /** The first finding of a sentence. */
   firstHint: 0,
   /** The first error of a sentence that parses, where no words clash and the grammar gives no bonus. */
-  unsupported: 1.1,
+  unsupported: 1.6,
   /** The same beyond a few tokens, where the reader has more chances to be wrong. */
-  unsupportedLong: 2.2,
+  unsupportedLong: 3,
 };
 
 /** The reader's log odds from which a place is pointed out: by the parse, or where a repair was nearly made. */
@@ -58,7 +58,7 @@ export const UNFOUNDED = { doubt: 0.3, odds: 2.5 };
 export const PAIR = { tokens: 12, candidates: 5, guess: -2.2, relief: 1 };
 
 /** A repair that raises the parser's score by this much has done away with a far-fetched reading. */
-const CLEAR_GAIN = 4;
+const CLEAR_GAIN = { few: 4, long: 12 };
 
 /** A comma is missing in much text that is otherwise correct. */
 const isSuspect = ({ status }: Outline, earlier: readonly Finding[]): boolean =>
@@ -80,7 +80,11 @@ export function leastOdds(
   { tokens }: Outline,
 ): number {
   if (kind.level === 'hint') return earlier.length === 0 ? LEAST.firstHint : LEAST.repair;
-  const supported = facts.status !== 'clean' || facts.clash || diagnosis.bonus > 0 || gain >= CLEAR_GAIN;
+  const supported =
+    facts.status !== 'clean' ||
+    facts.clash ||
+    diagnosis.bonus > 0 ||
+    gain >= CLEAR_GAIN[tokens.length <= DOUBT.few ? 'few' : 'long'];
   if (earlier.some(({ level }) => level === 'error')) return LEAST.repair;
   return supported ? LEAST.firstError : tokens.length <= DOUBT.few ? LEAST.unsupported : LEAST.unsupportedLong;
 }

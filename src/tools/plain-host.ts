@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { CORRECTION_DATA } from '../source/manifest.ts';
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html',
@@ -55,5 +56,7 @@ export async function plainHost({ folder = 'build', edit, compress, headers }: S
 
 /** The bytes sent when the first trees stand. The data for corrections are asked for then, and no tree waits for them. */
 export function beforeTrees({ sent }: PlainHost): number {
-  return [...sent].reduce((sum, [path, size]) => (/-(counts|odds)-/.test(path) ? sum : sum + size), 0);
+  const isLater = (path: string): boolean =>
+    CORRECTION_DATA.some((name) => path.includes(`-${basename(name, '.bin')}-`));
+  return [...sent].reduce((sum, [path, size]) => (isLater(path) ? sum : sum + size), 0);
 }
