@@ -42,6 +42,16 @@ function withFindings(analysis: Analysis, { findings, settled, doubt }: Repaired
   return { score, words, derivation, flattened, dependencies, ...flags };
 }
 
+/** A chosen tree that does without a flag of the parser's own tree has no need of that flag's repair either. */
+function besideChoice(language: Language, chosen: Parse, repaired: Repaired): Repaired {
+  if (chosen.analyses[0].errors.length > 0 || repaired.findings.length === 0) return repaired;
+  const [{ errors, words }] = language.parse(chosen.text).analyses;
+  const flagged = errors.flatMap((flag) => flag.words.map((word) => words[word].token));
+  const stands = ({ level, tokens }: Finding): boolean =>
+    level === 'hint' || !tokens.some((token) => flagged.includes(token));
+  return { ...repaired, findings: repaired.findings.filter(stands) };
+}
+
 /** The parse with what is probably wrong in it as error flags and hints, and with the trees of what is meant. */
 export function checked(language: Language, parse: Parse, options: CheckOptions = {}): Parse {
   const { analyses = 1, fixed = false, repaired = proofreaderOf(language)?.correct(parse) } = options;
@@ -49,9 +59,10 @@ export function checked(language: Language, parse: Parse, options: CheckOptions 
   // The flags of a chosen tree are what the choice costs.
   if (fixed && repaired.findings.length === 0 && parse.analyses[0].errors.length > 0) return parse;
   const { mended } = repaired;
+  const found = fixed ? besideChoice(language, parse, repaired) : repaired;
   const base = mended && !fixed ? withMendedTrees(language, parse, mended, analyses) : parse;
   const complete = (analysis: Analysis): Analysis => {
-    const flagged = withFindings(analysis, repaired, base);
+    const flagged = withFindings(analysis, found, base);
     // A chosen tree may have labels of its own in its clauses.
     if (fixed && analysis.clauses) return { ...flagged, clauses: analysis.clauses };
     return language.school?.completed(flagged) ?? flagged;
