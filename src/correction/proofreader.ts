@@ -9,7 +9,7 @@ import type { Correction, Finding, Remark } from './finding.ts';
 import { decodeCounts, Odds } from './model.ts';
 import { type Outline, outlineOf } from './outline.ts';
 import { MAX_TOKENS, Reader } from './reader/reader.ts';
-import { decodeLearnt } from './reader/stored.ts';
+import { decodeReader } from './reader/stored.ts';
 import { type Candidate, Round, Search } from './search.ts';
 import { type Judge, judgeOf } from './trial.ts';
 import { careFor, DOUBT, leastExpected, leastOdds } from './thresholds.ts';
@@ -132,7 +132,7 @@ export function proofreaderOf(language: Language, binaries = language.source.bin
   if (!proofreaders.has(language) && CATALOGUE in files && binaries[COUNTS] && binaries[READER] && binaries[ODDS]) {
     const search = new Search(files, language.morphology, decodeCounts(binaries[COUNTS]));
     const own = binaries === language.source.binaries ? language.source : undefined;
-    const reader = new Reader(decodeLearnt(binaries[READER]), search.lexis, own);
+    const reader = new Reader(decodeReader(binaries[READER]), search.lexis, own);
     proofreaders.set(language, new Proofreader(search, reader, Odds.decode(binaries[ODDS]), judgeOf(language)));
   }
   return proofreaders.get(language);

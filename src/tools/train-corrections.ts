@@ -6,7 +6,7 @@ import { binaryPath, ROOT } from '../cli/folder.ts';
 import { loadLanguage } from '../cli/load.ts';
 import { decodeCounts, encodeCounts } from '../correction/model.ts';
 import { Reader } from '../correction/reader/reader.ts';
-import { decodeLearnt, encodeLearnt, type Learnt } from '../correction/reader/stored.ts';
+import { decodeReader, encodeReader, type LearntReader } from '../correction/reader/stored.ts';
 import { Search } from '../correction/search.ts';
 import { judgeOf } from '../correction/trial.ts';
 import { type Binary, COUNTS, ODDS, READER } from '../source/manifest.ts';
@@ -55,11 +55,11 @@ const search = new Search(language.source.files, language.morphology, decodeCoun
 let schooling: Schooling | undefined;
 
 /** Teaches a reader, unless an earlier run has kept it under this name. */
-function taught(name: string, teach: (schooling: Schooling) => Learnt): Learnt {
+function taught(name: string, teach: (schooling: Schooling) => LearntReader): LearntReader {
   const path = values.keep && join(values.keep, `${name}.bin`);
-  if (path && existsSync(path)) return decodeLearnt(readFileSync(path));
+  if (path && existsSync(path)) return decodeReader(readFileSync(path));
   const learnt = teach((schooling ??= material.schooling(search.lexis, report)));
-  if (path) writeFileSync(path, encodeLearnt(learnt));
+  if (path) writeFileSync(path, encodeReader(learnt));
   return learnt;
 }
 
@@ -75,5 +75,5 @@ const finished = Array.from({ length: FOLDS + 1 }, (_, fold) =>
 const readers = finished.slice(0, FOLDS).map((learnt) => new Reader(learnt, search.lexis));
 const sample = [...pairs, ...material.harder()].filter(({ weight }, i) => weight > 1 || i % Number(values.every) === 0);
 const odds = new Training(language, search, readers, judge, report).run(sample);
-write(READER, encodeLearnt(finished[FOLDS]));
+write(READER, encodeReader(finished[FOLDS]));
 write(ODDS, odds.encode());

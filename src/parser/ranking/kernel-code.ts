@@ -5,7 +5,7 @@ import type { Atom } from './atoms.ts';
 import { type FeatureSet, GIVEN, type Template } from './features.ts';
 import { MIX_FACTOR, MIX_SHIFT, SLOT_FACTOR } from './mixing.ts';
 import type { Templates } from './templates.ts';
-import * as w from './wasm.ts';
+import * as w from '../../neural/wasm.ts';
 import { BITS, SLOTS } from './weights.ts';
 
 /** Where things lie in the kernel's memory, in bytes. The values of the atoms that are given come first. */

@@ -1,3 +1,4 @@
+import { instantiate } from '../../neural/wasm.ts';
 import { read, type Layout } from '../../rules/record.ts';
 import { ahead } from '../../source/ahead.ts';
 import type { GrammarSource } from '../../source/source.ts';
@@ -44,10 +45,8 @@ export class Kernel {
     const memory = 4 * (this.first + MOST_STATES * this.stride);
     const sizes = { record: this.layout.size, associations: associations.table.length, memory };
     const code = ahead(files, `kernel ${sizes.associations}`, () => kernelCode(templates, sizes));
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
-    const { buffer } = exports.memory as WebAssembly.Memory;
-    this.unary = exports.unary as Step;
-    this.binary = exports.binary as Step;
+    const { unary, binary, buffer } = instantiate<Record<'unary' | 'binary', Step>>(code);
+    [this.unary, this.binary] = [unary, binary];
     this.memory = new Int32Array(buffer);
     this.values = this.memory.subarray(0, GIVEN.length);
     new Int8Array(buffer).set(ranker.values, WEIGHTS_AT);

@@ -1,15 +1,16 @@
 import { differences, labelsOf, PLAIN_LABELS } from '../../../correction/reader/alignment.ts';
 import { END, pairClue } from '../../../correction/reader/clues.ts';
-import { LABELS, OWN_LABELS } from '../../../correction/reader/network.ts';
-import { type Learnt, rowOf } from '../../../correction/reader/stored.ts';
+import { LABELS, type LearntReader, OWN_LABELS } from '../../../correction/reader/stored.ts';
+import { rowOf } from '../../../neural/learnt.ts';
 import { hasAlphanumeric } from '../../../strings/letters.ts';
+import { Tally } from '../../neural/tally.ts';
 import type { Wordings } from './mistakes.ts';
 import type { Word, Words } from './words.ts';
 
 const CLUES = 10_000;
 
 /** The clues and labels that a reader knows. */
-export type Inventory = Pick<Learnt, 'clues' | 'own' | 'gap'>;
+export type Inventory = Pick<LearntReader, 'clues' | 'own' | 'gap'>;
 
 /** A sentence as the network gets it. Each list has an entry for each token and for the end. */
 export interface Lesson {
@@ -24,19 +25,6 @@ export interface Lesson {
 function wordsOf(words: Words, forms: readonly string[]): Word[] {
   const first = forms.findIndex(hasAlphanumeric);
   return forms.map((form, at) => words.of(form, at === first));
-}
-
-class Tally<T> extends Map<T, number> {
-  add(key: T): void {
-    this.set(key, (this.get(key) ?? 0) + 1);
-  }
-
-  commonest(count: number): T[] {
-    return [...this]
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, count)
-      .map(([key]) => key);
-  }
 }
 
 /** The clues and labels that are commonest in a sample. */

@@ -1,15 +1,10 @@
-import type { Learnt } from '../../../correction/reader/stored.ts';
+import type { LearntReader } from '../../../correction/reader/stored.ts';
+import { type Course, type Lessons, takeCourse } from '../../neural/course.ts';
 import { type Dice, diceOf } from '../../shuffle.ts';
 import { type Inventory, inventoryOf, type Lesson, lessonOf } from './lessons.ts';
 import { Mistakes, type Wordings } from './mistakes.ts';
-import { BATCH, Pupil } from './pupil.ts';
+import { Pupil } from './pupil.ts';
 import type { Words } from './words.ts';
-
-/** How many tokens are read, and the highest rate of learning. */
-export interface Course {
-  readonly tokens: number;
-  readonly rate: number;
-}
 
 /** Correct sentences in tokens, and how often one is drawn from them beside the other texts. */
 export interface Source {
@@ -18,9 +13,6 @@ export interface Source {
 }
 
 const SAMPLE = 120_000;
-/** The rate rises over this part of a course, and falls to 0 over the rest. */
-const WARMING = 0.02;
-const REPORT_EVERY = 3e6;
 /** In the second course, this many of the sentences are as someone wrote them. */
 const REAL = 0.6;
 
@@ -40,7 +32,7 @@ export class Schooling {
     this.mistakes = new Mistakes(words, learners, this.dice);
   }
 
-  begin(course: Course): Learnt {
+  begin(course: Course): LearntReader {
     const inventory = inventoryOf(
       this.words,
       Array.from({ length: SAMPLE }, () => this.madeUp()),
@@ -48,7 +40,7 @@ export class Schooling {
     return this.teach(new Pupil(inventory, this.dice), inventory, course, () => this.madeUp());
   }
 
-  finish(start: Learnt, course: Course, real: readonly Wordings[]): Learnt {
+  finish(start: LearntReader, course: Course, real: readonly Wordings[]): LearntReader {
     const next = (): Wordings => (this.dice() < REAL ? real[Math.floor(this.dice() * real.length)] : this.madeUp());
     return this.teach(new Pupil(start, this.dice, start), start, course, next);
   }
@@ -60,25 +52,17 @@ export class Schooling {
     return { written: this.mistakes.written(meant), meant };
   }
 
-  private teach(pupil: Pupil, inventory: Inventory, { tokens, rate }: Course, next: () => Wordings): Learnt {
-    const waiting: Lesson[][] = [];
-    let [read, reported, loss] = [0, 0, 0];
-    while (read < tokens) {
-      const lesson = lessonOf(this.words, inventory, next());
-      const { length } = lesson.rows;
-      // Short sentences come in smaller batches, or they would wait too long.
-      if (((waiting[length] ??= []).push(lesson) + 1) * Math.max(length, 12) <= BATCH) continue;
-      const batch = waiting[length].splice(0);
-      const done = (read += batch.length * length) / tokens;
-      loss += pupil.study(batch, rate * Math.max(0.001, Math.min(done / WARMING, 1 - done)));
-      if (read - reported < REPORT_EVERY && read < tokens) continue;
+  private teach(pupil: Pupil, inventory: Inventory, course: Course, next: () => Wordings): LearntReader {
+    const lessons: Lessons<Lesson> = {
+      next: () => lessonOf(this.words, inventory, next()),
+      lengthOf: ({ rows }) => rows.length,
+      study: (batch, rate) => pupil.study(batch, rate),
+    };
+    takeCourse(course, lessons, (tokens, loss) => {
       const aside = this.aside.map((one) => pupil.study([lessonOf(this.words, inventory, one)], 0));
       const mean = aside.reduce((sum, one) => sum + one) / aside.length;
-      this.report(
-        `reader: ${read} tokens, loss ${(loss / (read - reported)).toFixed(4)} a token; aside ${mean.toFixed(3)} a sentence`,
-      );
-      [reported, loss] = [read, 0];
-    }
+      this.report(`reader: ${tokens} tokens, loss ${loss.toFixed(4)} a token; aside ${mean.toFixed(3)} a sentence`);
+    });
     return pupil.learnt;
   }
 }

@@ -1,4 +1,4 @@
-// As much of WebAssembly's binary format as the kernels need: integers of 32 bits, vectors of floats, one memory, functions.
+// As much of WebAssembly's binary format as the kernels need: integers of 32 bits, vectors, one memory, functions.
 
 /** Instructions, as bytes in lists of any depth. */
 export type Code = number | readonly Code[];
@@ -40,19 +40,45 @@ export const repeat = (condition: Code, body: Code): Code => [0x03, 0x40, when(c
 export const call = (index: number, ...values: Code[]): Code => [values, 0x10, index];
 export const leaveWith = (value: Code): Code => [value, 0x0f];
 
-// A vector is four floats. Safari has them from 16.4.
+export const advance = (variable: number, by: Code): Code => set(variable, add(get(variable), by));
+/** `body` runs with the variable going from 0 up to but not including `end`. */
+export const count = (variable: number, end: Code, step: number, body: Code): Code => [
+  set(variable, constant(0)),
+  repeat(less(get(variable), end), [body, advance(variable, constant(step))]),
+];
+
+// A vector is four floats or integers, or eight shorts. Safari has them from 16.4.
+export const [SHORT_BYTES, FLOAT_BYTES, VECTOR_BYTES] = [2, 4, 16];
 const simd = (opcode: number): Code => [0xfd, unsigned(opcode)];
-export const loadVector = (address: Code, offset: number): Code => [address, simd(0), 2, unsigned(offset)];
-/** One float, four times. */
-export const loadSpread = (address: Code): Code => [address, simd(9), 2, 0];
+const loader =
+  (opcode: number) =>
+  (address: Code, offset = 0): Code => [address, simd(opcode), 0, unsigned(offset)];
+/** `loadWidened` makes shorts of eight bytes, and `loadSpread` takes one float four times. */
+export const [loadVector, loadWidened, loadSpread] = [0, 1, 9].map(loader);
 export const storeVector = (address: Code, offset: number, value: Code): Code => [
   address,
   value,
   simd(11),
-  2,
+  0,
   unsigned(offset),
 ];
-export const [addVectors, multiplyVectors] = [228, 230].map((opcode) => operator(simd(opcode)));
+export const spread = (value: number): Code => [simd(12), [...new Uint8Array(new Float32Array(4).fill(value).buffer)]];
+
+const vectorOperator = (opcode: number): ReturnType<typeof operator> => operator(simd(opcode));
+export const [plus, minus, times, over, least, most] = [228, 229, 230, 231, 234, 235].map(vectorOperator);
+/** `multiplyPairs` multiplies shorts and adds each two products. `narrow` makes shorts of two vectors of integers. */
+export const [addShorts, addIntegers, multiplyPairs, narrow] = [142, 174, 186, 133].map(vectorOperator);
+export const [root, toIntegers, toFloats] = [227, 248, 250].map((opcode) => (value: Code): Code => [
+  value,
+  simd(opcode),
+]);
+/** Four of the eight integers in two vectors. */
+export const pick = (first: Code, second: Code, lanes: readonly number[]): Code => [
+  first,
+  second,
+  simd(13),
+  lanes.map((lane) => [0, 1, 2, 3].map((byte) => 4 * lane + byte)),
+];
 
 /** It takes integers and returns one. */
 export interface Routine {
@@ -91,4 +117,10 @@ export function assemble(routines: readonly Routine[], size: number): Uint8Array
     section(BODIES, bodies),
   ];
   return Uint8Array.from(bytesOf([HEADER, sections]));
+}
+
+/** The routines of a module, and its memory. Throws where WebAssembly is missing or forbidden. */
+export function instantiate<Routines>(code: Uint8Array<ArrayBuffer>): Routines & { readonly buffer: ArrayBuffer } {
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code));
+  return { ...(exports as Routines), buffer: (exports.memory as WebAssembly.Memory).buffer };
 }
