@@ -1,7 +1,5 @@
 import type { Language } from '../language.ts';
-import { Chart } from '../parser/chart.ts';
 import { bestCover } from '../parser/fitted.ts';
-import { likelyLeaves } from '../parser/parser.ts';
 import { type Pass, STRICT, strains } from '../parser/passes.ts';
 import { analysesOf } from '../trees/from-chart.ts';
 import { type Outline, outlineOf, statusOf } from './outline.ts';
@@ -34,9 +32,9 @@ export function judgeOf(language: Language): Judge {
       const lattice = morphology.lattice(
         forms.map((form) => ({ text: form, form, start: 0, end: 0, spaceAfter: true })),
       );
-      const { arcs, leaves, surroundings, scorer } = parser.prepare(lattice);
-      const search = { openings: parser.openings(surroundings, PASS), ...PASS };
-      const chart = new Chart(lattice.size, likelyLeaves(arcs, PASS.threshold), parser.states, scorer, search);
+      const prepared = parser.prepare(lattice);
+      const { leaves, scorer } = prepared;
+      const chart = parser.chart(prepared, PASS);
       const whole = chart.sentences().at(0);
       const cover = whole ? { pieces: [whole], score: whole.score } : bestCover(chart, scorer);
       const analyses = analysesOf({ complete: !!whole, covers: [cover], chart, scorer, leaves }, parser.states, 1);

@@ -8,8 +8,13 @@ const MAX_UNARY_CHAIN = 12;
 /** What applying a rule counts against the budget; looking at a pair of edges counts 1. */
 const STEPS_PER_EDGE = 10;
 
-/** For each position, a bit for each category whose phrases of several words may begin or end there. */
-export type Openings = Readonly<Record<'begins' | 'ends', Int32Array>>;
+export interface Openings {
+  /** For each position, a bit for each category whose phrases of several words may begin or end there. */
+  readonly begins: Int32Array;
+  readonly ends: Int32Array;
+  /** At `word * size + head`, whether the one may hang on the other. */
+  readonly bonds?: Uint8Array;
+}
 
 export interface Search {
   /** The most edges of one category that a cell keeps, and how far they may score below the best of them. */
@@ -81,6 +86,7 @@ export class Chart {
   private readonly margin: number;
   private readonly budget: number;
   private readonly openings: Search['openings'];
+  private readonly bonds: Openings['bonds'];
   private readonly known: Search['known'];
   private readonly rivals: boolean;
   private readonly inspected: boolean;
@@ -97,6 +103,7 @@ export class Chart {
     this.margin = search.margin;
     this.budget = search.budget;
     this.openings = search.openings;
+    this.bonds = search.openings?.bonds;
     this.known = search.known;
     this.rivals = !!search.rivals;
     this.inspected = !!search.pruned;
@@ -168,9 +175,10 @@ export class Chart {
   private join(lefts: readonly Edge[], rights: readonly Edge[], present: number): void {
     const { states } = this;
     const { binary, results, partners, categories, inside } = states.index;
-    const { errors } = this;
+    const { errors, size } = this;
     // Inspection wants to see what is ruled out, so there it is built first.
     const open = (this.inspected ? ALL_CATEGORIES : this.open) & (lefts[0].from > 0 ? inside : ALL_CATEGORIES);
+    const bonds = this.inspected ? undefined : this.bonds;
     const unsure = states.bendsRules ? ALL_CATEGORIES : 0;
     this.steps += lefts.length * rights.length;
     for (let l = 0; l < lefts.length; l++) {
@@ -181,6 +189,8 @@ export class Chart {
       for (let r = 0; r < rights.length; r++) {
         const right = rights[r];
         if ((wanted & right.categoryBit) === 0 || (results[row + right.category] & open) === 0) continue;
+        if (bonds && !bonds[left.position * size + right.position] && !bonds[right.position * size + left.position])
+          continue;
         const spare = errors - left.errors - right.errors;
         if (spare < 0 || ((right.state.lefts | unsure) & left.categoryBit) === 0) continue;
         const groups = binary[row + right.category];
@@ -210,7 +220,7 @@ export class Chart {
     const errors = left.errors + (right ? right.errors : 0) + outcome.errors.length;
     if (errors > this.errors) return undefined;
     if (left.from > 0 && this.states.index.initial[outcome.state.category.index]) return undefined;
-    const admitted = (this.open & bitOf(outcome.state.category)) !== 0;
+    const admitted = (this.open & bitOf(outcome.state.category)) !== 0 && (!right || this.bonded(outcome, left, right));
     if (!admitted && !this.inspected) return undefined;
     const score = left.score + (right ? right.score : 0) + this.scores.step(outcome, left, right);
     if (score === -Infinity) return undefined;
@@ -222,6 +232,14 @@ export class Chart {
     }
     this.steps += STEPS_PER_EDGE;
     return this.offer(outcome.state, left.from, to, head, score, errors, outcome, left, right);
+  }
+
+  private bonded({ rule }: Outcome, left: Edge, right: Edge): boolean {
+    const { bonds, size } = this;
+    if (!bonds) return true;
+    return (
+      bonds[rule.head === LEFT ? right.position * size + left.position : left.position * size + right.position] === 1
+    );
   }
 
   /** Packs a derivation with those that no rule can tell from it. Returns its edge if it is the best of them. */

@@ -52,6 +52,8 @@ export class Edge {
   /** The index and the bit of its state's category. */
   readonly category: number;
   readonly categoryBit: number;
+  /** Where its head word stands: the last position of its arc. */
+  readonly position: number;
   /** Tells it from all other edges in use. */
   readonly serial = (edgesMade = (edgesMade + 1) & (SERIALS - 1));
 
@@ -69,6 +71,7 @@ export class Edge {
   ) {
     this.category = state.category.index;
     this.categoryBit = bitOf(state.category);
+    this.position = head.arc.to - 1;
   }
 
   get headDaughter(): Edge | undefined {

@@ -2,11 +2,13 @@ import type { Lattice } from '../morphology/reading.ts';
 import type { Grammar } from '../rules/grammar.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { bestDerivations } from './best-derivations.ts';
-import { Chart, type Openings } from './chart.ts';
+import { Chart, type Openings, type Scores } from './chart.ts';
 import { type Edge, type Leaf, leavesOf } from './edge.ts';
 import { bestCover, type Cover } from './fitted.ts';
 import { LastLook } from './last-look.ts';
 import { type Pass, search, strains } from './passes.ts';
+import type { Guidance } from './ranking/guide/guidance.ts';
+import { Guide } from './ranking/guide/guide.ts';
 import { Kernel } from './ranking/kernel.ts';
 import { PhraseBoundaries } from './ranking/phrase-boundaries.ts';
 import { Scorer } from './ranking/scorer.ts';
@@ -16,7 +18,7 @@ import { readTemplates, type Templates } from './ranking/templates.ts';
 import type { Model } from './ranking/weights.ts';
 import { States } from './state.ts';
 
-/** Up to this length no boundary is ruled out, so that a new rule is not at the mercy of old weights. */
+/** Up to this length no boundary and no head is ruled out, so that a new rule is not at the mercy of old weights. */
 const FEW_WORDS = 9;
 /**
  * A flagged parse that scores below the best cover is more likely a gap in the grammar than an error. Each rare thing
@@ -38,7 +40,9 @@ export interface Result {
 /** A sentence with its readings weighed. */
 export interface Prepared extends Pick<Result, 'scorer' | 'leaves'> {
   readonly arcs: readonly (readonly Leaf[])[];
+  readonly tagging: Tagging;
   readonly surroundings: Surroundings;
+  readonly guidance: Guidance | undefined;
 }
 
 /** The readings above the threshold, and each word's likeliest in any case, so that a path is left. */
@@ -59,7 +63,7 @@ export class Parser {
   readonly templates: Templates;
   readonly boundaries: PhraseBoundaries;
   readonly lastLook: LastLook;
-  private made: { readonly kernel: Kernel | undefined } | undefined = undefined;
+  private made: { readonly kernel?: Kernel; readonly guide?: Guide } | undefined = undefined;
 
   constructor(
     readonly grammar: Grammar,
@@ -73,40 +77,57 @@ export class Parser {
   }
 
   /** Made for the first sentence, since many commands parse none. */
-  get kernel(): Kernel | undefined {
-    return (this.made ??= { kernel: Kernel.of(this.model, this.templates, this.states, this.files) }).kernel;
+  get helpers(): NonNullable<Parser['made']> {
+    const { model, templates, states, files, grammar } = this;
+    return (this.made ??= {
+      kernel: Kernel.of(model, templates, states, files),
+      guide: model.guide && new Guide(model.guide, grammar.names.roles),
+    });
   }
 
-  openings(surroundings: Surroundings, { odds }: Pass): Openings | undefined {
-    return surroundings.size > FEW_WORDS ? this.boundaries.openings(surroundings, this.model.tagger, odds) : undefined;
+  openings({ surroundings, guidance }: Prepared, { odds, doubt }: Pass): Openings | undefined {
+    if (surroundings.size <= FEW_WORDS) return undefined;
+    const { begins, ends } = this.boundaries.openings(surroundings, this.model.tagger, odds);
+    return { begins, ends, bonds: doubt === undefined ? undefined : guidance?.bonds(doubt) };
   }
 
-  /** Tags a sentence for any number of charts. What was made for the sentence before is void afterwards. */
-  prepare(lattice: Lattice): Prepared {
+  /** One pass over a sentence. */
+  chart(prepared: Prepared, pass: Pass, scores: Scores = prepared.scorer): Chart {
+    const limits = { openings: this.openings(prepared, pass), ...pass };
+    return new Chart(
+      prepared.surroundings.size,
+      likelyLeaves(prepared.arcs, pass.threshold),
+      this.states,
+      scores,
+      limits,
+    );
+  }
+
+  /**
+   * Tags a sentence for any number of charts. What was made for the sentence before is void afterwards. Training may give
+   * the likelihoods of the readings.
+   */
+  prepare(lattice: Lattice, likelihoods?: Float64Array): Prepared {
     const { states, templates, model } = this;
     states.tidy();
     const arcs = leavesOf(lattice, states);
     const tagging = new Tagging(arcs, lattice.size, templates, model.tagger);
-    tagging.run();
+    if (likelihoods) tagging.assume(likelihoods);
+    else tagging.run();
     const { leaves } = tagging;
     const surroundings = new Surroundings(lattice.size, leaves);
-    const scorer = new Scorer(model, templates, surroundings, this.kernel);
-    return { arcs, leaves, surroundings, scorer };
+    const { kernel, guide } = this.helpers;
+    const guidance = guide?.read(lattice.size, leaves);
+    const scorer = new Scorer(model, templates, surroundings, kernel, guidance);
+    return { arcs, leaves, tagging, surroundings, guidance, scorer };
   }
 
   /** Finds up to `derivations` derivations. With `inspect`, the chart keeps what it packs and prunes. */
   parse(lattice: Lattice, derivations = 1, inspect = false): Result {
-    const { states } = this;
-    const { arcs, leaves, surroundings, scorer } = this.prepare(lattice);
-    const run = (pass: Pass): Chart => {
-      const limits = {
-        openings: this.openings(surroundings, pass),
-        rivals: inspect || derivations > 1,
-        pruned: inspect,
-        ...pass,
-      };
-      return new Chart(lattice.size, likelyLeaves(arcs, pass.threshold), states, scorer, limits);
-    };
+    const prepared = this.prepare(lattice);
+    const { leaves, scorer } = prepared;
+    const run = (pass: Pass): Chart =>
+      this.chart(prepared, { rivals: inspect || derivations > 1, pruned: inspect, ...pass });
 
     const complete = (chart: Chart, best: Edge): Result => {
       const peers = chart.sentences().filter(({ errors }) => errors === best.errors);

@@ -6,6 +6,8 @@ export interface Pass extends Search {
   readonly threshold: number;
   /** A phrase is not built where the log odds that its category begins or ends there are less than this. */
   readonly odds: number;
+  /** Nor does a word hang where the guide has more doubt than this. */
+  readonly doubt?: number;
 }
 
 /** Most sentences need only the first pass, with the likely readings and no error flags. */

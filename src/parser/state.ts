@@ -12,6 +12,8 @@ import { ALL_CATEGORIES, bitOf, type Group, OTHERS, RuleIndex } from './rule-ind
 /** What the word rules made of a reading is kept from one sentence to the next, until there are this many. */
 const WORDS_KEPT = 5000;
 const BUCKET_BITS = 13;
+/** A rule that loops can make a million states, which need more buckets. */
+const MORE_BUCKET_BITS = 20;
 const PAIR_BITS = 12;
 const UNKNOWN = -1;
 const NOTHING: readonly Outcome[] = [];
@@ -37,7 +39,7 @@ export class State {
     /** Where its record and the masks of its slots lie in `States.data`. */
     readonly offset: number,
     readonly masks: number,
-    readonly sameHash: State | undefined,
+    public sameHash: State | undefined,
   ) {}
 }
 
@@ -70,6 +72,8 @@ export class Word {
   tag = 0;
   lexeme = 0;
   sense = 0;
+  /** The rows of its clues in the guide. */
+  rows: readonly number[] | undefined = undefined;
 
   constructor(
     readonly category: Category,
@@ -97,7 +101,7 @@ export class States {
   private end = 0;
   private all: State[] = [];
   /** By hash, the id of the newest state plus 1. */
-  private readonly buckets = new Int32Array(1 << BUCKET_BITS);
+  private buckets = new Int32Array(1 << BUCKET_BITS);
   /**
    * The last pair with each hash, as the places of its two masks in `data`, and its outcomes. The second place is
    * negated where those with an error were left out.
@@ -121,7 +125,7 @@ export class States {
     this.data.fill(UNKNOWN, 0, this.end);
     this.end = 0;
     this.all = [];
-    this.buckets.fill(0);
+    this.buckets = this.buckets.length > 1 << BUCKET_BITS ? new Int32Array(1 << BUCKET_BITS) : this.buckets.fill(0);
     this.pairs.fill(0);
     this.paired.fill(NOTHING);
     const { strings } = this.machine.layout;
@@ -265,11 +269,25 @@ export class States {
     return this.enter(category, this.machine.registers, register * this.size);
   }
 
+  private bucketOf(category: Category, registers: Int32Array, start: number): number {
+    let hash = category.index;
+    for (let i = 0; i < this.size; i++)
+      hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ registers[start + i], 0x9e3779b1);
+    return hash >>> (Math.clz32(this.buckets.length) + 1);
+  }
+
+  private spread(): void {
+    const buckets = (this.buckets = new Int32Array(1 << MORE_BUCKET_BITS));
+    for (const state of this.all) {
+      const hash = this.bucketOf(state.category, this.data, state.offset);
+      state.sameHash = this.all[buckets[hash] - 1];
+      buckets[hash] = state.id + 1;
+    }
+  }
+
   private enter(category: Category, registers: Int32Array, start: number): State {
     const { size } = this;
-    let hash = category.index;
-    for (let i = 0; i < size; i++) hash = (((hash << 5) | (hash >>> 27)) + registers[start + i]) | 0;
-    hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) >>> (32 - BUCKET_BITS);
+    const hash = this.bucketOf(category, registers, start);
     const first = this.buckets[hash] === 0 ? undefined : this.all[this.buckets[hash] - 1];
     for (let state = first; state; state = state.sameHash) {
       let i = 0;
@@ -283,6 +301,7 @@ export class States {
     for (let i = 0; i < size; i++) data[offset + i] = registers[start + i];
     const state = new State(this.all.length, category, offset, offset + size, first);
     this.buckets[hash] = this.all.push(state);
+    if (this.all.length === 2 << BUCKET_BITS) this.spread();
     return state;
   }
 }

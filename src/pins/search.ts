@@ -136,10 +136,10 @@ export class PinnedSearch {
   /** The best results of one chart. One that does not meet the pins leaves its place empty. */
   private fill(meanings: readonly Meaning[], loose: readonly Meaning[], pass: Pass): (Found | undefined)[] {
     const { parser, free } = this;
-    const { leaves, surroundings, scorer } = this.prepared;
+    const { leaves, scorer } = this.prepared;
     const demands = meanings.flatMap((meaning) => meaning.demand(loose.includes(meaning)) ?? []);
     const restriction = new Restriction(demands, free.tokens, leaves, scorer);
-    const openings = restriction.opened(parser.openings(surroundings, pass));
+    const openings = restriction.opened(parser.openings(this.prepared, pass));
     const search = { ...pass, openings, known: restriction.known, rivals: true };
     const chart = new Chart(
       this.prepared.surroundings.size,

@@ -29,7 +29,8 @@ test.each([
   ['templates of every kind', { ...source.files, 'ranking/features.txt': ODD_FEATURES }],
 ])('the kernel scores each step exactly as the plain code does, with %s', (_, files) => {
   const language = new Language({ ...source, files });
-  const { model, templates, kernel } = language.parser;
+  const { model, templates } = language.parser;
+  const { kernel } = language.parser.helpers;
   for (const sentence of SENTENCES) {
     const { chart, leaves } = language.inspect(sentence);
     const surroundings = new Surroundings(chart.size, leaves);

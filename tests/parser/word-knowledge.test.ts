@@ -47,7 +47,7 @@ describe('associations', () => {
   const levelIn = (associations, verb, object) => associations.level(featureOf(templates[0], linkOf(verb, object)));
 
   test('say what comes together, what never does, and nothing of the rest', () => {
-    const found = Associations.decode(Uint8Array.from(associate(templates, links, 100).encode()), 'file');
+    const found = Associations.decode(Uint8Array.from(associate(templates, links, 100).encode()), 'file').associations;
     expect(levelIn(found, 'trinke', 'Saft')).toBeGreaterThan(0);
     expect(levelIn(found, 'trinke', 'Brief')).toBeLessThan(0);
     expect(levelIn(found, 'trinke', 'Tee')).toBe(0);

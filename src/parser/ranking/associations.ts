@@ -46,11 +46,11 @@ export class Associations {
     return writeSparse({ places: entries.map((entry) => entry >> LEVEL_BITS), values: entries.map(levelOf) });
   }
 
-  static decode(bytes: Uint8Array, file: string): Associations {
+  /** With the bytes that follow them. */
+  static decode(bytes: Uint8Array, file: string): { associations: Associations; rest: Uint8Array } {
     const found = readSparse(bytes, 1 << KEY_BITS);
-    if (!found || found.rest.length > 0 || found.values.some((level) => Math.abs(level) > MOST_LEVEL)) {
+    if (!found || found.values.some((level) => Math.abs(level) > MOST_LEVEL))
       throw new InputError(`${file} is damaged.`);
-    }
-    return Associations.of(found);
+    return { associations: Associations.of(found), rest: found.rest };
   }
 }

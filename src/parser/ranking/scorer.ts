@@ -5,6 +5,7 @@ import type { Scores } from '../chart.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import type { Outcome } from '../state.ts';
 import { featureOf, type FeatureSet } from './features.ts';
+import type { Guidance } from './guide/guidance.ts';
 import type { Kernel } from './kernel.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { Templates } from './templates.ts';
@@ -25,6 +26,7 @@ export class Scorer implements Scores {
     private readonly templates: Templates,
     private readonly surroundings: Surroundings,
     private readonly kernel?: Kernel,
+    private readonly guidance?: Guidance,
   ) {
     this.weights = model.ranker;
   }
@@ -40,6 +42,10 @@ export class Scorer implements Scores {
     const head = leads || !right ? left : right;
     const mod = leads && right ? right : left;
     let score = this.features(outcome, head, mod);
+    const { guidance } = this;
+    // Where there is an error, the forms are no guide to the role.
+    if (guidance && right) score -= guidance.cost(head, mod, errors.length > 0 ? undefined : outcome.role);
+    if (guidance && rule.result.sentence && !head.state.category.sentence) score -= guidance.cost(head, head);
     for (let i = 0; i < cues.length; i++) score += cues[i].preference + weights.get(mix(CUE, cues[i].hash));
     for (let i = 0; i < errors.length; i++) {
       score += weights.get(mix(ERROR, hashText(errors[i].kind.name))) - errors[i].kind.cost;
@@ -48,12 +54,14 @@ export class Scorer implements Scores {
   }
 
   piece(edge: Edge): number {
-    return this.once(this.templates.piece, edge, edge) - PIECE_COST;
+    return this.once(this.templates.piece, edge, edge) - PIECE_COST - (this.guidance?.loose(edge) ?? 0);
   }
 
   /** How well a piece does as the root of a FITTED tree. Without weights, the longest wins. */
   root(edge: Edge): number {
-    return this.once(this.templates.root, edge, edge) + (edge.to - edge.from) / 1000;
+    return (
+      this.once(this.templates.root, edge, edge) + (edge.to - edge.from) / 1000 - (this.guidance?.cost(edge, edge) ?? 0)
+    );
   }
 
   get outward(): number {
@@ -61,7 +69,7 @@ export class Scorer implements Scores {
   }
 
   attachment(piece: Edge, host: Edge, role: Role): number {
-    return this.once(this.templates.attachment, host, piece, role);
+    return this.once(this.templates.attachment, host, piece, role) - (this.guidance?.cost(host, piece, role) ?? 0);
   }
 
   /** The values of the atoms that the `count` lines name. They are valid until the next call. */

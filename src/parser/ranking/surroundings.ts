@@ -1,7 +1,7 @@
 import { hashText } from '../../strings/hash.ts';
 import { hasAlphanumeric } from '../../strings/letters.ts';
 import type { Edge, Leaf } from '../edge.ts';
-import { mix } from './weights.ts';
+import { mix } from './mixing.ts';
 
 export function isPunctuation(form: string): boolean {
   return !hasAlphanumeric(form);

@@ -2,6 +2,7 @@ import { InputError } from '../../errors/errors.ts';
 import { ahead } from '../../source/ahead.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { Associations } from './associations.ts';
+import { decodeGuide, type GuidePlan } from './guide/guide.ts';
 import { mix, SLOT_FACTOR } from './mixing.ts';
 import { readSparse, writeSparse } from './sparse.ts';
 
@@ -12,7 +13,7 @@ export const BITS = 20;
 export const SLOTS = 1 << BITS;
 
 const MAGIC = [0x53, 0x4b, 0x57];
-const VERSION = 2;
+const VERSION = 3;
 const FILE = 'weights.bin';
 
 function slotOf(feature: number): number {
@@ -88,10 +89,11 @@ export class Model {
     readonly tagger = new Weights(),
     readonly ranker = new Weights(),
     readonly associations = new Associations(),
+    readonly guide?: GuidePlan,
   ) {}
 
-  /** "SKW", the version, the weights that are not 0, and the associations. */
-  encode(): Uint8Array {
+  /** "SKW", the version, the weights that are not 0, the associations, and a packed guide if there is one. */
+  encode(guide: Uint8Array = new Uint8Array()): Uint8Array {
     const [places, stored]: number[][] = [[], []];
     [this.tagger, this.ranker].forEach(({ values, unit }, table) => {
       values.forEach((value, slot) => {
@@ -106,27 +108,29 @@ export class Model {
       VERSION,
       ...writeSparse({ places, values: stored }),
       ...this.associations.encode(),
+      ...guide,
     ]);
   }
 
   static of(source: GrammarSource): Model {
     const bytes = source.binaries[FILE];
     if (!bytes) return new Model();
-    const { tables, associations } = ahead(source, 'weights', () => {
-      const { tagger, ranker, associations } = Model.decode(bytes);
-      return { tables: [tagger.values, ranker.values], associations: associations.table };
+    const { tables, associations, guide } = ahead(source, 'weights', () => {
+      const { tagger, ranker, associations, guide } = Model.decode(bytes);
+      return { tables: [tagger.values, ranker.values], associations: associations.table, guide };
     });
     return new Model(
       new Weights(tables[0], UNITS[0]),
       new Weights(tables[1], UNITS[1]),
       new Associations(associations),
+      guide,
     );
   }
 
   static decode(bytes: Uint8Array): Model {
     if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw new InputError(`${FILE} is not a file of weights.`);
     const [version, body] = [bytes[MAGIC.length], bytes.subarray(MAGIC.length + 1)];
-    if (version !== 1 && version !== VERSION) {
+    if (!(version >= 1 && version <= VERSION)) {
       throw new InputError(`${FILE} has format ${version}, but this release reads formats up to ${VERSION}.`);
     }
     const all = new Int8Array(UNITS.length * SLOTS);
@@ -138,6 +142,7 @@ export class Model {
     const found = readSparse(body, all.length);
     if (!found) throw new InputError(`${FILE} is damaged.`);
     for (let i = 0; i < found.places.length; i++) all[found.places[i]] = found.values[i];
-    return new Model(tagger, ranker, Associations.decode(found.rest, FILE));
+    const { associations, rest } = Associations.decode(found.rest, FILE);
+    return new Model(tagger, ranker, associations, rest.length > 0 ? decodeGuide(rest, FILE) : undefined);
   }
 }

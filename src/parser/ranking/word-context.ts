@@ -2,7 +2,7 @@ import { hashText } from '../../strings/hash.ts';
 import { beginsWithCapital, isAllSmall } from '../../strings/letters.ts';
 import type { Leaf } from '../edge.ts';
 import { isPunctuation } from './surroundings.ts';
-import { mix } from './weights.ts';
+import { mix } from './mixing.ts';
 
 /** What can be said of a word before it is tagged. */
 interface Sketch {
@@ -32,7 +32,7 @@ const PLAUSIBLE = 2;
 /** How many words to each side are looked at, within the stretch between two punctuation marks. */
 const WINDOW = 15;
 
-function shapeOf(form: string): string {
+export function shapeOf(form: string): string {
   if (isAllSmall(form)) return 'a';
   if (beginsWithCapital(form) && isAllSmall(form, 1)) return 'Aa';
   if (isPunctuation(form)) return form;

@@ -72,7 +72,7 @@ export function trainAttachments(parser: Parser, examples: readonly Example[]): 
       const [cut] = shuffle(Array.from({ length: example.lattice.size - 2 }, (_, at) => at + 1));
       const attempt = new Attempt(parser, example);
       const pieces = attempt.broken(i % 2 === 0 ? [cut] : [cut, cut + 1]);
-      const scorer = new Scorer(model, parser.templates, attempt.surroundings);
+      const scorer = new Scorer(model, parser.templates, attempt.prepared.surroundings);
       if (pieces.length > 1) learnFrom(pieces, attempt.gold, scorer, parser, choices);
     });
   }

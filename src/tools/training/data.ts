@@ -34,7 +34,7 @@ export class TrainingData {
     this.headed = ownHeads(this.language, folder, corpora);
     this.trees = [...ownTrees(this.language, folder), ...expectedTrees(this.language)];
     const counted = readBytes(associationsPath(grammar));
-    this.associations = counted ? Associations.decode(counted, 'associations.bin') : new Associations();
+    this.associations = counted ? Associations.decode(counted, 'associations.bin').associations : new Associations();
   }
 
   /** The bytes of a model that has learnt from all but the sentences `without`. */

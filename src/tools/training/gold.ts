@@ -17,6 +17,8 @@ export interface GoldWord {
   readonly relation?: string;
   /** The grammar's own trees have this in place of a relation, and their heads are the grammar's, not UD's. */
   readonly role?: string;
+  /** The one right role of those with this relation, where that is known. */
+  readonly finer?: string;
   readonly upos?: string;
   readonly tag?: string;
   readonly lemma?: string;
@@ -36,6 +38,10 @@ export interface GoldPart {
 export interface Target extends Scores {
   attachment(host: Edge, modifier: Edge, role: Role | undefined): number;
   isRoot(edge: Edge): boolean;
+  /** Whether the labels leave open where a phrase hangs. */
+  isOpen?(modifier: Edge): boolean;
+  /** Where the word at a position hangs in the grammar's sense, if the labels tell that without a derivation. */
+  plainHead?(position: number): number | undefined;
 }
 
 export interface Example {
@@ -106,8 +112,21 @@ export class Gold implements Target {
     const [gold, kind] = [words[standsFor[m]], this.kinds[standsFor[m]]];
     const labelled = !kind || kind === this.roleKinds.get(role);
     const found = role?.seeks && labelled && gold.head < modifier.from && gold.head >= host.from;
-    if (gold.head === standsFor[h] || found) return labelled ? 1 : 0.4;
+    if (gold.head === standsFor[h] || found) return !labelled ? 0.4 : gold.finer && gold.finer !== role?.name ? 0.6 : 1;
     return labelled && kind !== 'punct' ? 0.1 : 0;
+  }
+
+  isOpen({ position }: Edge): boolean {
+    return Number.isNaN(this.example.words[position].head);
+  }
+
+  plainHead(position: number): number | undefined {
+    const { self, head, relation } = this.example.words[position];
+    const inverted = (at: number): boolean =>
+      this.standsFor.some((other, i) => other === at && this.example.words[i].self !== at);
+    const plain =
+      self === position && this.standsFor[position] === position && relation !== 'punct' && !Number.isNaN(head);
+    return plain && !inverted(position) && !inverted(head) ? (head < 0 ? position : head) : undefined;
   }
 
   isRoot(edge: Edge): boolean {

@@ -9,11 +9,11 @@ import { readSentences } from './labelled.ts';
 import { treeFiles } from './trees.ts';
 
 const OPEN = '_';
-const LABEL = /^(\d+)\/([a-z:]+)(?:\/([A-Z]+))?$/;
+const LABEL = /^(\d+)\/([A-Za-z:]+)(?:\/([A-Z]+))?$/;
 
 export type HeadsItem = Item & { readonly example: Example };
 
-/** A cell is `head/relation`, perhaps with `/TAG`, or `_` where the token may hang anywhere. */
+/** A cell is `head/relation`, perhaps with `/TAG`, or `_` where the token may hang anywhere. A role may stand for its relation. */
 function exampleOf(text: string, cells: readonly string[], language: Language, place: string): Example {
   const tokens = language.tokenizer.tokenize(text);
   if (tokens.length !== cells.length) {
@@ -28,7 +28,8 @@ function exampleOf(text: string, cells: readonly string[], language: Language, p
     const [, head, relation, tag] = LABEL.exec(cell) ?? [];
     if (!relation || Number(head) > tokens.length)
       throw new InputError(`${place}: "${cell}" is no label, as 2/nsubj/NN.`);
-    return { self, head: last[Number(head) - 1] ?? -1, relation, tag };
+    const role = language.grammar.names.roles.find(({ name }) => name === relation);
+    return { self, head: last[Number(head) - 1] ?? -1, relation: role?.relation ?? relation, finer: role?.name, tag };
   });
   return { lattice, words };
 }

@@ -1,7 +1,5 @@
 import { isRefusal } from '../../errors/errors.ts';
 import type { Language } from '../../language.ts';
-import { Chart } from '../../parser/chart.ts';
-import { likelyLeaves } from '../../parser/parser.ts';
 import { type Pass, STRICT } from '../../parser/passes.ts';
 import { readText } from './labelled.ts';
 import { settingsOf } from './treebanks.ts';
@@ -22,12 +20,11 @@ export function countedSentences(language: Language, corpora: string): string[] 
 /** For each phrase in a counted role, the values of the atoms. Only a complete parse without a flag has any. */
 export function linksOf({ parser, morphology, tokenizer }: Language, sentence: string): Int32Array[] {
   try {
-    const { arcs, surroundings, scorer } = parser.prepare(morphology.lattice(tokenizer.tokenize(sentence)));
-    const search = { ...QUICK, openings: parser.openings(surroundings, QUICK) };
-    const chart = new Chart(surroundings.size, likelyLeaves(arcs, QUICK.threshold), parser.states, scorer, search);
+    const prepared = parser.prepare(morphology.lattice(tokenizer.tokenize(sentence)));
+    const chart = parser.chart(prepared, QUICK);
     return (chart.sentences().at(0)?.descendants() ?? []).flatMap(({ outcome, headDaughter, modifier }) =>
       outcome?.role && headDaughter && modifier && parser.templates.counted[outcome.role.index]
-        ? [scorer.link(headDaughter, modifier, outcome.role).slice()]
+        ? [prepared.scorer.link(headDaughter, modifier, outcome.role).slice()]
         : [],
     );
   } catch (error) {

@@ -1,11 +1,8 @@
-import { Chart, type Scores, type Search } from '../../parser/chart.ts';
-import { type Edge, type Leaf, leavesOf } from '../../parser/edge.ts';
+import type { Scores, Search } from '../../parser/chart.ts';
+import type { Edge } from '../../parser/edge.ts';
 import { bestCover } from '../../parser/fitted.ts';
-import { likelyLeaves, type Parser } from '../../parser/parser.ts';
+import type { Parser, Prepared } from '../../parser/parser.ts';
 import { type Pass, STRICT } from '../../parser/passes.ts';
-import { Scorer } from '../../parser/ranking/scorer.ts';
-import { Surroundings } from '../../parser/ranking/surroundings.ts';
-import { Tagging } from '../../parser/ranking/tagger.ts';
 import type { States } from '../../parser/state.ts';
 import { type Span, spansOf } from './boundary-training.ts';
 import { GoldSteps } from './expected.ts';
@@ -14,7 +11,7 @@ import type { Optimiser } from './optimiser.ts';
 import { GoldParts } from './parts.ts';
 import { TaggedSentence } from './tagger.ts';
 
-const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, beam: 10, margin: 9 };
+const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, beam: 10, margin: 9, doubt: undefined };
 /** How much a right attachment counts in the search for the derivation to learn from, and against the one to unlearn. */
 const HOPE = 6;
 const MARGIN = 1.5;
@@ -27,26 +24,15 @@ function targetOf(example: Example, states: States): Target {
 /** One training sentence in the parser. Building it voids the one before. */
 export class Attempt {
   readonly gold: Target;
-  readonly surroundings: Surroundings;
-  private readonly arcs: readonly (readonly Leaf[])[];
-  private readonly tagging: Tagging;
-  private readonly scorer: Scorer;
+  readonly prepared: Prepared;
 
   constructor(
     private readonly parser: Parser,
     private readonly example: Example,
     likelihoods?: Float64Array,
   ) {
-    const { states, templates, model } = parser;
-    states.tidy();
-    const { lattice } = example;
-    this.gold = targetOf(example, states);
-    this.arcs = leavesOf(lattice, states);
-    this.tagging = new Tagging(this.arcs, lattice.size, templates, model.tagger);
-    if (likelihoods) this.tagging.assume(likelihoods);
-    else this.tagging.run();
-    this.surroundings = new Surroundings(lattice.size, this.tagging.leaves);
-    this.scorer = new Scorer(model, templates, this.surroundings);
+    this.prepared = parser.prepare(example.lattice, likelihoods);
+    this.gold = targetOf(example, parser.states);
   }
 
   private get errors(): number {
@@ -55,15 +41,13 @@ export class Attempt {
 
   /** The best sentence node or cover, where each right attachment is worth `bonus` on top of the model's score. */
   decode(bonus: number, pass: Pass = PASS): readonly Edge[] {
-    const { scorer, gold } = this;
+    const { gold } = this;
+    const { scorer } = this.prepared;
     const scores: Scores = {
       leaf: (leaf) => scorer.leaf(leaf) + bonus * gold.leaf(leaf),
       step: (outcome, left, right) => scorer.step(outcome, left, right) + bonus * gold.step(outcome, left, right),
     };
-    const chart = new Chart(this.tagging.size, likelyLeaves(this.arcs, pass.threshold), this.parser.states, scores, {
-      ...pass,
-      openings: this.parser.openings(this.surroundings, pass),
-    });
+    const chart = this.parser.chart(this.prepared, pass, scores);
     const sentence = chart.sentences().at(0);
     if (sentence && (this.example.own || this.example.parts)) return [sentence];
     const cover = bestCover(chart, scorer);
@@ -78,27 +62,33 @@ export class Attempt {
   }
 
   private isWord(from: number, to: number): boolean {
-    return this.arcs.some(([{ arc }]) => arc.from === from && arc.to === to);
+    return this.prepared.arcs.some(([{ arc }]) => arc.from === from && arc.to === to);
   }
 
-  /** The treebanks' tags do not name readings. The right ones are those of the derivation closest to the gold tree. */
+  /** The derivation closest to the gold tree, or the pieces of one. */
+  best(): readonly Edge[] {
+    return this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity });
+  }
+
+  /** The treebanks' tags do not name readings. The right ones are those of the closest derivation. */
   closest(): { tagged: TaggedSentence; spans: Span[] } {
-    const edges = this.decode(HOPE * 2, { ...PASS, errors: this.errors, threshold: -Infinity }).flatMap((piece) =>
-      piece.descendants(),
-    );
+    const edges = this.best().flatMap((piece) => piece.descendants());
     const attached = edges.flatMap(({ outcome, left, right, modifier, head }) =>
       outcome && left && modifier && this.gold.step(outcome, left, right) >= 1
         ? [modifier.head, ...(outcome.role?.inverted || this.example.own ? [head] : [])]
         : [],
     );
     const chosen = edges.flatMap(({ outcome, head }) => (outcome ? [] : [head]));
-    const right = this.arcs.flatMap((leaves) => {
+    const right = this.prepared.arcs.flatMap((leaves) => {
       const leaf = chosen.find((other) => leaves.includes(other));
       const best = Math.max(...leaves.map((other) => this.gold.leaf(other)));
       if (!leaf || !attached.includes(leaf)) return leaves.map((other) => this.gold.leaf(other) === best);
       return leaves.map((other) => other.tag === leaf.tag && other.reading.lemma === leaf.reading.lemma);
     });
-    return { tagged: new TaggedSentence(this.tagging, this.parser.model.tagger, right), spans: spansOf(edges) };
+    return {
+      tagged: new TaggedSentence(this.prepared.tagging, this.parser.model.tagger, right),
+      spans: spansOf(edges),
+    };
   }
 
   /**
@@ -136,9 +126,9 @@ export class Attempt {
   private features(pieces: readonly Edge[]): number[] {
     return this.parser.model.ranker.traced(() => {
       for (const piece of pieces) {
-        if (pieces.length > 1 || !piece.state.category.sentence) this.scorer.piece(piece);
+        if (pieces.length > 1 || !piece.state.category.sentence) this.prepared.scorer.piece(piece);
         for (const { outcome, left, right } of piece.descendants())
-          if (outcome && left) this.scorer.step(outcome, left, right);
+          if (outcome && left) this.prepared.scorer.step(outcome, left, right);
       }
     });
   }

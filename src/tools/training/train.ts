@@ -37,7 +37,7 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
   const likelihoods = crossTag(tagged, FOLDS);
   trainTagger(tagged, parser.model.tagger);
   const bounded = examples.map((example, i) => ({
-    surroundings: new Attempt(parser, example, likelihoods[i]).surroundings,
+    surroundings: new Attempt(parser, example, likelihoods[i]).prepared.surroundings,
     spans: closest[i].spans,
   }));
   trainBoundaries(parser.boundaries, bounded, parser.model.tagger);

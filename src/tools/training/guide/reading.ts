@@ -1,0 +1,31 @@
+import { isRefusal } from '../../../errors/errors.ts';
+import type { Language } from '../../../language.ts';
+import { STRICT } from '../../../parser/passes.ts';
+import { readText } from '../labelled.ts';
+import type { Lesson, Textbook } from './lessons.ts';
+
+/** Running text, with its brackets and quotations. Much else in an encyclopedia is lists and formulas. */
+const PROSE = /^["„]?[\p{Lu}\d][\p{L}\d ,.:;"„“()%–-]+[.?!]["“]?$/u;
+const MOST_WORDS = 32;
+
+/** Every `step`th line of a text from the line `first` on, as far as it is prose. */
+export function proseOf(corpora: string, name: string, first: number, step: number): string[] {
+  const isProse = (line: string): boolean => PROSE.test(line) && line.split(' ').length <= MOST_WORDS;
+  return readText(corpora, name).filter((line, i) => i % step === first % step && isProse(line));
+}
+
+/** The parser's own tree, if its strict pass finds one. */
+export function parsedLesson(
+  { parser, morphology, tokenizer }: Language,
+  sentence: string,
+  textbook: Textbook,
+): Lesson[] {
+  try {
+    const prepared = parser.prepare(morphology.lattice(tokenizer.tokenize(sentence)));
+    const best = parser.chart(prepared, STRICT).sentences().at(0);
+    return best ? [textbook.parsed(prepared, best)] : [];
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return [];
+  }
+}
