@@ -54,9 +54,15 @@ export async function plainHost({ folder = 'build', edit, compress, headers }: S
   };
 }
 
-/** The bytes sent when the first trees stand. The data for corrections are asked for then, and no tree waits for them. */
+/**
+ * The bytes sent until the first trees stand. The data for corrections are asked for as those arrive from the parser.
+ * From then on the trees wait only for their typefaces.
+ */
 export function beforeTrees({ sent }: PlainHost): number {
-  const isLater = (path: string): boolean =>
-    CORRECTION_DATA.some((name) => path.includes(`-${basename(name, '.bin')}-`));
-  return [...sent].reduce((sum, [path, size]) => (isLater(path) ? sum : sum + size), 0);
+  let [bytes, parsed] = [0, false];
+  for (const [path, size] of sent) {
+    parsed ||= CORRECTION_DATA.some((name) => path.includes(`-${basename(name, '.bin')}-`));
+    if (!parsed || extname(path) === '.woff2') bytes += size;
+  }
+  return bytes;
 }
