@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './src/tools/browser.ts';
+import { findBrowser, findShell } from './src/tools/browser.ts';
 
 const port = Number(process.env.PORT ?? 4317);
 /** Not the root, since the site has to work under any path. */
@@ -20,7 +20,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser() },
+    launchOptions: { executablePath: findShell() ?? findBrowser() },
   },
   webServer: {
     command: `${build}vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${PATH}`,

@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+export const SHELL = 'chromium-headless-shell';
 
 const installed = (commands: readonly string[]): string[] =>
   (process.env.PATH ?? '').split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command)));
@@ -17,7 +18,13 @@ export function findBrowser(): string | undefined {
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...[PROGRAMFILES, LOCALAPPDATA].flatMap((root) => (root ? join(root, 'Google/Chrome/Application/chrome.exe') : [])),
     chromium.executablePath(),
-  ].find((path) => existsSync(path));
+    findShell(),
+  ].find((path) => path && existsSync(path));
+}
+
+/** A Chromium without windows and toolbars, which opens a page in less than half the time. The tests prefer it. */
+export function findShell(): string | undefined {
+  return process.env.CHROME_PATH || installed([SHELL]).find((path) => existsSync(path));
 }
 
 /** The path of a Firefox: the one in FIREFOX_PATH, or an installed one. */

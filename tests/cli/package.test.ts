@@ -30,12 +30,12 @@ test('the installed command parses, also on threads', async () => {
   expect(await node(command, 'parse', '--jobs', '2', '--text', 'Hans fährt ab.')).toContain('= abfahren');
 });
 
-// Only this test needs the site, which `npm run test:unit` does not build.
 test('the installed command has the data of the first edition', async () => {
   const args = ['parse', '--grammar', unpackZip('de', folder), '--text', 'Hans fährt ab.'];
   expect(await node(command, ...args)).toContain('= abfahren');
 });
 
+// Only this test needs the site, which `npm run test:unit` does not build.
 test.skipIf(import.meta.env.MODE === 'unit')('the installed command serves the playground on loopback', async () => {
   const server = spawn(process.execPath, [command, 'serve', '--port', '0'], { cwd: folder });
   onTestFinished(() => void server.kill());
