@@ -1,7 +1,7 @@
 // Measures the built page: npm run bench:page -- [TREEBANK.conllu]
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { chromium, type Page } from '@playwright/test';
+import { type CDPSession, chromium, type Page } from '@playwright/test';
 import { readLessons } from '../source/lessons.ts';
 import { readGrammar } from '../cli/folder.ts';
 import { findBrowser } from './browser.ts';
@@ -25,37 +25,50 @@ function sentences(treebank: string | undefined): string[] {
   return all.filter((text) => text.split(' ').length <= MOST_WORDS).slice(0, SENTENCES);
 }
 
-/** From the key's own time stamp until the frame with all the new trees has been painted. */
+/**
+ * From the key's own time stamp until the frame with all the new trees has been painted. It asks for no frame while the
+ * page is busy: the browser paints once in a refresh, so an empty frame would put off the one with the trees.
+ */
 const STOPWATCH = `
   addEventListener('keydown', ({ timeStamp }) => {
-    window.lap = new Promise((resolve) => {
-      const frame = () => {
-        if (document.querySelector('[aria-busy=true]')) return requestAnimationFrame(frame);
+    const isBusy = () => document.querySelector('[aria-busy=true]');
+    const observer = new MutationObserver(wait);
+    function wait() {
+      if (isBusy()) return observer.observe(document, { subtree: true, attributeFilter: ['aria-busy'] });
+      observer.disconnect();
+      requestAnimationFrame(() => {
+        if (isBusy()) return wait();
         const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now() - timeStamp);
+        port1.onmessage = () => window.lap?.(String(performance.now() - timeStamp));
         port2.postMessage(0);
-      };
-      addEventListener('input', () => requestAnimationFrame(frame), { once: true });
-    });
+      });
+    }
+    addEventListener('input', wait, { once: true });
   });`;
 
+/** Presses a key, and gives its time. The page sends that unasked, since a question would compete with the drawing. */
+async function press(session: CDPSession, key: string): Promise<number> {
+  const lap = new Promise<string>((resolve) =>
+    session.once('Runtime.bindingCalled', ({ payload }) => resolve(payload)),
+  );
+  await session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
+  return Number(await lap);
+}
+
 /** A key waits for the trees of the one before, and for PACE milliseconds since that one. */
-async function type(page: Page, text: string): Promise<number[]> {
-  const keys = await page.context().newCDPSession(page);
+async function type(page: Page, session: CDPSession, text: string): Promise<number[]> {
   await page.locator('#text-s').fill('');
   const times: number[] = [];
   for (const key of text) {
     const due = setTimeout(PACE);
-    await keys.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
-    times.push(await page.evaluate<number>('window.lap'));
+    times.push(await press(session, key));
     await due;
   }
   return times;
 }
 
 /** Types into the name of a rule's preference, so that each keystroke leaves a grammar that compiles. */
-async function editRule(page: Page): Promise<number[]> {
-  const keys = await page.context().newCDPSession(page);
+async function editRule(page: Page, session: CDPSession): Promise<number[]> {
   await page.getByRole('searchbox').fill('prefer ');
   await page.keyboard.press('Enter');
   await page.keyboard.press('ArrowRight');
@@ -63,8 +76,7 @@ async function editRule(page: Page): Promise<number[]> {
   for (const key of 'abcdefghijklmnopqrst') {
     // After a pause the examples are running, as they would be for a person.
     await page.waitForTimeout(600);
-    await keys.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: key });
-    times.push(await page.evaluate<number>('window.lap'));
+    times.push(await press(session, key));
   }
   return times;
 }
@@ -89,22 +101,24 @@ try {
   const bytes = beforeTrees(host);
   console.log(`First trees: ${(bytes / 1e6).toFixed(2)} MB compressed, ${ready.toFixed(0)} ms on loopback`);
 
-  const processor = await page.context().newCDPSession(page);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Runtime.enable');
+  await session.send('Runtime.addBinding', { name: 'lap' });
   for (const rate of [1, SLOWER]) {
-    await processor.send('Emulation.setCPUThrottlingRate', { rate });
+    await session.send('Emulation.setCPUThrottlingRate', { rate });
     for (const [title, fragment, goal] of [
       ['One sentence', '#s=', GOAL],
       ['With its perfect', '#s=&as=perfect', PAIR_GOAL],
     ] as const) {
       await page.goto(host.url + fragment);
       const times: number[] = [];
-      for (const text of sentences(process.argv[2])) times.push(...(await type(page, text)));
+      for (const text of sentences(process.argv[2])) times.push(...(await type(page, session, text)));
       report(rate > 1 ? `${title}, ${rate} times slower` : title, times, goal);
     }
   }
-  await processor.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
   await page.goto(`${host.url}#view=grammar`);
-  report('Editing a rule', await editRule(page), EDIT_GOAL);
+  report('Editing a rule', await editRule(page, session), EDIT_GOAL);
 } finally {
   await browser.close();
   host.close();
