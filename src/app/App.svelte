@@ -20,6 +20,12 @@
     root.classList.toggle('presenting', presenting);
   });
 
+  // A new title has the browser paint its tab, so it waits for a pause in the typing.
+  $effect(() => {
+    const { typing, parse } = workspace.first;
+    if (!typing) document.title = [parse?.text.slice(0, 60), 'Satzklammer'].filter(Boolean).join(' · ');
+  });
+
   const stopPresenting = (): void => workspace.link.set({ present: undefined });
 
   /** Escape first closes whatever is open within the presentation. */
@@ -32,9 +38,6 @@
 </script>
 
 <svelte:window {onkeydowncapture} />
-<svelte:head>
-  <title>{[workspace.first.parse?.text.slice(0, 60), 'Satzklammer'].filter(Boolean).join(' · ')}</title>
-</svelte:head>
 
 {#snippet failed(error: unknown)}<Failure cause={error} />{/snippet}
 

@@ -84,6 +84,19 @@ test('pointing marks a node’s words and counterpart, and selecting shows its r
   await parameter(page, 'w').toBe('Buch');
 });
 
+test('a tree is one stop for the Tab key, and its nodes get their areas back when the typing pauses', async ({
+  page,
+}) => {
+  await open(page, { s: '', show: 'flattened' });
+  await input(page).pressSequentially('Das Kind schläft.');
+  await expect(page).toHaveTitle('Das Kind schläft. · Satzklammer');
+  const items = flattened(page).getByRole('treeitem');
+  await expect(flattened(page).locator('rect')).toHaveCount(await items.count());
+  await items.first().focus();
+  await page.keyboard.press('Shift+Tab');
+  await expect(page.locator(':focus')).toHaveRole('button');
+});
+
 test('a tree can be walked, explained, selected and folded by keyboard', async ({ page }) => {
   await open(page, { s: 'Das Kind schläft.' });
   await flattened(page).getByRole('treeitem').first().focus();

@@ -7,7 +7,7 @@
   import type { Meaning } from '../glossary/terms.ts';
   import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
   import { school } from '../school/school.svelte.ts';
-  import type { Emphasis } from '../tree/Canvas.svelte';
+  import type { Emphasis } from '../tree/scene.ts';
   import Plate from '../tree/Plate.svelte';
   import { workspace } from '../workspace.svelte.ts';
   import { type Diagram, diagramOf } from './diagram.ts';

@@ -1,5 +1,5 @@
-import { SvelteMap } from 'svelte/reactivity';
 import { type Fragment, MAX_LINK, readFragment, writeFragment } from './fragment.ts';
+import { Parameters } from './parameters.svelte.ts';
 import { leaveForReload, takeAfterReload } from './unwritten.ts';
 
 /**
@@ -17,7 +17,7 @@ export type Changes = Readonly<Record<string, string | number | undefined>>;
  */
 export class Link {
   trouble = $state<Fragment['trouble']>();
-  readonly #parameters = new SvelteMap<string, string>();
+  readonly #parameters = new Parameters();
   readonly #complete: (link: Link, versioned: boolean) => void;
   #pause: ReturnType<typeof setTimeout> | undefined;
   /** Whether the pause is the one after a write. */
@@ -38,7 +38,7 @@ export class Link {
     addEventListener('blur', () => this.#write());
     addEventListener('beforeunload', () => this.#write());
     addEventListener('pagehide', () => {
-      const fragment = writeFragment(this.#parameters);
+      const fragment = writeFragment(this.#parameters.entries);
       if (this.#changed && fragment.length <= MAX_LINK) leaveForReload(fragment);
     });
   }
@@ -56,8 +56,7 @@ export class Link {
   /** Changes the address in place. */
   set(changes: Changes): void {
     for (const [name, value] of Object.entries(changes)) {
-      if (value === undefined) this.#parameters.delete(name);
-      else this.#parameters.set(name, String(value));
+      this.#parameters.set(name, value?.toString());
     }
     this.#unwritten = this.#changed = true;
     const idle = this.#pause === undefined;
@@ -80,20 +79,20 @@ export class Link {
 
   /** The changes that remove each parameter whose name begins with `prefix`. */
   without(prefix: string): Changes {
-    const names = [...this.#parameters.keys()].filter((name) => name.startsWith(prefix));
+    const names = this.#parameters.names.filter((name) => name.startsWith(prefix));
     return Object.fromEntries(names.map((name) => [name, undefined]));
   }
 
   /** The whole address, as it would be after `changes`. */
   href(changes: Changes = {}): string {
-    const entries = Object.entries({ ...Object.fromEntries(this.#parameters), ...changes });
+    const entries = Object.entries({ ...Object.fromEntries(this.#parameters.entries), ...changes });
     const kept = entries.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)] as const]));
     return location.href.split('#')[0] + writeFragment(kept);
   }
 
   #read(): void {
     const { parameters, trouble, versioned = false } = readFragment(location.hash);
-    for (const name of this.#parameters.keys()) if (!parameters.has(name)) this.#parameters.delete(name);
+    for (const name of this.#parameters.names) if (!parameters.has(name)) this.#parameters.set(name, undefined);
     for (const [name, value] of parameters) this.#parameters.set(name, value);
     this.#unwritten = false;
     this.trouble = trouble;
@@ -114,7 +113,7 @@ export class Link {
   #write(): void {
     if (!this.#unwritten) return;
     this.#unwritten = false;
-    const fragment = writeFragment(this.#parameters);
+    const fragment = writeFragment(this.#parameters.entries);
     if (fragment.length > MAX_LINK) this.trouble = 'long';
     else history.replaceState(history.state, '', fragment);
   }

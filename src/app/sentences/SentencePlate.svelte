@@ -7,7 +7,7 @@
   import { counterpartOf } from '../parsing/nodes.ts';
   import type { Focus, Sentence } from '../parsing/sentence.svelte.ts';
   import { isVerbless } from '../parsing/verdict.ts';
-  import type { Emphasis } from '../tree/Canvas.svelte';
+  import type { Emphasis } from '../tree/scene.ts';
   import Plate from '../tree/Plate.svelte';
   import { localised } from '../translate.ts';
   import { workspace } from '../workspace.svelte.ts';
@@ -19,10 +19,11 @@
     /** Whether it is set as a list, where the user can choose. */
     listed?: boolean;
     largest: number;
+    width?: number;
     lowered?: number;
   }
 
-  const { sentence, kind, drawing, listed, largest, lowered }: Props = $props();
+  const { sentence, kind, drawing, listed, largest, width, lowered }: Props = $props();
   const { analysis, nodes, selected, steps, step } = $derived(sentence);
 
   /** The id that a node of the derivation has in this drawing. */
@@ -91,7 +92,9 @@
 <Plate
   {drawing}
   {largest}
+  {width}
   {lowered}
+  fleeting={sentence.typing}
   follow={idHere((step ? steps[step - 1] : selected)?.id)}
   caption={t.panes[kind]}
   about={t.about[kind]}

@@ -4,7 +4,7 @@
   import type { Size } from '../announcement.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
-  import { COLUMN_GAP, type Fit } from './fit.ts';
+  import { COLUMN_GAP, columnWidth, type Fit } from './fit.ts';
   import Input from './Input.svelte';
   import { t } from './messages.ts';
   import Neighbour from './Neighbour.svelte';
@@ -68,6 +68,7 @@
           {drawing}
           {listed}
           largest={fit.largest}
+          width={columnWidth(fit, column, room.width)}
           lowered={stacked ? 0 : baseline - drawing.baseline}
         />
       </div>
@@ -141,5 +142,11 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     margin-top: 0.35rem;
+  }
+  /* Only print needs it. Were it to change on screen, every node would inherit the change at every key. */
+  @media screen {
+    .trees > div {
+      --printed-share: 1 !important;
+    }
   }
 </style>

@@ -98,7 +98,7 @@
   {#if !workspace.presenting && !narrow.current}<Toolbar />{/if}
   {#each workspace.slot('banner') as Banner (Banner)}<Banner />{/each}
 {/if}
-<div class="view" class:margin class:covered bind:clientWidth={width} {@attach measureTop}>
+<div class="view" class:margin class:covered bind:clientWidth={width} {@attach workspace.presenting && measureTop}>
   <div>
     <SentenceRow sentence={first} trees={plates[0]} {listed} fit={arrangement} {room} bind:headHeight={heads[0]}>
       <!-- On a phone the sentence comes first. -->

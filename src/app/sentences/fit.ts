@@ -58,3 +58,9 @@ export function fit(rows: readonly (readonly Drawing[])[], { width, height, pres
     margin,
   };
 }
+
+/** How much of the whole width a column of trees gets. */
+export function columnWidth({ columns }: Fit, column: number, width: number): number {
+  if (!columns) return width;
+  return ((width - COLUMN_GAP * (columns.length - 1)) * columns[column]) / columns.reduce((sum, one) => sum + one, 0);
+}

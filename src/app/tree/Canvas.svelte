@@ -1,11 +1,12 @@
 <!-- @component A drawing whose nodes and words can be pointed at, walked by keyboard and read by a screen reader. -->
 <script lang="ts" module>
-  import { type Drawing, type Line, type Part, STROKES, type Text, TYPE } from '../../drawing/drawing.ts';
+  import { type Drawing, type Line, type Part, STROKES, type Text } from '../../drawing/drawing.ts';
   import { type Meaning, meaningOf, titleOf } from '../glossary/terms.ts';
-
-  export type Emphasis = 'marked' | 'selected' | 'shared' | 'unbuilt';
+  import { type Emphasis, type Item, Scene } from './scene.ts';
 
   export interface Behaviour {
+    /** Whether the next key replaces the drawing. It then does without the areas that catch a pointer near a text. */
+    fleeting?: boolean;
     emphasisOf?: (part: Part) => Emphasis | undefined;
     /** What one of a part's texts means. By default the glossary explains labels and rules. */
     explain?: (part: Part, style: Text['style']) => Meaning | undefined;
@@ -17,6 +18,7 @@
 
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { on } from 'svelte/events';
   import { tooltip } from '../glossary/tooltip.svelte.ts';
   import { moveInTree } from './keys.ts';
   import { t } from './messages.ts';
@@ -28,7 +30,7 @@
     label: string;
   }
 
-  const { drawing, scale, label, emphasisOf, explain, onpoint, onpick, onfold }: Props = $props();
+  const { drawing, scale, label, fleeting, emphasisOf, explain, onpoint, onpick, onfold }: Props = $props();
 
   const parts = $derived(drawing.parts);
   const words = $derived(parts.filter(({ kind }) => kind === 'word'));
@@ -36,9 +38,11 @@
   const id = $props.id();
   let visited = $state(0);
   const tabStop = $derived(Math.min(visited, parts.length - 1));
-  /** All that a part's elements read. Otherwise a keystroke would reach each of them along dozens of dependencies. */
   const items = $derived(
-    parts.map((part, index) => ({ part, emphasis: emphasisOf?.(part), label: labels[index], stop: index === tabStop })),
+    parts.map((part, index): Item => {
+      const [emphasis, stop] = [emphasisOf?.(part), index === tabStop];
+      return { part, emphasis, label: labels[index], stop, backed: !fleeting || stop || !!emphasis };
+    }),
   );
   const strokes = $derived(
     merged([
@@ -47,7 +51,9 @@
     ]),
   );
   let svg: SVGSVGElement;
+  let scene: Scene;
 
+  $effect(() => (scene ??= new Scene(svg)).show(items));
   onDestroy(() => svg?.contains(tooltip.shown?.anchor ?? null) && tooltip.hide());
 
   function strokesOf(lines: readonly Line[], unbuilt: boolean): Stroke[] {
@@ -76,12 +82,32 @@
     return `${traits.filter(Boolean).join(', ')}: ${below.join(' ')}`;
   }
 
+  /** A handler for the events of a part's element, and with `within` of those inside it too. */
+  function ofPart<Kind extends Event>(
+    handle: (index: number, event: Kind) => void,
+    within = true,
+  ): (event: Kind) => void {
+    return (event) => {
+      const target = event.target as Element;
+      const index = scene.partAt(within ? target.closest('[role=treeitem]') : target);
+      if (index >= 0 && index < parts.length) handle(index, event);
+    };
+  }
+
+  function enter(index: number, { target }: Event): void {
+    const part = parts[index];
+    const text = part.texts[scene.textAt(index, target)];
+    if (text) tooltip.showSoon(target as Element, [meaning(part, text.style)]);
+    else if (target === scene.elementOf(index)) onpoint?.(part);
+  }
+
   function leave(): void {
     tooltip.hide();
     onpoint?.(undefined);
   }
 
-  function onfocus(element: Element, index: number): void {
+  function focus(index: number): void {
+    const element = scene.elementOf(index);
     visited = index;
     if (!element.matches(':focus-visible')) return;
     onpoint?.(parts[index]);
@@ -92,14 +118,37 @@
     );
   }
 
-  function onkeydown(event: KeyboardEvent, index: number): void {
+  function press(index: number, event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
     const next = moveInTree(parts, index, event.key);
-    if (next !== undefined) svg.querySelectorAll<SVGElement>('[role=treeitem]')[next].focus();
+    if (next !== undefined) scene.elementOf(next).focus();
     else if (event.key === 'Enter' || event.key === ' ') onpick?.(parts[index]);
     else if (event.key === 'f') onfold?.(parts[index]);
     else return;
     event.preventDefault();
+  }
+
+  /** The parent listens for the focus and the keys, since the Tab key stops at an SVG element that listens for the focus. */
+  function listen(element: SVGSVGElement): () => void {
+    const capture = { capture: true };
+    const stops = [
+      on(element, 'pointerenter', ofPart(enter), capture),
+      on(element, 'pointerleave', ofPart(leave, false), capture),
+      on(element.parentElement!, 'focusin', ofPart(focus)),
+      on(element.parentElement!, 'focusout', ofPart(leave)),
+      on(
+        element,
+        'click',
+        ofPart((index) => onpick?.(parts[index])),
+      ),
+      on(
+        element,
+        'dblclick',
+        ofPart((index) => onfold?.(parts[index])),
+      ),
+      on(element.parentElement!, 'keydown', ofPart(press)),
+    ];
+    return () => stops.forEach((stop) => stop());
   }
 </script>
 
@@ -112,52 +161,19 @@
   viewBox="0 0 {drawing.width} {drawing.height}"
   width={Math.floor(drawing.width * scale)}
   height={Math.floor(drawing.height * scale)}
+  class:pickable={onpick}
+  {@attach listen}
 >
   <g aria-hidden="true">
-    {#each strokes as { style, path, unbuilt }, index (index)}
+    {#each strokes as stroke, index (index)}
       <path
-        class={[style, { unbuilt }]}
-        d={path}
-        stroke-width={STROKES[style].width}
-        stroke-dasharray={STROKES[style].dashes}
+        class={[stroke.style, { unbuilt: stroke.unbuilt }]}
+        d={stroke.path}
+        stroke-width={STROKES[stroke.style].width}
+        stroke-dasharray={STROKES[stroke.style].dashes}
       />
     {/each}
   </g>
-  {#each items as item, index (index)}
-    {@const part = item.part}
-    <g
-      role="treeitem"
-      class={[part.kind, item.emphasis, { pickable: onpick }]}
-      aria-level={part.depth + 1}
-      aria-label={item.label}
-      aria-selected={item.emphasis === 'selected'}
-      tabindex={item.stop ? 0 : -1}
-      onpointerenter={() => onpoint?.(part)}
-      onpointerleave={leave}
-      onfocus={({ currentTarget }) => onfocus(currentTarget, index)}
-      onblur={leave}
-      onclick={() => onpick?.(part)}
-      ondblclick={() => onfold?.(part)}
-      onkeydown={(event) => onkeydown(event, index)}
-    >
-      <rect x={part.box.x - 4} y={part.box.y - 2} width={part.box.width + 8} height={part.box.height + 4} rx="4" />
-      {#each part.texts as { style, text, x, y, anchor, accent, size }, index (index)}
-        <text
-          role="presentation"
-          class={[style, { accent }]}
-          {x}
-          {y}
-          text-anchor={anchor}
-          font-size={size ?? TYPE[style].size}
-          font-style={TYPE[style].italic ? 'italic' : undefined}
-          onpointerenter={({ currentTarget }) => tooltip.showSoon(currentTarget, [meaning(part, style)])}
-        >
-          <!-- The space keeps a label apart from its rule for a screen reader. -->
-          {index === 0 ? text : ` ${text}`}
-        </text>
-      {/each}
-    </g>
-  {/each}
 </svg>
 <span {id} hidden>{t.keys}</span>
 
@@ -186,49 +202,57 @@
   path.error {
     stroke: var(--error);
   }
-  text {
-    fill: var(--ink);
-  }
-  .rule,
-  .note,
-  .gloss {
-    fill: var(--muted);
-  }
-  .accent {
-    fill: var(--accent);
-  }
-  rect {
-    fill: transparent;
-  }
-  .pickable {
+  .pickable :global([role='treeitem']) {
     cursor: pointer;
   }
-  .unbuilt {
-    opacity: 0.1;
-  }
-  .shared rect {
-    fill: var(--wash);
-  }
-  .marked rect {
-    fill: var(--marker);
-  }
-  .selected rect {
-    fill: var(--accent-wash);
-  }
-  g:focus {
-    outline: none;
-  }
-  g:focus-visible {
-    opacity: 1;
-  }
-  g:focus-visible rect {
-    stroke: var(--accent);
-    stroke-width: 2;
+  svg :global {
+    text {
+      fill: var(--ink);
+    }
+    .rule,
+    .note,
+    .gloss {
+      fill: var(--muted);
+    }
+    .accent {
+      fill: var(--accent);
+    }
+    rect {
+      fill: transparent;
+    }
+    .unbuilt {
+      opacity: 0.1;
+    }
+    .shared rect {
+      fill: var(--wash);
+    }
+    .marked rect {
+      fill: var(--marker);
+    }
+    .selected rect {
+      fill: var(--accent-wash);
+    }
+    g:focus {
+      outline: none;
+    }
+    g:focus-visible {
+      opacity: 1;
+    }
+    g:focus-visible rect {
+      stroke: var(--accent);
+      stroke-width: 2;
+    }
   }
   @media (forced-colors: active) {
     svg {
       background: var(--paper);
       forced-color-adjust: none;
+    }
+  }
+  /* Only print needs it. Were it to change on screen, every node would inherit the change at every key. */
+  @media screen {
+    svg {
+      --natural: 0 !important;
     }
   }
   @media print {

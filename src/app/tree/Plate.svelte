@@ -20,6 +20,8 @@
     legend?: string;
     /** The scale where there is room for it. */
     largest?: number;
+    /** The width that it has, where that is known. To measure one that changes at each key takes a second layout. */
+    width?: number;
     /** The scale that the user chose. */
     zoom?: number;
     /** Space above the drawing, in its own units, to bring its baseline down to a neighbour's. */
@@ -37,6 +39,7 @@
     about,
     legend,
     largest = 1,
+    width,
     zoom = $bindable(),
     lowered = 0,
     follow,
@@ -47,7 +50,8 @@
   const STEP = 1.25;
   const [LEAST, MOST] = [0.02, 4];
 
-  let room = $state(0);
+  let measured = $state(0);
+  const room = $derived(width ?? measured);
   let scrolled = $state(0);
   let viewport: HTMLElement;
   const usual = $derived(room > 0 ? usualScale(drawing.width, room, largest) : largest);
@@ -112,11 +116,11 @@
     class="viewport"
     class:overflows
     bind:this={viewport}
-    bind:offsetWidth={room}
     {onwheel}
     onscroll={() => (scrolled = viewport.scrollLeft)}
     {@attach dragToPan}
   >
+    {#if width === undefined}<div bind:offsetWidth={measured}></div>{/if}
     <div style:padding-top="{lowered * scale}px">
       <Canvas {drawing} {scale} {label} {...behaviour} />
     </div>
@@ -183,6 +187,8 @@
   }
   .viewport {
     overflow: auto hidden;
+    /* The browser then keeps its painting while the text above changes. */
+    isolation: isolate;
     scrollbar-width: thin;
   }
   /* The shadows at the sides show only where there is more to scroll to. */
