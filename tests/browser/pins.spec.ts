@@ -29,13 +29,16 @@ async function say(page: Page, words: string[], ...answers: string[]) {
   await settled(page);
 }
 
-test("the list of a text's sentences judges each under its pins", async ({ page }) => {
+test("the list of a text's sentences and its count of errors judge each under its pins", async ({ page }) => {
   await open(page, { s: 'Er lacht. Meine Eltern hat ein Auto. Meine Eltern hat ein Auto.', 's.sentence': 2 });
   const list = page.getByRole('listbox').getByRole('option');
   await expect(list).toHaveText([/lacht\.\s*$/, /with an error/, /with an error/]);
+  await page.getByText('In the whole text: 2 errors, 0 hints', { exact: true }).click();
   await say(page, ['ein', 'Auto'], 'subject');
   await expect(row(page).getByRole('status')).toHaveText('no error found');
   await expect(list).toHaveText([/lacht\.\s*$/, /Auto\.\s*$/, /with an error/]);
+  await expect(page.getByText('In the whole text: 1 error, 0 hints', { exact: true })).toBeVisible();
+  await expect(page.locator('ins')).toHaveText(['haben']);
   await page.goBack();
   await expect(list).toHaveText([/lacht\.\s*$/, /with an error/, /with an error/]);
 });

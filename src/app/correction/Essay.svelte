@@ -1,6 +1,7 @@
 <!-- @component A text of several sentences with its findings in place, under their count by kind. -->
 <script lang="ts">
   import type { Finding } from '../../correction/finding.ts';
+  import { saidOf } from '../parsing/marks.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import type { Passage } from '../parsing/service.ts';
   import { localised } from '../translate.ts';
@@ -12,15 +13,16 @@
   const { sentence, passage, editing }: { sentence: Sentence; passage: Passage; editing: Editing } = $props();
 
   const texts = $derived(passage.sentences.map(({ start, end }) => passage.text.slice(start, end)));
-  const marking = new Marking(() => texts);
+  const marking = new Marking(() => texts.map((text, at) => [text, saidOf(sentence.choices, passage.sentences[at])]));
   const parts = $derived(
     texts.map((text, index) => ({
       gap: passage.text.slice(passage.sentences[index - 1]?.end ?? 0, passage.sentences[index].start),
-      ...(marking.done.get(text) ?? { runs: [{ text }], findings: [] }),
+      ...(marking.marked[index] ?? { runs: [{ text }], findings: [] }),
     })),
   );
-  const complete = $derived(texts.every((text) => marking.done.has(text)));
+  const complete = $derived(marking.marked.every(Boolean));
   const findings = $derived(parts.flatMap((part) => part.findings));
+  const unrepaired = $derived(marking.marked.reduce((sum, marked) => sum + (marked?.unrepaired ?? 0), 0));
   const errors = $derived(findings.filter(({ level }) => level === 'error').length);
   const kinds = $derived(
     findings
@@ -44,9 +46,9 @@
   }
 </script>
 
-{#if findings.length > 0}
+{#if findings.length + unrepaired > 0}
   <details {open} ontoggle={({ currentTarget }) => workspace.link.set({ essay: currentTarget.open ? 1 : undefined })}>
-    <summary>{t.essay(errors, findings.length - errors)}{complete ? '' : ` ${t.soFar}`}</summary>
+    <summary>{t.essay(errors + unrepaired, findings.length - errors)}{complete ? '' : ` ${t.soFar}`}</summary>
     {#if open}
       <p class="text" lang={workspace.grammarName}>
         {#each parts as { gap, runs }, index (index)}{gap}<span class={{ current: index === passage.index }}>
@@ -63,10 +65,11 @@
       </p>
       <ul>
         {#each kinds as { kind, label, level, count } (kind)}<li class={level}>{localised(label)}: {count}</li>{/each}
+        {#if unrepaired > 0}<li class="error">{t.unrepaired}: {unrepaired}</li>{/if}
       </ul>
       <p class="muted">
         {t.caveat}
-        {#if complete && !isHidden() && passage.text === sentence.text}
+        {#if complete && findings.length > 0 && !isHidden() && passage.text === sentence.text}
           <button class="all screen-only" onclick={applyAll}>{t.applyAll}</button>
         {/if}
       </p>

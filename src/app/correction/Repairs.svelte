@@ -2,6 +2,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import type { ErrorFlag } from '../../trees/analysis.ts';
+  import { saidOf } from '../parsing/marks.ts';
   import { quoteSome } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { localised } from '../translate.ts';
@@ -37,7 +38,7 @@
   }
 
   async function compare(text: string): Promise<void> {
-    const [{ runs }] = await service.mark([text]);
+    const [{ runs }] = await service.mark([[text, saidOf(sentence.choices, passage!.sentences[passage!.index])]]);
     const b = runs.map((run) => run.repaired ?? run.text).join('');
     workspace.link.go({ ...workspace.link.without('b.'), as: undefined, b });
   }

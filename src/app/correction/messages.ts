@@ -16,6 +16,7 @@ export const t = translate({
     applyAll: 'Apply all',
     essay: (errors: number, hints: number) =>
       `In the whole text: ${errors} ${errors === 1 ? 'error' : 'errors'}, ${hints} ${hints === 1 ? 'hint' : 'hints'}`,
+    unrepaired: 'Without a repair',
     soFar: 'so far',
     caveat: 'Many errors are not found, and some repairs are wrong.',
   },
@@ -34,6 +35,7 @@ export const t = translate({
     applyAll: 'Alle übernehmen',
     essay: (errors: number, hints: number) =>
       `Im ganzen Text: ${errors} Fehler, ${hints} ${hints === 1 ? 'Hinweis' : 'Hinweise'}`,
+    unrepaired: 'Ohne Verbesserung',
     soFar: 'bisher',
     caveat: 'Viele Fehler bleiben unentdeckt, und manche Verbesserung ist falsch.',
   },

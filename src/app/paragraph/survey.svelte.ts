@@ -1,7 +1,7 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- the map is replaced whole, so that a batch costs one update */
 import { engine } from '../engine/engine.svelte.ts';
 import { parser } from '../parsing/sentence.svelte.ts';
-import type { Case } from '../parsing/service.ts';
+import type { Case } from '../parsing/marked-parse.ts';
 import type { Verdict } from '../parsing/verdict.ts';
 
 const BATCH = 40;

@@ -5,7 +5,7 @@ import { signatureOf } from '../../pins/signature.ts';
 import type { Token } from '../../text/token.ts';
 import type { Analysis, Parse } from '../../trees/analysis.ts';
 import { type Check, unchecked } from './checking.ts';
-import { liesIn, type Mark, type Range, type Said, type Stretch, treeFor } from './marks.ts';
+import { ANALYSES, liesIn, type Mark, type Range, type Said, type Stretch, treeFor } from './marks.ts';
 
 /** A pin of one sentence. */
 export interface Placed {
@@ -76,6 +76,14 @@ export function parseChosen(...values: Parameters<typeof parseMarked>): MarkedPa
   const marked = parseMarked(...values);
   const index = marked.lost?.nearest ?? Math.max(0, marked.signatures.indexOf(treeFor(said.trees, sentence) ?? ''));
   return { ...marked, analysis: marked.parse.analyses[index] };
+}
+
+/** A sentence by itself, with what was said about it. */
+export type Case = readonly [sentence: string, said: Said];
+
+export function parseCase(language: Language, [sentence, said]: Case, check: Check): ReturnType<typeof parseChosen> {
+  const count = said.trees.length > 0 ? ANALYSES : 1;
+  return parseChosen(language, sentence, { start: 0, end: sentence.length }, count, said, check);
 }
 
 function parsePinned(language: Language, text: string, sentence: Stretch, count: number, said: Said): MarkedParse {

@@ -1,7 +1,7 @@
 import type { Language } from '../../language.ts';
 import { checking, unchecked } from './checking.ts';
-import { type MarkedParse, parseChosen, parseMarked } from './marked-parse.ts';
-import { ANALYSES, type Said, type Stretch } from './marks.ts';
+import { type Case, type MarkedParse, parseCase, parseMarked } from './marked-parse.ts';
+import { type Said, type Stretch } from './marks.ts';
 import { type Verdict, verdictOf } from './verdict.ts';
 
 export type { Stretch };
@@ -45,16 +45,12 @@ export function read(
   return { text, sentences, index, ...parsed };
 }
 
-/** A sentence by itself, with what was said about it. */
-export type Case = readonly [sentence: string, said: Said];
-
 /** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */
 export function judge(language: Language, cases: readonly Case[]): Verdict[] {
   const deadline = performance.now() + 20;
   const verdicts: Verdict[] = [];
-  for (const [sentence, said] of cases) {
-    const [whole, count] = [{ start: 0, end: sentence.length }, said.trees.length > 0 ? ANALYSES : 1];
-    const chosen = attempt(() => parseChosen(language, sentence, whole, count, said, checking.check));
+  for (const asked of cases) {
+    const chosen = attempt(() => parseCase(language, asked, checking.check));
     verdicts.push('refusal' in chosen ? 'refused' : verdictOf(chosen.parse, chosen.analysis));
     if (performance.now() > deadline) break;
   }

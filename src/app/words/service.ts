@@ -3,6 +3,7 @@ import { type Paradigm, paradigmsOf } from '../../lookup/paradigm.ts';
 import { alternativesOf } from '../../lookup/periphrases.ts';
 import { type PrefixReport, prefixReport, readVerbList } from '../../lookup/prefix-report.ts';
 import { type FoundReading, type Lookup, lookUp } from '../../lookup/word.ts';
+import type { Reading } from '../../morphology/reading.ts';
 import { completed, tagsOfReading } from '../../universal/sentence.ts';
 import type { WordGrammar } from '../../wordformation/grammar.ts';
 import { readWordGrammar } from '../../wordformation/reader.ts';
@@ -10,7 +11,7 @@ import { readWordGrammar } from '../../wordformation/reader.ts';
 export const alternatives = alternativesOf;
 
 export interface Article extends Lookup {
-  /** Those of all its readings, in their order. */
+  /** Those of its readings, in their order. A name has none where the word is more likely a common noun. */
   readonly paradigms: readonly Paradigm[];
 }
 
@@ -26,7 +27,10 @@ export function article(language: Language, word: string): Article {
         readings.some((reading) => reading.lemma === lemma && reading.category === category),
     ),
   );
-  return { ...lookup, paradigms };
+  const isName = (reading: Reading): boolean => tagsOfReading(language, reading, reading.lemma)[0]?.upos === 'PROPN';
+  const isOvershadowed = (paradigm: Paradigm): boolean =>
+    isName({ ...paradigm, cost: 0 }) && !isName(readings.find(({ category }) => category === paradigm.category)!);
+  return { ...lookup, paradigms: paradigms.filter((paradigm) => !isOvershadowed(paradigm)) };
 }
 
 /** A reading after the word rules, with the features of Universal Dependencies for each form that it can be. */
