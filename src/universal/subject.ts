@@ -26,7 +26,7 @@ export const SLOT = Object.fromEntries(BUILT_IN.map((name, slot) => [name, slot]
 /** A word as the lines of universal.txt see and change it. */
 export class Subject {
   /** By the feature's place in the table's list of them. */
-  readonly features: Values[] = [];
+  readonly features: Values[];
   /** The records from the largest phrase that it heads down to the word, and the same for the word that it modifies. */
   phrase: readonly Attributes[] | undefined = undefined;
   host: readonly Attributes[] | undefined = undefined;
@@ -38,7 +38,10 @@ export class Subject {
     private readonly names: readonly string[],
     private readonly attributes: Attributes,
     private readonly values: (Values | null)[],
-  ) {}
+    features: number,
+  ) {
+    this.features = new Array<Values>(features);
+  }
 
   get(slot: number): Values {
     const known = this.values[slot];
@@ -56,6 +59,6 @@ export class Subject {
 
   /** The same word without its features and its place in a tree. */
   copy(): Subject {
-    return new Subject(this.names, this.attributes, this.values.slice());
+    return new Subject(this.names, this.attributes, this.values.slice(), this.features.length);
   }
 }

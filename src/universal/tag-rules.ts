@@ -64,9 +64,10 @@ function read(subject: Subject, path: Path, step: number): Values {
     const { head } = subject;
     if (steps[step] === 'head') return head && read(head, path, step + 1);
     const others = steps[step] === 'child' ? subject.children : head?.children;
-    let values = NONE;
+    const values: string[] = [];
     for (let i = 0; others && i < others.length; i++) {
-      if (others[i] !== subject) values = values.concat(read(others[i], path, step + 1) ?? NONE);
+      const own = others[i] === subject ? undefined : read(others[i], path, step + 1);
+      for (let v = 0; own && v < own.length; v++) values.push(own[v]);
     }
     return others && values;
   }
@@ -79,14 +80,15 @@ function read(subject: Subject, path: Path, step: number): Values {
   return undefined;
 }
 
-/** Whether a line's conditions hold, from the one at `first` on. */
-export function holds({ conditions }: Rewrite, subject: Subject, first = 0): boolean {
-  for (let i = first; i < conditions.length; i++) {
-    const { path, patterns, negated } = conditions[i];
-    const values = read(subject, path, 0);
-    let found = values !== undefined && !patterns;
-    for (let v = 0; values && patterns && !found && v < values.length; v++) found = matches(patterns, values[v]);
-    if (found === negated) return false;
+export function admits({ patterns, negated }: Condition, values: Values): boolean {
+  let found = values !== undefined && !patterns;
+  for (let v = 0; values && patterns && !found && v < values.length; v++) found = matches(patterns, values[v]);
+  return found !== negated;
+}
+
+export function holds({ conditions }: Rewrite, subject: Subject): boolean {
+  for (let i = 0; i < conditions.length; i++) {
+    if (!admits(conditions[i], read(subject, conditions[i].path, 0))) return false;
   }
   return true;
 }
@@ -95,10 +97,8 @@ export function apply({ changes }: Rewrite, subject: Subject): void {
   for (let i = 0; i < changes.length; i++) {
     const { kind, slot, path, written, patterns } = changes[i];
     const values = (path ? read(subject, path, 0) : written) ?? NONE;
-    if (kind === 'feature') {
-      while (subject.features.length <= slot) subject.features.push(undefined);
-      subject.features[slot] = values;
-    } else if (kind === 'column') subject.set(slot, values);
+    if (kind === 'feature') subject.features[slot] = values;
+    else if (kind === 'column') subject.set(slot, values);
     else {
       const own = subject.get(slot) ?? NONE;
       if (kind === 'add') subject.set(slot, [...new Set(own.concat(values))]);
@@ -108,54 +108,4 @@ export function apply({ changes }: Rewrite, subject: Subject): void {
       }
     }
   }
-}
-
-/** A name with more values than this is one like `lemma`, and only so many of them are remembered. */
-const MOST_VALUES = 200;
-const ANY_SLOT = -1;
-
-/** Lines in a row whose first conditions ask for the same name of the word itself, or else for anything. */
-interface Run {
-  readonly slot: number;
-  readonly lines: Rewrite[];
-  /** For a word that has just this one value, those lines whose first condition holds. */
-  readonly byValue: Map<string, readonly Rewrite[]>;
-}
-
-function askedSlot({ conditions: [first] }: Rewrite): number {
-  return first && !first.negated && first.path.steps.length === 0 && !first.path.records ? first.path.slot : ANY_SLOT;
-}
-
-/** Lines that apply in order. Few hold of any one word, so most are passed over by what they first ask for. */
-export class Section {
-  private readonly runs: Run[] = [];
-
-  constructor(lines: readonly Rewrite[]) {
-    let open: Run | undefined;
-    for (const line of lines) {
-      const slot = askedSlot(line);
-      if (open?.slot !== slot) this.runs.push((open = { slot, lines: [], byValue: new Map() }));
-      open.lines.push(line);
-      // After a line that changes the name, it has to be looked up again.
-      if (line.changes.some((change) => change.slot === slot && change.kind !== 'feature')) open = undefined;
-    }
-  }
-
-  rewrite(subject: Subject): void {
-    for (let r = 0; r < this.runs.length; r++) {
-      const run = this.runs[r];
-      const values = run.slot === ANY_SLOT ? NONE : subject.get(run.slot);
-      if (values === undefined) continue;
-      const chosen = values.length === 1 ? (run.byValue.get(values[0]) ?? choose(run, values[0])) : undefined;
-      const lines = chosen ?? run.lines;
-      for (let i = 0; i < lines.length; i++) if (holds(lines[i], subject, chosen ? 1 : 0)) apply(lines[i], subject);
-    }
-  }
-}
-
-function choose({ lines, byValue }: Run, value: string): readonly Rewrite[] | undefined {
-  if (byValue.size >= MOST_VALUES) return undefined;
-  const chosen = lines.filter(({ conditions }) => !conditions[0].patterns || matches(conditions[0].patterns, value));
-  byValue.set(value, chosen);
-  return chosen;
 }

@@ -3,9 +3,10 @@ import { ahead } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { readTable, type Row } from '../source/table.ts';
 import { Permits } from './permits.ts';
+import { Section } from './section.ts';
 import { BUILT_IN, SLOT, Subject, type Values } from './subject.ts';
 import { isFeature, TagReader } from './tag-reader.ts';
-import { apply, holds, type Rewrite, Section } from './tag-rules.ts';
+import { apply, holds, type Rewrite } from './tag-rules.ts';
 
 const FILE = 'universal.txt';
 const HEADINGS = ['narrowing', 'choices', 'parts of speech', 'features', 'joining', 'splitting', 'permitted'];
@@ -83,7 +84,7 @@ export class Tagset {
     values[SLOT.category] = [category];
     values[SLOT.upos] = attributes.Upos;
     values[SLOT.xpos] = attributes.Tag;
-    return new Subject(this.table.names, attributes, values);
+    return new Subject(this.table.names, attributes, values, this.table.features.length);
   }
 
   /** Leaves one value of each choice. A word's head has to be settled before it. */
@@ -110,17 +111,16 @@ export class Tagset {
   tag(subject: Subject): Tags {
     const { features } = this.table;
     this.tagging.rewrite(subject);
-    let feats = '';
-    for (let i = 0; subject.features.length > 0 && i < features.length; i++) {
-      const { name, number } = features[i];
-      const set = number < subject.features.length ? subject.features[number] : undefined;
-      if (set?.length) feats += `${feats && '|'}${name}=${set.length > 1 ? set.toSorted().join() : set[0]}`;
+    const pairs: string[] = [];
+    for (let i = 0; i < features.length; i++) {
+      const set = subject.features[features[i].number];
+      if (set?.length) pairs.push(`${features[i].name}=${set.length > 1 ? set.toSorted().join() : set[0]}`);
     }
     return {
       lemma: subject.first(SLOT.lemma) || '_',
       upos: subject.first(SLOT.upos) ?? 'X',
       xpos: subject.first(SLOT.xpos) ?? '_',
-      feats: feats || '_',
+      feats: pairs.join('|') || '_',
     };
   }
 
@@ -132,7 +132,7 @@ export class Tagset {
   split(subject: Subject): { readonly headFirst: boolean; readonly relation: string } | undefined {
     const line = this.table.splitting.find((candidate) => holds(candidate, subject));
     if (!line) return undefined;
-    const outcome = new Subject(this.table.names, {}, this.unread.slice());
+    const outcome = new Subject(this.table.names, {}, this.unread.slice(), 0);
     apply(line, outcome);
     return { headFirst: outcome.first(SLOT.head) === 'first', relation: outcome.first(SLOT.deprel) ?? 'dep' };
   }
