@@ -3,122 +3,137 @@ import type { Dictionary } from './dictionary.ts';
 import type { Reading } from './reading.ts';
 import type { Position, Recognised, Recogniser } from './recognition.ts';
 import { capitalise } from './rewrite.ts';
+import { numbersOf, type Shelf, ShelfReader, shelve } from './shelf.ts';
 
 /** The least frequency of a form that is worked out ahead, and of one that is also as the first word of a sentence. */
-const [COMMON, COMMON_FIRST] = [4, 8];
+const [COMMON, COMMON_FIRST] = [3, 7];
 /** The steps of frequency that a form is taken to be rarer for each unit of its cost. */
 const STEPS_PER_COST = 2;
 const BUCKET_BITS = 16;
+/** So many kinds stay unpacked, and their readings share their attributes. */
+const KINDS_KEPT = 2048;
 const NO_SPLITS: Recognised['splits'] = [];
-
-/** Texts by number, in UTF-8. */
-interface Shelf {
-  readonly bytes: Uint8Array;
-  readonly offsets: Uint32Array;
-}
 
 export interface StoredWords {
   /**
-   * By hash, a line for each word, with tabs between its key and the lemma and kind of each reading. A lemma is
-   * the number of letters that it shares with the word, as a character from `0` on, and its other letters.
+   * A row for each hash of a word and its position. A word in it has its text, the count of the numbers that follow,
+   * and for each reading how many letters the lemma shares with the word, the lemma's other letters, and its kind.
    */
   readonly buckets: Shelf;
-  /** In JSON: each `Kind`, and each attribute as its name and values. */
+  /** Each has the numbers of some details: a `Heading`, and then each `Attribute`. */
   readonly kinds: Shelf;
-  readonly attributes: Shelf;
+  /** In JSON. */
+  readonly details: Shelf;
 }
 
-/** A reading without its lemma, and with the numbers of its attributes. */
-type Kind = [category: string, origin: Reading['origin'], cost: number, attributes: number[]];
+type Heading = [category: string, origin: Reading['origin'], cost: number];
 type Attribute = [name: string, values: readonly string[]];
 
-const ZERO = 0x30;
-const decoder = new TextDecoder();
-
-export const keyOf = (word: string, position: Position): string => position[0] + word;
-const bucketOf = (key: string): number => Math.imul(hashText(key), 0x9e3779b1) >>> (32 - BUCKET_BITS);
-const textAt = ({ bytes, offsets }: Shelf, at: number): string =>
-  decoder.decode(bytes.subarray(offsets[at], offsets[at + 1]));
-
-function shelve(texts: readonly string[]): Shelf {
-  const encoder = new TextEncoder();
-  const offsets = new Uint32Array(texts.length + 1);
-  texts.forEach((text, at) => (offsets[at + 1] = offsets[at] + encoder.encode(text).length));
-  return { bytes: encoder.encode(texts.join('')), offsets };
+/** A reading without its lemma. */
+interface Kind extends Omit<Reading, 'lemma'> {
+  readonly number: number;
 }
 
-/** The forms that the dictionary's frequencies make common, with their places in a sentence. */
-function commonForms(dictionary: Dictionary): [word: string, position: Position][] {
+const POSITIONS: readonly Position[] = ['inside', 'start'];
+const bucketOf = (word: string, position: number): number =>
+  (position << BUCKET_BITS) + (Math.imul(hashText(word), 0x9e3779b1) >>> (32 - BUCKET_BITS));
+
+/** For each position, the lemmas of the dictionary and the forms that its frequencies make common. */
+function commonForms(dictionary: Dictionary): Set<string>[] {
   const [inside, first] = [new Set<string>(), new Set<string>()];
   for (const entry of dictionary.all()) {
+    if (entry.cost === 0) inside.add(entry.form ?? entry.lemma);
     for (const { text, cost, path } of entry.frequency < COMMON ? [] : dictionary.inflect(entry)) {
       const frequency = entry.frequency - STEPS_PER_COST * cost - Math.max(0, path.length - 1);
       if (frequency >= COMMON) inside.add(text);
       if (frequency >= COMMON_FIRST) first.add(capitalise(text));
     }
   }
-  return [
-    ...Array.from(inside, (word): [string, Position] => [word, 'inside']),
-    ...Array.from(first, (word): [string, Position] => [word, 'start']),
-  ];
+  return [inside, first];
 }
 
-function numberIn(numbers: Map<string, number>, value: Kind | Attribute): number {
+function numberIn(numbers: Map<string, number>, value: readonly unknown[]): number {
   const text = JSON.stringify(value);
-  if (!numbers.has(text)) numbers.set(text, numbers.size);
-  return numbers.get(text)!;
+  return numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
 }
 
 export function storeCommonWords(dictionary: Dictionary, recogniser: Recogniser): StoredWords {
-  const buckets = new Array<string>(1 << BUCKET_BITS).fill('');
-  const [kinds, attributes] = [new Map<string, number>(), new Map<string, number>()];
-  for (const [word, position] of commonForms(dictionary)) {
-    const { readings, splits } = recogniser.recognise(word, position);
-    if (splits.length > 0) continue;
-    const cells = readings.flatMap(({ lemma, category, origin, cost, attributes: own }) => {
-      const numbers = Object.entries(own).map((attribute) => numberIn(attributes, attribute));
-      const kind = numberIn(kinds, [category, origin, cost, numbers]);
-      let shared = 0;
-      while (shared < lemma.length && lemma[shared] === word[shared] && lemma[shared] < '\uD800') shared++;
-      return [String.fromCharCode(ZERO + shared) + lemma.slice(shared), kind];
-    });
-    const key = keyOf(word, position);
-    buckets[bucketOf(key)] += `\n${key}\t${cells.join('\t')}`;
-  }
-  return { buckets: shelve(buckets), kinds: shelve([...kinds.keys()]), attributes: shelve([...attributes.keys()]) };
+  const buckets = Array.from({ length: POSITIONS.length << BUCKET_BITS }, (): number[] => []);
+  const [kinds, details] = [new Map<string, number>(), new Map<string, number>()];
+  const numbersOfReading = (word: string, { lemma, category, origin, cost, attributes }: Reading): number[] => {
+    const own = [[category, origin, cost], ...Object.entries(attributes)].map((detail) => numberIn(details, detail));
+    let shared = 0;
+    while (shared < lemma.length && lemma[shared] === word[shared]) shared++;
+    return [shared, ...numbersOf(lemma.slice(shared)), numberIn(kinds, own)];
+  };
+  commonForms(dictionary).forEach((words, position) => {
+    for (const word of words) {
+      const { readings, splits } = recogniser.recognise(word, POSITIONS[position]);
+      if (splits.length > 0) continue;
+      const numbers = ([] as number[]).concat(...readings.map((reading) => numbersOfReading(word, reading)));
+      buckets[bucketOf(word, position)].push(...numbersOf(word), numbers.length, ...numbers);
+    }
+  });
+  return {
+    buckets: shelve(buckets),
+    kinds: shelve(Array.from(kinds.keys(), (kind) => JSON.parse(kind) as number[])),
+    details: shelve(Array.from(details.keys(), numbersOf)),
+  };
 }
 
-/** What the recogniser makes of common words, worked out ahead. Looking one up takes a twentieth of the time. */
+/** What the recogniser makes of common words, worked out ahead. Looking one up takes a fraction of the time. */
 export class CommonWords {
-  private readonly attributes = new Map<number, Attribute>();
+  private readonly buckets: ShelfReader;
+  private readonly kinds: ShelfReader;
+  private readonly details: ShelfReader;
+  /** By their numbers, modulo the length. */
+  private readonly knownKinds = new Array<Kind | undefined>(KINDS_KEPT).fill(undefined);
+  private readonly knownDetails = new Map<number, unknown>();
 
-  constructor(private readonly stored: StoredWords) {}
-
-  recognise(word: string, position: Position): Recognised | undefined {
-    const key = keyOf(word, position);
-    const bucket = textAt(this.stored.buckets, bucketOf(key));
-    const start = bucket.indexOf(`\n${key}\t`);
-    if (start < 0 || word.includes('\t')) return undefined;
-    const end = bucket.indexOf('\n', start + 1);
-    const cells = bucket.slice(start + key.length + 2, end < 0 ? undefined : end).split('\t');
-    const readings: Reading[] = [];
-    for (let i = 0; i < cells.length; i += 2) {
-      const lemma = word.slice(0, cells[i].charCodeAt(0) - ZERO) + cells[i].slice(1);
-      readings.push(this.reading(lemma, JSON.parse(textAt(this.stored.kinds, Number(cells[i + 1]))) as Kind));
-    }
-    return { readings, splits: NO_SPLITS };
+  constructor({ buckets, kinds, details }: StoredWords) {
+    this.buckets = new ShelfReader(buckets);
+    this.kinds = new ShelfReader(kinds);
+    this.details = new ShelfReader(details);
   }
 
-  private reading(lemma: string, { 0: category, 1: origin, 2: cost, 3: numbers }: Kind): Reading {
-    const attributes: Record<string, readonly string[]> = {};
-    for (let i = 0; i < numbers.length; i++) {
-      let attribute = this.attributes.get(numbers[i]);
-      if (!attribute) {
-        attribute = JSON.parse(textAt(this.stored.attributes, numbers[i])) as Attribute;
-        this.attributes.set(numbers[i], attribute);
-      }
-      attributes[attribute[0]] = attribute[1];
+  recognise(word: string, position: Position): Recognised | undefined {
+    if (!POSITIONS.includes(position)) return undefined;
+    const row = this.buckets.open(bucketOf(word, POSITIONS.indexOf(position)));
+    while (!row.isOver) {
+      if (row.has(word)) return { readings: this.readings(word, row), splits: NO_SPLITS };
+      row.skip(row.number());
     }
-    return { lemma, category, attributes, origin, cost };
+    return undefined;
+  }
+
+  private readings(word: string, row: ShelfReader): Reading[] {
+    const readings: Reading[] = [];
+    for (let left = row.number(); left > 0;) {
+      const shared = word.slice(0, row.number());
+      const rest = row.text();
+      const { category, attributes, origin, cost } = this.kind(row.number());
+      readings.push({ lemma: shared + rest, category, attributes, origin, cost });
+      left -= rest.length + 3;
+    }
+    return readings;
+  }
+
+  private kind(number: number): Kind {
+    const known = this.knownKinds[number % KINDS_KEPT];
+    if (known?.number === number) return known;
+    const row = this.kinds.open(number);
+    const { 0: category, 1: origin, 2: cost } = this.detail<Heading>(row.number());
+    const attributes: Record<string, readonly string[]> = {};
+    while (!row.isOver) {
+      const { 0: name, 1: values } = this.detail<Attribute>(row.number());
+      attributes[name] = values;
+    }
+    return (this.knownKinds[number % KINDS_KEPT] = { number, category, attributes, origin, cost });
+  }
+
+  private detail<Detail extends Heading | Attribute>(number: number): Detail {
+    let detail = this.knownDetails.get(number);
+    if (!detail) this.knownDetails.set(number, (detail = JSON.parse(this.details.open(number).text())));
+    return detail as Detail;
   }
 }

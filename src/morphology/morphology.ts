@@ -5,7 +5,7 @@ import type { Token } from '../text/token.ts';
 import { type Attributes, satisfies } from '../rules/attributes.ts';
 import type { Names } from '../rules/names.ts';
 import { Cache, keepable } from './cache.ts';
-import { CommonWords, keyOf, storeCommonWords, type StoredWords } from './common-words.ts';
+import { CommonWords, storeCommonWords, type StoredWords } from './common-words.ts';
 import { Dictionary } from './dictionary.ts';
 import type { Entry } from './entry.ts';
 import { isConverted } from './inflection.ts';
@@ -21,7 +21,11 @@ function isWordOrNumber(form: string): boolean {
 export class Morphology implements Lexicon {
   readonly dictionary: Dictionary;
   readonly recogniser: Recogniser;
-  private readonly words = new Cache<Recognised>(2500);
+  private readonly words: Record<Position, Cache<Recognised>> = {
+    inside: new Cache(2200),
+    start: new Cache(300),
+    caseless: new Cache(1000),
+  };
   private readonly spelled = new Cache<readonly Reading[]>();
   private readonly lemmas = new Cache<readonly Reading[]>();
   private common: CommonWords | undefined = undefined;
@@ -54,12 +58,8 @@ export class Morphology implements Lexicon {
   recognise(word: string, position: Position = 'inside'): Recognised {
     // Only a capital means something else at the start, so other words keep their readings' identity.
     const place = position === 'start' && word === word.toLowerCase() ? 'inside' : position;
-    return this.words.get(keyOf(word, place), () => {
-      const common = this.common?.recognise(word, place);
-      if (common) return common;
-      const { readings, splits } = this.recogniser.recognise(word, place);
-      return keepable({ readings: readings.map(keepable), splits: splits.slice() });
-    });
+    const words = this.words[place];
+    return words.find(word) ?? words.keep(word, this.common?.recognise(word, place) ?? this.workOut(word, place));
   }
 
   lattice(tokens: readonly Token[]): Lattice {
@@ -117,6 +117,11 @@ export class Morphology implements Lexicon {
       .flatMap((entry) => this.dictionary.inflect(entry))
       .filter((form) => !isConverted(form) && satisfies(form.attributes, expanded))
       .sort((a, b) => a.cost - b.cost || b.entry.frequency - a.entry.frequency)[0]?.text;
+  }
+
+  private workOut(word: string, position: Position): Recognised {
+    const { readings, splits } = this.recogniser.recognise(word, position);
+    return keepable({ readings: readings.map(keepable), splits: splits.slice() });
   }
 
   private unlistedVerbs(lemma: string): Entry[] {
