@@ -1,5 +1,5 @@
 import { mix } from '../parser/ranking/weights.ts';
-import { hashText } from '../strings/hash.ts';
+import { hashText, withLetter } from '../strings/hash.ts';
 
 /** A slot has 12 bits of the key and 4 of the level, and a key may be in any slot of its bucket. */
 const BUCKET = 4;
@@ -50,17 +50,21 @@ export class Counts {
   neighbours(word: string, letters: string): string[] {
     const found: string[] = [];
     const capitals = word[0] !== word[0].toLowerCase() && letters.toUpperCase();
-    for (let at = 0; at <= word.length; at++) {
-      const start = hashText(word.slice(0, at));
+    const codes = Array.from({ length: word.length }, (_, at) => word.charCodeAt(at));
+    for (let at = 0, start = hashText(''); at <= word.length; start = withLetter(start, codes[at++])) {
       const attempt = (middle: string, rest: number): void => {
-        const key = mix(hashText(word, rest, hashText(middle, 0, start)), 1);
-        if (this.level(key) > 0) found.push(word.slice(0, at) + middle + word.slice(rest));
+        if (this.ends(hashText(middle, 0, start), codes, rest))
+          found.push(word.slice(0, at) + middle + word.slice(rest));
       };
-      if (at === 0 && capitals) for (const letter of capitals) attempt(letter, 1);
+      const attemptEach = (choice: string, rest: number): void => {
+        for (let i = 0; i < choice.length; i++)
+          if (this.ends(withLetter(start, choice.charCodeAt(i)), codes, rest)) attempt(choice[i], rest);
+      };
+      if (at === 0 && capitals) attemptEach(capitals, 1);
       else {
-        for (let i = 0; i < letters.length; i++) attempt(letters[i], at);
+        attemptEach(letters, at);
         if (at === word.length) break;
-        for (let i = 0; i < letters.length; i++) attempt(letters[i], at + 1);
+        attemptEach(letters, at + 1);
         attempt('', at + 1);
         if (at + 1 < word.length) attempt(word[at + 1] + word[at], at + 2);
       }
@@ -78,6 +82,12 @@ export class Counts {
       sum += Math.log(PAIR_SHARE * Math.min(1, countOf(this.pair(before, word)) / earlier) + (1 - PAIR_SHARE) * alone);
     }
     return sum;
+  }
+
+  /** Whether a word is counted that has this hash so far, and goes on with the letters from a place. */
+  private ends(hash: number, letters: readonly number[], from: number): boolean {
+    for (let at = from; at < letters.length; at++) hash = withLetter(hash, letters[at]);
+    return this.level(mix(hash, 1)) > 0;
   }
 
   private bucket(key: number): number {

@@ -40,7 +40,9 @@ export function requirementsOf(
 
 /** Whether a fact with these values, or a missing one, meets a condition. */
 export function meets({ negated, values }: Requirement, found: readonly string[] | undefined): boolean {
-  return negated !== (!!found && (values.length === 0 || values.some((value) => found.includes(value))));
+  if (!found) return negated;
+  for (let i = 0; i < found.length; i++) if (values.includes(found[i])) return !negated;
+  return negated !== (values.length === 0);
 }
 
 /** Reads "cells : words". */

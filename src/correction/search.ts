@@ -1,6 +1,6 @@
 import type { Morphology } from '../morphology/morphology.ts';
 import { capitalise, decapitalise } from '../morphology/rewrite.ts';
-import { ahead } from '../source/ahead.ts';
+import { ahead, whenNeeded } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { hasAlphanumeric } from '../strings/letters.ts';
 import { type Catalogue, type Diagnosis, type Family, type Kind, readCatalogue } from './catalogue.ts';
@@ -59,28 +59,38 @@ function step(value: number, fineness: number): string {
 
 /** What a grammar folder has for the search for errors, compiled. */
 export class Search {
-  readonly catalogue: Catalogue;
   readonly lexis: Lexis;
-  readonly features: Features;
   private readonly words: WordSpots;
-  private readonly listed: ListedSpots;
+  /** Most sentences are not searched. */
+  private readonly tables: () => { catalogue: Catalogue; features: Features; listed: ListedSpots };
 
   constructor(files: GrammarSource['files'], morphology: Morphology, counts: Counts) {
     const vocabulary = new Vocabulary(files, morphology.dictionary.declarations);
-    this.catalogue = readCatalogue(files, morphology.dictionary.declarations);
     this.lexis = new Lexis(morphology, vocabulary, counts);
-    this.features = ahead(files, 'features of corrections', () => readFeatures(files, vocabulary));
     this.words = new WordSpots(this.lexis);
-    this.listed = new ListedSpots(this.catalogue);
+    this.tables = whenNeeded(files, () => {
+      const catalogue = readCatalogue(files, morphology.dictionary.declarations);
+      const features = ahead(files, 'features of corrections', () => readFeatures(files, vocabulary));
+      return { catalogue, features, listed: new ListedSpots(catalogue) };
+    });
+  }
+
+  get catalogue(): Catalogue {
+    return this.tables().catalogue;
+  }
+
+  get features(): Features {
+    return this.tables().features;
   }
 
   /** The spots near which the reader's doubt is at least `least`, the rules have found fault, or a watched word stands. */
   spots(sketch: Sketch, least: number): Spot[] {
+    const flagged = sketch.seen.some(({ flag }) => flag);
     const near = sketch.seen.map(
       (_, at) =>
         sketch.impression!.doubt(at - 1, at + 2) >= least ||
         sketch.find('watched', sketch.stretches[at].from, sketch.stretches[at].to) >= 0 ||
-        sketch.seen.slice(Math.max(0, at - NEAR_FLAG), at + NEAR_FLAG + 1).some(({ flag }) => flag),
+        (flagged && sketch.seen.slice(Math.max(0, at - NEAR_FLAG), at + NEAR_FLAG + 1).some(({ flag }) => flag)),
     );
     const wanted: Filter = (_, { at, facts, pointers }) =>
       !!facts.clash || facts.framed === 'against' || near.slice(pointers?.first ?? at, at + 1).includes(true);
@@ -90,7 +100,7 @@ export class Search {
       phraseSpots(sketch, chunks).filter((spot) => wanted(spot.family, spot)),
       verbSpots(sketch, chunks, wanted),
       orderSpots(sketch, chunks, wanted),
-      this.listed.of(sketch, wanted),
+      this.tables().listed.of(sketch, wanted),
       advisedSpots(sketch, wanted),
     ].flat();
   }
@@ -213,7 +223,12 @@ export class Round {
       newRole: after.roles[now] ?? '',
       newOpens: after.opens[now] ?? '',
     });
-    return featuresOf(this.search.features.trial[family], this.sketch, { ...candidate, facts }, this.whole);
+    return featuresOf(
+      this.search.features.trial[family],
+      this.sketch,
+      { at, facts, pointers: candidate.pointers },
+      this.whole,
+    );
   }
 
   /** The reader's log odds for each difference that a repair makes, but for a capital that it only hands on. */

@@ -13,6 +13,12 @@ export function attachStore(source: GrammarSource, store: Store): void {
   stores.set(source, store).set(source.files, store);
 }
 
+/** Puts off making something from stored data until it is asked for. Other files are read at once, to report their faults. */
+export function whenNeeded<Made>(owner: GrammarSource['files'], make: () => Made): () => Made {
+  let made = stores.has(owner) ? undefined : make();
+  return () => (made ??= make());
+}
+
 /**
  * Something that is worked out from a grammar alone, and that the build may have stored. It is plain data, such as
  * `structuredClone` copies. The owner is the source, or its files where no binary has a part in it.

@@ -60,10 +60,13 @@ export class ListedSpots {
         if (swap.family !== family) [family, open] = [swap.family, wanted(swap.family, tokenAt(at))];
         if (!open) continue;
         const place = { at, facts: swap.facts };
-        const line = swap.lines.find(({ requirements }) => fits(requirements, sketch, place));
+        let line: Diagnosis | undefined;
+        for (let i = 0; !line && i < swap.lines.length; i++)
+          if (fits(swap.lines[i].requirements, sketch, place)) line = swap.lines[i];
         if (line?.kind)
           spots.push({
-            ...place,
+            at,
+            facts: swap.facts,
             family: swap.family,
             line,
             proposals: () => [swapped(sketch, at, swap.old, swap.text)],

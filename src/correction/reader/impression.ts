@@ -58,9 +58,11 @@ export class Impression {
     const wrong = -softPlus(-this.doubts[side][at]);
     if (wrong < least) return [];
     const shares = this.shares(side, at);
-    return this.labels[side]
-      .flatMap((label, column) => (wrong + shares[column] < least ? [] : { label, chance: wrong + shares[column] }))
-      .sort((a, b) => b.chance - a.chance);
+    const labels = this.labels[side];
+    const advice: Advice[] = [];
+    for (let i = 0; i < labels.length; i++)
+      if (wrong + shares[i] >= least) advice.push({ label: labels[i], chance: wrong + shares[i] });
+    return advice.sort((a, b) => b.chance - a.chance);
   }
 
   private shares(side: Side, at: number): Float32Array {
