@@ -1,5 +1,6 @@
 import { gunzipSync, strFromU8 } from 'fflate';
 import grammars from 'virtual:packed-grammars';
+import { mindTheHeap } from './collector.ts';
 import { parseChecked } from './correction/checked.ts';
 import type { Correction } from './correction/finding.ts';
 import { correctText, linesIn } from './correction/text.ts';
@@ -68,8 +69,12 @@ export async function load(grammar = 'de', options: { readonly disable?: readonl
   const language = new Language({ files, binaries }, options, { program });
   return {
     sentences: (text) => language.tokenizer.sentences(text),
-    parse: (sentence, settings) => parseChecked(language, sentence, settings),
+    parse(sentence, settings) {
+      mindTheHeap();
+      return parseChecked(language, sentence, settings);
+    },
     correct(text, { lines = false } = {}) {
+      mindTheHeap();
       const { text: corrected, findings } = correctText(language, text, lines ? linesIn(text) : undefined);
       return { text: corrected, findings };
     },
