@@ -1,4 +1,5 @@
 import { Morphology } from './morphology/morphology.ts';
+import type { Lattice } from './morphology/reading.ts';
 import { vocabularyOf } from './morphology/vocabulary.ts';
 import { Parser, type Result } from './parser/parser.ts';
 import { Model } from './parser/ranking/weights.ts';
@@ -13,7 +14,6 @@ import type { Program } from './rules/program.ts';
 import { School } from './school/school.ts';
 import { InputError } from './errors/errors.ts';
 import type { GrammarSource } from './source/source.ts';
-import type { Token } from './text/token.ts';
 import { Tokenizer } from './text/tokenizer.ts';
 import { bestAnalyses } from './trees/best-analyses.ts';
 import type { Parse } from './trees/analysis.ts';
@@ -38,6 +38,11 @@ export interface ParseOptions {
   readonly analyses?: number;
   /** What every analysis has to meet. A text is read like the value of `parse --pin`. */
   readonly pins?: readonly (Pin | string)[];
+}
+
+/** A sentence with the readings of its words. */
+interface LookedUp extends Pick<Parse, 'text' | 'tokens'> {
+  readonly lattice: Lattice;
 }
 
 /** All that a grammar knows of single words. */
@@ -113,11 +118,25 @@ export class Language {
     const count = Math.min(MAX_ANALYSES, Math.max(1, Math.floor(analyses)));
     if (!Array.isArray(pins)) throw new InputError('Give the pins as a list.');
     if (pins.length > 0) return this.pinning(sentence, count).insist(pins);
-    const tokens = this.tokens(sentence);
-    const { result, found } = bestAnalyses(this.parser, this.morphology.lattice(tokens), count);
+    return this.analyse(this.lookUp(sentence), count);
+  }
+
+  /** The first half of `parse`. Throws an InputError for no words, or past a limit. */
+  lookUp(text: string): LookedUp {
+    const tokens = this.tokenizer.tokenize(text);
+    if (tokens.length === 0) throw new InputError('There is no word to parse.');
+    if (tokens.length > MAX_TOKENS) {
+      throw new InputError(`The sentence has ${tokens.length} tokens, and the limit is ${MAX_TOKENS}. Split it.`);
+    }
+    return { text, tokens, lattice: this.morphology.lattice(tokens) };
+  }
+
+  /** The second half, which finds up to `count` analyses. */
+  analyse({ text, tokens, lattice }: LookedUp, count = 1): Parse {
+    const { result, found } = bestAnalyses(this.parser, lattice, count);
     const { exhaustedBy } = result.chart;
     return {
-      text: sentence,
+      text,
       tokens,
       status: result.complete ? 'complete' : 'fitted',
       analyses: found.map((one) => this.school?.completed(one) ?? one),
@@ -134,7 +153,7 @@ export class Language {
 
   /** Parses just as `parse` does, and keeps the chart with all that was packed and pruned. */
   inspect(sentence: string): Result {
-    return this.parser.parse(this.morphology.lattice(this.tokens(sentence)), 1, true);
+    return this.parser.parse(this.lookUp(sentence).lattice, 1, true);
   }
 
   /** The tree of a reading's lemma, listed or not, down to its morphemes. A simple word has none. */
@@ -145,14 +164,5 @@ export class Language {
   private lastParts(lemma: string): string[] {
     const reading = this.morphology.recognise(lemma).readings.find((other) => other.lemma === lemma);
     return lastParts(reading && this.structure(reading));
-  }
-
-  private tokens(sentence: string): readonly Token[] {
-    const tokens = this.tokenizer.tokenize(sentence);
-    if (tokens.length === 0) throw new InputError('There is no word to parse.');
-    if (tokens.length > MAX_TOKENS) {
-      throw new InputError(`The sentence has ${tokens.length} tokens, and the limit is ${MAX_TOKENS}. Split it.`);
-    }
-    return tokens;
   }
 }

@@ -14,10 +14,13 @@ import {
 import { InputError } from '../errors/errors.ts';
 import type { GrammarSource } from '../source/source.ts';
 import { FrozenEditions } from './frozen-editions.ts';
+import { takeBytes } from './read-ahead.ts';
 import { readTexts } from './texts.ts';
 
+/** What is built ahead lies beside the bundle only. */
+export const HERE = dirname(fileURLToPath(import.meta.url));
 /** The package's folder. The bundle in dist/ lies as deep below it as this file. */
-export const ROOT = join(dirname(fileURLToPath(import.meta.url)), '../..');
+export const ROOT = join(HERE, '../..');
 
 export const frozen = new FrozenEditions(join(ROOT, 'editions'));
 
@@ -53,6 +56,10 @@ export function binaryPath(root: string, grammar: string, name: Binary): string 
   return name === WEIGHTS ? join(root, 'grammar', grammar, OWN_WEIGHTS) : join(root, 'generated', grammar, name);
 }
 
+export const binaryPaths = (grammar: string): string[] => BINARIES.map((name) => binaryPath(ROOT, grammar, name));
+
+export const imagePath = (grammar: string, folder = HERE): string => join(folder, `${grammar}.image`);
+
 /** Reads a built-in grammar or a folder, with the compiled data and the added files of the edition that it names. */
 export function readGrammar(nameOrFolder: string): GrammarSource {
   const folder = grammarFolder(nameOrFolder);
@@ -77,6 +84,6 @@ export function readGrammar(nameOrFolder: string): GrammarSource {
 /** With a buffer of its own: a small Buffer is a view into Node's pool, at any offset. */
 export function readBytes(path: string): Uint8Array | undefined {
   if (!existsSync(path)) return undefined;
-  const bytes = readFileSync(path);
+  const bytes = takeBytes(path) ?? readFileSync(path);
   return bytes.length === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
 }

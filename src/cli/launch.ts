@@ -2,21 +2,22 @@
 // The bundle's main.js. It loads main.ts and its chunks with the bytecode that the build has stored beside them, since
 // compiling them takes longer than Node's own start. V8 turns down what another version wrote, and compiles as usual.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire, Module } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 /** By file, the chunks that were loaded so. */
 export const scripts = new Map<string, Script>();
 
-const nodeRequire = createRequire(__filename);
+// Importing node:module would load all of Node's support for ES modules.
+const nodeRequire = require;
+const Module = module.constructor as new (id: string) => NodeJS.Module;
 const cacheOf = (file: string): string => `${file}.bytecode`;
 
 /** The build sets this, to store all that one run compiles. */
 const storing = 'storingBytecode' in globalThis;
 
 /** Most runs never use these, and loading them takes milliseconds. */
-const SELDOM_USED = ['node:child_process', 'fflate', '@lezer/lr'];
+const SELDOM_USED = ['node:child_process', 'node:zlib', 'fflate', '@lezer/lr'];
 
 function external(id: string): unknown {
   if (!SELDOM_USED.includes(id)) return nodeRequire(id);

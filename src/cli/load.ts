@@ -1,26 +1,26 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { Language } from '../language.ts';
 import { type PackedRules, type UnpackedRules, unpackRules } from '../rules/packed-rules.ts';
 import { rememberDeclarations } from '../rules/rule-files.ts';
 import { attachStore } from '../source/ahead.ts';
 import type { GrammarSource } from '../source/source.ts';
-import { builtInGrammars, readGrammar, ROOT } from './folder.ts';
-import { checksumOf, openImage } from './image.ts';
+import { binaryPaths, builtInGrammars, HERE, imagePath, readGrammar, ROOT } from './folder.ts';
+import { checksumOf, openImage, stampOf } from './image.ts';
 import type { GrammarOptions } from './options.ts';
-
-/** What is built ahead lies beside the bundle only. */
-const HERE = dirname(fileURLToPath(import.meta.url));
-
-export const imageOf = (grammar: string): string => `${grammar}.image`;
 
 /** Changes with any file of a built-in grammar. */
 export function checksumOfGrammar(name: string, { files, binaries }: GrammarSource): number {
   const folder = join(ROOT, 'grammar', name);
   const texts = Object.keys(files).map((path) => [path, readFileSync(`${folder}/${path}`)] as const);
   return checksumOf([...texts, ...Object.entries(binaries)]);
+}
+
+/** Changes when a file of a built-in grammar is touched, added or renamed. */
+export function stampOfGrammar(name: string, { files }: GrammarSource): string {
+  const [folder, texts] = [join(ROOT, 'grammar', name), Object.keys(files)];
+  return `${texts.join()} ${stampOf([...texts.map((path) => `${folder}/${path}`), ...binaryPaths(name)])}`;
 }
 
 /** An older Node may not read what a newer one wrote. */
@@ -35,7 +35,11 @@ function storedRules({ files }: GrammarSource): UnpackedRules | undefined {
 /** The source is that of the grammar that the options name, as `readGrammar` gives it. */
 export function languageOf(source: GrammarSource, { grammar, disable }: GrammarOptions): Language {
   const store = builtInGrammars().includes(grammar)
-    ? openImage(join(HERE, imageOf(grammar)), () => checksumOfGrammar(grammar, source))
+    ? openImage(
+        imagePath(grammar),
+        () => checksumOfGrammar(grammar, source),
+        () => stampOfGrammar(grammar, source),
+      )
     : undefined;
   if (store) {
     attachStore(source, store);

@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../errors/errors.ts';
+import { binaryPaths, imagePath } from './folder.ts';
 import { complain } from './output.ts';
+import { readAhead } from './read-ahead.ts';
 import { tuneEngine } from './tuning.ts';
 
 /** A command's file adds its arguments, options and action. Only the one that is called is loaded. */
@@ -29,6 +31,12 @@ const COMMANDS: Readonly<Record<string, readonly [summary: string, load: Loader]
   serve: ['Open the playground on this computer', () => import('./serve.ts')],
 };
 
+const DEFAULT_GRAMMAR = 'de';
+
+const called = process.argv.slice(2).find((argument) => Object.hasOwn(COMMANDS, argument));
+const usual = called === 'parse' && !process.argv.some((argument) => argument.startsWith('--grammar'));
+const reading = readAhead(usual ? [imagePath(DEFAULT_GRAMMAR), ...binaryPaths(DEFAULT_GRAMMAR)] : []);
+
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') complain(`The output could not be written: ${error.message}`);
@@ -43,13 +51,12 @@ const program = new Command('satzklammer')
   .version(version)
   .showHelpAfterError('Add --help for the usage.');
 
-const called = process.argv.slice(2).find((argument) => Object.hasOwn(COMMANDS, argument));
 async function run(): Promise<void> {
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).description(summary);
     if (name === called) (await load()).define(command);
     command
-      .option('--grammar <name>', 'a built-in grammar, or a folder', 'de')
+      .option('--grammar <name>', 'a built-in grammar, or a folder', DEFAULT_GRAMMAR)
       .option('--disable <rule>', 'switch a rule off; may be repeated', (rule, rules: string[] = []) => [
         ...rules,
         rule,
@@ -57,6 +64,7 @@ async function run(): Promise<void> {
   }
   // Stored bytecode, Node's own too, is of use only as long as V8's flags are as they were.
   tuneEngine();
+  await reading;
   await program.parseAsync();
 }
 

@@ -4,7 +4,7 @@ import { WRITERS } from '../formats/writers.ts';
 import { InputError } from '../errors/errors.ts';
 import { LineSplitter, SentenceSplitter, type Splitter } from '../text/stream.ts';
 import { tagsetOf } from '../universal/sentence.ts';
-import { type Outcome, perform, type Task } from './task.ts';
+import { batchesOf, type Outcome, perform, type Task } from './task.ts';
 import { inputName, isTyped, streamText } from './input.ts';
 import { loadLanguage } from './load.ts';
 import { type GrammarOptions, wholeNumber } from './options.ts';
@@ -80,7 +80,9 @@ async function run(file: string | undefined, options: Options): Promise<void> {
     } else {
       for await (const tasks of input) {
         if (tasks.length > 1 || tasks[0]?.id > 1) expectOneSentence(false);
-        for (const task of tasks) await deliver(perform(language, treatment, task));
+        for (const batch of batchesOf(tasks)) {
+          for (const outcome of perform(language, treatment, batch)) await deliver(outcome);
+        }
       }
     }
   } finally {

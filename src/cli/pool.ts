@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { GrammarSource } from '../source/source.ts';
 import { ROOT } from './folder.ts';
 import type { GrammarOptions } from './options.ts';
-import type { Outcome, Task, Treatment } from './task.ts';
+import { batchesOf, type Outcome, type Task, type Treatment } from './task.ts';
 
 export interface Setup {
   readonly source: GrammarSource;
@@ -11,8 +11,6 @@ export interface Setup {
   readonly treatment: Treatment;
 }
 
-/** Enough sentences to outweigh the message, and few enough to keep the threads evenly busy. */
-const BATCH = 16;
 const BATCHES_PER_THREAD = 4;
 
 /** Performs the tasks on worker threads and delivers the outcomes in order. It reads only a little ahead. */
@@ -33,8 +31,8 @@ export async function performInParallel(
   const deliveries: Promise<void>[] = [];
   try {
     for await (const tasks of input) {
-      for (let from = 0; from < tasks.length; from += BATCH) {
-        const batch: Promise<Outcome[]> = pool.run(tasks.slice(from, from + BATCH));
+      for (const own of batchesOf(tasks)) {
+        const batch: Promise<Outcome[]> = pool.run(own);
         const delivery = Promise.all([batch, deliveries.at(-1)]).then(async ([outcomes]) => {
           for (const outcome of outcomes) await deliver(outcome);
         });

@@ -1,7 +1,7 @@
-import { parseChecked } from '../correction/checked.ts';
+import { checked } from '../correction/checked.ts';
 import { type Output, WRITERS } from '../formats/writers.ts';
 import type { Language } from '../language.ts';
-import { isRefusal } from '../errors/errors.ts';
+import { InputError, isRefusal } from '../errors/errors.ts';
 import type { Passage } from '../text/stream.ts';
 
 export interface Task extends Passage {
@@ -23,14 +23,37 @@ export interface Treatment {
   readonly check: boolean;
 }
 
-/** Parses and writes one sentence. */
-export function perform(language: Language, { format, check }: Treatment, task: Task): Outcome {
-  try {
-    const options = { pins: task.pins };
-    const parse = check ? parseChecked(language, task.text, options) : language.parse(task.text, options);
-    return { task, output: WRITERS[format].write(language, parse, task.id) };
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { task, output: WRITERS[format].refuse(task.text, error.message, task.id), refusal: error.message };
-  }
+/** Enough sentences to outweigh a message to a thread, and few enough to keep the threads evenly busy. */
+const BATCH = 16;
+
+export function* batchesOf(tasks: readonly Task[]): Generator<readonly Task[]> {
+  for (let from = 0; from < tasks.length; from += BATCH) yield tasks.slice(from, from + BATCH);
+}
+
+/**
+ * Parses and writes some sentences. All of them take one step before any takes the next, since the code and the tables
+ * of one step fit in the processor's caches, and those of all steps do not.
+ */
+export function perform(language: Language, { format, check }: Treatment, tasks: readonly Task[]): Outcome[] {
+  const step = <From, To>(
+    all: readonly (From | InputError)[],
+    work: (one: From, task: Task) => To,
+  ): (To | InputError)[] =>
+    all.map((one, at) => {
+      try {
+        return one instanceof InputError ? one : work(one, tasks[at]);
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        return error;
+      }
+    });
+  const { write, refuse } = WRITERS[format];
+  const words = step(tasks, ({ text }) => language.lookUp(text));
+  const plain = step(words, (own, { text, pins }) => (pins ? language.parse(text, { pins }) : language.analyse(own)));
+  const parses = check ? step(plain, (parse, { pins }) => checked(language, parse, { fixed: !!pins?.length })) : plain;
+  return step(parses, (parse, { id }) => write(language, parse, id)).map((output, at) => {
+    const task = tasks[at];
+    if (!(output instanceof InputError)) return { task, output };
+    return { task, output: refuse(task.text, output.message, task.id), refusal: output.message };
+  });
 }

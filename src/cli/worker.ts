@@ -8,5 +8,5 @@ const [, { source, options, treatment }] = workerData as [unknown, Setup];
 const language = languageOf(source, options);
 
 export default function work(tasks: readonly Task[]): Outcome[] {
-  return tasks.map((task) => perform(language, treatment, task));
+  return perform(language, treatment, tasks);
 }

@@ -59,7 +59,7 @@ function wordPattern({ innerMarks }: Conventions): string {
   ]);
   const grouped = String.raw`[1-9]\d{0,2}(?:[ \u00A0\u2009\u202F]\d{3}){1,5}(?:,\d{1,9})?${END}`;
   const leading = String.raw`(?:(?<![^\s(/])-(?=\p{Ll}|\d))?`;
-  const trailing = String.raw`(?:(?<=\p{L})-(?![^\s,/)])|(?<=\d),[-–]{1,2})?`;
+  const trailing = String.raw`(?:(?<=\p{L})-(?![^\s,/)])|(?<=\d),[-\u2013]{1,2})?`;
   return `${grouped}|${leading}${ALNUM}(?:${ALNUM}|${joint}){0,5000}${trailing}`;
 }
 

@@ -4,12 +4,12 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { dirname, join, relative } from 'node:path';
 import { serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
-import { build, type Plugin } from 'rolldown';
+import { build, type OutputOptions, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { dependencies } from '../../package.json';
-import { builtInGrammars, readGrammar } from '../cli/folder.ts';
+import { builtInGrammars, imagePath, readGrammar } from '../cli/folder.ts';
 import { ImageWriter } from '../cli/image.ts';
-import { checksumOfGrammar, imageOf } from '../cli/load.ts';
+import { checksumOfGrammar, stampOfGrammar } from '../cli/load.ts';
 import { parseChecked } from '../correction/checked.ts';
 import { WRITERS } from '../formats/writers.ts';
 import { Language } from '../language.ts';
@@ -65,6 +65,7 @@ function declare(file: string, done = new Set<string>()): void {
 /** Stores all that the engine works out ahead while it loads a built-in grammar and checks the lessons' sentences. */
 function storeImage(name: string): void {
   const source = readGrammar(name);
+  const stamp = stampOfGrammar(name, source);
   const image = new ImageWriter();
   attachStore(source, image.store);
   const language = new Language(source);
@@ -72,23 +73,38 @@ function storeImage(name: string): void {
     const parse = parseChecked(language, sentence);
     for (const format of ['conllu', 'school']) WRITERS[format].write(language, parse, 1);
   }
-  writeFileSync(join('dist/node', imageOf(name)), image.finish(checksumOfGrammar(name, source)));
+  writeFileSync(imagePath(name, 'dist/node'), image.finish(checksumOfGrammar(name, source), stamp));
 }
 
 function exampleSentences({ files }: GrammarSource): string[] {
   return readLessons(files).flatMap(({ examples }) => examples.map(({ parameters }) => parameters.s));
 }
 
-/** Runs `parse` on the sentences of the lessons. V8's flags stay as a command finds them while it loads. */
-function storeBytecode(): void {
-  const text = exampleSentences(readGrammar('de')).join('\n');
-  const input = `require('node:v8').setFlagsFromString = () => {}; globalThis.storingBytecode = true;
-    require('./dist/node/main.js');`;
-  for (const format of ['tree', 'conllu']) {
-    const parse = ['parse', '--format', format, '--text', text];
-    execFileSync(process.execPath, ['-', ...parse], { input, stdio: ['pipe', 'ignore', 'inherit'] });
-  }
+/** Real text has names, numbers and compounds, which the lessons lack. */
+function variedSentences(): string[] {
+  const lines = readFileSync('grammar/de/ranking/trees/newspaper.heads', 'utf8').split('\n');
+  return lines.filter((line, at) => line.includes('\t') && at % 8 === 0).map((line) => line.split('\t')[0]);
 }
+
+/** Runs `parse`, so that V8 compiles what most runs need. Its flags stay as a command finds them while it loads. */
+function storeBytecode(): void {
+  const examples = exampleSentences(readGrammar('de'));
+  const before = `data:text/javascript,import v8 from 'node:v8';
+    v8.setFlagsFromString = () => {}; globalThis.storingBytecode = true;`;
+  const parse = (options: readonly string[], sentences: readonly string[]): void =>
+    void execFileSync(process.execPath, ['--import', before, 'dist/node/main.js', 'parse', ...options], {
+      input: sentences.join('\n'),
+      stdio: ['pipe', 'ignore', 'inherit'],
+    });
+  parse([], examples);
+  parse(['--lines', '--format', 'conllu'], variedSentences());
+}
+
+/** With one letter beyond Latin-1, V8 takes two bytes for each letter of a file. The code stays readable. */
+const IN_ASCII: OutputOptions = {
+  comments: { legal: true, annotation: true, jsdoc: false },
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+};
 
 rmSync('dist', { recursive: true, force: true });
 // The packages are bundled too, since finding their files is a good part of a short run. The pool starts its own,
@@ -99,7 +115,7 @@ await build({
   external: ['tinypool', 'sirv', 'fflate', '@lezer/lr'],
   plugins: [lazyRuleParser, bundleLicences],
   transform: { target: 'node20' },
-  output: { dir: 'dist/node', format: 'cjs', strict: true },
+  output: { dir: 'dist/node', format: 'cjs', strict: true, ...IN_ASCII },
 });
 writeFileSync('dist/node/package.json', '{ "type": "commonjs" }\n');
 chmodSync('dist/node/main.js', 0o755);
@@ -112,6 +128,6 @@ await build({
   external: Object.keys(dependencies),
   plugins: [packedGrammars, bundleLicences],
   transform: { target: 'es2023' },
-  output: { dir: 'dist/library' },
+  output: { dir: 'dist/library', ...IN_ASCII },
 });
 declare('src/library.ts');

@@ -1,10 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readGrammar } from '../../src/cli/folder.ts';
-import { ImageWriter, openImage } from '../../src/cli/image.ts';
+import { ImageWriter, openImage, stampOf } from '../../src/cli/image.ts';
 import { checksumOfGrammar } from '../../src/cli/load.ts';
+import { readAhead } from '../../src/cli/read-ahead.ts';
 import { run, scratch } from './run.ts';
 
 const { folder, write } = scratch();
@@ -23,6 +33,34 @@ test('an image gives back its data, for its checksum only', () => {
   expect(store('data', unstored)).toEqual(data);
   expect(store('other', unstored)).toBe('made anew');
   expect(openImage(path, () => 8)).toBeUndefined();
+});
+
+test('the stamp of untouched files spares the checksum, which decides once one is touched', () => {
+  const file = write('stamped.txt', 'one');
+  const writer = new ImageWriter();
+  writer.store('data', () => 'stored');
+  const path = write('stamped.image', writer.finish(7, stampOf([file])));
+  const open = (checksum) =>
+    openImage(
+      path,
+      () => checksum,
+      () => stampOf([file]),
+    );
+  expect(open(8)('data', unstored)).toBe('stored');
+  utimesSync(file, 1, 1);
+  expect(open(8)).toBeUndefined();
+  expect(open(7)('data', unstored)).toBe('stored');
+});
+
+test('an image that was read ahead gives the same data, and a missing file is passed over', async () => {
+  const data = { odd: Uint8Array.of(1), numbers: Int32Array.of(-5, 1 << 30) };
+  const writer = new ImageWriter();
+  for (const name of ['a', 'bc', 'def']) writer.store(name, () => ({ name, ...data }));
+  const path = write('ahead.image', writer.finish(7));
+  await readAhead([path, join(folder, 'missing')]);
+  rmSync(path);
+  const store = openImage(path, () => 7);
+  for (const name of ['a', 'bc', 'def']) expect(store(name, unstored)).toEqual({ name, ...data });
 });
 
 test('the build has stored an image of the built-in grammar as it is', () => {
