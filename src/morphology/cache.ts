@@ -40,12 +40,16 @@ class Generations<T> {
  */
 export class Cache<T> {
   private readonly lasting: Generations<T>;
-  private readonly onTrial = new Generations<T>(ON_TRIAL);
+  private readonly onTrial: Generations<T>;
   /** By hash, more of the hash of a key that was worked out. What comes back later than this remembers would not stay. */
   private seen: Uint8Array | undefined = undefined;
 
-  /** It holds up to twice `size` values. */
-  constructor(private readonly size = 1000) {
+  /** It holds up to twice `size` values for long, and at least the last `onTrial` of the others. */
+  constructor(
+    private readonly size = 1000,
+    onTrial = ON_TRIAL,
+  ) {
+    this.onTrial = new Generations(onTrial);
     this.lasting = new Generations(size);
   }
 

@@ -13,6 +13,9 @@ import type { Arc, Lattice, Lexicon, Reading } from './reading.ts';
 import { type Deriver, type Position, type Recognised, Recogniser } from './recognition.ts';
 import { isStem, prefixed } from './separable.ts';
 
+/** About as many as a batch of sentences brings, which is looked up before it is checked. */
+const NEW_WORDS = 160;
+
 function isWordOrNumber(form: string): boolean {
   return beginsWithLatinLetter(form) || (hasAlphanumeric(form) && /\p{L}|^\p{N}+$/u.test(form));
 }
@@ -22,9 +25,9 @@ export class Morphology implements Lexicon {
   readonly dictionary: Dictionary;
   readonly recogniser: Recogniser;
   private readonly words: Record<Position, Cache<Recognised>> = {
-    inside: new Cache(2200),
+    inside: new Cache(2500, NEW_WORDS),
     start: new Cache(300),
-    caseless: new Cache(1000),
+    caseless: new Cache(1000, NEW_WORDS),
   };
   private readonly spelled = new Cache<readonly Reading[]>();
   private readonly lemmas = new Cache<readonly Reading[]>();
