@@ -53,6 +53,8 @@ const program = new Command('satzklammer')
 
 async function run(): Promise<void> {
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    // The others are needed only for the help.
+    if (called && called === process.argv[2] && name !== called) continue;
     const command = program.command(name).description(summary);
     if (name === called) (await load()).define(command);
     command

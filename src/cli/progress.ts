@@ -12,7 +12,8 @@ export class Progress {
 
   tick(): void {
     this.count++;
-    if (!this.wanted || !process.stderr.isTTY || Date.now() < this.due) return;
+    // Setting up `process.stderr` takes milliseconds, which a short run is spared.
+    if (!this.wanted || Date.now() < this.due || !process.stderr.isTTY) return;
     this.due = Date.now() + EVERY;
     this.shown = true;
     process.stderr.write(`${CLEAR_LINE}${this.count} sentences, ${Math.round(this.count / process.uptime())} a second`);

@@ -5,10 +5,12 @@ const TUNED = process.versions.v8.startsWith('11.3.');
 
 export function tuneEngine(): void {
   if (!TUNED) return;
-  // Left alone, it optimises so much code that is barely warm that this takes as long as parsing a few hundred
-  // sentences, and the chart waits its turn.
-  setFlagsFromString('--interrupt-budget=150000');
+  // Much code is barely warm after a few hundred sentences. Left alone, V8 takes as long over optimising it as they take
+  // to parse, and the chart waits its turn. So it is to make less code of each function, and to begin sooner.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  setFlagsFromString('--no-turbo-inline-array-builtins');
+  setFlagsFromString('--no-turbo-loop-peeling');
+  setFlagsFromString('--interrupt-budget=50000');
   // A collection during a long sentence finds all edges alive. V8 would conclude that edges live long, and put those
   // of all later sentences in the old generation, which raises the peak of memory in some runs.
   setFlagsFromString('--no-allocation-site-pretenuring');
@@ -24,6 +26,6 @@ export function tuneEngine(): void {
 export function expectOneSentence(one: boolean): void {
   if (!TUNED) return;
   // The second numbers are V8's own.
-  setFlagsFromString(`--ticks-before-optimization=${one ? 30 : 3}`);
+  setFlagsFromString(`--ticks-before-optimization=${one ? 90 : 3}`);
   setFlagsFromString(`--max-bytecode-size-for-early-opt=${one ? 0 : 81}`);
 }
