@@ -64,12 +64,12 @@ function read(subject: Subject, path: Path, step: number): Values {
     const { head } = subject;
     if (steps[step] === 'head') return head && read(head, path, step + 1);
     const others = steps[step] === 'child' ? subject.children : head?.children;
-    const values: string[] = [];
+    let values: string[] | undefined;
     for (let i = 0; others && i < others.length; i++) {
       const own = others[i] === subject ? undefined : read(others[i], path, step + 1);
-      for (let v = 0; own && v < own.length; v++) values.push(own[v]);
+      if (own) (values ??= []).push(...own);
     }
-    return others && values;
+    return values;
   }
   if (records === undefined) return subject.get(path.slot);
   const all = records === 'phrase' ? subject.phrase : subject.host;
