@@ -61,7 +61,7 @@ an in
 als wie
 
 [AfterParticiple]
-auf durch mit von
+an auf aus durch für in mit nach von zu
 
 [IdiomPreposition]
 außer in unter zu
@@ -165,3 +165,21 @@ an auf hinter in neben über unter von vor
 
 [PrepositionWithColour]
 auf bis in von
+
+[NeuterBeforeWas]
+alle einige etwas irgendetwas mancher nichts viel
+
+[BeforeColon]
+aber denn doch jedoch oder und
+
+[Locating]
+an auf bei in
+
+[PrepositionOfTopic]
+über wegen
+
+[Hello]
+ciao hallo hey hi moin servus tschüs tschüss
+
+[Arithmetic]
+mal minus plus

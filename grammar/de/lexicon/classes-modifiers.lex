@@ -14,7 +14,8 @@ absolut einfach lange
 
 # Not those that often give a result after a container: die Flasche kalt stellen.
 [DimensionAdjective]
-alt breit dick entfernt groß hoch jung lang schmal schwer teuer tief weit wert
+alt breit dick entfernt groß hoch jung lang nördlich nordöstlich nordwestlich östlich schmal schwer südlich südöstlich
+südwestlich teuer tief weit wert westlich
 
 [WholeOrHalf]
 ganz gesamt halb komplett
@@ -140,9 +141,10 @@ amtlich arabisch englisch französisch genauer griechisch italienisch kurz latei
 umgangssprachlich wörtlich
 
 [OpensAddition]
-allerdings außerdem bisweilen damals danach daneben dann dazu ehemals eigentlich einst ferner früher gelegentlich heute
-häufig inzwischen jedoch mancherorts manchmal mittlerweile mitunter möglichst normalerweise notfalls oft selten somit
-sonst später ursprünglich vermutlich wahrscheinlich zudem zuerst zuletzt zunächst zusätzlich zuweilen
+allerdings allesamt außerdem bisweilen dafür dagegen damals danach daneben dann dazu diesmal ehemals eigentlich einst
+ferner früher gelegentlich gleichsam häufig heute hingegen inzwischen jedenfalls jedoch jeweils leider mancherorts
+manchmal mittlerweile mitunter möglichst normalerweise notfalls oft selten somit sonst später trotzdem überwiegend
+übrigens ursprünglich vermutlich vorwiegend wahrscheinlich zudem zuerst zuletzt zunächst zusätzlich zuweilen
 
 [MarksTopic]
 aber allerdings also andererseits beispielsweise bspw. dagegen etwa freilich hingegen immerhin indes indessen
@@ -167,9 +169,10 @@ gut leicht
 angeblich bundesweit deutschlandweit europaweit historisch landesweit vermutlich wahrscheinlich weltweit
 
 [QualifiesNumber]
-aktuell anfangs bisher bislang damals derzeit durchschnittlich ehemals einst früher gegenwärtig heute inzwischen jetzt
-jährlich maximal mittlerweile monatlich nun nunmehr später täglich umrechnen ursprünglich weltweit wöchentlich zeitweise
-zuletzt zunächst zurzeit zusammen zuvor
+aktuell anfangs angeblich bisher bislang brutto damals derzeit durchschnittlich ehemals einst früher gegenwärtig heute
+inzwischen jährlich jetzt maximal mittlerweile monatlich mutmaßlich netto nominal nun nunmehr offiziell real später
+täglich umrechnen unverändert ursprünglich vermutlich voraussichtlich weltweit wöchentlich zeitweise zuletzt zunächst
+zurzeit zusammen zuvor
 
 [ByHowMuch]
 bedeutend deutlich erheblich knapp ungleich weit wesentlich
@@ -190,8 +193,29 @@ bar blau braun deutsch englisch französisch gelb grau grün italienisch rot rus
 weiß
 
 [BeforeNumber]
-erst letzt nächst restlich übrig weit
+erst ganz letzt nächst restlich übrig weit
 
 [CommentAdjective]
 allgemein angeblich bestimmt eigentlich endlich grundsätzlich letztlich natürlich offenbar persönlich prinzipiell
 tatsächlich traditionell ursprünglich vermutlich wirklich zufällig
+
+[StrengthensKein]
+absolut gar überhaupt
+
+[GradesComparative]
+bisschen bißchen desto etwas immer je noch umso viel weitaus wenig
+
+[AnswersInGap]
+auch ebenfalls ebenso genauso kaum nicht nie schon wenig
+
+[GroupSize]
+dritt fünft sechst viert zweit
+
+[FollowsBareNoun]
+pur
+
+[FollowsVerdict]
+aber allerdings also auch bloß eigentlich jedoch nur übrigens
+
+[BeforeWieder]
+gern jederzeit nie niemals

@@ -57,10 +57,10 @@ Abstand Differenz Haft Pause Rückstand Unterschied Verspätung Verzögerung Vor
 Richtung Sache Thema
 
 [LabelNoun]
-Abkürzung Adjektiv Ausdruck Begriff Beiname Bereich Bezeichnung Buchstabe Endung Fach Faktor Familienname Farbe Firma
-Fremdwort Gasthaus Gasthof Hotel Kategorie Kennwort Krankheit Marke Motto Nachname Name Nomen Projekt Pronomen Richtung
-Rubrik Sache Schlagwort Schulfach Silbe Spitzname Sportart Sternbild Sternzeichen Stichwort Studienfach Studiengang
-Substantiv Thema Titel Überschrift Verb Vorname Vorsilbe Wort
+Abkürzung Adjektiv Ausdruck Begriff Beiname Bereich Bezeichnung Branche Buchstabe Disziplin Endung Fach Faktor
+Familienname Farbe Firma Fremdwort Gasthaus Gasthof Hotel Kategorie Kennwort Krankheit Marke Motto Nachname Name Nomen
+Projekt Pronomen Ressort Richtung Rubrik Sache Schlagwort Schulfach Sektor Silbe Sparte Spitzname Sportart Sternbild
+Sternzeichen Stichwort Studienfach Studiengang Substantiv Thema Titel Überschrift Verb Vorname Vorsilbe Wort
 
 [PartOfPeriod]
 Anfang Ende Mitte
@@ -122,3 +122,7 @@ Adjektiv Ausdruck Begriff Bezeichnung Eigenschaftswort Farbe Note Prädikat Verb
 
 [Weekday]
 Dienstag Donnerstag Freitag Mittwoch Montag Samstag Sonnabend Sonntag
+
+[VerdictNoun]
+Abzocke Albtraum Alptraum Enttäuschung Fehlanzeige Frechheit Geheimtipp Genuss Highlight Katastrophe Kompliment Muss
+Reinfall Respekt Schande Skandal Traum Unverschämtheit Wahnsinn Witz Zumutung

@@ -152,3 +152,14 @@ bedeuten heißen meinen nennen
 
 [IntroducesName]
 abkürzen aussprechen einweihen erbauen eröffnen erscheinen gebären gründen nennen schreiben sprechen sterben übersetzen
+
+[LinksOnlyWithReflexive]
+präsentieren zeigen
+
+[Surpassable]
+aufwiegen aufzehren ausgleichen auszahlen begeistern bestätigen entschädigen enttäuschen erfüllen halbieren kompensieren
+lohnen rechtfertigen überraschen übertreffen überzeugen verdienen verdoppeln verdreifachen verfünffachen vervierfachen
+verzehnfachen wettmachen zufriedenstellen
+
+[AbsoluteParticiple]
+ausnehmen einrechnen einschließen mitrechnen mitzählen voraussetzen

@@ -37,7 +37,7 @@ ADJUNCTwExplanation:
   UNLIKE ( FollowsMark & NotWhOrRel & ^Infld & ^Dependent & NoWordPart & ^Pronoun )
   --> ADJUNCT {
     %%ADJUNCT; +Extended; Role = Apposition; EndsWith(UNLIKE);
-    either ExplainedAlike or TimeMadeExact;
+    either ExplainedAlike or TimeMadeExact or PlaceMadeExact;
   }
 
 ## de: Die Erläuterung hat ihr Signalwort und ist von gleicher Art wie das Erläuterte.
@@ -59,6 +59,16 @@ alternative TimeMadeExact
   when ADJUNCT ( Upos == "ADV" & (Time | Place) ) & UNLIKE ( (Gov | Year) & ^Explaining )
 {
   ranking { avoid LooseApposition 1.5; }
+}
+
+## de: Eine zweite Präpositionalphrase sagt genauer, wo oder wann, oder wiederholt die Präposition mit einem Adverb.
+## en: A second prepositional phrase says more exactly where or when, or repeats the preposition with an adverb.
+## example: Im Süden, an der Küste, ist es warm.
+alternative PlaceMadeExact
+  when Gov(ADJUNCT) & ^Coordinated(ADJUNCT) & UNLIKE ( Gov & ^Explaining & Lead == ByComma & ^Coordinated ) &
+    (Prep(ADJUNCT) in? Locating & Prep(UNLIKE) in? Locating | Prep(ADJUNCT) == Prep(UNLIKE) & Focused(UNLIKE))
+{
+  ranking { avoid SecondPlace 2; }
 }
 
 ## de: Eine Partikel hebt das Vorfeld hervor und gehört noch dazu: Der Wal beispielsweise ist kein Fisch.

@@ -31,13 +31,20 @@ alternative AsObjectClause(clause)
   }
 }
 
+## de: Nach einem Satz mit was richtet sich sein nach dem Prädikativ im Plural.
+## en: After a clause with was, sein agrees with a predicative in the plural.
+condition SetsOffPlural(clause) =
+  clause ( Prep == "was" & Comma ) & VP ( Lemma == "sein" & Pers * P3 & PluralPredicate );
+
 ## de: Ein solcher Satz steht an der Stelle des Subjekts, und das Verb in der dritten Person Singular.
 ## en: Such a clause takes the place of the subject, and the verb is in the third person singular.
 ## example: Dass du kommst, freut mich.
+## example: Was uns fehlt, sind gute Ideen.
 alternative AsSubjectClause(clause)
-  when Kind(clause) & VP ( ^Subj & Pers * S3 & Mood != Imp ) & Lacks(ClauseSubj)
+  when Kind(clause) & VP ( ^Subj & Mood != Imp ) & Lacks(ClauseSubj) & (Pers(VP) * S3 | SetsOffPlural(clause))
 {
-  Args += ClauseSubj; Role = SubjectClause; Pers = S3;
+  Args += ClauseSubj; Role = SubjectClause;
+  if (Pers * S3) Pers = S3;
   ranking {
     avoid AnnouncedAsSubject 2 when Announcing & ^Takes(ClauseSubj);
     avoid UnlistedSubjectClause 2 when ^Takes(ClauseSubj) & ^Copula & Prep(clause) != "wer";

@@ -121,7 +121,8 @@ alternative AsDative(np)
 ## example: Wir gedenken der Opfer.
 ## example: Ich bin deiner Meinung.
 alternative AsGenitive(np)
-  when np ( ShowsGenitive & CanBeSubjectOrObject & (Pronoun -> Tag != "PPER") ) & Lacks(GenObj) & Takes(GenObj)
+  when np ( ShowsGenitive & CanBeSubjectOrObject & (Pronoun -> Tag != "PPER" & (OneOfSeveral -> Heavy)) ) &
+    Lacks(GenObj) & Takes(GenObj)
 {
   Args += GenObj;
   if (Auxiliar & GenitivePredicative(np)) Role = Predicate;
@@ -167,7 +168,7 @@ alternative AsMiddleMarker(np)
 alternative AsPredicateNoun(np)
   when np ( Agr * Nom & ^Reflexive ) & Lacks(Predicates + AccObj) & Subcat(VP) * PredNom
 {
-  Args += PredNom; BecomePredicative(np);
+  Args += PredNom; BecomePredicative(np); PluralPredicate = Pers * P3 & Agr(np) * NomP;
   ranking {
     avoid PronounPredicate 1.5 when np ( Pronoun & ^Wh & ^Extended );
     avoid OddPredicate 3

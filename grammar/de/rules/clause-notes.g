@@ -76,6 +76,9 @@ flag Split;
 ## de: Das Subjekt ist das, dies oder es, und sein richtet sich nach dem Prädikativ: Das sind meine Eltern.
 ## en: The subject is das, dies or es, and sein agrees with the predicative: Das sind meine Eltern.
 flag Identifying in ClauseNotes;
+## de: Das Verb und sein Prädikativ stehen im Plural.
+## en: The verb and its predicative are plural.
+flag PluralPredicate in ClauseNotes;
 
 value Clausal = DassObj WhObj ZuObj MainObj;
 value Predicates = PredNom PredAdj;

@@ -44,7 +44,8 @@ XPwCONJ:
     if (Vform | Kind) Field(CONJ) = KOORD;
     if (Link in? JoinsClauses) require Vform == Fin | Link == "doch" & Degree;
     if (Link in? ComparisonParticle) require ^Vsecond;
-    if (Link == "bis") require (Tag == "CARD" | Ordinal | Degree & ^Infld) & ^Gov | Time & ^Gov & ^Det;
+    if (Link in? Arithmetic) require Tag in? ["CARD", "NN", "NE"] & ^Gov;
+    if (Link == "bis") require (Tag == "CARD" | Ordinal | Degree & ^Elliptic) & ^Gov | Time & ^Gov & ^Det;
   }
 
 ## de: Der erste Teil einer Doppelkonjunktion: sowohl … als auch, weder … noch.
@@ -85,8 +86,13 @@ NPwNP:
     # sich und seiner Frau: the reflexive pronoun keeps its person.
     if (Reflexive) copy Pers from NP#1;
     Referent += Pl; -Own; -Weak;
+    Joint = NP#1 ( ^Heavy | Joint ) & NP#2 ( ^Det & ^Extended & ^Proper );
     ranking { avoid ReflexiveConjunct 2 when Reflexive(NP#2); }
   }
+
+## de: Gereihte Nomen mit höchstens einem Artikel. Sie können sich einen Genitiv teilen: Form und Größe des Hauses.
+## en: Coordinated nouns with at most one determiner. They can share a genitive: Form und Größe des Hauses.
+flag Joint;
 
 ## de: Die Reihung behält einen Kasus nur, wenn auch das zweite Glied ihn hat, und hat ihn dann auch im Plural.
 ## en: The coordination keeps a case only if the second conjunct has it too, and then has it in the plural as well.
@@ -293,8 +299,8 @@ NPwConsequence:
 ## en: A subject and one more phrase, whose verb is in the clause before: …, und der Service freundlich.
 Gapping:
   NP ( OpensGap & Agr * Nom & (Det | Proper | Modified & Agr * NomP) & NoWordPart )
-  PHRASE ( Unpunctuated & NotWhOrRel & ^Infld & ^Ordinal & ^Dependent & NoWordPart & ^Reflexive & ^Unclosed &
-           ^Stative & ^(Directional & ^Gov) )
+  PHRASE ( (^Lead | Lead == Introduced & Judges) & ^Comma & NotWhOrRel & ^Infld & ^Ordinal & ^Dependent & NoWordPart &
+           ^Reflexive & ^Unclosed & ^Stative & ^(Directional & ^Gov) )
   --> GAPCL { either GapWithAdjective or GapWithPhrase; }
 
 ## de: Kann als erstes Satzglied eines gereihten Satzes ohne Verb stehen.
@@ -314,10 +320,44 @@ alternative GapWithAdjective
 ## en: The second phrase is an object or an adverbial, and the subject becomes the head.
 ## example: Ich fahre nach Bonn und mein Bruder nach Köln.
 alternative GapWithPhrase
-  when PHRASE ( Gov | Agr * (Nom + Acc) & ^Elliptic | Upos in? ["ADV", "PART"] )
+  when PHRASE ( Gov | Agr * (Nom + Acc) & (Elliptic -> Counted & ^Year) | Upos in? ["ADV", "PART"] )
 {
-  Head = NP; Role = Remnant;
+  Head = NP; Role = Remnant; AdverbLeft = PHRASE ( ^Gov & ^Agr & ^AnswersInGap );
 }
+
+## de: Das zweite Satzglied ist ein Adverb, dem noch ein drittes folgen kann.
+## en: The second phrase is an adverb, which a third can still follow.
+flag AdverbLeft;
+
+## de: Dem Subjekt und einem Adverb folgt ein drittes Satzglied: …, das Bad leider nicht.
+## en: A third phrase follows the subject and an adverb: …, das Bad leider nicht.
+GAPCLwRemnant:
+  GAPCL ( AdverbLeft )
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Unclosed & (Gov | AnswersInGap & ^Dependent) )
+  --> GAPCL {
+    %%GAPCL; -AdverbLeft; Role = Remnant;
+    ranking { avoid ThirdRemnant 1; }
+  }
+
+## de: Zwei Satzglieder ohne das Subjekt, deren Verb im Satz davor steht: …, im Winter um acht; …, dem Gast nicht.
+## en: Two phrases without the subject, whose verb is in the clause before: …, im Winter um acht; …, dem Gast nicht.
+GappingWithoutSubject:
+  PHRASE ( OpensGap & ^Focus & (Gov | Det & Agr & ^(Agr * Nom) & ^Elliptic & NoWordPart) )
+  ADJUNCT ( Unpunctuated & NotWhOrRel & ^Unclosed & (Gov & ^Degree | AnswersInGap & ^Dependent) )
+  --> GAPCL {
+    Head = PHRASE; Role = Remnant;
+    ranking { avoid SubjectlessGap 1.5; }
+  }
+
+## de: Ein Dativ und ein Akkusativ, deren Verb im Satz davor steht: (Sie gibt dem Hund Wasser,) der Katze Milch.
+## en: A dative and an accusative, whose verb is in the clause before: (Sie gibt dem Hund Wasser,) der Katze Milch.
+GappingOfObjects:
+  NP ( OpensGap & Det & Agr * Dat & ^(Agr * (Nom + Acc)) & ^Elliptic & ^LikeDeterminer & NoWordPart )
+  NP ( Unpunctuated & CanBeArgument & NotWhOrRel & Agr * Acc & ^Pronoun & ^LacksArticle & ^Elliptic & ^Unclosed )
+  --> GAPCL {
+    Head = NP#1; Role = Remnant;
+    ranking { avoid SubjectlessGap 1.5; }
+  }
 
 ## de: Eine Angabe und eine Nominalphrase, deren Verb im Satz davor steht: …, am Dienstag Englisch.
 ## en: An adverbial and a noun phrase, whose verb is in the clause before: …, am Dienstag Englisch.
@@ -343,12 +383,23 @@ MAINCLwGap:
 ## en: An adverb between the conjunction and the next conjunct: die Suppe und danach den Fisch.
 PHRASEwLinkAdverb:
   ADJUNCT ( Lead == ByConjunction & ^Comma & (^Focus | Lemma == "zwar") & ^Dependent & ^Unstressed & NotWhOrRel &
-            ^Extended & ^Grading & Link in? AdverbMayFollow & ^Gov & ^Infld & (Degree -> MannerAdjective) )
+            ^Extended & ^Grading & Link in? AdverbMayFollow & ^Gov & ^Infld &
+            (Degree -> MannerAdjective | CommentAdjective | Head in? AdverbInDisguise) )
   PHRASE ( Unpunctuated & NotWhOrRel & ^Pronoun & NoWordPart & ^Coordinated &
-           (Agr | Gov | Place | Lemma(ADJUNCT) == "zwar") )
+           (Agr | Gov | Place | Judges & ^Degree(ADJUNCT) | Lemma(ADJUNCT) == "zwar") )
   --> PHRASE {
     %%PHRASE; Lead = ByConjunction; Link = Link(ADJUNCT); Role = Adverb;
     ranking { avoid AdverbInConjunct 1.5; }
+  }
+
+## de: Ein weiteres Prädikativ hat seine eigene Angabe: (Das Haus ist alt) und im Winter kalt.
+## en: A further predicative has an adverbial of its own: (Das Haus ist alt) und im Winter kalt.
+AJPwLinkPhrase:
+  PP ( Lead == ByConjunction & ^Comma & Link in? AdverbMayFollow & NotWhOrRel & ^Unclosed & ^Degree )
+  AJP ( Unpunctuated & Judges & ^Coordinated & ^Expanded & ^UsuallyAdverbial )
+  --> AJP {
+    %%AJP; copy Lead Link from PP; Role = Adverbial;
+    ranking { avoid PhraseInConjunct 2; }
   }
 
 ## de: Von einer zweiten indirekten Frage bleiben das Fragewort und nicht: wer kommt und wer nicht.

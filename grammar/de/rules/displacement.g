@@ -1,5 +1,5 @@
 # Words that stand apart from what they belong to: a prefix in the Vorfeld, a preposition without its da, an infinitive
-# that goes with its relative pronoun, a question word outside its clause.
+# that goes with its relative pronoun, a question word outside its clause, a clause in the Nachfeld without its noun.
 
 ## de: Setzt ein Präfix ins Vorfeld: Fest steht, dass er kommt.
 ## en: Puts a prefix in the Vorfeld: Fest steht, dass er kommt.
@@ -80,4 +80,49 @@ VPwExtracted:
     else Role = ExtractedDative;
     IntoVorfeld(NP);
     ranking { prefer LongExtraction 2; }
+  }
+
+## de: Die Sätze, die den Inhalt eines Nomens angeben können. Ein Verb merkt sich die seines Mittelfelds.
+## en: The clauses that can give a noun's content. A verb notes those of its Mittelfeld.
+set Awaits: Complements in ClauseNotes;
+## de: Hat ein Pronomen, auf das sich was beziehen kann: etwas, nichts, alles.
+## en: Has a pronoun that was can refer to: etwas, nichts, alles.
+flag NeuterNamed in ClauseNotes;
+## de: Nennt ein Ziel, auf das sich wo beziehen kann.
+## en: Names a goal that wo can refer to.
+flag GoalNamed in ClauseNotes;
+
+## de: Merkt sich, was ein Satz im Nachfeld an dieser Phrase noch ergänzen kann, und ob sie eine Folge ankündigt.
+## en: Notes what a clause in the Nachfeld can still add to this phrase, and whether it announces a result.
+action NoteForNachfeld(phrase) {
+  if (^Unclosed(phrase)) {
+    Awaits += Awaits(phrase);
+    if (phrase ( Tag == "PIS" & Referent * SgN & NeuterBeforeWas & ^Heavy )) +NeuterNamed;
+    if (phrase ( Gov & Referent & (Directional | Place & Prep in? GoalPreposition) )) +GoalNamed;
+    if (phrase ( So & Quantified )) +So;
+  }
+}
+
+## de: Zwischen dem Nachfeld und dem letzten Nomen steht die rechte Klammer oder ein anderes Wort.
+## en: The right bracket or some other word stands between the Nachfeld and the last noun.
+condition PartedFromNoun = MittelfeldDone & ^Late & (Bracket | Vfinal | ^NounLast);
+
+## de: Ein Satz im Nachfeld gibt den Inhalt eines Nomens im Mittelfeld an: Sie hat den Wunsch geäußert, zu bleiben.
+## en: A clause in the Nachfeld gives the content of a noun in the Mittelfeld: Sie hat den Wunsch geäußert, zu bleiben.
+VPwContentClause:
+  VP ( PartedFromNoun & Awaits )
+  CLAUSE ( FollowsMark & Kind * Awaits(VP) )
+  --> VP {
+    %%VP; IntoNachfeld(CLAUSE); Role = ContentClause;
+    ranking { prefer LateContent 1; }
+  }
+
+## de: Ein Relativsatz mit was oder wo gehört zu einem Wort im Mittelfeld: Sie hat etwas gesagt, was stimmt.
+## en: A relative clause with was or wo belongs to a word in the Mittelfeld: Sie hat etwas gesagt, was stimmt.
+VPwPartedRELCL:
+  VP ( PartedFromNoun & (NeuterNamed | GoalNamed) )
+  RELCL ( FollowsMark & (Prep == "was" & NeuterNamed(VP) | Prep == "wo" & GoalNamed(VP)) )
+  --> VP {
+    %%VP; IntoNachfeld(RELCL); Role = Extraposed;
+    ranking { prefer PartedRelative 0.5; }
   }

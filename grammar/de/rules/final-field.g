@@ -159,12 +159,7 @@ VPwAddition:
     if (PHRASE ( Lead == ByComma & ^Gov & Agr & ^Focused )) {
       require ^Rel & (Unclosed(VP) & ^Bracket -> ^StillWanted(PHRASE));
     }
-    if (Lead(PHRASE) == ByConjunction) Role = Conjunct;
-    else if (Gov(PHRASE)) Role = Adverbial;
-    else if (NamesSource(PHRASE)) Role = Parataxis;
-    else if (^Agr(PHRASE)) { Role = Adverb; require ^Weak(PHRASE); }
-    else if (PHRASE ( Lead == ByComma & Human & ^Det ) & Pers * (S2 + P2 + S1)) Role = Vocative;
-    else Role = Apposition;
+    either AddedPart or AddedVerdict;
     ranking {
       avoid Addition 2.5;
       avoid AdditionWithoutBracket 2 when Lead(PHRASE) == ByConjunction & Vsecond & ^Bracket;
@@ -177,6 +172,31 @@ VPwAddition:
     }
   }
 
+## de: Der Nachtrag gehört zum Satz: als Angabe, als Apposition, als Anrede oder als gereihtes Glied.
+## en: The addition is a part of the clause: an adverbial, an apposition, a form of address or a conjunct.
+## example: Er kam spät, wie immer.
+alternative AddedPart {
+  if (Lead(PHRASE) == ByConjunction) Role = Conjunct;
+  else if (Gov(PHRASE)) Role = Adverbial;
+  else if (NamesSource(PHRASE)) Role = Parataxis;
+  else if (^Agr(PHRASE)) { Role = Adverb; require ^Weak(PHRASE); }
+  else if (PHRASE ( Lead == ByComma & Human & ^Det ) & Pers * (S2 + P2 + S1)) Role = Vocative;
+  else Role = Apposition;
+}
+
+## de: Der Nachtrag ist ein Urteil über den ganzen Satz und steht neben ihm.
+## en: The addition is a verdict on the whole clause, and stands beside it.
+## example: Der Zug ist schon wieder ausgefallen, eine Frechheit.
+alternative AddedVerdict
+  when Vsecond(VP) & PHRASE ( Lead * Separated & (Judges | Formula | ^Gov & NamesSomething & ^Proper & ^So) )
+{
+  Role = Parataxis;
+  ranking {
+    if (PHRASE ( Formula | VerdictNoun )) prefer VerdictAdded 1.5;
+    else avoid RemarkAdded 1;
+  }
+}
+
 ## de: Hat den Kasus eines Objekts, das dem Verb noch fehlt.
 ## en: Has the case of an object that the verb still lacks.
 condition StillWanted(np) =
@@ -184,7 +204,7 @@ condition StillWanted(np) =
 
 ## de: Nennt mit so, wer etwas gesagt hat: …, so der Minister.
 ## en: Names with so who said something: …, so der Minister.
-condition NamesSource = So & Agr * Nom & ^Gov & Lead != ByConjunction;
+condition NamesSource = So & ^Quantified & Agr * Nom & ^Gov & Lead != ByConjunction;
 
 ## de: Ein Objekt ist hinter die rechte Klammer geraten: *Ich habe gelesen das Buch.
 ## en: An object has slipped behind the right bracket: *Ich habe gelesen das Buch.

@@ -12,6 +12,9 @@ flag Dropped;
 ## de: Der Form nach ein Hauptsatz, dient aber als Adverbialsatz: kaum war er da; es sei denn.
 ## en: A main clause in form that serves as an adverbial clause: kaum war er da; es sei denn.
 flag Subordinating;
+## de: Was das Vorfeld wieder aufnimmt, ist ein Objekt: (Dass er kommt,) das weiß ich.
+## en: What the Vorfeld takes up again is an object: (Dass er kommt,) das weiß ich.
+flag ResumesObject;
 
 ## de: Ein finites Verb in der linken Klammer mit allem, was ihm folgt.
 ## en: A finite verb in the left bracket with all that follows it.
@@ -26,6 +29,7 @@ condition ComesFirst = ^Lead | Lead == ForVorfeld;
 action IntoVorfeld(phrase) {
   Field(phrase) = VF; copy Wh from phrase;
   Resumptive = phrase ( Resumptive | ^Gov & TakesUpInVorfeld | Tag == "PAV" );
+  ResumesObject = Resumptive & ^BecameSubject & (Args != Args(VP) & ^(Args * Predicates - Args(VP)) | Prep(phrase));
   require Mood == Imp -> phrase ( BeforeImperative | Comma );
   require Sought -> Sought * Referent(phrase);
   Addressing = Addressing & Lemma(phrase) == "bitte";
@@ -267,8 +271,9 @@ MAINCLwClause:
   MAINCL ( Unpunctuated & ^Coordinated & ^Dropped & ^Reporting )
   --> MAINCL {
     %%MAINCL; Field(CLAUSE) = LV; -Resumptive;
-    if (Kind(CLAUSE) & Resumptive(MAINCL)) Role = SubjectClause;
-    else Role = AdverbialClause;
+    if (^Kind(CLAUSE) | ^Resumptive(MAINCL)) Role = AdverbialClause;
+    else if (ResumesObject) Role = ObjectClause;
+    else Role = SubjectClause;
     if (^Resumptive(MAINCL)) require ^Vfirst & (Wh | ConcessionOrRemark(CLAUSE));
     ranking {
       avoid MissingComma 2 when ^Comma(CLAUSE);
@@ -319,7 +324,7 @@ MAINCLwPhrase:
 ## en: An interjection or answer word before the clause: Ja, das stimmt.
 MAINCLwInterjection:
   PART ( Tag != "PTKZU" )
-  MAINCL ( (^Lead | Lead * (Separated + ByConjunction)) & ^Comma & ^Reporting )
+  MAINCL ( (^Lead & ^Psmods(PART) | Lead * (Separated + ByConjunction)) & ^Comma & ^Reporting )
   --> MAINCL {
     %%MAINCL; -Lead; Role = Interjection; Field(PART) = LV;
     ranking { avoid MissingComma 2 when ^Lead(MAINCL); }
@@ -333,6 +338,15 @@ VPwParenthesis:
   --> VP {
     %%VP; +Late; +Bracket; Role = Parataxis; Field(MAINCL) = VF;
     ranking { avoid Parenthesis 2; }
+  }
+
+## de: Mit so ist eingeschoben, wer etwas gesagt hat. Das steht, wo eine Redeformel steht: …, so der Chef, …
+## en: An insertion with so names who said something. It stands where a reporting clause does: …, so der Chef, …
+SourcetoMAINCL:
+  NP ( NamesSource & Lead * (ByComma + ByDash) & Comma )
+  --> MAINCL {
+    Head = NP; copy Tag Lead Comma from NP; +Reporting;
+    ranking { prefer InsertedSource 4; }
   }
 
 ## de: Ein Nebensatz ist zwischen Vorfeld und Verb eingeschoben: Die Bahn, wenn sie fährt, ist laut.
@@ -399,12 +413,19 @@ VPfinaltoMAINCL:
 ## de: Ein Adjektiv mit seinem Subjektsatz, ohne es ist: Schön, dass du da bist.
 ## en: An adjective with its subject clause, without es ist: Schön, dass du da bist.
 AJPwClause:
-  AJP ( Unpunctuated & Uninflected & Tag != "VVPP" & NotWhOrRel & ^Extended & ^Expanded )
-  CLAUSE ( Lead == ByComma & ^Comma & Kind * (DassObj + ZuObj) )
+  AJP ( Lead in? BeforeClause & ^Comma & Uninflected & Tag != "VVPP" & NotWhOrRel & ^Extended & ^Expanded )
+  CLAUSE ( Lead == ByComma & ^Comma & Kind )
   --> MAINCL {
     Head = AJP; Role = SubjectClause; Field(CLAUSE) = NF;
     ranking { avoid MissingCopula 2; }
   }
+
+## de: Einem solchen Adjektiv folgt eine Partikel: Schade nur, (dass es regnet).
+## en: A particle follows such an adjective: Schade nur, (dass es regnet).
+AJPwLateParticle:
+  AJP ( Unpunctuated & Judges & ^Extended )
+  ADV ( FollowsVerdict )
+  --> AJP { %%AJP; Lead = BeforeClause; Role = Adverb; }
 
 ## de: Eine Nominalphrase kündigt mit Doppelpunkt einen Satz an: Das Problem: Niemand hilft.
 ## en: A noun phrase announces a clause with a colon: Das Problem: Niemand hilft.
@@ -414,4 +435,14 @@ NPwAnnounced:
   --> MAINCL {
     Head = NP; Tag = Tag(NP); Wh = Wh(MAINCL); Role = Apposition;
     ranking { avoid Announcement 0.5; }
+  }
+
+## de: Ein Doppelpunkt trennt die Konjunktion von ihrem Satz: Denn: Das Geld fehlt.
+## en: A colon parts the conjunction from its clause: Denn: Das Geld fehlt.
+MAINCLwColonCONJ:
+  CONJ ( BeforeColon )
+  MAINCL ( Lead == ByColon & ^Comma & ^Reporting & ^Dropped )
+  --> MAINCL {
+    %%MAINCL; Lead = ByConjunction; Link = Lemma(CONJ); Role = Conjunction; Field(CONJ) = KOORD;
+    ranking { avoid ColonAfterConjunction 0.5; }
   }

@@ -30,7 +30,7 @@ condition FitsMittelfeld = NotSetOff | Lead * Separated & Comma | Lead == InBrac
 ## de: Nimmt eine Phrase ins Mittelfeld. Eine Frage- oder Relativphrase besetzt dagegen die linke Klammer.
 ## en: Takes a phrase into the Mittelfeld. A question phrase or relative phrase fills the left bracket instead.
 action IntoMittelfeldLeft(phrase) {
-  +Middle; Field(phrase) = MF; BareFirst = CouldTakeDeterminer(phrase); -CommaFirst;
+  +Middle; Field(phrase) = MF; BareFirst = CouldTakeDeterminer(phrase); -CommaFirst; NoteForNachfeld(phrase);
   if (Lead(phrase) == InPlace) +SecondWh;
   if (WhOrRel(phrase)) {
     require Vform == Fin | Zu & phrase ( Rel & ^Adverbal & Upos != "ADV" & Lemma != "was" );
@@ -58,7 +58,7 @@ condition SeemsDeterminer(phrase) = phrase ( LikeDeterminer & ^Extended ) & ^(Be
 ## de: Nimmt eine Phrase rechts vom finiten Verb ins Mittelfeld.
 ## en: Takes a phrase to the right of the finite verb into the Mittelfeld.
 action IntoMittelfeldRight(phrase) {
-  +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase);
+  +Middle; Field(phrase) = MF; EndsWith(phrase); Unfinished = Comma(phrase); NoteForNachfeld(phrase);
   if (Lead(phrase) == InPlace) +SecondWh;
   LikeDeterminer = SeemsDeterminer(phrase);
   NounLast = phrase ( Agr & Tag in? ["NN", "NE"] );
@@ -263,4 +263,14 @@ VPwAlong:
   --> VP {
     %%VP; +Middle; Role = Adverb; Field(PREP) = MF;
     ranking { avoid AlongBeforeVerb 2.5; }
+  }
+
+## de: mehr als stuft das Verb in der rechten Klammer ab: Der Preis hat sich mehr als verdoppelt.
+## en: mehr als grades the verb in the right bracket: Der Preis hat sich mehr als verdoppelt.
+VPwDegree:
+  AVP ( Unpunctuated & Lemma == "mehr" & Dependent )
+  VP ( FinalVerbOpenOnLeft & ^Middle & ^Coordinated & Surpassable )
+  --> VP {
+    %%VP; +Middle; Role = Adverb; Field(AVP) = MF;
+    ranking { prefer GradedVerb 2; }
   }

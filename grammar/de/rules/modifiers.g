@@ -49,13 +49,17 @@ NUMtoQUANP:
 ## de: Ein Partizip wird wie ein Adjektiv gebraucht: Er fühlt sich gut beraten.
 ## en: A participle is used like an adjective: Er fühlt sich gut beraten.
 VPtoAJP:
-  VP ( Unpunctuated & Vform == Ptcp & ^Subj & (Args -> Args == SecondAcc & TakesName) & ^Cluster & ^Auxiliar &
+  VP ( Unpunctuated & Vform == Ptcp & ^Subj & (Args -> ParticipleKeepsObject) & ^Cluster & ^Auxiliar &
        ^Correlate & ^Coordinated & ^Stranded & NotWhOrRel )
   --> AJP {
     Head = VP; copy Tag from VP; Needs = Needs(VP) * AccObj; +Participial; Degree = Pos;
     if (Middle(VP)) { +Expanded; +Focused; }
     ranking { avoid ParticipleAsAdjective 2.5; }
   }
+
+## de: Was ein solches Partizip bei sich behält: Niki genannt, gutes Wetter vorausgesetzt.
+## en: What such a participle keeps with it: Niki genannt, gutes Wetter vorausgesetzt.
+condition ParticipleKeepsObject = Args == SecondAcc & TakesName | Args == AccObj & AbsoluteParticiple;
 
 ## de: Der Superlativ mit am: am besten.
 ## en: The superlative with am: am besten.
@@ -125,16 +129,21 @@ AJPwHyphenated:
 ## en: The extended attribute: der von allen bewunderte Sänger.
 AJPwPPl:
   PP ( Unpunctuated & NotWhOrRel & ^Unclosed )
-  AJP ( OpenOnLeft & (Infld | Prep(PP) in? Preps) & ^Ordinal & Upos == "ADJ" )
+  AJP ( OpenOnLeft & (Infld | Prep(PP) in? Preps | Degree == Cmp & Difference(PP)) & ^Ordinal & Upos == "ADJ" )
   --> AJP {
     %%AJP; +Expanded;
     if (ObjectOfAdjective(PP)) Role = PrepObject;
     else Role = Adverbial;
     ranking {
       if (ObjectOfAdjective(PP)) prefer AdjectivePreposition 1;
+      else if (Degree == Cmp & Difference(PP)) prefer Measured 1.5;
       else avoid PPOnAdjective 2.5 when ^Participial;
     }
   }
+
+## de: Sagt mit um, wie groß ein Unterschied ist: um zwei Meter (länger), um einiges (besser).
+## en: Says with um how large a difference is: um zwei Meter (länger), um einiges (besser).
+condition Difference = Prep == "um" & ^Heavy & ^ClockNoun & (Counted | Fraction | AmountOrNumber);
 
 ## de: Das Adjektiv verlangt die Präposition. Bei einem Partizip sind Urheber, Zeit und Ort trotzdem Angaben.
 ## en: The adjective asks for the preposition. With a participle the agent, a time and a place are still adverbials.
@@ -281,6 +290,8 @@ AVPwAVPl:
   --> AVP {
     %%AVP#2; Role = Adverb; PassUpWhOrRel(AVP#1); NoteCorrelative(AVP#1);
     if (NegatedMehr) { +NoLonger; -Grading; }
+    # nicht mal der Chef
+    if (Tag(AVP#1) == "PTKNEG" & Lemma == "mal") +Focus;
     # schon sehr gut: the particle is the verb's, or belongs to the whole phrase.
     require Intensifier -> ^ClauseParticle(AVP#1);
     require Lemma(AVP#1) == "nie" -> NoLonger | Lemma == "wieder";
@@ -444,6 +455,24 @@ AVPwFixed:
     ranking { prefer DegreeWord 1.5; }
   }
 
+## de: Ein Gradwort gehört zum Mengenwort, und nicht zu dessen Nomen: sehr viel (Zeit), immer mehr, gar keine.
+## en: A degree word belongs to the quantifier, and not to its noun: sehr viel (Zeit), immer mehr, gar keine.
+DETwDegree:
+  ADJUNCT ( Unpunctuated & ^Gov & ^Infld & ^Rel & ^Extended & ^Expanded )
+  DET ( GradableDeterminer & ^Prmods )
+  --> DET {
+    %%DET; Role = Adverb; Comparing = Head(DET) in? ComparativeDeterminer;
+    if (Lemma == "kein") require StrengthensKein(ADJUNCT);
+    else if (Comparing) require ADJUNCT ( GradesComparative | ByHowMuch );
+    else require Lemma != "mehr" & ADJUNCT ( Grading & ^Focus & ^GradesComparative & Lemma != "mehr" );
+    PassUpWhOrRel(ADJUNCT); NoteCorrelative(ADJUNCT);
+    ranking {
+      if (Wh(ADJUNCT)) prefer HowMuch 3;
+      else prefer GradedAmount 1;
+      prefer GradedQuantifier 2;
+    }
+  }
+
 ## de: Eine Partikel hebt eine Nominalphrase hervor oder stuft sie ab: nur das Buch, fast alle, heute Abend.
 ## en: A particle puts a noun phrase in focus or grades it: nur das Buch, fast alle, heute Abend.
 NPwAVPl:
@@ -466,7 +495,8 @@ alternative AllOfPlace
 alternative FocusOnNoun
   when AVP ( ^Wh & (Focus | Tag == "PTKNEG" | NoLonger | IntroducesNoun) )
 {
-  So = Lemma(AVP) == "so" & Human;
+  require Lemma(AVP) == "so" -> ^Quantified;
+  So = Lemma(AVP) == "so" & (Human | Proper | Det & ^Indefinite & ^Pronoun);
   if (Explaining(AVP)) +Explaining;
   ranking {
     if (Lemma(AVP) == "so" & Det & (^Pronoun | Lemma == "etwas") & ^Human) prefer SuchA 0.5;
@@ -486,12 +516,12 @@ alternative PartOfDay
 
 ## de: Ein Gradwort stuft eine Menge ab oder rundet sie.
 ## en: A degree word grades an amount, or rounds it.
-## example: Wie viel Zeit haben wir?
+## example: Wie viel kostet das?
 alternative DegreeOfAmount
   when AVP ( ^Focus & Lemma != "so" & (Approx | Grading) ) & NP ( Det & Tag != "PPER" )
 {
   PassUpWhOrRel(AVP); NoteCorrelative(AVP);
-  require AVP ( Grading & ^Approx ) -> Quantified | GradableAmount;
+  require AVP ( Grading & ^Approx ) -> GradableAmount;
   ranking {
     if (Wh(AVP)) prefer HowMuch 3;
     else if (GradesAmount(AVP) | AVP ( Approx & Dependent ) & NP ( Measure & Indefinite )) prefer GradedAmount 1;
@@ -499,21 +529,21 @@ alternative DegreeOfAmount
   }
 }
 
-## de: Ein Adjektiv sagt, um wie viel mehr oder weniger: deutlich mehr Menschen.
-## en: An adjective says by how much more or less: deutlich mehr Menschen.
+## de: Ein Adjektiv sagt, um wie viel mehr oder weniger: (Er verdient) deutlich mehr.
+## en: An adjective says by how much more or less: (Er verdient) deutlich mehr.
 NPwDifference:
   AJP ( Unpunctuated & ^Infld & ^Extended & NotWhOrRel & ByHowMuch )
-  NP ( Unpunctuated & CanBeArgument & ^Extended & ^Focused & NotWhOrRel & (Comparing | Head in? ComparativeDeterminer) )
+  NP ( Unpunctuated & CanBeArgument & ^Extended & ^Focused & NotWhOrRel & Head in? ComparativeDeterminer )
   --> NP {
     %%NP; +Focused; Role = Adverb;
     ranking { prefer GradedAmount 1; }
   }
 
-## de: Ein Adjektiv stuft viel oder wenig ab: erstaunlich viel Geld.
-## en: An adjective grades viel or wenig: erstaunlich viel Geld.
+## de: Ein Adjektiv stuft viel oder wenig ab: (Es kamen) erstaunlich viele.
+## en: An adjective grades viel or wenig: (Es kamen) erstaunlich viele.
 NPwDegreeAdjective:
   AJP ( Unpunctuated & ^Infld & ^Extended & NotWhOrRel & Grading )
-  NP ( Unpunctuated & CanBeArgument & ^Extended & ^Focused & NotWhOrRel & Det & Quantified & ^Counted )
+  NP ( Unpunctuated & CanBeArgument & ^Extended & ^Focused & NotWhOrRel & Pronoun & AmountOrNumber )
   --> NP {
     %%NP; +Focused; Role = Adverb;
     ranking { avoid GradedNoun 1.5; }
@@ -639,8 +669,8 @@ QUANPwEin:
   QUANP ( ^Comma & (Lead == ByConjunction & Link != "und" | Lead == ByComma & Lemma == "zwei") )
   --> QUANP { Head = DET; Tag = "CARD"; Upos = "NUM"; +Coordinated; Role = Conjunct; }
 
-## de: Nach einer Präposition sagt ein Adverb, wann oder wie eine Zahl gilt: (mit) früher 400 Einwohnern.
-## en: After a preposition an adverb says when or how a number holds: (mit) früher 400 Einwohnern.
+## de: Nach einer Präposition oder einem Artikel sagt ein Adverb, wann oder wie eine Zahl gilt: (die) früher 400 Gäste.
+## en: After a preposition or a determiner an adverb says when or how a number holds: (die) früher 400 Gäste.
 NPwQualifier:
   ADJUNCT ( Unpunctuated & ^Gov & ^Infld & ^Focus & ^Approx & QualifiesNumber )
   NP ( Unpunctuated & Counted & ^Det & CanBeArgument & NotWhOrRel )

@@ -190,9 +190,10 @@ condition OrderedByPortion = BareNoun & ^(Agr * Pl) & (Beverage | PortionedFood)
 ## en: Puts the determiner before the noun. After an inflected determiner the adjectives are weak.
 NPwDET:
   DET
-  NP ( NounOpenOnLeft )
+  NP ( Lead in? Qualified & ^Comma & ^Det & ^Extended & ^Focused & NoWordPart )
   --> NP {
-    %%NP; +Det; PassUpWhOrRel(DET);
+    %%NP; +Det; -Lead; PassUpWhOrRel(DET);
+    if (Prmods(DET)) copy Proportional Resumptive So from DET;
     NamedTime = Time & (Tag(DET) == "PPOSAT" | Lemma(DET) == "der" & ^Modified & ^Counted);
     Quantified = GradableDeterminer(DET); Indefinite = IndefiniteDeterminer(DET);
     Comparing = Head(DET) in? ComparativeDeterminer;
@@ -268,17 +269,19 @@ NPwGenitivel:
 ## de: Fügt rechts ein Genitivattribut an: das Buch des Lehrers.
 ## en: Adds a genitive on the right: das Buch des Lehrers.
 NPwGenitiver:
-  NP ( NounOpenOnRight & ^Heavy & ^Unclosed & (Pronoun -> Tag in? ["PIS", "PDS", "PWS"] & Lemma != "man") )
+  NP ( NounOpenOnRight & (Heavy -> Joint & ^Listing) & ^Unclosed &
+       (Pronoun -> Tag in? ["PIS", "PDS", "PWS"] & Lemma != "man") )
   NP ( Unpunctuated & CanBeArgument & NotWhOrRel & ^Focused & ShowsGenitive &
-       (Pronoun -> Tag == "PIS" & Lemma != "ein" | Heavy | Lemma == "derselbe") )
+       (Pronoun -> Tag == "PIS" & ^OneOfSeveral | Heavy | Lemma == "derselbe") )
   --> NP {
-    %%NP#1; +Extended; +Heavy; Role = GenAttribute; EndsWith(NP#2);
+    %%NP#1; +Extended; +Heavy; -Joint; Role = GenAttribute; EndsWith(NP#2);
     require Pronoun & OneOfSeveral -> Agr(NP#2) * GenP & Det(NP#2);
     if (Collective & Agr(NP#2) * GenP) Pers = S3 + P3;
     # Ende des Jahres
     if (PartOfPeriod & ^Det & Time(NP#2)) +Time;
     ranking {
       avoid DemonstrativeWithGenitive 3 when Pronoun & Lemma == "der";
+      avoid SharedGenitive 0.5 when Joint(NP#1);
       avoid GenitiveOnName 2.5 when Proper & Human & ^Det;
     }
   }
@@ -289,7 +292,7 @@ NPwPP:
   NP ( NounOpenOnRight & ^Unclosed & (Pronoun -> Lemma != "man" & Lemma != "es") )
   PP ( Unpunctuated & NotWhOrRel )
   --> NP {
-    %%NP; +Extended; +Heavy; Role = NounModifier; EndsWith(PP);
+    %%NP; +Extended; +Heavy; -Joint; Role = NounModifier; EndsWith(PP);
     require Sort(PP) -> Lemma == "was";
     if (RepeatedNoun) { +Throughout; +Det; }
     if (OneAfterAnother) { +Throughout; -Pronoun; Agr += AccM; }

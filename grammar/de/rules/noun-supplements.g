@@ -134,7 +134,8 @@ alternative Subsection
 ## en: A bare noun names the first one, as a name would.
 ## example: Das Fach Mathematik gefällt mir.
 alternative NounAsLabel
-  when NP#1 ( ^Proper & ^Heavy & ^Measure & ^Named ) & NP#2 ( ^Proper & BareNoun )
+  when NP#1 ( ^Proper & ^Heavy & ^Measure & ^Named ) &
+    NP#2 ( ^Proper & (BareNoun | LabelNoun(NP#1) & Joint & ^Listing & ^Det & ^Modified & ^Counted) )
 {
   +Named;
   # Two times need no more than to stand together: Montag Abend.
@@ -288,8 +289,9 @@ NPwClause:
 ## de: Eine lockere Apposition zwischen Kommas: Anna, meine Schwester, …
 ## en: A loose apposition between commas: Anna, meine Schwester, …
 NPwApposition:
-  NP ( NounOpenOnRight & CanBeArgument & ^Unclosed & (Pronoun -> Tag != "PPER" | Human) )
-  NP ( FollowsMark & CanBeArgument & NotWhOrRel & (Pronoun -> Extended) )
+  NP ( NounOpenOnRight & CanBeArgument & (Pronoun -> Tag != "PPER" | Human) )
+  NP ( FollowsMark & CanBeArgument & NotWhOrRel & (Pronoun -> Extended) &
+       (Unclosed(NP#1) -> Explanation | Lead == ByColon) )
   --> NP {
     %%NP#1; +Extended; +Heavy; Role = Apposition; EndsWith(NP#2);
     require SameCase(Agr(NP#1), Agr(NP#2)) | NP#2 ( Agr * Nom | Time );
@@ -299,6 +301,7 @@ NPwApposition:
       avoid HyphenAsDash 2 when NP#2 ( Lead == ByDash & ^Det & ^Modified & ^Counted );
       if (Explanation(NP#2)) prefer Explained 2;
       else avoid LooseApposition 1.5;
+      avoid AppositionAfterInsertion 0.5 when Unclosed(NP#1);
       avoid SourceAsApposition 2 when So(NP#2);
       avoid AppositionCase 1 when ^SameCase(Agr(NP#1), Agr(NP#2));
     }
@@ -338,4 +341,14 @@ NPwCitedWord:
   --> NP {
     %%NP; +Extended; +Named; Role = Apposition;
     ranking { avoid Citation 2.5; }
+  }
+
+## de: Einige Adjektive folgen ungebeugt einem bloßen Nomen: Erholung pur.
+## en: A few adjectives follow a bare noun with no ending: Erholung pur.
+NPwLateAdjective:
+  NP ( BareNoun & ^Proper & ^Named )
+  ADJ ( ^Infld & Degree == Pos & FollowsBareNoun )
+  --> NP {
+    %%NP; +Extended; +Modified; Role = Attribute;
+    ranking { prefer LateAdjective 1; }
   }

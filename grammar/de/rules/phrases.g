@@ -66,8 +66,9 @@ type Leads =
   ByComma ByDash ByColon ByConjunction ByQuote ByBracket InBrackets Unpaired ByBullet InPlace
   Introduced    # also in Bonn: it needs a mark before it
   ForVorfeld    # der Wal beispielsweise
-  Qualified     # (mit) früher 400 Einwohnern: it needs a preposition before it
+  Qualified     # (mit) früher 400 Einwohnern: it needs a preposition or a determiner before it
   Suspended     # im Nah-: it needs the phrase that completes it
+  BeforeClause  # schade nur: it needs the clause that it judges
   WithRelative; # den zu füttern
 value Separated = ByComma ByDash ByColon;
 

@@ -5,7 +5,7 @@
 action JoinPreposition(preposition, object) {
   Head = object; Role = Preposition; Prep = Lemma(preposition);
   copy Partner Gov Sort from preposition;
-  copy Tag Time Place Human Proper Unclosed Heavy LoosePrep Referent from object;
+  copy Tag Time Place Human Proper Unclosed Heavy LoosePrep Referent Awaits from object;
   Counted = object ( Counted & Measure );
   LikeDeterminer = object ( LikeDeterminer & ^Extended );
   PassUpWhOrRel(object);
@@ -79,6 +79,7 @@ alternative ComparedWithAdverbial
 alternative TwoPrepositions
   when ADJUNCT ( Gov & (Focused -> BeforeAnyPreposition(PREP)) ) & (
     BeforeAnyPreposition(PREP) |
+    Lemma(PREP) == "für" & ADJUNCT ( Prep == "zu" & Lemma == "Haus" ) |
     StartingPoint(PREP) & Prep(ADJUNCT) in? AfterStartingPoint |
     PREP ( Gov * GenM & ^(Gov * DatM) ) & Prep(ADJUNCT) == "von")
 {
@@ -90,7 +91,9 @@ alternative TwoPrepositions
 ## example: Wir gehen nach oben.
 alternative PrepositionOnAdverb
   when PrepositionWithAdverb(PREP) & ADJUNCT ( ^Gov & (Time | Place | Wh | AdverbAfterPreposition) ) |
-    Lemma(PREP) == "mit" & LeftOrRight(ADJUNCT) | Lemma(PREP) == "in" & ADJUNCT ( Lemma == "etwa" & ^Prmods )
+    Lemma(PREP) == "mit" & LeftOrRight(ADJUNCT) | Lemma(PREP) == "in" & ADJUNCT ( Lemma == "etwa" & ^Prmods ) |
+    Lemma(PREP) == "zu" & ADJUNCT ( GroupSize & Upos == "ADV" ) |
+    PrepositionOfTopic(PREP) & ADJUNCT ( ^Gov & Time & (Trailing | Lemma == "früher") )
 {
   +Adverbal;
 }

@@ -42,7 +42,7 @@ word NounReading:
   NOUN {
     if (^Agr & ^Weak) Agr = AnyAgr;
     if (^Weak & ^Nominalised | ^Weak & Agr * SgN == Agr) Weak = Agr;
-    Own = Agr + Weak;
+    Own = Agr + Weak; Awaits = Subcat * (DassObj + WhObj + ZuObj);
     if (^Tag) {
       if (Truncated) Tag = "TRUNC";
       else if (Proper) Tag = "NE";

@@ -75,7 +75,7 @@ role AdverbialClause = "advcl";
 role AttributeClause = "acl";
 ## de: Inhaltssatz. Gibt den Inhalt eines Nomens an: die Frage, ob er kommt.
 ## en: Content clause. Gives the content of a noun: die Frage, ob er kommt.
-role ContentClause = "ccomp";
+role ContentClause = "ccomp" seeks Awaits * Kind;
 ## de: Ausgeklammerter Relativsatz. Steht im Nachfeld, getrennt von seinem Nomen.
 ## en: Extraposed relative clause. Stands in the Nachfeld, apart from its noun.
 role Extraposed = "acl" seeks Referent * Ante else RelativeAgreement;

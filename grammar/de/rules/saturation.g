@@ -21,6 +21,7 @@ condition NothingPending =
 ## en: Each complement that presupposes another has it, and no object like mich means the subject.
 condition ComplementsFit =
   (Identifying -> Args * PredNom) & (Stranded -> HasDa) &
+  (Args * PredAdj & LinksOnlyWithReflexive -> Args * ReflAcc) &
   (Correlate -> Args * (Clausal + ClauseSubj)) &
   (Args * SecondAcc -> Args * (AccObj + ReflAcc) | Passive) &
   (^Other | ^(Pers in? Other));
@@ -114,6 +115,7 @@ ranking TooFewComplements {
 ## en: An idiom that does without a subject: Mir ist kalt. Mir ist, als ob … Mir graut. Mir scheint, dass …
 condition SubjectlessIdiom =
   Args * DatObj & (Args * PredAdj | Lemma == "sein" & Late) | SubjectlessVerb & Args | Lemma == "scheinen" & Late |
+  Lemma == "verlauten" & Args * MainObj |
   Lemma == "lassen" & Args * InfObj & Args * ReflAcc & ^(Args * AccObj) & ^InnerObject;
 
 ## de: Ein finiter Satz hat ein Subjekt, außer im Imperativ, im Passiv und in wenigen Wendungen.

@@ -151,3 +151,13 @@ SUBCLwProportion:
     Head = AJP; Tag = Tag(AJP); +Elliptic; +Proportional; Role = Subject; Field(AJP) = LK;
     ranking { avoid VerblessClause 1.5; }
   }
+
+## de: Von einer Einräumung bleibt nur eine Präpositionalphrase: wenn auch mit Mühe.
+## en: Only a prepositional phrase is left of a concession: wenn auch mit Mühe.
+SUBCLwPP:
+  SCONJ ( Lemma == "wenn" )
+  PP ( Unpunctuated & Focused & NotWhOrRel & ^Unclosed )
+  --> SUBCL {
+    Head = PP; Tag = Tag(PP); Role = Marker; Prep = "wenn"; +Elliptic;
+    ranking { avoid VerblessClause 1.5; }
+  }

@@ -7,7 +7,8 @@ condition NamesSomething = Agr * Nom & ^Pronoun & ^Elliptic & CanBeArgument;
 ## de: Stellt etwas mit einem Adjektiv, einem Relativsatz oder kein als neu vor: guter Service.
 ## en: Presents something as new, with an adjective, a relative clause or kein: guter Service.
 condition Appraises =
-  NamesSomething & (Modified & (^Det | Indefinite) | Indefinite & Unclosed | Quantified & ^Human);
+  NamesSomething &
+  (Modified & (^Det | Indefinite) | Indefinite & Unclosed | Quantified & ^Human | VerdictNoun & (Det -> Indefinite));
 ## de: Ein ungebeugtes Adjektiv, das ein Urteil sein kann: sehr empfehlenswert.
 ## en: An uninflected adjective that can be a verdict: sehr empfehlenswert.
 condition Judges = Tag == "ADJD" & ^Gov & ^Agr & ^Infld & NotWhOrRel;
@@ -75,6 +76,80 @@ VPtoSHORTCL:
     ranking { avoid Verbless 3; }
   }
 
+## de: Eine feste Formel aus zwei Adverbien.
+## en: A set phrase of two adverbs.
+flag Formula;
+
+## de: Zwei Adverbien bilden eine Formel. Sie steht allein oder nach einem Satzzeichen: Gerne wieder! Weiter so!
+## en: Two adverbs form a set phrase. It stands alone or after a mark: Gerne wieder! Weiter so!
+AVPwFormula:
+  AVP ( Unpunctuated & NotWhOrRel & ^Extended & (BeforeWieder | Lemma == "wieder" & Prmods | Lemma == "weiter") )
+  AVP ( Unpunctuated & NotWhOrRel & ^Extended &
+        (Lemma == "wieder" & BeforeWieder(AVP#1) | Lemma == "gern" & Lemma(AVP#1) == "wieder" |
+         Lemma == "so" & ^Prmods & Lemma(AVP#1) == "weiter") )
+  --> AVP { %%AVP#2; +Formula; Lead = Introduced; Role = Adverb; }
+
+## de: Eine solche Formel ist eine Äußerung für sich.
+## en: Such a phrase is an utterance by itself.
+AVPtoSHORTCL:
+  AVP ( Formula & Lead == Introduced )
+  --> SHORTCL {
+    Head = AVP; Tag = Tag(AVP);
+    ranking { avoid Verbless 3; }
+  }
+
+## de: Das Subjekt eines Urteils ist alles: Alles gut!
+## en: The subject of a verdict is alles: Alles gut!
+VerdictOnAll:
+  PRON ( Lemma == "alle" & Agr * NomN )
+  ADJUNCT ( Unpunctuated & (Judges | Lemma == "bestens" | Prep == "in" & Lemma == "Ordnung") )
+  --> SHORTCL {
+    Head = ADJUNCT; Tag = "ADJD"; Role = Subject;
+    ranking { avoid Verbless 3; }
+  }
+
+## de: Ein abgestuftes Urteil steht vor seinem Subjekt: Sehr lehrreich, das Ganze.
+## en: A graded verdict comes before its subject: Sehr lehrreich, das Ganze.
+VerdictFirst:
+  AJP ( Unpunctuated & Judges & Prmods & ^UsuallyAdverbial & ^Extended )
+  NP ( Lead in? ByComma & ^Comma & NotWhOrRel & NamesSomething & Det & ^Indefinite )
+  --> SHORTCL {
+    Head = AJP; Tag = Tag(AJP); Role = Subject;
+    ranking { avoid Verbless 3; }
+  }
+
+## de: Ein Stichwort kündigt mit Doppelpunkt ein Urteil an: Fazit: sehr empfehlenswert.
+## en: A keyword announces a verdict with a colon: Fazit: sehr empfehlenswert.
+AnnouncedVerdict:
+  NP ( Unpunctuated & NotWhOrRel & NamesSomething & ^Unclosed )
+  PHRASE ( Lead == ByColon & ^Comma & NotWhOrRel & (Judges | Formula | ^Gov & NamesSomething) )
+  --> SHORTCL {
+    Head = NP; Tag = Tag(NP); Role = Apposition;
+    ranking { avoid Verbless 3; }
+  }
+
+## de: Ein Ausruf mit was für: Was für ein Tag!
+## en: An exclamation with was für: Was für ein Tag!
+ShortExclamation:
+  NP ( Unpunctuated & Wh & ^Rel & Lemma == "was" & Heavy & Agr * Dat )
+  CHAR ( Lemma == "!" )
+  --> DECL {
+    Head = NP; +Ended; Role = Punctuation;
+    ranking { avoid Verbless 3; }
+  }
+
+## de: Einem Gruß folgt ohne Komma, wem er gilt: Hallo Anna, … Hallo zusammen!
+## en: A greeting is followed without a comma by whom it is for: Hallo Anna, … Hallo zusammen!
+PARTwAddressee:
+  PART ( Hello & ^Psmods )
+  PHRASE ( Unpunctuated & NotWhOrRel & ^Gov & (Agr * Nom & Human & ^Det & (Heavy -> Coordinated) | Together & ^Degree) )
+  --> PART {
+    %%PART;
+    if (Agr(PHRASE)) Role = Vocative;
+    else Role = Adverb;
+    ranking { prefer Greeted 1.5; }
+  }
+
 ## de: Eine Angabe steht vor dem Kurzsatz: Insgesamt ein gelungener Abend.
 ## en: An adverbial stands before the verbless clause: Insgesamt ein gelungener Abend.
 SHORTCLwAdverbial:
@@ -107,6 +182,16 @@ SHORTCLwThanked:
   PP ( Unpunctuated & NotWhOrRel & (Prep == "für" | Prep == "an") )
   --> SHORTCL { %%SHORTCL; Role = NounModifier; }
 
+## de: Ein Urteil nennt, wofür oder für wen es gilt: Ideal für Familien!
+## en: A verdict names what or whom it holds for: Ideal für Familien!
+SHORTCLwPurpose:
+  SHORTCL ( ^Lead & ^Extended & Tag == "ADJD" )
+  PP ( Unpunctuated & NotWhOrRel & Prep == "für" )
+  --> SHORTCL {
+    %%SHORTCL; Role = Adverbial;
+    ranking { avoid VerdictWithPurpose 0.5; }
+  }
+
 ## de: Eine Konjunktion schließt den Kurzsatz an den Satz davor an: Aber sehr gemütlich.
 ## en: A conjunction links the verbless clause to the sentence before: Aber sehr gemütlich.
 SHORTCLwCONJ:
@@ -135,7 +220,7 @@ SHORTCLwGap:
 ## en: Coordinates a further verdict: Schnelle Lieferung, sehr zufrieden.
 SHORTCLwVerdict:
   SHORTCL ( ^Lead )
-  PHRASE ( Lead * (Separated + ByConjunction) & ^Comma & NotWhOrRel & (Judges | ^Gov & Appraises) )
+  PHRASE ( Lead * (Separated + ByConjunction) & ^Comma & NotWhOrRel & (Judges | Formula | ^Gov & Appraises) )
   --> SHORTCL {
     %%SHORTCL; +Extended; Role = Conjunct;
     ranking { avoid SecondVerdict 1; }

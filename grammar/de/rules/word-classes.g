@@ -98,6 +98,9 @@ class NamesWord;
 ## de: Ein Wochentag. Er ist auch ohne am eine Angabe: Dienstag regnet es.
 ## en: A day of the week. It is an adverbial without am too: Dienstag regnet es.
 class Weekday;
+## de: Ist schon für sich ein Urteil: Eine Frechheit!
+## en: Is a verdict in itself: Eine Frechheit!
+class VerdictNoun;
 
 # ── Verbs ──
 
@@ -230,6 +233,15 @@ class Defining;
 ## de: Sein Partizip führt einen Namen oder eine Jahreszahl ein: genannt Niki, gegründet 1712.
 ## en: Its participle introduces a name or a year: genannt Niki, gegründet 1712.
 class IntroducesName;
+## de: Hat nur mit dem Reflexivpronomen ein Prädikativ: Er zeigt sich stolz.
+## en: Has a predicative only with its reflexive: Er zeigt sich stolz.
+class LinksOnlyWithReflexive;
+## de: Nennt ein Maß, das man übertreffen kann: mehr als verdoppeln.
+## en: Names a degree that can be surpassed: mehr als verdoppeln.
+class Surpassable;
+## de: Sein Partizip bildet mit einem Akkusativ eine Angabe: gutes Wetter vorausgesetzt.
+## en: Its participle forms an adverbial with an accusative: gutes Wetter vorausgesetzt.
+class AbsoluteParticiple;
 
 # ── Adjectives and adverbs ──
 
@@ -413,6 +425,27 @@ class BeforeNumber;
 ## de: Sagt ohne Endung meist, wie der Satz gemeint ist, auch bei sein: Er war bestimmt da.
 ## en: Without an ending it mostly comments on the clause, with sein too: Er war bestimmt da.
 class CommentAdjective;
+## de: Verstärkt kein: gar keine Zeit.
+## en: Strengthens kein: gar keine Zeit.
+class StrengthensKein;
+## de: Stuft mehr und weniger ab, aber nicht viel: immer mehr Leute.
+## en: Grades mehr and weniger, but not viel: immer mehr Leute.
+class GradesComparative;
+## de: Sagt ohne Verb, ob dasselbe auch hier gilt: …, das Bad nicht; …, ich schon.
+## en: Says without a verb whether the same holds here too: …, das Bad nicht; …, ich schon.
+class AnswersInGap;
+## de: Sagt nach zu, wie viele zusammen sind: zu dritt.
+## en: Says after zu how many are together: zu dritt.
+class GroupSize;
+## de: Folgt ungebeugt seinem Nomen: Natur pur.
+## en: Follows its noun with no ending: Natur pur.
+class FollowsBareNoun;
+## de: Steht zwischen einem Urteil und seinem Satz: Schade nur, dass …
+## en: Stands between a verdict and its clause: Schade nur, dass …
+class FollowsVerdict;
+## de: Sagt vor wieder, ob man zurückkommt: gerne wieder, nie wieder.
+## en: Says before wieder whether one will be back: gerne wieder, nie wieder.
+class BeforeWieder;
 
 # ── Pronouns, determiners, prepositions and conjunctions ──
 
@@ -581,6 +614,24 @@ class OfPlace;
 ## de: Kann vor einer klein geschriebenen Farbe oder Sprache stehen: in weiß.
 ## en: Can stand before a colour or a language in lower case: in weiß.
 class PrepositionWithColour;
+## de: Ein Pronomen, auf das sich was bezieht: alles, was er weiß.
+## en: A pronoun that was refers to: alles, was er weiß.
+class NeuterBeforeWas;
+## de: Eine Konjunktion, der ein Doppelpunkt folgen kann: Aber: Es regnet.
+## en: A conjunction that a colon can follow: Aber: Es regnet.
+class BeforeColon;
+## de: Nennt einen Ort, den eine zweite Phrase genauer bestimmen kann: im Süden, an der Küste.
+## en: Names a place that a second phrase can make more exact: im Süden, an der Küste.
+class Locating;
+## de: Kann ein Zeitadverb als Thema oder Anlass zu sich nehmen: wegen gestern.
+## en: Can take an adverb of time as a topic or an occasion: wegen gestern.
+class PrepositionOfTopic;
+## de: Ein Gruß, dem ein Name ohne Komma folgen darf: Hallo Anna!
+## en: A greeting that a name may follow without a comma: Hallo Anna!
+class Hello;
+## de: Verbindet nur Zahlen und Größen: drei mal vier, Länge mal Breite.
+## en: Joins only numbers and quantities: drei mal vier, Länge mal Breite.
+class Arithmetic;
 
 # ── Punctuation marks ──
 

@@ -40,7 +40,7 @@ Adel Frieden Norden Süden Jubel Weizen Regen Wandel Schutz Komfort Fleiß Schwe
 Januar Jänner Februar Feber März April Mai Juni Juli August September Oktober November Dezember Islam Jazz Pop Soul
 Sex Brexit Rap Punk Barock Ketchup Metal Mainstream Support Fun Speed Look Diesel Poker Cash Service Rock'n'Roll Touch
 [NOUN class=masculine-loan,plural]
-Euro Dollar Cent Yen Yuan Rubel Franc Dinar Zloty Won Peso Grad Ski Vize Level
+Fonds Euro Dollar Cent Yen Yuan Rubel Franc Dinar Zloty Won Peso Grad Ski Vize Level
 [NOUN class=masculine-loan,plural-s]
 Euro Dollar Cent Franc Peso Kumpel Tunnel Block Balkon Ballon Stau Scheich Level Kaffee Espresso Pool Schock Eskimo Pony
 Account Airport Airbag Amigo Anorak Background Blog Bluff Bodyguard Bon

@@ -89,3 +89,10 @@ riskant schade schlimm schön schrecklich seltsam sichtbar sinnlos sinnvoll span
 überflüssig überraschend üblich umstritten unbestritten undenkbar ungewiss ungewöhnlich unglaublich unnötig
 unvermeidlich unvorstellbar unwahrscheinlich unzulässig vernünftig verwunderlich vorstellbar wahr wahrscheinlich
 wunderbar wünschenswert zulässig zwecklos zweifelhaft
+
+[ADJ]
+glücklich : Preps=mit
+befristet : Preps=auf
+empfehlenswert perfekt spezifisch : Preps=für
+schade verlegen : Preps=um
+angehörig vergleichbar zugehörig : Subcat=DatObj

@@ -22,15 +22,16 @@ Einwand Erklärung Gefühl Gerücht Hinweis Hoffnung Meinung Meldung Motto Nachr
 Vorwurf
 
 [NOUN Subcat=ZuObj]
-Absicht Alternative Angebot Angst Ankündigung Anlass Anreiz Anspruch Anstrengung Antrag Anweisung Appell Art
-Aufforderung Aufgabe Aufruf Auftrag Aussicht Bedürfnis Befehl Befugnis Begriff Bemühen Bemühung Bereitschaft Beschluss
-Bestreben Bewusstsein Bitte Chance Drang Drohung Druck Ehre Ehrgeiz Eindruck Einladung Empfehlung Entscheidung
-Entschluss Erlaubnis Fähigkeit Fehler Forderung Freiheit Freude Furcht Gabe Gedanke Geduld Gefahr Gefühl Gelegenheit
-Genehmigung Gewohnheit Glück Grund Herausforderung Hoffnung Idee Interesse Kraft Kunst Lage Lust Macht Methode Mittel
-Möglichkeit Mühe Mut Neigung Notwendigkeit Option Pech Pflicht Plan Problem Rat Recht Risiko Schwierigkeit Sehnsucht
-Sinn Sorge Spaß Strategie Talent Tendenz Traum Unfähigkeit Verantwortung Verbot Verdacht Vergnügen Verlangen
-Verpflichtung Versprechen Versuch Versuchung Vorhaben Vorsatz Vorschlag Vorstellung Vorteil Vorwand Vorwurf Weg
-Weigerung Weise Wille Wunsch Zeit Zeitpunkt Ziel Zusage Zwang Zweck
+Absicht Alternative Angebot Angst Ankündigung Anlass Anliegen Anreiz Ansinnen Anspruch Anstrengung Antrag Anweisung
+Appell Art Aufforderung Aufgabe Auflage Aufruf Auftrag Aussicht Bedürfnis Befehl Befugnis Begriff Bemühen Bemühung
+Bereitschaft Beschluss Bestreben Bestrebung Bewusstsein Bitte Chance Drang Drohung Druck Ehre Ehrgeiz Eindruck Einladung
+Empfehlung Entscheidung Entschluss Erlaubnis Erwägung Fähigkeit Fehler Forderung Freiheit Freude Furcht Gabe Gedanke
+Geduld Gefahr Gefühl Gelegenheit Genehmigung Gewohnheit Glück Grund Herausforderung Hoffnung Idee Interesse Kraft Kunst
+Lage Lust Macht Mandat Methode Mittel Möglichkeit Mühe Mut Neigung Notwendigkeit Option Pech Pflicht Plan Privileg
+Problem Rat Recht Risiko Schwierigkeit Sehnsucht Sinn Sorge Spaß Strategie Talent Tendenz Traum Überlegung Unfähigkeit
+Verantwortung Verbot Verdacht Vergnügen Verlangen Verpflichtung Versprechen Versuch Versuchung Vollmacht Vorgabe
+Vorhaben Vorsatz Vorschlag Vorstellung Vorstoß Vorteil Vorwand Vorwurf Weg Weigerung Weise Weisung Wille Wunsch Zeit
+Zeitpunkt Ziel Zusage Zwang Zweck
 
 [NOUN Preps=an]
 Anbindung Andenken Anforderung Angebot Anlehnung Annäherung Anpassung Anschluss Anteil Appell Arbeit Ausflug Auswahl

@@ -692,3 +692,5 @@ zurück|bleiben : Aux=Sein Subcat=PredAdj Preps=hinter
 umhin|kommen : Aux=Sein Subcat=ZuObj
 
 um|ziehen aus|ruhen auf|wachen : RareObject
+ausschreiben : Preps=als
+anwachsen aufbauschen durchringen : Preps=zu

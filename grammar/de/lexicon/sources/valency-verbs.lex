@@ -845,3 +845,16 @@ weinen wandern landen rennen träumen zittern bluten schwitzen husten blicken ta
 dauern befinden wachsen beschweren verabreden konzentrieren spezialisieren einigen bewerben verloben : RareObject
 beweiden hybridisieren kartieren revitalisieren sequenzieren substantivieren : Aux=Haben Subcat=AccObj
 durchschneiden umgreifen : Aux=Haben Subcat=AccObj
+brandmarken diffamieren handeln kritisieren loben tarnen verspotten würdigen : Preps=als
+hapern koppeln vererben vermachen verpachten verpfänden veräußern übertragen : Preps=an
+befristen plädieren summieren taxieren vertrösten : Preps=auf
+erklären rekrutieren speisen : Preps=aus
+codieren entschließen : Preps=für
+verändern : Preps=in
+bestücken fusionieren identifizieren rivalisieren versetzen : Preps=mit
+sortieren : Preps=nach
+konkurrieren kreisen wetteifern : Preps=um
+behaupten : Preps=von
+degradieren deklarieren formen fusionieren geraten oxidieren salben verbinden : Preps=zu
+spekulieren : Preps=über
+stutzen verbitten : Subcat=AccObj
