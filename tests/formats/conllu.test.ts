@@ -28,6 +28,12 @@ test.each([
   ['Wir haben geschlafen.', 'haben', 'AUX Person=1 Number=Plur'],
   ['Er ist mit dem Essen zufrieden.', 'Essen', 'nmod ^zufrieden'],
   ['Er kommt am Montag.', 'Montag', 'PROPN NN obl'],
+  ['Das Bett war weich und das Bad sauber.', 'und', 'cc ^sauber'],
+  ['Der Wal hingegen frisst Krebse.', 'hingegen', 'advmod ^frisst'],
+  ['Der Raum ist für Feiern geeignet.', 'ist', 'cop ^geeignet'],
+  ['Der Raum ist für Feiern geeignet.', 'Raum', 'nsubj'],
+  ['Er ist überrascht worden.', 'worden', 'aux:pass'],
+  ['Sie wurde mit dem Auftrag entsandt, Frieden zu stiften.', 'stiften', 'xcomp ^Auftrag'],
   ['Er hofft, kommen zu können.', 'zu', 'PART mark ^kommen'],
   ['Wir lernen etwas Neues.', 'etwas', 'obj ^lernen'],
   ['Wir lernen etwas Neues.', 'Neues', 'nmod ^etwas'],
@@ -44,6 +50,19 @@ test.each([
   const { lemma, upos, xpos, relation, head, feats } = words.find((word) => word.form === form);
   const found = [lemma, upos, xpos, relation, `^${words[head]?.form}`, ...feats.split('|')];
   expect(found).toEqual(expect.arrayContaining(expected.split(' ')));
+});
+
+test.each([
+  ['Sie kennt Anna.', 'NOUN'],
+  ['Sie kennt die Stadt.', 'X'],
+])('a condition on children asks whether any of them has the attribute: %s', (text, upos) => {
+  const table = '[parts of speech]\nchild.Proper deprel=root -> upos=NOUN\n^child.Proper deprel=root -> upos=X\n';
+  const edited = {
+    ...language,
+    source: { ...language.source, files: { ...language.source.files, 'universal.txt': table } },
+  };
+  const [{ words }] = readTreebank(WRITERS.conllu.write(edited, language.parse(text), 1), 'output');
+  expect(words[1].upos).toBe(upos);
 });
 
 test('only a stem whose prefix is separated has a lexeme, and fields nest', () => {
