@@ -68,7 +68,7 @@ const vectorOperator = (opcode: number): ReturnType<typeof operator> => operator
 export const [plus, minus, times, over, least, most] = [228, 229, 230, 231, 234, 235].map(vectorOperator);
 /** `multiplyPairs` multiplies shorts and adds each two products. `narrow` makes shorts of two vectors of integers. */
 export const [addShorts, addIntegers, multiplyPairs, narrow] = [142, 174, 186, 133].map(vectorOperator);
-export const [root, toIntegers, toFloats] = [227, 248, 250].map((opcode) => (value: Code): Code => [
+export const [nearest, root, toIntegers, toFloats] = [106, 227, 248, 250].map((opcode) => (value: Code): Code => [
   value,
   simd(opcode),
 ]);

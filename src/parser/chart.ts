@@ -8,13 +8,16 @@ const MAX_UNARY_CHAIN = 12;
 /** What applying a rule counts against the budget; looking at a pair of edges counts 1. */
 const STEPS_PER_EDGE = 10;
 
-export interface Openings {
-  /** For each position, a bit for each category whose phrases of several words may begin or end there. */
-  readonly begins: Int32Array;
-  readonly ends: Int32Array;
-  /** At `word * size + head`, whether the one may hang on the other. */
-  readonly bonds?: Uint8Array;
+/** Which words may hang on which, by their positions. */
+export interface Bonds {
+  /** Turns to a span. Returns whether any phrase may cover it. */
+  enter(from: number, to: number): boolean;
+  /** Whether a phrase over that span may have this head, with this word on it. */
+  admits(head: number, word: number): boolean;
 }
+
+/** For each position, a bit for each category whose phrases of several words may begin or end there. */
+export type Openings = Readonly<Record<'begins' | 'ends', Int32Array>>;
 
 export interface Search {
   /** The most edges of one category that a cell keeps, and how far they may score below the best of them. */
@@ -24,6 +27,7 @@ export interface Search {
   readonly errors: number;
   readonly budget: number;
   readonly openings?: Openings;
+  readonly bonds?: Bonds;
   /** Keep the derivations that lose in packing, for further analyses. */
   readonly rivals?: boolean;
   /** Keep the edges that fall out of the beam, for inspection. */
@@ -86,7 +90,7 @@ export class Chart {
   private readonly margin: number;
   private readonly budget: number;
   private readonly openings: Search['openings'];
-  private readonly bonds: Openings['bonds'];
+  private readonly bonds: Search['bonds'];
   private readonly known: Search['known'];
   private readonly rivals: boolean;
   private readonly inspected: boolean;
@@ -103,7 +107,7 @@ export class Chart {
     this.margin = search.margin;
     this.budget = search.budget;
     this.openings = search.openings;
-    this.bonds = search.openings?.bonds;
+    this.bonds = search.bonds;
     this.known = search.known;
     this.rivals = !!search.rivals;
     this.inspected = !!search.pruned;
@@ -157,11 +161,15 @@ export class Chart {
       this.offer(words[i].state, from, to, words[i], this.scores.leaf(words[i]), 0, undefined, undefined, undefined);
     }
     const { cells, size } = this;
+    let entered = !this.bonds;
     for (let split = from + 1; split < to && this.steps <= this.budget; split++) {
       const left = cells[from * (size + 1) + split];
       if (left === NO_EDGES) continue;
       const right = cells[split * (size + 1) + to];
-      if (right !== NO_EDGES) this.join(left, right, this.present[split * (size + 1) + to]);
+      if (right === NO_EDGES) continue;
+      if (!entered && !this.bonds?.enter(from, to) && !this.inspected) break;
+      entered = true;
+      this.join(left, right, this.present[split * (size + 1) + to]);
     }
     if (this.count === 0) return;
     const joined = this.prune();
@@ -175,7 +183,7 @@ export class Chart {
   private join(lefts: readonly Edge[], rights: readonly Edge[], present: number): void {
     const { states } = this;
     const { binary, results, partners, categories, inside } = states.index;
-    const { errors, size } = this;
+    const { errors } = this;
     // Inspection wants to see what is ruled out, so there it is built first.
     const open = (this.inspected ? ALL_CATEGORIES : this.open) & (lefts[0].from > 0 ? inside : ALL_CATEGORIES);
     const bonds = this.inspected ? undefined : this.bonds;
@@ -189,7 +197,7 @@ export class Chart {
       for (let r = 0; r < rights.length; r++) {
         const right = rights[r];
         if ((wanted & right.categoryBit) === 0 || (results[row + right.category] & open) === 0) continue;
-        if (bonds && !bonds[left.position * size + right.position] && !bonds[right.position * size + left.position])
+        if (bonds && !bonds.admits(left.position, right.position) && !bonds.admits(right.position, left.position))
           continue;
         const spare = errors - left.errors - right.errors;
         if (spare < 0 || ((right.state.lefts | unsure) & left.categoryBit) === 0) continue;
@@ -235,10 +243,10 @@ export class Chart {
   }
 
   private bonded({ rule }: Outcome, left: Edge, right: Edge): boolean {
-    const { bonds, size } = this;
-    if (!bonds) return true;
+    const { bonds } = this;
     return (
-      bonds[rule.head === LEFT ? right.position * size + left.position : left.position * size + right.position] === 1
+      !bonds ||
+      (rule.head === LEFT ? bonds.admits(left.position, right.position) : bonds.admits(right.position, left.position))
     );
   }
 

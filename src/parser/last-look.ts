@@ -5,7 +5,7 @@ import { type Pass, strains } from './passes.ts';
 
 const FILE = 'ranking/last-look.txt';
 
-const WIDE: Pass = { threshold: -9, odds: -7, beam: 14, margin: 12, errors: 0, budget: 1_000_000 };
+const WIDE: Pass = { threshold: -9, odds: -7, doubt: 10, beam: 14, margin: 12, errors: 0, budget: 1_000_000 };
 /** A longer sentence would spend the budget before its chart is full. */
 const MOST_WORDS = 45;
 

@@ -85,22 +85,17 @@ export class Parser {
     });
   }
 
-  openings({ surroundings, guidance }: Prepared, { odds, doubt }: Pass): Openings | undefined {
+  openings({ surroundings }: Prepared, { odds }: Pass): Openings | undefined {
     if (surroundings.size <= FEW_WORDS) return undefined;
-    const { begins, ends } = this.boundaries.openings(surroundings, this.model.tagger, odds);
-    return { begins, ends, bonds: doubt === undefined ? undefined : guidance?.bonds(doubt) };
+    return this.boundaries.openings(surroundings, this.model.tagger, odds);
   }
 
-  /** One pass over a sentence. */
+  /** One pass over a sentence. The guide prunes better than the boundaries, where there is one and the pass has a limit for it. */
   chart(prepared: Prepared, pass: Pass, scores: Scores = prepared.scorer): Chart {
-    const limits = { openings: this.openings(prepared, pass), ...pass };
-    return new Chart(
-      prepared.surroundings.size,
-      likelyLeaves(prepared.arcs, pass.threshold),
-      this.states,
-      scores,
-      limits,
-    );
+    const { size } = prepared.surroundings;
+    const bonds = size > FEW_WORDS && pass.doubt !== undefined ? prepared.guidance?.bonds(pass.doubt) : undefined;
+    const limits = { bonds, openings: bonds ? undefined : this.openings(prepared, pass), ...pass };
+    return new Chart(size, likelyLeaves(prepared.arcs, pass.threshold), this.states, scores, limits);
   }
 
   /**

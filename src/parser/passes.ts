@@ -6,18 +6,18 @@ export interface Pass extends Search {
   readonly threshold: number;
   /** A phrase is not built where the log odds that its category begins or ends there are less than this. */
   readonly odds: number;
-  /** Nor does a word hang where the guide has more doubt than this. */
+  /** In place of that, a phrase is not built where the guide has more doubt about it than this. */
   readonly doubt?: number;
 }
 
 /** Most sentences need only the first pass, with the likely readings and no error flags. */
-export const STRICT: Pass = { threshold: -4, odds: -3.3, beam: 6, margin: 7, errors: 0, budget: 1_500_000 };
+export const STRICT: Pass = { threshold: -4, odds: -3.3, doubt: 5, beam: 6, margin: 7, errors: 0, budget: 1_500_000 };
 /** A short sentence may be a learner's, and its chart is cheap. */
 const SHORT_WORDS = 18;
-const SHORT_STRICT: Pass = { ...STRICT, threshold: -5, odds: -4.5, beam: 10, margin: 9 };
+const SHORT_STRICT: Pass = { ...STRICT, threshold: -5, odds: -4.5, doubt: 6, beam: 10, margin: 9 };
 const SHORT_LENIENT: Pass = { threshold: -10, odds: -8, beam: 14, margin: 12, errors: 2, budget: 2_000_000 };
-const LONG_LENIENT: Pass = { threshold: -9, odds: -6, beam: 5, margin: 8, errors: 1, budget: 2_000_000 };
-const SECOND_LOOK: Pass = { ...SHORT_STRICT, threshold: -7, odds: -6, errors: 1 };
+const LONG_LENIENT: Pass = { threshold: -9, odds: -6, doubt: 9, beam: 5, margin: 8, errors: 1, budget: 2_000_000 };
+const SECOND_LOOK: Pass = { ...SHORT_STRICT, threshold: -7, odds: -6, doubt: 9, errors: 1 };
 
 /** What a rule avoids by this much, or a listed reading that costs as much, is a strain. */
 const STRAIN = 3;

@@ -6,7 +6,7 @@ import { diceOf } from '../../src/tools/shuffle.ts';
 const shape = { word: 32, memory: 32, layers: 3, outputs: [32, 64] };
 const clues = Int32Array.from({ length: 9 }, (_, i) => i);
 const sentence = [[0, 1], [2], [3, 4, 5], [1, 6], [7, 8, 0]];
-const newLearner = () => new Learner(shape, clues, diceOf(1));
+const newLearner = () => new Learner(shape, clues, diceOf(1), { spread: 0.3 });
 const begun = newLearner().learnt({ rows: 127, weights: 127 });
 const learnt = { ...begun, weights: begun.weights.map(({ unit, values }) => ({ unit: 3 * unit, values })) };
 
@@ -37,7 +37,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test('the whole numbers give what the floats of training give', () => {
   const { output, last } = read();
-  const exact = study(new Learner(shape, clues, diceOf(1), learnt)).output;
+  const exact = study(new Learner(shape, clues, diceOf(1), { from: learnt })).output;
   expect(Math.max(...exact.map(Math.abs))).toBeGreaterThan(0.2);
   exact.forEach((value, i) => expect(output[i]).toBeCloseTo(value, 1.7));
   expect(last).toEqual(output.slice(-64));

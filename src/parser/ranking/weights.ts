@@ -2,7 +2,7 @@ import { InputError } from '../../errors/errors.ts';
 import { ahead } from '../../source/ahead.ts';
 import type { GrammarSource } from '../../source/source.ts';
 import { Associations } from './associations.ts';
-import { decodeGuide, type GuidePlan } from './guide/guide.ts';
+import { type GuidePlan, planOfGuide, unpackGuide } from './guide/guide.ts';
 import { mix, SLOT_FACTOR } from './mixing.ts';
 import { readSparse, writeSparse } from './sparse.ts';
 
@@ -143,6 +143,6 @@ export class Model {
     if (!found) throw new InputError(`${FILE} is damaged.`);
     for (let i = 0; i < found.places.length; i++) all[found.places[i]] = found.values[i];
     const { associations, rest } = Associations.decode(found.rest, FILE);
-    return new Model(tagger, ranker, associations, rest.length > 0 ? decodeGuide(rest, FILE) : undefined);
+    return new Model(tagger, ranker, associations, rest.length > 0 ? planOfGuide(unpackGuide(rest, FILE)) : undefined);
   }
 }

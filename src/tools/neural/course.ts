@@ -45,7 +45,7 @@ export function choose(floats: Float32Array, from: number, to: number, right: nu
   for (let i = from; i < to; i++) if (floats[i] > most) most = floats[i];
   const gap = most - floats[from + right];
   // What is this unlikely has no slope worth the time.
-  for (let i = from; i < to; i++) total += floats[i] = floats[i] < most - 12 ? 0 : Math.exp(floats[i] - most);
+  for (let i = from; i < to; i++) total += floats[i] = floats[i] < most - 9 ? 0 : Math.exp(floats[i] - most);
   for (let i = from; i < to; i++) floats[i] *= share / total;
   floats[from + right] -= share;
   return gap + Math.log(total);

@@ -13,69 +13,92 @@ export interface Fineness {
   readonly weights: number;
 }
 
-function rounded(values: Float32Array, steps: number): Rounded {
-  // A few large values may be cut, for finer steps among all the others.
+export interface Beginning {
+  /** What another has learnt. */
+  readonly from?: Learnt;
+  /** Without that, the range in which the rows are drawn. */
+  readonly spread?: number;
+  /** It works with rounded numbers all along, and so learns to make up for their coarseness. */
+  readonly rounding?: Fineness;
+}
+
+/** The rows, or one table of weights. The numbers are places among the floats, but for `size`. */
+interface Part {
+  readonly size: number;
+  readonly values: number;
+  readonly slopes: number;
+  /** What is adjusted. It is `values`, unless those are rounded to the `unit`. */
+  readonly exact: number;
+  readonly unit: number;
+  readonly means: number;
+  readonly squares: number;
+}
+
+/** A few large values may be cut, for finer steps among all the others. */
+function unitOf(values: Float32Array, steps: number): number {
   const sizes = values.map(Math.abs).sort();
-  const unit = Math.max(sizes[Math.floor(sizes.length * 0.999)] / steps, sizes[sizes.length - 1] / 127) || 1;
-  return { unit, values: Int8Array.from(values, (value) => Math.round(value / unit)) };
+  return Math.max(sizes[Math.floor(sizes.length * 0.999)] / steps, sizes[sizes.length - 1] / 127) || 1;
 }
 
 /** A network in training. A step is `show` for each clue, `read`, the gradient's `output` for each loss, and `adjust`. */
 export class Learner {
   readonly gradient: Gradient;
   readonly floats: Float32Array;
-  /** The weights and the rows each come with as many slopes after them. The means and squares lie `apart` floats on. */
-  private readonly rows: number;
-  private readonly rowCount: number;
-  private readonly apart: number;
+  /** The rows come first. */
+  private readonly parts: readonly Part[];
   private readonly rate: number;
   /** Pairs of a token and a row that went into it. */
   private shown: number[] = [];
 
-  /** It starts from what another has learnt, or from nothing. */
   constructor(
     private readonly shape: Shape,
     private readonly clues: Int32Array,
     dice: Dice,
-    start?: Learnt,
+    { from, spread = 0, rounding }: Beginning,
   ) {
     const places = new Places();
-    this.rowCount = clues.length * shape.word;
-    this.rows = places.take(2 * this.rowCount);
     const gradient = (this.gradient = new Gradient(shape, BATCH, places));
-    const { rowCount } = this;
-    const { tables, weightCount } = gradient;
-    this.apart = places.take(2 * (rowCount + weightCount));
+    const partOf = (size: number, values = places.take(size), slopes = places.take(size)): Part => {
+      const [exact, means, squares] = [rounding ? places.take(size) : values, places.take(size), places.take(size)];
+      return { size, values, slopes, exact, means, squares, unit: places.take(16) };
+    };
+    this.parts = [
+      partOf(clues.length * shape.word),
+      ...gradient.tables.map(({ at, inputs, outputs }) =>
+        partOf((inputs + 1) * outputs, at, at + gradient.weightCount),
+      ),
+    ];
     this.rate = places.take(1);
     const { floats } = (gradient.matrices = matricesOf(places.end, shape.memory));
     this.floats = floats;
-    floats.fill(0.01, this.apart + rowCount, this.apart + 2 * rowCount);
-    floats.fill(0.01, this.apart + 2 * rowCount + weightCount, this.rate);
-    const restore = ({ values, unit }: Rounded, at: number): void =>
-      values.forEach((value, i) => (floats[at + i] = value * unit));
-    if (start) restore(start.rows, this.rows);
-    else for (let i = 0; i < rowCount; i++) floats[this.rows + i] = (dice() - 0.5) * 0.3;
-    tables.forEach(({ at, inputs, outputs }, table) => {
-      if (start) return restore(start.weights[table], at);
-      for (let i = 0; i < inputs * outputs; i++) floats[at + i] = ((dice() - 0.5) * 2.5) / Math.sqrt(inputs);
-      // A memory keeps what it has, until it learns otherwise.
-      const keeps = at + inputs * outputs + shape.memory;
-      if (table < tableOf(shape.layers) && table % 2 === 0) floats.fill(1, keeps, keeps + shape.memory);
+    if (!from) this.draw(dice, spread);
+    this.parts.forEach((part, i) => {
+      const known = from && (i === 0 ? from.rows : from.weights[i - 1]);
+      known?.values.forEach((value, at) => (floats[part.exact + at] = value * known.unit));
+      floats.fill(0.01, part.squares, part.squares + part.size);
+      if (!rounding) return;
+      floats[part.unit] = this.unitOf(i, rounding);
+      gradient.matrices.snap(part.values, part.exact, part.unit, part.size);
     });
   }
 
   /** The bias of one of the outputs. */
   bias(output: number): Float32Array {
-    const { at, inputs, outputs } = this.gradient.tables[tableOf(this.shape.layers) + output];
-    return this.floats.subarray(at + inputs * outputs, at + (inputs + 1) * outputs);
+    const { exact, size } = this.parts[1 + tableOf(this.shape.layers) + output];
+    return this.floats.subarray(exact + size - this.shape.outputs[output], exact + size);
   }
 
+  /** One that has been rounding keeps its units. */
   learnt(fineness: Fineness): Learnt {
-    const { floats, clues, rows, rowCount } = this;
-    const weights = this.gradient.tables.map(({ at, inputs, outputs }) =>
-      rounded(floats.subarray(at, at + (inputs + 1) * outputs), fineness.weights),
-    );
-    return { clues, rows: rounded(floats.subarray(rows, rows + rowCount), fineness.rows), weights };
+    const [rows, ...weights] = this.parts.map((part, i): Rounded => {
+      const unit = this.floats[part.unit] || this.unitOf(i, fineness);
+      const values = this.floats.subarray(part.values, part.values + part.size);
+      return {
+        unit,
+        values: Int8Array.from(values, (value) => Math.max(-127, Math.min(127, Math.round(value / unit)))),
+      };
+    });
+    return { clues: this.clues, rows, weights };
   }
 
   show(token: number, row: number): void {
@@ -83,31 +106,52 @@ export class Learner {
   }
 
   read(length: number, batch: number): void {
-    const { gradient, shown, rows } = this;
-    const { word } = this.shape;
+    const { gradient, shown } = this;
+    const [{ word }, [rows]] = [this.shape, this.parts];
     this.floats.fill(0, gradient.words, gradient.words + length * batch * word);
     for (let i = 0; i < shown.length; i += 2)
-      gradient.matrices.add(gradient.words + shown[i] * word, rows + shown[i + 1] * word, word);
+      gradient.matrices.add(gradient.words + shown[i] * word, rows.values + shown[i + 1] * word, word);
     gradient.read(length, batch);
   }
 
   /** With the rate 0 it has only looked. */
   adjust(rate: number): void {
-    const { gradient, floats, shown, rows, rowCount, apart } = this;
-    const { matrices, weightCount, tables } = gradient;
-    const [{ word }, weights] = [this.shape, tables[0].at];
+    const { gradient, floats, shown } = this;
+    const [{ word }, [rows, ...tables]] = [this.shape, this.parts];
     this.shown = [];
-    if (rate === 0) return void floats.fill(0, weights + weightCount, weights + 2 * weightCount);
+    if (rate === 0) return tables.forEach(({ slopes, size }) => floats.fill(0, slopes, slopes + size));
     gradient.descend();
     floats[this.rate] = rate;
-    const step = (from: number, size: number, all: number): void =>
-      matrices.adjust(from, from + all, from + apart, from + apart + all, this.rate, size);
-    step(weights, weightCount, weightCount);
+    for (const table of tables) this.step(table, 0, table.size);
     const touched = new Uint8Array(this.clues.length);
     for (let i = 0; i < shown.length; i += 2) {
       touched[shown[i + 1]] = 1;
-      matrices.add(rows + rowCount + shown[i + 1] * word, gradient.wordSlopes + shown[i] * word, word);
+      gradient.matrices.add(rows.slopes + shown[i + 1] * word, gradient.wordSlopes + shown[i] * word, word);
     }
-    for (let row = 0; row < touched.length; row++) if (touched[row]) step(rows + row * word, word, rowCount);
+    for (let row = 0; row < touched.length; row++) if (touched[row]) this.step(rows, row * word, word);
+  }
+
+  private step({ values, slopes, exact, unit, means, squares }: Part, from: number, size: number): void {
+    const { adjust, snap } = this.gradient.matrices;
+    adjust(exact + from, slopes + from, means + from, squares + from, this.rate, size);
+    if (exact !== values) snap(values + from, exact + from, unit, size);
+  }
+
+  private unitOf(part: number, { rows, weights }: Fineness): number {
+    const { exact, size } = this.parts[part];
+    return unitOf(this.floats.subarray(exact, exact + size), part === 0 ? rows : weights);
+  }
+
+  private draw(dice: Dice, spread: number): void {
+    const { floats, shape } = this;
+    const [rows, ...tables] = this.parts;
+    for (let i = 0; i < rows.size; i++) floats[rows.exact + i] = (dice() - 0.5) * spread;
+    this.gradient.tables.forEach(({ inputs, outputs }, table) => {
+      const { exact } = tables[table];
+      for (let i = 0; i < inputs * outputs; i++) floats[exact + i] = ((dice() - 0.5) * 2.5) / Math.sqrt(inputs);
+      // A memory keeps what it has, until it learns otherwise.
+      const keeps = exact + inputs * outputs + shape.memory;
+      if (table < tableOf(shape.layers) && table % 2 === 0) floats.fill(1, keeps, keeps + shape.memory);
+    });
   }
 }

@@ -28,6 +28,8 @@ export interface Matrices {
   recall(gates: number, before: number, cells: number, above: number, carried: number, slopes: number): void;
   /** A step of Adam with weight decay, at the rate that lies at `rate`. It clears the slopes. */
   adjust(values: number, slopes: number, means: number, squares: number, rate: number, size: number): void;
+  /** Rounds to multiples of the float at `unit`. */
+  snap(to: number, from: number, unit: number, size: number): void;
 }
 
 const { FLOAT_BYTES, VECTOR_BYTES } = w;
@@ -131,9 +133,18 @@ function adjust(): w.Routine {
   return inBytes({ name: 'adjust', parameters: AT, variables: 1, body });
 }
 
+function snap(): w.Routine {
+  const [TO, FROM, UNIT, SIZE, AT] = [0, 1, 2, 3, 4];
+  const [load, store] = along(AT);
+  const unit = w.loadSpread(w.get(UNIT));
+  const step = store(TO, w.times(w.nearest(w.over(load(FROM), unit)), unit));
+  const body = [w.count(AT, w.get(SIZE), VECTOR_BYTES, step), w.constant(0)];
+  return inBytes({ name: 'snap', parameters: AT, variables: 1, body });
+}
+
 /** Room for `size` floats, for memories of this many cells. */
 export function matricesOf(size: number, memory: number): Matrices {
-  const routines = [multiply(), inBytes(add(w.plus)), inBytes(remember(memory)), recall(memory), adjust()];
+  const routines = [multiply(), inBytes(add(w.plus)), inBytes(remember(memory)), recall(memory), adjust(), snap()];
   const made = w.instantiate<Omit<Matrices, 'floats'>>(w.assemble(routines, size * FLOAT_BYTES));
   return { ...made, floats: new Float32Array(made.buffer) };
 }

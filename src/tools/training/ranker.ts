@@ -11,7 +11,7 @@ import type { Optimiser } from './optimiser.ts';
 import { GoldParts } from './parts.ts';
 import { TaggedSentence } from './tagger.ts';
 
-const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, beam: 10, margin: 9, doubt: undefined };
+const PASS: Pass = { ...STRICT, threshold: -7, odds: -4.5, doubt: undefined, beam: 10, margin: 9 };
 /** How much a right attachment counts in the search for the derivation to learn from, and against the one to unlearn. */
 const HOPE = 6;
 const MARGIN = 1.5;

@@ -18,7 +18,8 @@ const LEAST_WEIGHT = 0.04;
 const INSISTING = { rate: 0.02, margin: 0.25, rounds: 12, review: 4 };
 
 /** Small steps, until the expected trees win by a little. Averaging alone leaves a few of them behind. */
-function insist(parser: Parser, expected: readonly Example[], reachable: Map<Example, number>): void {
+export function insist(parser: Parser, expected: readonly Example[]): void {
+  const reachable = new Map<Example, number>();
   const optimiser = new Optimiser(parser.model.ranker, INSISTING.rate, DAMPING);
   const loses = (example: Example): boolean =>
     new Attempt(parser, example).learn(optimiser, reachable, INSISTING.margin) > 0;
@@ -27,8 +28,15 @@ function insist(parser: Parser, expected: readonly Example[], reachable: Map<Exa
   }
 }
 
-/** Fills the parser's model, which must be untrained. */
-export function train(parser: Parser, given: readonly Example[], report: (progress: string) => void): void {
+/**
+ * Fills the linear weights of the parser's model, which must be untrained. Returns for the examples the likelihoods of their
+ * readings, from a tagger that has not seen them.
+ */
+export function train(
+  parser: Parser,
+  given: readonly Example[],
+  report: (progress: string) => void,
+): Map<Example, Float64Array> {
   // Labels of parts say nothing of word classes.
   const examples = shuffler(1)(given.filter(({ parts }) => !parts));
   const closest = examples.map((example) => new Attempt(parser, example).closest());
@@ -70,9 +78,5 @@ export function train(parser: Parser, given: readonly Example[], report: (progre
     examples.filter(({ own }) => !own),
   );
   report('Trained the attachment of pieces');
-  insist(
-    parser,
-    given.filter(({ steps }) => steps),
-    reachable,
-  );
+  return new Map(examples.map((example, i) => [example, likelihoods[i]]));
 }

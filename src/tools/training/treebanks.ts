@@ -9,7 +9,7 @@ import type { Example, GoldWord } from './gold.ts';
 
 const SETTINGS = 'ranking/treebanks.txt';
 
-const HEADINGS = ['files', 'unsure', 'parts', 'texts'] as const;
+const HEADINGS = ['files', 'unsure', 'parts', 'texts', 'prose'] as const;
 type Settings = Record<(typeof HEADINGS)[number], (readonly string[])[]>;
 
 export function settingsOf({ source }: Language): Settings {

@@ -1,12 +1,14 @@
 import type { Role } from '../../../rules/names.ts';
+import type { Bonds } from '../../chart.ts';
 import type { Edge, Leaf } from '../../edge.ts';
 import { isPunctuation } from '../surroundings.ts';
+import { GuidedBonds } from './bonds.ts';
 import { positionOf } from './clues.ts';
 import { COLUMNS, distanceColumn, HEAD_ROLES_AT, OWN_ROLES_AT, ROLES } from './outputs.ts';
 
 /** How much the guide's doubts about a head and about a role count beside the ranker's weights. */
-const HEAD_SHARE = 0.6;
-const ROLE_SHARE = 0.6;
+const HEAD_SHARE = 0.4;
+const ROLE_SHARE = 0.4;
 /** No doubt counts for more, so that a construction that the guide has never seen can still win. */
 const MOST_DOUBT = 8;
 
@@ -42,12 +44,9 @@ export class Guidance {
     }
   }
 
-  /** At `word * size + head`, whether the doubt is at most this. */
-  bonds(most: number): Uint8Array {
-    const { doubts } = this;
-    const bonds = new Uint8Array(doubts.length);
-    for (let at = 0; at < doubts.length; at++) if (doubts[at] <= most) bonds[at] = 1;
-    return bonds;
+  /** For a chart that has nothing with more doubt than this. */
+  bonds(limit: number): Bonds {
+    return new GuidedBonds(this.size, this.doubts, limit);
   }
 
   /** What it costs that one phrase hangs on another. With the same edge for both, that it is the root. */

@@ -12,9 +12,13 @@ export interface GuidePlan extends Plan {
   readonly roles: LearntGuide['roles'];
 }
 
-export function decodeGuide(bytes: Uint8Array, file: string): GuidePlan {
+export function unpackGuide(bytes: Uint8Array, file: string): LearntGuide {
   const learnt = unpackLearnt<LearntGuide>(bytes);
   if (!learnt) throw new InputError(`${file} is damaged.`);
+  return learnt;
+}
+
+export function planOfGuide(learnt: LearntGuide): GuidePlan {
   return { ...planOf(learnt.shape, learnt, MOST_POSITIONS), roles: learnt.roles };
 }
 

@@ -22,7 +22,7 @@ export class Pupil {
     private readonly dice: Dice,
     start?: LearntReader,
   ) {
-    this.learner = new Learner(SHAPE, inventory.clues, dice, start);
+    this.learner = new Learner(SHAPE, inventory.clues, dice, { from: start, spread: 0.3 });
     // An alarm is off, until it learns otherwise.
     if (!start) this.learner.bias(0).fill(-3, 0, 2);
   }

@@ -60,8 +60,8 @@ export class Textbook {
   }
 
   /** From the derivation that comes closest to the labels, as far as it is right. */
-  labelled(parser: Parser, example: Example): Lesson {
-    const attempt = new Attempt(parser, example);
+  labelled(parser: Parser, example: Example, likelihoods?: Float64Array): Lesson {
+    const attempt = new Attempt(parser, example, likelihoods);
     const { gold, prepared } = attempt;
     const pieces = attempt.best();
     const { heads, roles } = labelsOf(example.lattice.size, pieces, ({ outcome, left, right, modifier }) =>

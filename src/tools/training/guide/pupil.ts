@@ -19,8 +19,7 @@ import { type Lesson, OPEN, type Word } from './lessons.ts';
 const WITHHELD = 0.12;
 /** How often another word of its class takes a word's place, so that a wrong ending does not upset the guide. */
 const SWAPPED = 0.02;
-/** A head with a smaller slope is not worth the time. */
-const LEAST_SLOPE = 1e-3;
+const FINE = { rows: 127, weights: 127 };
 
 /** What a guide is, before it has learnt anything. */
 export type Outline = Pick<LearntGuide, 'shape' | 'clues' | 'roles'>;
@@ -41,14 +40,18 @@ export class Pupil {
     private readonly words: readonly Word[],
     private readonly columns: readonly number[],
     private readonly dice: Dice,
+    rounding?: Fineness,
   ) {
-    this.learner = new Learner(start.shape, start.clues, dice, 'weights' in start ? start : undefined);
+    this.learner = new Learner(start.shape, start.clues, dice, {
+      from: 'weights' in start ? start : undefined,
+      rounding,
+    });
     this.rows = words.map(() => undefined);
   }
 
-  learnt(fineness: Fineness): LearntGuide {
+  get learnt(): LearntGuide {
     const { shape, roles } = this.start;
-    return { ...this.learner.learnt(fineness), shape, roles };
+    return { ...this.learner.learnt(FINE), shape, roles };
   }
 
   /** One step on sentences of one length. Returns the loss. With the rate 0 it only looks. */
@@ -111,7 +114,7 @@ export class Pupil {
     const loss = choose(scores, 0, rows.length, right);
     for (let head = 0; head < rows.length; head++) {
       const slope = scores[head];
-      if (Math.abs(slope) < LEAST_SLOPE) continue;
+      if (slope === 0) continue;
       slopes[own + distanceColumn(word, head)] += slope;
       for (let i = 0, other = rows[head] + COMPARED; i < COMPARED; i++) {
         slopes[own + i] += slope * outputs[other + i];

@@ -2,16 +2,19 @@ import { isRefusal } from '../../../errors/errors.ts';
 import type { Language } from '../../../language.ts';
 import { STRICT } from '../../../parser/passes.ts';
 import { readText } from '../labelled.ts';
+import { settingsOf } from '../treebanks.ts';
 import type { Lesson, Textbook } from './lessons.ts';
 
 /** Running text, with its brackets and quotations. Much else in an encyclopedia is lists and formulas. */
 const PROSE = /^["„]?[\p{Lu}\d][\p{L}\d ,.:;"„“()%–-]+[.?!]["“]?$/u;
 const MOST_WORDS = 32;
 
-/** Every `step`th line of a text from the line `first` on, as far as it is prose. */
-export function proseOf(corpora: string, name: string, first: number, step: number): string[] {
+/** The sentences of the texts that the guide learns from. With `every`, only each so manieth. */
+export function proseOf(language: Language, corpora: string, every = 1): string[] {
   const isProse = (line: string): boolean => PROSE.test(line) && line.split(' ').length <= MOST_WORDS;
-  return readText(corpora, name).filter((line, i) => i % step === first % step && isProse(line));
+  return settingsOf(language).prose.flatMap(([name, nth]) =>
+    readText(corpora, name).filter((line, i) => i % (Number(nth) * every) === 0 && isProse(line)),
+  );
 }
 
 /** The parser's own tree, if its strict pass finds one. */

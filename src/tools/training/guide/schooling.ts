@@ -3,6 +3,7 @@ import { CHECKED, isNaming } from '../../../parser/ranking/guide/clues.ts';
 import { COLUMNS, type LearntGuide, MOST_POSITIONS, ROLES } from '../../../parser/ranking/guide/outputs.ts';
 import type { Role } from '../../../rules/names.ts';
 import { type Course, takeCourse } from '../../neural/course.ts';
+import type { Fineness } from '../../neural/learner.ts';
 import { Tally } from '../../neural/tally.ts';
 import { diceOf } from '../../shuffle.ts';
 import type { Lesson, Word } from './lessons.ts';
@@ -10,7 +11,7 @@ import { type Outline, Pupil } from './pupil.ts';
 
 const SHAPE: Shape = { word: 64, memory: 64, layers: 3, outputs: [COLUMNS] };
 /** Each clue takes about 25 bytes of the page's download. */
-const NAMING_CLUES = 3200;
+const NAMING_CLUES = 3800;
 const GENERAL_CLUES = 1300;
 /** What a word of a labelled sentence counts in choosing them. */
 const CHECKED_WEIGHT = 4;
@@ -18,6 +19,7 @@ const CHECKED_WEIGHT = 4;
 /** A course, and how many of its sentences are labelled ones. */
 export interface MixedCourse extends Course {
   readonly checked: number;
+  readonly rounding?: Fineness;
 }
 
 /** The lessons that there are, with their words and roles. */
@@ -46,7 +48,7 @@ export function teach(
 ): Pupil {
   const dice = diceOf(1);
   const columns = roles.map(({ name }) => start.roles.indexOf(name));
-  const pupil = new Pupil(start, words, columns, dice);
+  const pupil = new Pupil(start, words, columns, dice, course.rounding);
   const [parsed, checked] = [false, true].map((wanted) =>
     lessons.filter(({ checked, words }) => checked === wanted && words.length <= MOST_POSITIONS),
   );
