@@ -95,7 +95,9 @@ export function attachments(
     const possible = possibleAttachments(pieces, index, main, roles, scorer.outward).filter(
       ({ host }) => !leaning.some(({ from, to }) => from <= host.from && host.to <= to),
     );
-    const best = (found[index] = bestOf(possible, ({ host, role }) => scorer.attachment(piece, host, role)));
+    const best = (found[index] = bestOf(scorer.plausible(piece, possible), ({ host, role }) =>
+      scorer.attachment(piece, host, role),
+    ));
     if (best && best.host.from > piece.from === index > main) leaning.push(piece);
   }
   return found;

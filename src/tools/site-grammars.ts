@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { constants, gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 import type { PackedEdition, PackedFile, PackedGrammar, PackedSource } from '../app/engine/download.ts';
 import { builtInGrammars, frozen, readGrammar } from '../cli/folder.ts';
@@ -9,6 +9,14 @@ import { fingerprintOf, publishing } from './published-assets.ts';
 
 /** The folder of the site that holds the frozen editions. Few visitors need them, so they are not fetched ahead. */
 export const FROZEN_ASSETS = 'assets/editions';
+
+/** In trained weights, what repeats does so by chance, and costs more to point to than to spell out. */
+function smallestGzip(content: Uint8Array | string): Uint8Array {
+  const [usual, plain] = [constants.Z_DEFAULT_STRATEGY, constants.Z_RLE].map((strategy) =>
+    gzipSync(content, { level: 9, strategy }),
+  );
+  return plain.length < usual.length ? plain : usual;
+}
 
 /**
  * Puts each folder of grammar/ and each frozen edition on the site, and lists them in two modules. The files are
@@ -24,7 +32,7 @@ export function siteGrammars(): Plugin {
   const packCurrent = (name: string): PackedGrammar => {
     const { files, binaries } = readGrammar(name);
     const pack = (part: string, content: Uint8Array | string): PackedFile =>
-      publish(`assets/${name}-${part}`, gzipSync(content, { level: 9 }));
+      publish(`assets/${name}-${part}`, smallestGzip(content));
     const packData = (later: boolean): PackedSource['binaries'] => {
       const chosen = Object.entries(binaries).filter(([file]) => CORRECTION_DATA.includes(file) === later);
       return Object.fromEntries(chosen.map(([file, bytes]) => [file, pack(file, bytes)]));

@@ -7,7 +7,7 @@ import { begunGuide } from './training/guide/courses.ts';
 
 command('train:guide', (corpora, grammar) => {
   const data = new TrainingData(grammar, corpora);
-  // It does not see the treebanks yet, so that they can be cross-validated.
+  // The labelled sentences only help to choose its words. The treebanks stay out, so that they can be cross-validated.
   const examples = data.examples(new Set(data.treebanks));
   writeFileSync(guidePath(grammar), begunGuide(loadLanguage({ grammar }), { corpora, examples }, console.error));
   console.error('Wrote ranking/guide.bin. Now run npm run train.');

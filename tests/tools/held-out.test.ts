@@ -102,7 +102,7 @@ describe('figures --failures', () => {
 
 test('train reports a held-out sentence that it learns from', () => {
   const grammar = join(folder, 'grammar');
-  cpSync('grammar/de', grammar, { recursive: true, filter: (path) => !path.endsWith('trees') });
+  cpSync('grammar/de', grammar, { recursive: true, filter: (path) => !/(trees|guide\.bin)$/.test(path) });
   const { stderr, status } = tool('train', folder, '--grammar', grammar);
   expect([status, stderr.match(/(?<=Held out, but seen: ).*/g)]).toEqual([0, [REPEATED]]);
 });

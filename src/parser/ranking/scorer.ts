@@ -15,7 +15,12 @@ import { mix, type Model, type Weights } from './weights.ts';
 const TAGGER_SHARE = 0.5;
 /** What each piece of a FITTED tree costs before training. */
 const PIECE_COST = 3;
+/** A way to hang a piece that the guide makes so much dearer than the best is not weighed. */
+const PLAUSIBLE = 2.5;
 const [CUE, ERROR] = [hashText('cue'), hashText('error')];
+
+const isOnlyMark = ({ from, to, head }: Edge): boolean =>
+  to - from === 1 && /^[^\p{L}\p{N}\p{S}%§&]+$/u.test(head.arc.form);
 
 /** Scores the derivations of one sentence: the grammar's written preferences plus the weights of their features. */
 export class Scorer implements Scores {
@@ -66,6 +71,20 @@ export class Scorer implements Scores {
 
   get outward(): number {
     return this.templates.outward;
+  }
+
+  /** Those ways to hang a piece that are worth weighing. */
+  plausible<Way extends { readonly host: Edge; readonly role: Role }>(
+    piece: Edge,
+    ways: readonly Way[],
+  ): readonly Way[] {
+    const { guidance } = this;
+    if (!guidance) return ways;
+    // Neither the labels nor the guide say where a mark hangs, so nothing else keeps it from a word's role.
+    if (isOnlyMark(piece)) return ways.filter(({ role }) => role.relation === 'punct');
+    const costs = ways.map(({ host, role }) => guidance.cost(host, piece, role));
+    const least = Math.min(...costs);
+    return ways.filter((_, i) => costs[i] <= least + PLAUSIBLE);
   }
 
   attachment(piece: Edge, host: Edge, role: Role): number {

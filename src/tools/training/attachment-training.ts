@@ -9,10 +9,10 @@ import type { Example, Target } from './gold.ts';
 import { Optimiser } from './optimiser.ts';
 import { Attempt } from './ranker.ts';
 
-const ROUNDS = 2;
+const ROUNDS = 1;
 const RATE = 0.15;
 const DAMPING = 1;
-const LEAST_WEIGHT = 0.15;
+const LEAST_WEIGHT = 0.3;
 /** A choice with a smaller share of the error is not worth its weights. */
 const LEAST_ERROR = 0.01;
 

@@ -7,7 +7,7 @@ import { Optimiser } from './optimiser.ts';
 const EPOCHS = 3;
 const RATE = 0.15;
 const DAMPING = 1;
-const LEAST_WEIGHT = 0.15;
+const LEAST_WEIGHT = 0.3;
 /** A category with fewer phrases per sentence is left alone: it costs little, and there is too little to learn from. */
 const LEAST_PHRASES = 0.8;
 

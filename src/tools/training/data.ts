@@ -65,20 +65,7 @@ export class TrainingData {
     const parserOf = (model: Model): Parser => new Parser(language.grammar, language.source.files, model);
     const model = new Model(new Weights(), new Weights(), associations);
     const examples = this.examples(without);
-    const likelihoods = train(
-      parserOf(
-        process.env.STACK
-          ? new Model(
-              model.tagger,
-              model.ranker,
-              associations,
-              planOfGuide(unpackGuide(readBytes(process.env.STACK)!, '')),
-            )
-          : model,
-      ),
-      examples,
-      report,
-    );
+    const likelihoods = train(parserOf(model), examples, report);
     const guide =
       this.begun &&
       finishedGuide(

@@ -13,7 +13,8 @@ const RUNS = 3;
 const EPOCHS = 5;
 const RATE = 0.11;
 const DAMPING = 3;
-const LEAST_WEIGHT = 0.04;
+/** Each takes about a byte and a half of the page's download. */
+const MOST_WEIGHTS = 45_000;
 /** Every `review` rounds, those that won are looked at again. */
 const INSISTING = { rate: 0.02, margin: 0.25, rounds: 12, review: 4 };
 
@@ -72,7 +73,8 @@ export function train(
     optimiser.finish(0);
     for (let slot = 0; slot < values.length; slot++) mean[slot] += values[slot] / RUNS;
   }
-  values.set(mean.map((weight) => (Math.abs(weight) < LEAST_WEIGHT ? 0 : weight)));
+  const least = mean.map(Math.abs).sort()[mean.length - MOST_WEIGHTS];
+  values.set(mean.map((weight) => (Math.abs(weight) < least ? 0 : weight)));
   trainAttachments(
     parser,
     examples.filter(({ own }) => !own),

@@ -7,11 +7,11 @@ import { Textbook } from './lessons.ts';
 import { parsedLesson, proseOf } from './reading.ts';
 import { type Material, outlineOf, teach } from './schooling.ts';
 
-const FIRST_COURSE = { tokens: 16e6, rate: 0.004, checked: 0.05 };
+const FIRST_COURSE = { tokens: 18e6, rate: 0.003, checked: 0 };
 /** What is sent to the page is rounded coarsely. */
-const SECOND_COURSE = { tokens: 3e6, rate: 0.0015, checked: 0.6, rounding: { rows: 7, weights: 7 } };
+const SECOND_COURSE = { tokens: 3e6, rate: 0.0015, checked: 0.6, rounding: { rows: 7, weights: 9 } };
 /** The second course has one of so many sentences of the texts. */
-const SECOND_SAMPLE = 5;
+const SECOND_SAMPLE = 6;
 
 export interface Sources {
   readonly corpora: string;
