@@ -1,5 +1,5 @@
 // The tokens of an item: which are words, which stand together, and how they are quoted.
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 import { COMMA, type Item, type Question } from './exercise.ts';
 
 type Words = Item['words'];

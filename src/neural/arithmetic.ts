@@ -1,23 +1,30 @@
 import { GATES, type Shape } from './shape.ts';
 
+/** A matrix lies in blocks of so many columns, and has each two inputs of a column side by side. */
+export const BLOCK = 16;
+
+/** Where a column has one of its `pairs` of inputs, counted in pairs. */
+export function pairAt(pair: number, column: number, pairs: number): number {
+  return (column - (column % BLOCK)) * pairs + pair * BLOCK + (column % BLOCK);
+}
+
 /** All places and steps count bytes of `buffer`. */
 export interface Arithmetic {
   readonly buffer: ArrayBuffer;
   /**
-   * For each row of shorts on the left and each on the right, a float: their product times the float at `unit`, plus that
-   * column's float at `start`. The rows are `size` bytes long, and `columns` is a multiple of 4.
+   * Multiplies rows of shorts, each `size` bytes long, by a matrix of shorts that lies as `pairAt` says. A row of the result is
+   * `width` bytes of floats: the products times the float at `unit`, plus the floats at `start`.
    */
   multiply(
     to: number,
     start: number,
     unit: number,
-    size: number,
     left: number,
     leftStep: number,
     rows: number,
+    size: number,
     right: number,
-    rightStep: number,
-    columns: number,
+    width: number,
   ): void;
   /** One step of one memory, in floats. It leaves the gates opened. */
   remember(gates: number, before: number, cells: number, output: number): void;
@@ -44,13 +51,13 @@ export function plainArithmetic({ word, memory }: Shape, bytes: number): Arithme
   const [floats, shorts, signed] = [new Float32Array(buffer), new Int16Array(buffer), new Int8Array(buffer)];
   return {
     buffer,
-    multiply(to, start, unit, size, left, leftStep, rows, right, rightStep, columns) {
+    multiply(to, start, unit, left, leftStep, rows, size, right, width) {
       for (let row = 0, at = to >> 2; row < rows; row++) {
-        for (let column = 0; column < columns; column++) {
+        for (let column = 0; column < width >> 2; column++) {
           let sum = 0;
-          let other = (right + column * rightStep) >> 1;
-          for (let one = (left + row * leftStep) >> 1, end = one + (size >> 1); one < end; one++)
-            sum = (sum + Math.imul(shorts[one], shorts[other++])) | 0;
+          let other = (right >> 1) + 2 * pairAt(0, column, size >> 2);
+          for (let one = (left + row * leftStep) >> 1, end = one + (size >> 1); one < end; one += 2, other += 2 * BLOCK)
+            sum = (sum + shorts[one] * shorts[other] + shorts[one + 1] * shorts[other + 1]) | 0;
           floats[at++] = fround(fround(sum) * floats[unit >> 2]) + floats[(start >> 2) + column];
         }
       }

@@ -1,54 +1,51 @@
 // `Arithmetic` in WebAssembly. tests/neural/network.test.ts holds it to the results of the plain one.
+import { BLOCK } from './arithmetic.ts';
 import type { Shape } from './shape.ts';
 import * as w from './wasm.ts';
 
 const { FLOAT_BYTES, VECTOR_BYTES, SHORT_BYTES } = w;
+const PAIR_BYTES = 2 * SHORT_BYTES;
+const BLOCK_BYTES = BLOCK * PAIR_BYTES;
 const DONE = w.constant(0);
 const sum = (first: number, second: number): w.Code => w.add(w.get(first), w.get(second));
 
-/** Four columns at a time, and two vectors of each. */
+/** A block of columns at a time, which stays in the nearest cache for all rows. */
 function multiply(): w.Routine {
-  const [TO, START, UNIT, SIZE, LEFT, LEFT_STEP, ROWS, RIGHT, RIGHT_STEP, COLUMNS] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
-  const [COLUMN, ROW, AT_LEFT, END, AT_RIGHT, FACTOR, SUM] = [10, 11, 12, 13, 14, 18, 19];
-  const four = (work: (column: number) => w.Code): w.Code => [0, 1, 2, 3].map(work);
-  const stepped = (from: number, steps: w.Code, step: number): w.Code =>
-    w.add(w.get(from), w.multiply(steps, w.get(step)));
-  const terms = [0, VECTOR_BYTES, 2 * VECTOR_BYTES, 3 * VECTOR_BYTES].map((offset) => [
-    w.set(FACTOR, w.loadVector(w.get(AT_LEFT), offset)),
-    four((i) => {
-      const products = w.multiplyPairs(w.get(FACTOR), w.loadVector(w.get(AT_RIGHT + i), offset));
-      return w.set(SUM + i, w.addIntegers(w.get(SUM + i), products));
+  const [TO, START, UNIT, LEFT, LEFT_STEP, ROWS, SIZE, RIGHT, WIDTH] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+  const [COLUMN, ROW, AT_LEFT, END, AT, FACTOR, SUM] = [9, 10, 11, 12, 13, 14, 15];
+  const vectors = BLOCK_BYTES / VECTOR_BYTES;
+  const eachSum = (work: (variable: number, offset: number) => w.Code): w.Code =>
+    Array.from({ length: vectors }, (_, i) => work(SUM + i, i * VECTOR_BYTES));
+  // V8 loads all of a loop's vectors first, so with more of them it would run out of registers.
+  const pairs = [0, 1].map((pair) => [
+    w.set(FACTOR, w.loadSpread(w.get(AT_LEFT), pair * PAIR_BYTES)),
+    eachSum((own, offset) => {
+      const products = w.multiplyPairs(w.get(FACTOR), w.loadVector(w.get(AT), pair * BLOCK_BYTES + offset));
+      return w.set(own, w.addIntegers(w.get(own), products));
     }),
   ]);
-  const stride = w.constant(terms.length * VECTOR_BYTES);
-  /** Adds up the lanes of two sums that these lists name. */
-  const fold = (first: number, second: number, ...lanes: number[][]): w.Code => {
-    const [one, other] = lanes.map((picked) => w.pick(w.get(first), w.get(second), picked));
-    return w.set(first, w.addIntegers(one, other));
-  };
-  const floatAt = (from: number, index: w.Code): w.Code =>
-    w.add(w.get(from), w.multiply(index, w.constant(FLOAT_BYTES)));
   const row = [
-    w.set(END, w.add(w.setAndGet(AT_LEFT, stepped(LEFT, w.get(ROW), LEFT_STEP)), w.get(SIZE))),
-    four((i) => [
-      w.set(AT_RIGHT + i, stepped(RIGHT, w.add(w.get(COLUMN), w.constant(i)), RIGHT_STEP)),
-      w.set(SUM + i, w.spread(0)),
-    ]),
+    w.set(END, w.add(w.setAndGet(AT_LEFT, w.add(w.get(LEFT), w.multiply(w.get(ROW), w.get(LEFT_STEP)))), w.get(SIZE))),
+    w.set(AT, w.get(RIGHT)),
+    eachSum((own) => w.set(own, w.spread(0))),
     w.repeat(w.less(w.get(AT_LEFT), w.get(END)), [
-      terms,
-      w.advance(AT_LEFT, stride),
-      four((i) => w.advance(AT_RIGHT + i, stride)),
+      pairs,
+      w.advance(AT_LEFT, w.constant(pairs.length * PAIR_BYTES)),
+      w.advance(AT, w.constant(pairs.length * BLOCK_BYTES)),
     ]),
-    [SUM, SUM + 2].map((first) => fold(first, first + 1, [0, 4, 1, 5], [2, 6, 3, 7])),
-    fold(SUM, SUM + 2, [0, 1, 4, 5], [2, 3, 6, 7]),
-    w.storeVector(
-      floatAt(TO, stepped(COLUMN, w.get(ROW), COLUMNS)),
-      0,
-      w.plus(w.times(w.toFloats(w.get(SUM)), w.loadSpread(w.get(UNIT))), w.loadVector(floatAt(START, w.get(COLUMN)))),
+    w.set(END, w.add(sum(TO, COLUMN), w.multiply(w.get(ROW), w.get(WIDTH)))),
+    w.set(FACTOR, w.loadSpread(w.get(UNIT))),
+    eachSum((own, offset) =>
+      w.storeVector(
+        w.get(END),
+        offset,
+        w.plus(w.times(w.toFloats(w.get(own)), w.get(FACTOR)), w.loadVector(sum(START, COLUMN), offset)),
+      ),
     ),
   ];
-  const body = [w.count(COLUMN, w.get(COLUMNS), 4, w.count(ROW, w.get(ROWS), 1, row)), DONE];
-  return { name: 'multiply', parameters: COLUMN, variables: FACTOR - COLUMN, vectors: 5, body };
+  const block = [w.count(ROW, w.get(ROWS), 1, row), w.set(RIGHT, w.get(AT))];
+  const body = [w.count(COLUMN, w.get(WIDTH), BLOCK_BYTES, block), DONE];
+  return { name: 'multiply', parameters: COLUMN, variables: FACTOR - COLUMN, vectors: 1 + vectors, body };
 }
 
 /** It needs the vector variable `spare` and the next. */

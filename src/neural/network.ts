@@ -1,8 +1,8 @@
-import { type Arithmetic, plainArithmetic } from './arithmetic.ts';
+import { type Arithmetic, BLOCK, pairAt, plainArithmetic } from './arithmetic.ts';
 import { kernelCode } from './kernel.ts';
 import type { Learnt } from './learnt.ts';
 import { GATES, Places, type Shape, STEPS, type Table, tableOf, tablesOf } from './shape.ts';
-import { FLOAT_BYTES, instantiate, SHORT_BYTES, VECTOR_BYTES } from './wasm.ts';
+import { FLOAT_BYTES, instantiate, SHORT_BYTES } from './wasm.ts';
 
 /** What 1 is as a short: in the output of a layer, and in outputs that are compared. */
 const [LAYER_SCALE, OUTPUT_SCALE] = [4096, 256];
@@ -10,7 +10,9 @@ const [LAYER_SCALE, OUTPUT_SCALE] = [4096, 256];
 const [LAYER_SCALE_AT, OUTPUT_SCALE_AT, COMPARED_UNIT_AT] = [0, 4, 8];
 const LINE_BYTES = 64;
 
-/** The places of a table's floats, and of its shorts, which have a row for each output. */
+const inBlocks = (columns: number): number => Math.ceil(columns / BLOCK) * BLOCK;
+
+/** The places of a table's floats and shorts. */
 interface Placed extends Table {
   readonly unit: number;
   readonly bias: number;
@@ -18,7 +20,18 @@ interface Placed extends Table {
 }
 
 type Area =
-  'rows' | 'zeros' | 'words' | 'layer' | 'top' | 'gates' | 'cells' | 'shown' | 'outputs' | 'rounded' | 'pairs';
+  | 'rows'
+  | 'zeros'
+  | 'words'
+  | 'layer'
+  | 'top'
+  | 'gates'
+  | 'cells'
+  | 'shown'
+  | 'outputs'
+  | 'rounded'
+  | 'others'
+  | 'pairs';
 
 /** A trained network as plain data that is ready to run. */
 export interface Plan {
@@ -53,13 +66,15 @@ export function planOf(shape: Shape, learnt: Learnt, tokens: number): Plan {
     const { values, unit: worth } = learnt.weights[table];
     const readsWords = STEPS.some((_, side) => table === tableOf(0, side));
     floats[unit / FLOAT_BYTES] = worth * (readsWords ? learnt.rows.unit : 1 / LAYER_SCALE);
-    for (let column = 0, to = weights / SHORT_BYTES; column < outputs; column++) {
-      for (let input = 0; input < inputs; input++) shorts[to++] = values[input * outputs + column];
+    for (let column = 0; column < outputs; column++) {
+      for (let input = 0; input < inputs; input++)
+        shorts[weights / SHORT_BYTES + 2 * pairAt(input >> 1, column, inputs / 2) + (input & 1)] =
+          values[input * outputs + column];
       floats[bias / FLOAT_BYTES + column] = values[inputs * outputs + column] * worth;
     }
   });
   const { word, memory } = shape;
-  const [columns, padded] = [Math.max(...shape.outputs), tokens + VECTOR_BYTES / FLOAT_BYTES];
+  const [columns, padded] = [Math.max(...shape.outputs), inBlocks(tokens)];
   const at = {
     rows,
     zeros: take(Math.max(memory, padded) * FLOAT_BYTES),
@@ -70,7 +85,8 @@ export function planOf(shape: Shape, learnt: Learnt, tokens: number): Plan {
     cells: take(memory * FLOAT_BYTES),
     shown: take(memory * FLOAT_BYTES),
     outputs: take(tokens * columns * FLOAT_BYTES),
-    rounded: take(padded * columns * SHORT_BYTES),
+    rounded: take(tokens * columns * SHORT_BYTES),
+    others: take(padded * columns * SHORT_BYTES),
     pairs: take(tokens * padded * FLOAT_BYTES),
   };
   const size = places.end;
@@ -90,6 +106,7 @@ function arithmeticOf({ shape, size, code }: Plan): Arithmetic {
 export class Network {
   private readonly arithmetic: Arithmetic;
   private readonly bytes: Uint8Array;
+  private readonly pairs: Int32Array;
   /** The bytes of what a layer has for a token. */
   private readonly width: number;
   private length = 0;
@@ -97,6 +114,7 @@ export class Network {
   constructor(readonly plan: Plan) {
     this.arithmetic = arithmeticOf(plan);
     this.bytes = new Uint8Array(this.arithmetic.buffer);
+    this.pairs = new Int32Array(this.arithmetic.buffer);
     this.bytes.set(plan.filled);
     this.width = 2 * plan.shape.memory * SHORT_BYTES;
   }
@@ -150,15 +168,29 @@ export class Network {
 
   /**
    * For each two tokens, the product of the first `size` columns of one's last output with the next `size` of the other's.
-   * A row has `columns`, which may be a few more than there are tokens.
+   * A row has `columns`, which may be more than there are tokens.
    */
   compare(index: number, size: number): { readonly products: Float32Array; readonly columns: number } {
     const { at, shape } = this.plan;
-    const { arithmetic, length } = this;
-    const [step, bytes, columns] = [shape.outputs[index] * SHORT_BYTES, size * SHORT_BYTES, Math.ceil(length / 4) * 4];
-    const [left, right] = [at.rounded, at.rounded + bytes];
+    const { arithmetic, length, pairs } = this;
+    const [step, bytes, columns] = [shape.outputs[index] * SHORT_BYTES, size * SHORT_BYTES, inBlocks(length)];
     arithmetic.round(at.rounded, at.outputs, OUTPUT_SCALE_AT, length * step);
-    arithmetic.multiply(at.pairs, at.zeros, COMPARED_UNIT_AT, bytes, left, step, length, right, step, columns);
+    for (let token = 0; token < length; token++) {
+      const from = (at.rounded + token * step + bytes) >> 2;
+      const to = (at.others >> 2) + pairAt(0, token, size / 2);
+      for (let pair = 0; pair < size / 2; pair++) pairs[to + pair * BLOCK] = pairs[from + pair];
+    }
+    arithmetic.multiply(
+      at.pairs,
+      at.zeros,
+      COMPARED_UNIT_AT,
+      at.rounded,
+      step,
+      length,
+      bytes,
+      at.others,
+      columns * FLOAT_BYTES,
+    );
     return { products: new Float32Array(arithmetic.buffer, at.pairs, length * columns), columns };
   }
 
@@ -170,7 +202,7 @@ export class Network {
 
   private apply({ inputs, outputs, unit, bias, weights }: Placed, from: number, to: number, rows: number): void {
     const size = inputs * SHORT_BYTES;
-    this.arithmetic.multiply(to, bias, unit, size, from, size, rows, weights, size, outputs);
+    this.arithmetic.multiply(to, bias, unit, from, size, rows, size, weights, outputs * FLOAT_BYTES);
   }
 
   private recur({ inputs, outputs, unit, weights }: Placed, step: number, output: number): void {
@@ -180,7 +212,17 @@ export class Network {
     for (let done = 0, token = step > 0 ? 0 : length - 1; done < length; done++, token += step) {
       const own = gates + token * outputs * FLOAT_BYTES;
       if (done > 0)
-        arithmetic.multiply(own, own, unit, size, output + (token - step) * width, 0, 1, weights, size, outputs);
+        arithmetic.multiply(
+          own,
+          own,
+          unit,
+          output + (token - step) * width,
+          0,
+          1,
+          size,
+          weights,
+          outputs * FLOAT_BYTES,
+        );
       arithmetic.remember(own, done > 0 ? cells : zeros, cells, shown);
       arithmetic.round(output + token * width, shown, LAYER_SCALE_AT, size);
     }

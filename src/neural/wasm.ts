@@ -72,13 +72,6 @@ export const [nearest, root, toIntegers, toFloats] = [106, 227, 248, 250].map((o
   value,
   simd(opcode),
 ]);
-/** Four of the eight integers in two vectors. */
-export const pick = (first: Code, second: Code, lanes: readonly number[]): Code => [
-  first,
-  second,
-  simd(13),
-  lanes.map((lane) => [0, 1, 2, 3].map((byte) => 4 * lane + byte)),
-];
 
 /** It takes integers and returns one. */
 export interface Routine {

@@ -5,7 +5,7 @@ import { PREDICATE } from '../school/naming.ts';
 import type { School } from '../school/school.ts';
 import { runsOf } from '../school/text.ts';
 import type { Token } from '../text/token.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 import { isReading, type Pin, quoted, trimmed } from './pin.ts';
 import { placesOf } from './places.ts';
 

@@ -1,6 +1,6 @@
 import { runsOf } from '../school/text.ts';
 import type { Token } from '../text/token.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 
 /** What a person knows about some words of a sentence. With `tokens` alone it says that they are one phrase. */
 export interface Pin {

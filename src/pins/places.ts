@@ -1,5 +1,5 @@
 import type { Token } from '../text/token.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 
 /** Words with gaps can be chosen in very many ways, and a few are enough to see that they are ambiguous. */
 const MOST_PLACES = 20;

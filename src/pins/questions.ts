@@ -5,7 +5,7 @@ import type { Analysis, Parse } from '../trees/analysis.ts';
 import { sharesOf } from './doubt.ts';
 import { mainWordOf, partsOf, phrasesOf } from './phrases.ts';
 import { isReading, type Pin, trimmed } from './pin.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 
 export interface Answer {
   readonly pin: Pin;

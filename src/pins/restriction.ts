@@ -4,7 +4,7 @@ import { ALL_CATEGORIES } from '../parser/rule-index.ts';
 import type { Outcome } from '../parser/state.ts';
 import { LEFT } from '../rules/machine.ts';
 import type { Token } from '../text/token.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 
 /** What a pin asks of each step of a derivation. */
 export interface Demand {

@@ -7,7 +7,7 @@ import { likelyLeaves, type Parser, type Prepared } from '../parser/parser.ts';
 import type { Pass } from '../parser/passes.ts';
 import type { School } from '../school/school.ts';
 import { type Analysis, FITTED, type Parse } from '../trees/analysis.ts';
-import { analyse, essence, MARGIN } from '../trees/from-chart.ts';
+import { analyse, essence } from '../trees/from-chart.ts';
 import { Meaning } from './meaning.ts';
 import { isReading, type Pin } from './pin.ts';
 import { Restriction } from './restriction.ts';
@@ -111,7 +111,7 @@ export class PinnedSearch {
     const distinct = new Map<string, Analysis>();
     for (const { analysis, merit } of ranked) {
       const [{ analysis: first, merit: most }] = ranked;
-      if (distinct.size === count || merit < most - MARGIN) break;
+      if (distinct.size === count || merit < most - this.prepared.scorer.margin) break;
       const peer = analysis === first || (!isFitted(first) && !isFitted(analysis));
       if (!peer || analysis.errors.length !== first.errors.length) continue;
       if (!distinct.has(essence(analysis))) distinct.set(essence(analysis), analysis);
@@ -157,7 +157,7 @@ export class PinnedSearch {
     };
     const results: (Found | undefined)[] = [];
     for (const edge of bestDerivations(chart.sentences(), DERIVATIONS)) {
-      if (edge.score < (results.find(Boolean)?.merit ?? -Infinity) - MARGIN) break;
+      if (edge.score < (results.find(Boolean)?.merit ?? -Infinity) - this.prepared.scorer.margin) break;
       results.push(...check({ pieces: [edge], score: edge.score }, true));
     }
     if (free.status === 'fitted') {

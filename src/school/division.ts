@@ -1,6 +1,6 @@
 import { type Analysis, range } from '../trees/analysis.ts';
 import type { Clause, Part, Span } from '../trees/clause.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 import { ADVERBIAL, ATTRIBUTE, PREDICATE } from './naming.ts';
 import { type Phrase, phrasesOf, trimmed } from './phrase.ts';
 import type { Tables } from './tables.ts';

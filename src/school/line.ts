@@ -1,6 +1,6 @@
 import type { Analysis, Parse } from '../trees/analysis.ts';
 import type { Clause, Part } from '../trees/clause.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 import { PREDICATE } from './naming.ts';
 import { runsOf } from './text.ts';
 

@@ -1,6 +1,6 @@
 import type { Attributes } from '../rules/attributes.ts';
 import { type Analysis, type DerivationNode, FITTED, range, type Word } from '../trees/analysis.ts';
-import { isMark } from '../trees/stretch.ts';
+import { isMark } from '../strings/letters.ts';
 
 /** The role of a phrase that heads a clause without a verb: "bequem" in "… und das Bett bequem". */
 const HEAD = 'Head';

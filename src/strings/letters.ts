@@ -45,3 +45,9 @@ export function hasAlphanumeric(text: string): boolean {
   }
   return false;
 }
+
+/** A punctuation mark, and no symbol that stands for a word. */
+export function isMark(word: { readonly form: string } | undefined): boolean {
+  if (!word || hasAlphanumeric(word.form)) return false;
+  return /^[.,;:!?"()–-]+$/.test(word.form) || /^[^\p{S}%§&]+$/u.test(word.form);
+}

@@ -1,6 +1,7 @@
 import { type Analysis, type DerivationNode, FITTED, type Word } from './analysis.ts';
 import { guessedFields } from './guessed-fields.ts';
-import { factsAt, factsOf, isMark, type Span, type Stretch, stretchOf } from './stretch.ts';
+import { isMark } from '../strings/letters.ts';
+import { factsAt, factsOf, type Span, type Stretch, stretchOf } from './stretch.ts';
 import type { Topology } from './topology.ts';
 
 /** It has no punctuation at either end. */

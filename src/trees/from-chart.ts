@@ -8,9 +8,6 @@ import { Derivation } from './derivation.ts';
 import { flatten } from './flatten.ts';
 import { placePunctuation } from './punctuation.ts';
 
-/** An analysis that scores this much below the best is not worth showing. */
-export const MARGIN = 6;
-
 export function analyse(
   { pieces, score }: Cover,
   { complete, scorer }: Pick<Result, 'complete' | 'scorer'>,
@@ -43,7 +40,7 @@ export function analysesOf(result: Result, states: States, count: number): Analy
   if (count === 1) return [analyse(covers[0], result, states)];
   const distinct = new Map<string, Analysis>();
   for (const cover of covers) {
-    if (distinct.size === count || cover.score < covers[0].score - MARGIN) break;
+    if (distinct.size === count || cover.score < covers[0].score - result.scorer.margin) break;
     const analysis = analyse(cover, result, states);
     const key = essence(analysis);
     if (!distinct.has(key)) distinct.set(key, analysis);

@@ -1,5 +1,5 @@
 import type { Facts } from '../source/conditions.ts';
-import { hasAlphanumeric } from '../strings/letters.ts';
+import { isMark } from '../strings/letters.ts';
 import type { Word } from './analysis.ts';
 
 /** The words `from` up to but not including `to`. */
@@ -29,11 +29,6 @@ export interface Subject extends Span, Partial<Omit<Stretch, keyof Span>> {
 export interface Surroundings {
   readonly earlier: readonly Stretch[];
   readonly later: readonly Stretch[];
-}
-
-export function isMark(word: Pick<Word, 'form'> | undefined): boolean {
-  if (!word || hasAlphanumeric(word.form)) return false;
-  return /^[.,;:!?"()–-]+$/.test(word.form) || /^[^\p{S}%§&]+$/u.test(word.form);
 }
 
 /** None, if the span holds only punctuation. */

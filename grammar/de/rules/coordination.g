@@ -85,6 +85,8 @@ NPwNP:
     if (Link(NP#2) != "und") Pers += Pers(NP#1) + Pers(NP#2);
     # sich und seiner Frau: the reflexive pronoun keeps its person.
     if (Reflexive) copy Pers from NP#1;
+    # von Anna und mir: where the personal pronoun has the same form, it is that.
+    require Reflexive(NP#2) -> Pers(NP#2) * (S3 + P3);
     Referent += Pl; -Own; -Weak;
     Joint = NP#1 ( ^Heavy | Joint ) & NP#2 ( ^Det & ^Extended & ^Proper );
     ranking { avoid ReflexiveConjunct 2 when Reflexive(NP#2); }

@@ -38,6 +38,8 @@ action IntoVorfeld(phrase) {
   ranking {
     avoid MissingComma 2 when Unclosed(phrase);
     avoid CommaAfterVorfeld 3 when StrayComma(phrase);
+    # *Die Kinder, die dort sind, lacht: rather a wrong verb than a command.
+    avoid ObjectBeforeCommand 4 when Mood == Imp & phrase ( Agr & ^Gov & ^BeforeImperative );
   }
 }
 

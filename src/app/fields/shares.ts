@@ -1,7 +1,7 @@
 import type { Analysis } from '../../trees/analysis.ts';
 import type { Part } from '../../trees/clause.ts';
 import type { Field } from '../../trees/fields.ts';
-import { isMark } from '../../trees/stretch.ts';
+import { isMark } from '../../strings/letters.ts';
 import { workspace } from '../workspace.svelte.ts';
 import { type Row, wordsOf } from './rows.ts';
 

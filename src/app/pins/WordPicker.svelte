@@ -1,6 +1,6 @@
 <!-- @component The words of a sentence as buttons. Tab enters the row once, and the arrow keys move in it. -->
 <script lang="ts">
-  import { isMark } from '../../trees/stretch.ts';
+  import { isMark } from '../../strings/letters.ts';
   import type { Token } from '../../text/token.ts';
   import { workspace } from '../workspace.svelte.ts';
   import { t } from './messages.ts';

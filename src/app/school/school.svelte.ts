@@ -4,7 +4,7 @@ import { readTerms, type SchoolTerms, TERMS_FILE, type Topic } from '../../schoo
 import { type SchoolWord, WordTable } from '../../school/words.ts';
 import { type Analysis, type DerivationNode, type FlatNode, range } from '../../trees/analysis.ts';
 import type { Clause, Part } from '../../trees/clause.ts';
-import { isMark } from '../../trees/stretch.ts';
+import { isMark } from '../../strings/letters.ts';
 import type { UniversalWord } from '../../universal/sentence.ts';
 import { engine } from '../engine/engine.svelte.ts';
 import type { Meaning } from '../glossary/terms.ts';

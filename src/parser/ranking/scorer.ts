@@ -1,6 +1,7 @@
 import { LEFT } from '../../rules/machine.ts';
 import type { Role } from '../../rules/names.ts';
 import { hashText } from '../../strings/hash.ts';
+import { isMark } from '../../strings/letters.ts';
 import type { Scores } from '../chart.ts';
 import type { Edge, Leaf } from '../edge.ts';
 import type { Outcome } from '../state.ts';
@@ -17,10 +18,9 @@ const TAGGER_SHARE = 0.5;
 const PIECE_COST = 3;
 /** A way to hang a piece that the guide makes so much dearer than the best is not weighed. */
 const PLAUSIBLE = 2.5;
+/** The guide spreads the scores. */
+const MARGIN = { plain: 6, guided: 9 };
 const [CUE, ERROR] = [hashText('cue'), hashText('error')];
-
-const isOnlyMark = ({ from, to, head }: Edge): boolean =>
-  to - from === 1 && /^[^\p{L}\p{N}\p{S}%§&]+$/u.test(head.arc.form);
 
 /** Scores the derivations of one sentence: the grammar's written preferences plus the weights of their features. */
 export class Scorer implements Scores {
@@ -69,6 +69,11 @@ export class Scorer implements Scores {
     );
   }
 
+  /** An analysis that scores this much below the best is not worth showing. */
+  get margin(): number {
+    return this.guidance ? MARGIN.guided : MARGIN.plain;
+  }
+
   get outward(): number {
     return this.templates.outward;
   }
@@ -81,7 +86,8 @@ export class Scorer implements Scores {
     const { guidance } = this;
     if (!guidance) return ways;
     // Neither the labels nor the guide say where a mark hangs, so nothing else keeps it from a word's role.
-    if (isOnlyMark(piece)) return ways.filter(({ role }) => role.relation === 'punct');
+    if (piece.to - piece.from === 1 && isMark(piece.head.arc))
+      return ways.filter(({ role }) => role.relation === 'punct');
     const costs = ways.map(({ host, role }) => guidance.cost(host, piece, role));
     const least = Math.min(...costs);
     return ways.filter((_, i) => costs[i] <= least + PLAUSIBLE);

@@ -6,6 +6,7 @@ import type { Item } from '../../evaluation/sample.ts';
 import type { Language } from '../../language.ts';
 import type { Example, GoldWord } from './gold.ts';
 import { readSentences } from './labelled.ts';
+import { withPairedMarks } from './paired-marks.ts';
 import { treeFiles } from './trees.ts';
 
 const OPEN = '_';
@@ -31,7 +32,7 @@ function exampleOf(text: string, cells: readonly string[], language: Language, p
     const role = language.grammar.names.roles.find(({ name }) => name === relation);
     return { self, head: last[Number(head) - 1] ?? -1, relation: role?.relation ?? relation, finer: role?.name, tag };
   });
-  return { lattice, words };
+  return withPairedMarks(lattice, words);
 }
 
 export function ownHeads(language: Language, grammarFolder: string, corpora: string): HeadsItem[] {

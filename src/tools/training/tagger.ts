@@ -5,7 +5,7 @@ import { Optimiser } from './optimiser.ts';
 const EPOCHS = 8;
 const RATE = 0.2;
 const DAMPING = 0.5;
-const LEAST_WEIGHT = 0.25;
+const LEAST_WEIGHT = 0.22;
 /** What a wrong reading loses in the pass that sums over the right paths only. */
 const EXCLUDED = -50;
 

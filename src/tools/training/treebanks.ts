@@ -6,6 +6,7 @@ import { readTreebank, type TreebankSentence } from '../../evaluation/treebank.t
 import type { Language } from '../../language.ts';
 import { readTable } from '../../source/table.ts';
 import type { Example, GoldWord } from './gold.ts';
+import { withPairedMarks } from './paired-marks.ts';
 
 const SETTINGS = 'ranking/treebanks.txt';
 
@@ -75,5 +76,5 @@ export function exampleOf({ text, words }: TreebankSentence, language: Language)
       ? { self, head, relation, upos: word.upos, tag: word.xpos, lemma: word.lemma }
       : { self, head, relation };
   });
-  return { lattice, words: gold };
+  return withPairedMarks(lattice, gold);
 }

@@ -9,7 +9,7 @@ import { type Material, outlineOf, teach } from './schooling.ts';
 
 const FIRST_COURSE = { tokens: 18e6, rate: 0.003, checked: 0 };
 /** What is sent to the page is rounded coarsely. */
-const SECOND_COURSE = { tokens: 3e6, rate: 0.0015, checked: 0.6, rounding: { rows: 7, weights: 9 } };
+const SECOND_COURSE = { tokens: 4e6, rate: 0.0015, checked: 0.6, rounding: { rows: 7, weights: 9 } };
 /** The second course has one of so many sentences of the texts. */
 const SECOND_SAMPLE = 6;
 
