@@ -13,10 +13,11 @@ export interface Care {
 }
 
 /** By what is known of a sentence. Most correct ones are `sound`, and have to cost little. */
-export const CARE: Record<'faulty' | 'doubtful' | 'sound', Care> = {
+export const CARE: Record<'faulty' | 'doubtful' | 'unparsed' | 'sound', Care> = {
   faulty: { sentence: -Infinity, place: -4, spot: -3.5, proposal: -2.2 },
   doubtful: { sentence: -4, place: -4, spot: -3, proposal: -1.8 },
-  sound: { sentence: 0, place: -1.5, spot: -2, proposal: -0.3 },
+  unparsed: { sentence: -1.5, place: -1, spot: -1.5, proposal: -0.3 },
+  sound: { sentence: 0, place: -1, spot: -1.5, proposal: -0.3 },
 };
 
 /** A sentence is doubtful where the parser's score for each token is below this, unless it is long. One of few tokens costs little, and always is. */
@@ -67,6 +68,9 @@ const isSuspect = ({ status }: Outline, earlier: readonly Finding[]): boolean =>
 
 export function careFor(outline: Outline, earlier: readonly Finding[]): Care {
   const { status, score, tokens } = outline;
+  // In a long sentence, a flag or a FITTED tree is more often a gap in the rules than an error.
+  if (earlier.length === 0 && tokens.length > DOUBT.tokens && status !== 'clean')
+    return status === 'flagged' ? CARE.doubtful : CARE.unparsed;
   if (isSuspect(outline, earlier)) return CARE.faulty;
   if (earlier.length > 0 || status === 'fitted') return CARE.doubtful;
   const weak = tokens.length <= DOUBT.tokens && score < DOUBT.score * tokens.length;

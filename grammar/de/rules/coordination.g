@@ -294,7 +294,11 @@ NPwConsequence:
   MAINCL ( Lead == ByConjunction & Link == "und" & ^Comma & ^Vfirst & ^Wh & ^Reporting & Mood != Imp )
   --> MAINCL {
     %%MAINCL; -Lead; -Link; -Resumptive; +Coordinated; Role = AdverbialClause; Field(NP) = LV;
-    ranking { avoid NounAsCondition 2; }
+    ranking {
+      avoid NounAsCondition 2;
+      # Noch eine Minute und …: the particle says that something is still to come.
+      prefer ConditionLeft 3 when NP ( Focused & (BriefEvent | Time & Measure) );
+    }
   }
 
 ## de: Ein Subjekt und ein weiteres Satzglied, deren Verb im Satz davor steht: …, und der Service freundlich.
