@@ -114,7 +114,8 @@ export class Gold implements Target {
     const found = role?.seeks && labelled && gold.head < modifier.from && gold.head >= host.from;
     // UD lifts what hangs on an auxiliary to its verb, and a conjunction from a conjunct's first phrase to its head.
     const lifted = gold.head === words[h].head && (this.kinds[h] === 'aux' || (kind === 'cc' && gold.head > h));
-    if (gold.head === standsFor[h] || found || lifted) return !labelled ? 0.4 : gold.finer && gold.finer !== role?.name ? 0.6 : 1;
+    if (gold.head === standsFor[h] || found || lifted)
+      return !labelled ? 0.4 : gold.finer && gold.finer !== role?.name ? 0.6 : 1;
     return labelled && kind !== 'punct' ? 0.1 : 0;
   }
 
