@@ -112,6 +112,8 @@ Zwingli
 # The small words of names: Ludwig van Beethoven, Charles de Gaulle
 [NOUN Proper Agr=Sg cost=1]
 al de del della di el ibn la le ten ter van
+# Far more often they are German words: Leonardo da Vinci
+da dos : cost=2.5
 
 # Used as names too: Mamas Kuchen, Ich gebe Papa den Schlüssel.
 [NOUN class=name Human Gender=Fem Agr=SgF cost=1]

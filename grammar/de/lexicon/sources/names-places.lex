@@ -94,11 +94,13 @@ Pentagon Rheinland Ruhrgebiet Saarland Sauerland Tessin Vogtland Wallis Westjord
 
 # They also go without an article: in Iran, Irans Präsident
 [NOUN class=name Place Gender=Masc Agr=SgM]
-Irak Iran Jemen Kosovo Sudan
+Irak Iran Jemen Sudan
+[NOUN class=name Place Gender=Masc,Neut Agr=SgM,SgN]
+Kosovo
 
 [NOUN class=plural Proper Place]
 Alpen Anden Ardennen Azoren Bahamas Balearen Dolomiten Kanaren Karpaten Malediven Niederlande Philippinen Pyrenäen
-Seychellen Vogesen
+Seychellen Vogesen Sudeten Antillen Appalachen Komoren Färöer Hebriden Kykladen Molukken Salomonen Kapverden Abruzzen
 
 [NOUN Proper Place Agr=Pl]
 USA

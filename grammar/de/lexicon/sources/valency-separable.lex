@@ -529,7 +529,7 @@ aus|fahren aus|fliegen aus|kühlen aus|rollen aus|strömen aus|trocknen davon|ja
 durch|laufen durch|reißen durch|ziehen ein|fahren ein|fliegen ein|frieren ein|knicken ein|reißen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 ein|rücken fort|ziehen heim|fahren herauf|ziehen heraus|fahren her|fahren herum|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 herunter|fahren hinauf|fahren hinaus|fahren hinein|fahren hin|fahren hinunter|fahren hoch|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
-hoch|kochen nieder|brennen raus|fahren raus|ziehen rein|fahren runter|fahren spazieren|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
+hoch|kochen hoch|schießen nieder|brennen raus|fahren raus|ziehen rein|fahren runter|fahren spazieren|fahren : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 über|setzen um|biegen um|brechen um|klappen um|knicken um|laufen um|siedeln um|stürzen unter|tauchen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 vor|fahren vor|rücken weg|fahren weg|kippen weg|rollen weg|treten weiter|fahren zu|klappen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
 zurück|fahren zurück|fliegen zurück|stoßen zusammen|klappen zusammen|rücken zusammen|schlagen : Aux=Haben,Sein Subcat=AccObj HabenIfObject
@@ -604,7 +604,7 @@ hervor|treten hierher|kommen hier|bleiben hinaus|fliegen hinaus|rennen hinaus|sc
 hinaus|stürmen hinaus|treten hinein|fallen hinein|gehen hinein|kommen hinein|kriechen hinein|laufen : Aux=Sein Subcat=
 hinein|platzen hinein|schlüpfen hinein|springen hinein|steigen hin|fallen hin|fliegen hin|gehen : Aux=Sein Subcat=
 hin|laufen hinüber|fahren hinüber|gehen hinunter|springen hinzu|stoßen hinzu|treten hoch|fliegen : Aux=Sein Subcat=
-hoch|schießen hoch|schnellen hoch|schrecken hoch|springen leer|gehen liegen|bleiben los|fahren : Aux=Sein Subcat=
+hoch|schnellen hoch|schrecken hoch|springen leer|gehen liegen|bleiben los|fahren : Aux=Sein Subcat=
 los|fliegen los|laufen los|marschieren los|rasen los|rennen los|sausen los|stürmen los|ziehen : Aux=Sein Subcat=
 mit|fliegen mit|laufen mit|marschieren mit|reisen mit|schwimmen mit|wandern nach|rücken nach|wachsen : Aux=Sein Subcat=
 näher|treten nieder|fallen nieder|gehen nieder|sinken not|landen pleite|gehen rad|fahren rauf|kommen : Aux=Sein Subcat=
