@@ -144,7 +144,7 @@ test('errors are underlined and explained, pieces are not called wrong, guesses 
   await expect(row(page, 'b').locator('.notice')).toContainText(/ \/\/ .*need not mean that it is wrong/s);
   await expect(derivation(page, 'b').locator('path.gap').first()).toBeVisible();
 
-  await open(page, { s: 'Meine Stadt ist schön und viele Park hat es gibt.' });
+  await open(page, { s: 'Mein Bruder ist nett und er viele Freund hat gibt.' });
   await expect(row(page).getByRole('status')).toHaveText('with an error');
   await expect(derivation(page)).toContainText('FITTED');
   await expect(row(page)).not.toContainText('need not mean');

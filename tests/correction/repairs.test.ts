@@ -37,6 +37,18 @@ describe('repairs', () => {
     expect(correctText(german, sentence).text).toBe(result);
   });
 
+  test.each([
+    'Die Idee stammt von meiner Schwester.',
+    'Der Brief wird in den Umschlag gesteckt.',
+    'Die Gäste gelangen auf einem schmalen Pfad zur Hütte.',
+    'Vasco da Gama segelte nach Indien.',
+    'Die Antillen liegen in der Karibik.',
+    'Das Kosovo hat keine Küste.',
+  ])('are not made in "%s"', (sentence) => {
+    expect(parseChecked(german, sentence).analyses[0].errors).toEqual([]);
+    expect(findingsOf(sentence)).toEqual([]);
+  });
+
   test('leave all else as it was typed, and give their places in the text', () => {
     const text = '  Hans  kommt.\r\n\r\n„Ich fahre mit  den Bus“,\tsagt er.  ';
     const { text: repaired, findings } = correctText(german, text);
