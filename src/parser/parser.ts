@@ -77,7 +77,7 @@ export class Parser {
   }
 
   /** Made for the first sentence, since many commands parse none. */
-  get helpers(): NonNullable<Parser['made']> {
+  get machinery(): NonNullable<Parser['made']> {
     const { model, templates, states, files, grammar } = this;
     return (this.made ??= {
       kernel: Kernel.of(model, templates, states, files),
@@ -111,7 +111,7 @@ export class Parser {
     else tagging.run();
     const { leaves } = tagging;
     const surroundings = new Surroundings(lattice.size, leaves);
-    const { kernel, guide } = this.helpers;
+    const { kernel, guide } = this.machinery;
     const guidance = guide?.read(lattice.size, leaves);
     const scorer = new Scorer(model, templates, surroundings, kernel, guidance);
     return { arcs, leaves, tagging, surroundings, guidance, scorer };

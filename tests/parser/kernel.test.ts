@@ -30,7 +30,7 @@ test.each([
 ])('the kernel scores each step exactly as the plain code does, with %s', (_, files) => {
   const language = new Language({ ...source, files });
   const { model, templates } = language.parser;
-  const { kernel } = language.parser.helpers;
+  const { kernel } = language.parser.machinery;
   for (const sentence of SENTENCES) {
     const { chart, leaves } = language.inspect(sentence);
     const surroundings = new Surroundings(chart.size, leaves);

@@ -139,3 +139,12 @@ describe('the search', () => {
     expect(derivation.children.map(({ category, to }) => `${category} ${to}`)).toEqual(['NP 6', 'SCONJ 7']);
   });
 });
+
+test.each([
+  ['Die Musik beruhigt das Baby.', 'Musik'],
+  ['Die Nachricht überrascht die Chefin.', 'Nachricht'],
+  ['Die Wunde untersucht die Ärztin.', 'Ärztin'],
+])('where case does not tell, the meaning finds the subject of "%s"', (sentence, subject) => {
+  const [{ words, dependencies }] = german.parse(sentence).analyses;
+  expect(words[dependencies.findIndex(({ role }) => role === 'Subject')].form).toBe(subject);
+});

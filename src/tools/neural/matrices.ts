@@ -7,7 +7,7 @@ export interface Matrices {
   readonly floats: Float32Array;
   /**
    * Adds `left` times `right` to `sum`. `left` has `rows` times `inner` values, which lie `rowStep` and `innerStep` apart.
-   * The other two lie row after row. `columns` is a multiple of 32.
+   * The other two lie row after row. `columns` is a multiple of 16.
    */
   multiply(
     sum: number,
@@ -34,7 +34,7 @@ export interface Matrices {
 
 const { FLOAT_BYTES, VECTOR_BYTES } = w;
 /** The vectors that are summed at a time. */
-const BLOCK = 8;
+const BLOCK = 4;
 const DECAY = 0.02;
 
 /** Turns some parameters from floats into bytes. */

@@ -14,7 +14,7 @@ const EPOCHS = 5;
 const RATE = 0.11;
 const DAMPING = 3;
 /** Each takes about a byte and a half of the page's download. */
-const MOST_WEIGHTS = 54_000;
+const MOST_WEIGHTS = 50_000;
 /** Every `review` rounds, those that won are looked at again. */
 const INSISTING = { rate: 0.02, margin: 0.25, rounds: 12, review: 4 };
 

@@ -1,3 +1,4 @@
+import { InputError } from '../../../errors/errors.ts';
 import type { Shape } from '../../../neural/shape.ts';
 import { CHECKED, isNaming } from '../../../parser/ranking/guide/clues.ts';
 import { COLUMNS, type LearntGuide, MOST_POSITIONS, ROLES } from '../../../parser/ranking/guide/outputs.ts';
@@ -52,6 +53,10 @@ export function teach(
   const [parsed, checked] = [false, true].map((wanted) =>
     lessons.filter(({ checked, words }) => checked === wanted && words.length <= MOST_POSITIONS),
   );
+  if (parsed.length === 0 && course.checked < 1)
+    throw new InputError(
+      'The guide has no parsed sentences to learn from. Name texts under [prose] in ranking/treebanks.txt.',
+    );
   const next = (): Lesson => {
     const pile = dice() < course.checked ? checked : parsed;
     return pile[Math.floor(dice() * pile.length)];
