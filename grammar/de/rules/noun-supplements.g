@@ -69,7 +69,7 @@ alternative AbstractAfterCount
   when NP#1 ( (Counted | Det & Time & Measure) & ^SaysWhen & ^Extended ) & NP#2 ( MeasuredAbstract & BareNoun )
 {
   +Heavy; -Time; -Measure;
-  ranking { prefer MeasuredAbstract 2; }
+  ranking { prefer MeasuredAbstract 4.5; }
 }
 
 ## de: Auf ein Maß folgt, was gemessen wird.
