@@ -26,8 +26,6 @@ export type Outline = Pick<LearntGuide, 'shape' | 'clues' | 'roles'>;
 
 /** A guide in training. */
 export class Pupil {
-  /** Of the words with a head so far: how many there were, and how many it has hung rightly. */
-  readonly heads = { all: 0, right: 0 };
   private readonly learner: Learner;
   private readonly rows: (Readonly<Record<'naming' | 'general', number[]>> | undefined)[];
   private readonly lastOfClass = new Map<number, number>();
@@ -103,14 +101,11 @@ export class Pupil {
   private hang(slopes: Float32Array, rows: readonly number[], word: number, right: number): number {
     const { outputs, scores } = this;
     const own = rows[word];
-    let best = 0;
     for (let head = 0; head < rows.length; head++) {
       let score = outputs[own + distanceColumn(word, head)];
       for (let i = 0, other = rows[head] + COMPARED; i < COMPARED; i++) score += outputs[own + i] * outputs[other + i];
-      if ((scores[head] = score) > scores[best]) best = head;
+      scores[head] = score;
     }
-    this.heads.all++;
-    this.heads.right += Number(best === right);
     const loss = choose(scores, 0, rows.length, right);
     for (let head = 0; head < rows.length; head++) {
       const slope = scores[head];

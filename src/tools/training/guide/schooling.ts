@@ -45,7 +45,7 @@ export function teach(
   start: Outline | LearntGuide,
   { words, roles, lessons }: Material,
   course: MixedCourse,
-  report: (progress: string, pupil: Pupil) => void,
+  report: (progress: string) => void,
 ): Pupil {
   const dice = diceOf(1);
   const columns = roles.map(({ name }) => start.roles.indexOf(name));
@@ -64,7 +64,7 @@ export function teach(
   takeCourse(
     course,
     { next, lengthOf: ({ words }) => words.length, study: (batch, rate) => pupil.study(batch, rate) },
-    (tokens, loss) => report(`Guide: ${tokens} words, loss ${loss.toFixed(3)} each`, pupil),
+    (tokens, loss) => report(`Guide: ${tokens} words, loss ${loss.toFixed(3)} each`),
   );
   return pupil;
 }
