@@ -17,7 +17,7 @@ const cacheOf = (file: string): string => `${file}.bytecode`;
 const storing = 'storingBytecode' in globalThis;
 
 /** Most runs never use these, and loading them takes milliseconds. */
-const SELDOM_USED = ['node:child_process', 'node:zlib', 'fflate', '@lezer/lr'];
+const SELDOM_USED = ['node:child_process', 'node:os', 'node:zlib', 'fflate', '@lezer/lr'];
 
 function external(id: string): unknown {
   if (!SELDOM_USED.includes(id)) return nodeRequire(id);

@@ -12,7 +12,7 @@ import { complain, print } from './output.ts';
 import { onePicture, pictureFiles } from './pictures.ts';
 import { withPins } from './pinned-tasks.ts';
 import { Progress } from './progress.ts';
-import { expectOneSentence } from './tuning.ts';
+import { expectOneSentence, putParsingFirst } from './tuning.ts';
 
 const MAX_JOBS = 64;
 
@@ -79,7 +79,10 @@ async function run(file: string | undefined, options: Options): Promise<void> {
       );
     } else {
       for await (const tasks of input) {
-        if (tasks.length > 1 || tasks[0]?.id > 1) expectOneSentence(false);
+        if (tasks.some(({ id }) => id === 2)) {
+          expectOneSentence(false);
+          putParsingFirst();
+        }
         for (const batch of batchesOf(tasks)) {
           for (const outcome of perform(language, treatment, batch)) await deliver(outcome);
         }

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { availableParallelism, getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
 /** The flags hold for the V8 of Node 20. Later versions have a cheaper tier of compiler, and other flags. */
@@ -16,10 +18,32 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Nearly all that is allocated while a grammar loads stays, so collecting a small young generation is wasted.
   setFlagsFromString('--semi-space-growth-factor=16');
+  // Little survives, so waiting for other threads takes longer than the work that they take over.
+  setFlagsFromString('--no-parallel-scavenge');
   // With much memory to spare, it lets the heap grow fourfold between two full collections.
   setFlagsFromString('--heap-growing-percent=50');
   // Otherwise each pattern is compiled twice: for an interpreter, and on its second use for the processor.
   setFlagsFromString('--no-regexp-tier-up');
+}
+
+/** Node gives V8 so many threads for compiling and collecting, whatever the number of cores. */
+const HELPERS = 4;
+/** Not the lowest, so that they still get their turn on a busy machine. */
+const BELOW_NORMAL = 10;
+
+/**
+ * With fewer cores than threads, parsing would wait while V8 optimises. Only Linux lets a program rank its threads.
+ * Call it before any of the program's own are started.
+ */
+export function putParsingFirst(): void {
+  if (process.platform !== 'linux' || availableParallelism() > HELPERS) return;
+  try {
+    const lower = Math.min(19, getPriority() + BELOW_NORMAL);
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, lower);
+  } catch {
+    // A sandbox may forbid it, which only costs time.
+  }
 }
 
 /** For one sentence only the hottest code is worth optimising, and the process cannot end while V8 is at it. */
