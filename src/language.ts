@@ -131,9 +131,9 @@ export class Language {
     return { text, tokens, lattice: this.morphology.lattice(tokens) };
   }
 
-  /** The second half, which finds up to `count` analyses. */
-  analyse({ text, tokens, lattice }: LookedUp, count = 1): Parse {
-    const { result, found } = bestAnalyses(this.parser, lattice, count);
+  /** The second half, which finds up to `count` analyses. `reads` names all that the caller will ask of a phrase's record. */
+  analyse({ text, tokens, lattice }: LookedUp, count = 1, reads?: readonly string[]): Parse {
+    const { result, found } = bestAnalyses(this.parser, lattice, count, reads);
     const { exhaustedBy } = result.chart;
     return {
       text,

@@ -48,8 +48,9 @@ export function perform(language: Language, { format, check }: Treatment, tasks:
       }
     });
   const { write, refuse } = WRITERS[format];
+  const reads = WRITERS[format].reads?.(language);
   const words = step(tasks, ({ text }) => language.lookUp(text));
-  const plain = step(words, (own, { text, pins }) => (pins ? language.parse(text, { pins }) : language.analyse(own)));
+  const plain = step(words, (own, { text, pins }) => (pins ? language.parse(text, { pins }) : language.analyse(own, 1, reads)));
   const parses = check ? step(plain, (parse, { pins }) => checked(language, parse, { fixed: !!pins?.length })) : plain;
   return step(parses, (parse, { id }) => write(language, parse, id)).map((output, at) => {
     const task = tasks[at];

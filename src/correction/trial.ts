@@ -26,7 +26,7 @@ export interface Judge {
 
 export function judgeOf(language: Language): Judge {
   return {
-    outline: (sentence) => outlineOf(language.parse(sentence)),
+    outline: (sentence) => outlineOf(language.analyse(language.lookUp(sentence), 1, [])),
     trial(forms) {
       const { parser, morphology } = language;
       const lattice = morphology.lattice(
@@ -37,7 +37,7 @@ export function judgeOf(language: Language): Judge {
       const chart = parser.chart(prepared, PASS);
       const whole = chart.sentences().at(0);
       const cover = whole ? { pieces: [whole], score: whole.score } : bestCover(chart, scorer);
-      const analyses = analysesOf({ complete: !!whole, covers: [cover], chart, scorer, leaves }, parser.states, 1);
+      const analyses = analysesOf({ complete: !!whole, covers: [cover], chart, scorer, leaves }, parser.states, 1, []);
       const { tokens } = outlineOf({ status: whole ? 'complete' : 'fitted', analyses });
       return {
         status: statusOf(!!whole, analyses[0]),

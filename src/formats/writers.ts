@@ -11,6 +11,7 @@ import { drawTrees } from './svg.ts';
 import type { Language } from '../language.ts';
 import { layoutTree } from '../drawing/tree-layout.ts';
 import type { Parse } from '../trees/analysis.ts';
+import { tagsetOf } from '../universal/sentence.ts';
 
 /** Text to print at once, or a row of the one picture that is printed at the end. */
 export type Output = string | readonly Drawing[];
@@ -19,6 +20,8 @@ export type Output = string | readonly Drawing[];
 interface Writer {
   readonly start?: string;
   readonly end?: string;
+  /** The attributes that it reads of phrases, if it can do without the others. */
+  reads?(language: Language): readonly string[];
   write(language: Language, parse: Parse, id: number): Output;
   /** What takes the place of a sentence that was refused. */
   refuse(text: string, reason: string, id: number): Output;
@@ -43,7 +46,7 @@ export const WRITERS: Readonly<Record<string, Writer>> = {
   tree: outline('flattened'),
   derivation: outline('derivation'),
   school: { ...outline('flattened'), write: (language, parse, id) => (id > 1 ? '\n' : '') + toSchool(language, parse) },
-  conllu: { write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
+  conllu: { reads: (language) => tagsetOf(language).reads, write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
   json: { write: (_, parse) => toJson(parse), refuse: refusalToJson },
   brackets: bracketed(toBrackets),
   rsyntaxtree: bracketed(NOTATIONS.rsyntaxtree),

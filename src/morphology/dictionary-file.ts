@@ -34,6 +34,7 @@ export interface Described extends Partial<Pick<Entry, 'attributes' | 'cost' | '
 }
 
 const NO_STEMS = {};
+const NO_ATTRIBUTES = {};
 const NO_CLASSES: readonly string[] = [];
 
 const isEdit = (record: Described | Edit): record is Edit => Array.isArray(record);
@@ -186,7 +187,7 @@ export class DictionaryFile {
     return {
       lemma,
       category: record.category,
-      attributes: record.attributes ?? {},
+      attributes: record.attributes ?? NO_ATTRIBUTES,
       cost: record.cost ?? 0,
       frequency: this.bytes[this.frequenciesAt + row],
       classes: record.classes ?? NO_CLASSES,

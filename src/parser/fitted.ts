@@ -62,22 +62,23 @@ function flank(edge: Edge, side: 'left' | 'right'): Edge[] {
 const REACH = 4;
 
 /** The phrases that a piece could hang on: in the pieces towards the main one, and in `outward` pieces beyond itself. */
-export function possibleAttachments(
-  pieces: readonly Edge[],
-  index: number,
-  main: number,
-  roles: readonly Role[],
-  outward = 0,
-): Attachment[] {
+export function possibleHosts(pieces: readonly Edge[], index: number, main: number, outward: number): Edge[] {
   const after = index > main;
   const between = after ? pieces.slice(main + 1, index).slice(-REACH) : pieces.slice(index + 1, main).slice(0, REACH);
   const beyond = after
     ? pieces.slice(index + 1, index + 1 + outward)
     : pieces.slice(Math.max(0, index - outward), index);
-  const hosts = [pieces[main], ...between, ...beyond].flatMap((piece) =>
+  return [pieces[main], ...between, ...beyond].flatMap((piece) =>
     flank(piece, piece.from < pieces[index].from ? 'right' : 'left'),
   );
-  return roles.filter(({ inverted }) => !inverted).flatMap((role) => hosts.map((host) => ({ host, role })));
+}
+
+/** Each role with each host. */
+export function waysToHang(hosts: readonly Edge[], roles: readonly Role[]): Attachment[] {
+  const ways: Attachment[] = [];
+  for (let r = 0; r < roles.length; r++)
+    for (let h = 0; h < hosts.length && !roles[r].inverted; h++) ways.push({ host: hosts[h], role: roles[r] });
+  return ways;
 }
 
 /** Where each piece but the main one hangs. None hangs inward on a piece that hangs outward, so they form a tree. */
@@ -92,10 +93,10 @@ export function attachments(
   const places = [...pieces.keys()];
   for (const index of [...places.slice(0, main).reverse(), ...places.slice(main + 1)]) {
     const piece = pieces[index];
-    const possible = possibleAttachments(pieces, index, main, roles, scorer.outward).filter(
-      ({ host }) => !leaning.some(({ from, to }) => from <= host.from && host.to <= to),
+    const hosts = possibleHosts(pieces, index, main, scorer.outward).filter(
+      (host) => !leaning.some(({ from, to }) => from <= host.from && host.to <= to),
     );
-    const best = (found[index] = bestOf(scorer.plausible(piece, possible), ({ host, role }) =>
+    const best = (found[index] = bestOf(scorer.plausible(piece, waysToHang(hosts, roles)), ({ host, role }) =>
       scorer.attachment(piece, host, role),
     ));
     if (best && best.host.from > piece.from === index > main) leaning.push(piece);

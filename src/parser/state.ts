@@ -108,7 +108,7 @@ export class States {
    */
   private readonly pairs = new Int32Array(2 << PAIR_BITS);
   private readonly paired = new Array<readonly Outcome[]>(1 << PAIR_BITS).fill(NOTHING);
-  private words = new WeakMap<Reading, Word>();
+  private words = new Map<Reading, Word>();
   private records = new Int32Array(1 << 12);
   private recordsEnd = 0;
   private readonly machine: Machine;
@@ -130,7 +130,7 @@ export class States {
     this.paired.fill(NOTHING);
     const { strings } = this.machine.layout;
     if (Math.max(this.recordsEnd / this.size, strings.size / 2) <= WORDS_KEPT) return;
-    this.words = new WeakMap();
+    this.words = new Map();
     this.recordsEnd = 0;
     strings.forget();
   }
@@ -143,8 +143,15 @@ export class States {
     return read(attribute, this.data, state.offset);
   }
 
-  record(state: State, recent?: RecentValues): Attributes {
-    return this.machine.layout.decode(this.data, state.offset, recent);
+  record(state: State, recent?: RecentValues, only?: Int32Array): Attributes {
+    return this.machine.layout.decode(this.data, state.offset, recent, only);
+  }
+
+  /** Whether two records are the same in some bits. */
+  agree(one: State, other: State, bits: Int32Array): boolean {
+    const { data, size } = this;
+    for (let i = 0; i < size; i++) if (((data[one.offset + i] ^ data[other.offset + i]) & bits[i]) !== 0) return false;
+    return true;
   }
 
   load(register: number, state: State): void {

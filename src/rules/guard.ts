@@ -89,7 +89,9 @@ export class Sieve {
   matching(data: Int32Array, shift: number, wanted: number): number {
     const { patterns } = this;
     for (let i = 0; i < patterns.length; i += 4) {
-      if ((data[patterns[i] + shift] & patterns[i + 1]) !== patterns[i + 2]) wanted &= ~patterns[i + 3];
+      const differing = (data[patterns[i] + shift] & patterns[i + 1]) ^ patterns[i + 2];
+      // A branch here would often be guessed wrong. Where any bits differ, their negative has the sign bit.
+      wanted &= ~(patterns[i + 3] & ((0 - differing) >> 31));
     }
     return wanted;
   }

@@ -191,15 +191,25 @@ export class Layout {
     return values;
   }
 
+  /** For each word of a record, the bits of these attributes. */
+  bitsOf(names: readonly string[]): Int32Array {
+    const bits = new Int32Array(this.size);
+    for (let i = 0; i < names.length; i++) {
+      const attribute = this.attributes.get(names[i]);
+      if (attribute) bits[attribute.word] |= attribute.mask << attribute.shift;
+    }
+    return bits;
+  }
+
   /**
    * The attributes that are set, less the counts of modifiers, which the tree shows. Records that are decoded with the
-   * same `recent` share a list of values where one has it as the last had.
+   * same `recent` share a list of values where one has it as the last had. With `only`, no other bits count.
    */
-  decode(data: Int32Array, offset: number, recent?: RecentValues): Attributes {
+  decode(data: Int32Array, offset: number, recent?: RecentValues, only?: Int32Array): Attributes {
     const { ordered, owners, present } = this;
     let count = 0;
     for (let word = 0; word < this.size; word++) {
-      for (let bits = data[offset + word]; bits !== 0;) {
+      for (let bits = data[offset + word] & (only ? only[word] : -1); bits !== 0;) {
         const owner = owners[32 * word + 31 - Math.clz32(bits & -bits)];
         bits &= owner < 0 ? bits - 1 : ~(ordered[owner].mask << ordered[owner].shift);
         if (owner < 0) continue;
@@ -208,7 +218,7 @@ export class Layout {
         present[at] = owner;
       }
     }
-    const attributes = emptyTable();
+    const attributes: Record<string, string[]> = only ? {} : emptyTable();
     for (let i = 0; i < count; i++) {
       const attribute = ordered[present[i]];
       const value = read(attribute, data, offset);

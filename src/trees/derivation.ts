@@ -37,11 +37,15 @@ export class Derivation {
   private readonly recent: RecentValues;
   private nodes = 0;
 
-  /** With `main`, the index of the head piece, the pieces go under a FITTED root. */
+  /**
+   * With `main`, the index of the head piece, the pieces go under a FITTED root. With `needed`, a phrase's record may
+   * lack all but these bits.
+   */
   constructor(
     pieces: readonly Edge[],
     main: number | undefined,
     private readonly states: States,
+    private readonly needed?: Int32Array,
   ) {
     this.recent = new RecentValues(states.grammar.names.layout);
     if (main === undefined) this.root = this.node(pieces[0], false);
@@ -62,9 +66,9 @@ export class Derivation {
     const { outcome, left, right } = edge;
     const id = this.nodes++;
     const from = this.words.length;
-    const record = this.states.record(edge.state, this.recent);
     const category = edge.state.category.name;
     if (!outcome || !left) {
+      const record = this.states.record(edge.state, this.recent);
       const { arc, reading } = edge.head;
       const lemma = record.Lemma?.[0] ?? reading.lemma;
       // The record leaves out what no rule file declares, but other views may want it.
@@ -84,6 +88,11 @@ export class Derivation {
     if (right) children.push(this.node(right, !leads, leads ? role?.name : undefined, outcome.rightField));
     const to = this.words.length;
     const { head } = children[rule.head];
+    const { states, needed } = this;
+    const record =
+      needed && states.agree(edge.state, (leads ? left : right!).state, needed)
+        ? children[rule.head].record
+        : states.record(edge.state, this.recent, needed);
     const node = placed(
       { id, category, from, to, isHead, rule: rule.name, head, record, children },
       ownRole,

@@ -8,15 +8,25 @@ import { Derivation } from './derivation.ts';
 import { flatten } from './flatten.ts';
 import { placePunctuation } from './punctuation.ts';
 
+/** The bits of the attributes that a caller reads of phrases, and of those by which dependencies are found. */
+function neededBits({ grammar: { names } }: States, reads: readonly string[]): Int32Array {
+  const sought = names.roles.flatMap(({ seeks }) => (seeks ? [seeks.host, seeks.own] : []));
+  return names.layout.bitsOf(reads.concat(sought));
+}
+
+/** Spelling out the phrases' records takes half the time. With `reads`, they may have no other attributes. */
 export function analyse(
   { pieces, score }: Cover,
   { complete, scorer }: Pick<Result, 'complete' | 'scorer'>,
   states: States,
+  reads?: readonly string[],
 ): Analysis {
   const { roles, basics } = states.grammar.names;
   const roleOf: Roles = (name) => (name === undefined ? undefined : (basics.get(name) as Role));
   const main = complete ? undefined : mainPiece(pieces, scorer);
-  const derivation = new Derivation(pieces, main, states);
+  // An error may mark words by any flag.
+  const needed = reads && pieces[0].errors === 0 ? neededBits(states, reads) : undefined;
+  const derivation = new Derivation(pieces, main, states, needed);
   const looseEnds = (main === undefined ? [] : attachments(pieces, main, roles, scorer)).map(
     (found, i): LooseEnd | undefined =>
       i === main
@@ -35,13 +45,13 @@ export function essence({ words, dependencies }: Analysis): string {
 }
 
 /** Up to `count` different analyses, best first. */
-export function analysesOf(result: Result, states: States, count: number): Analysis[] {
+export function analysesOf(result: Result, states: States, count: number, reads?: readonly string[]): Analysis[] {
   const { covers } = result;
-  if (count === 1) return [analyse(covers[0], result, states)];
+  if (count === 1) return [analyse(covers[0], result, states, reads)];
   const distinct = new Map<string, Analysis>();
   for (const cover of covers) {
     if (distinct.size === count || cover.score < covers[0].score - result.scorer.margin) break;
-    const analysis = analyse(cover, result, states);
+    const analysis = analyse(cover, result, states, reads);
     const key = essence(analysis);
     if (!distinct.has(key)) distinct.set(key, analysis);
   }

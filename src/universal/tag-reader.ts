@@ -24,6 +24,8 @@ function patternsOf(list: string, fail: Fail): Patterns {
 export class TagReader {
   readonly names: string[] = [...BUILT_IN];
   readonly features: string[] = [];
+  /** The names that are looked for in the records of phrases. */
+  readonly ofPhrases: string[] = [];
 
   slot(name: string): number {
     return numberIn(this.names, name);
@@ -50,6 +52,7 @@ export class TagReader {
       (step) =>
         STEPS.find((known) => known === step) ?? fail('Before a dot stands head, child, sibling, phrase or host.'),
     );
+    if (records) numberIn(this.ofPhrases, name);
     return { steps, records, name, slot: this.slot(name) };
   }
 

@@ -22,6 +22,7 @@ export interface Tags {
 interface Table {
   /** By slot. */
   readonly names: readonly string[];
+  readonly ofPhrases: readonly string[];
   /** The features that some line sets, with their numbers, in UD's order. */
   readonly features: readonly { readonly name: string; readonly number: number }[];
   readonly narrowing: readonly Rewrite[];
@@ -51,7 +52,8 @@ function readTagTable(files: GrammarSource['files']): Table {
   features.sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
   const [joining, splitting] = [section('joining'), section('splitting')];
   const permitted = new Map(under('permitted').map(permission));
-  return { names: reader.names, features, narrowing, choices, tagging, joining, splitting, permitted };
+  const { names, ofPhrases } = reader;
+  return { names, ofPhrases, features, narrowing, choices, tagging, joining, splitting, permitted };
 }
 
 /** A grammar's universal.txt. Without the file, words have the attributes Upos and Tag, and no features. */
@@ -70,6 +72,11 @@ export class Tagset {
     this.tagging = new Section(table.tagging);
     this.permits = table.permitted.size > 0 ? new Permits(table.permitted) : undefined;
     this.unread = table.names.map((_, slot) => (slot < BUILT_IN.length ? undefined : null));
+  }
+
+  /** The attributes that it reads of phrases. */
+  get reads(): readonly string[] {
+    return this.table.ofPhrases;
   }
 
   subjectOf(

@@ -1,6 +1,6 @@
 // Where the pieces of a FITTED tree hang. Few training sentences are FITTED, so the others are broken on purpose.
 import type { Edge } from '../../parser/edge.ts';
-import { mainPiece, possibleAttachments } from '../../parser/fitted.ts';
+import { mainPiece, possibleHosts, waysToHang } from '../../parser/fitted.ts';
 import type { Parser } from '../../parser/parser.ts';
 import { Scorer } from '../../parser/ranking/scorer.ts';
 import { Model, Weights } from '../../parser/ranking/weights.ts';
@@ -55,7 +55,7 @@ function learnFrom(pieces: readonly Edge[], gold: Target, scorer: Scorer, parser
   pieces.forEach((piece, i) => {
     if (i === main) return;
     choices.learn(
-      possibleAttachments(pieces, i, main, parser.grammar.names.roles, scorer.outward),
+      waysToHang(possibleHosts(pieces, i, main, scorer.outward), parser.grammar.names.roles),
       ({ host, role }) => scorer.attachment(piece, host, role),
       ({ host, role }) => gold.attachment(host, piece, role),
     );

@@ -8,6 +8,8 @@ export class GuidedBonds implements Bonds {
   /** At `word * (size + 1) + position`, the least doubt about a head before that position, and about one from there on. */
   private readonly before: Float32Array;
   private readonly onward: Float32Array;
+  /** For each word, a head about which there is no doubt. */
+  private readonly likeliest: Int32Array;
   /** For the span at hand: what each word adds as its head, beside what all heads cost. */
   private readonly costs: Float32Array;
   private most = 0;
@@ -20,26 +22,38 @@ export class GuidedBonds implements Bonds {
     const before = (this.before = new Float32Array(size * (size + 1)));
     const onward = (this.onward = new Float32Array(size * (size + 1)));
     this.costs = new Float32Array(size);
+    this.likeliest = new Int32Array(size);
     for (let word = 0; word < size; word++) {
       const row = word * (size + 1);
       const own = word * size;
       // Being the root is a way to hang outside any phrase.
       before[row] = onward[row + size] = doubts[own + word];
-      for (let at = 0; at < size; at++) before[row + at + 1] = Math.min(before[row + at], doubts[own + at]);
+      for (let at = 0; at < size; at++) {
+        before[row + at + 1] = Math.min(before[row + at], doubts[own + at]);
+        if (doubts[own + at] === 0) this.likeliest[word] = at;
+      }
       for (let at = size - 1; at >= 0; at--) onward[row + at] = Math.min(onward[row + at + 1], doubts[own + at]);
     }
   }
 
   enter(from: number, to: number): boolean {
-    const { size, doubts, before, onward, costs, limit } = this;
+    const { size, doubts, before, onward, costs, limit, likeliest } = this;
     let shared = 0;
+    let dearest = 0;
     for (let word = from; word < to; word++) {
-      let inside = Infinity;
+      const best = likeliest[word];
+      let inside = best >= from && best < to && best !== word ? 0 : Infinity;
       for (let head = from; head < to && inside > 0; head++)
         if (head !== word && doubts[word * size + head] < inside) inside = doubts[word * size + head];
       const row = word * (size + 1);
       shared += inside;
+      if (inside > dearest) dearest = inside;
       costs[word] = Math.min(before[row + from], onward[row + to]) - inside;
+    }
+    // Only one word is the head, and spared that.
+    if (shared - dearest > limit) {
+      this.most = -Infinity;
+      return false;
     }
     for (let word = from > 0 ? 0 : to; word < size; word = word + 1 === from ? to : word + 1) {
       const row = word * (size + 1);
