@@ -79,7 +79,7 @@ export class InflectionRules {
 
   /** Several classes as one. Where they define the same stem, the later one wins. */
   combine(names: readonly string[]): InflectionClass {
-    const key = names.join();
+    const key = names.length === 1 ? names[0] : names.join();
     let combined = this.combinations.get(key);
     if (!combined) {
       const parts = names.flatMap((name) => this.classes.get(name) ?? []);

@@ -1,6 +1,5 @@
 import { type Attributes, pick, unify } from '../rules/attributes.ts';
 import { isLatin } from '../strings/latin.ts';
-import { keepable } from './cache.ts';
 import type { Cell, InflectionClass, InflectionRules, Template } from './classes.ts';
 import { baseOf, type Entry } from './entry.ts';
 import { capitalise, patternOf } from './rewrite.ts';
@@ -64,27 +63,6 @@ export class Stems {
     }
     return text;
   }
-}
-
-/** What an entry's classes make of it. It is worked out once, as the same entry is tried on many words. */
-interface Inflected {
-  readonly rules: InflectionRules;
-  readonly combined: InflectionClass;
-  readonly stems: Stems;
-}
-
-const inflected = new WeakMap<Entry, Inflected>();
-
-function inflectedOf(rules: InflectionRules, entry: Entry): Inflected {
-  let known = inflected.get(entry);
-  if (known?.rules !== rules) {
-    const combined = rules.combine(entry.classes);
-    inflected.set(
-      entry,
-      (known = keepable({ rules, combined, stems: new Stems(combined.stems, baseOf(entry), entry.stems) })),
-    );
-  }
-  return known;
 }
 
 export function stemsOf(rules: InflectionRules, entry: Entry): Stems {
@@ -159,7 +137,8 @@ export function inflect(rules: InflectionRules, entry: Entry, wanted?: string): 
     if (wanted !== undefined && text.toLowerCase() !== wanted) return [];
     return [{ text, lemma, category, attributes, cost, entry, path: NO_CELLS }];
   }
-  const { combined, stems } = inflectedOf(rules, entry);
+  const combined = rules.combine(entry.classes);
+  const stems = new Stems(combined.stems, baseOf(entry), entry.stems);
   const speller = new Speller(rules, entry, combined.attributes, wanted);
   speller.walk(combined.cells, stems, NO_CELLS, entry.lemma);
   return speller.forms;

@@ -9,43 +9,55 @@ const BLOCK_BYTES = BLOCK * PAIR_BYTES;
 const DONE = w.constant(0);
 const sum = (first: number, second: number): w.Code => w.add(w.get(first), w.get(second));
 
-/** A block of columns at a time, which stays in the nearest cache for all rows. */
+/** A block of columns at a time, which stays in the nearest cache for all rows. Two rows share what is loaded of it. */
 function multiply(): w.Routine {
   const [TO, START, UNIT, LEFT, LEFT_STEP, ROWS, SIZE, RIGHT, WIDTH] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-  const [COLUMN, ROW, AT_LEFT, END, AT, FACTOR, SUM] = [9, 10, 11, 12, 13, 14, 15];
+  const [COLUMN, ROW, AT_LEFT, END, AT, WEIGHTS, FACTOR, SUM] = [9, 10, 11, 12, 13, 14, 15, 17];
   const vectors = BLOCK_BYTES / VECTOR_BYTES;
-  const eachSum = (work: (variable: number, offset: number) => w.Code): w.Code =>
-    Array.from({ length: vectors }, (_, i) => work(SUM + i, i * VECTOR_BYTES));
-  // V8 loads all of a loop's vectors first, so with more of them it would run out of registers.
-  const pairs = [0, 1].map((pair) => [
-    w.set(FACTOR, w.loadSpread(w.get(AT_LEFT), pair * PAIR_BYTES)),
-    eachSum((own, offset) => {
-      const products = w.multiplyPairs(w.get(FACTOR), w.loadVector(w.get(AT), pair * BLOCK_BYTES + offset));
-      return w.set(own, w.addIntegers(w.get(own), products));
+  const each = (count: number, work: (index: number) => w.Code): w.Code =>
+    Array.from({ length: count }, (_, index) => work(index));
+  const sumOf = (row: number, vector: number): number => SUM + row * vectors + vector;
+  const accumulate = (rows: number, pair: number): w.Code => [
+    each(rows, (row) =>
+      w.set(FACTOR + row, w.loadSpread(row > 0 ? sum(AT_LEFT, LEFT_STEP) : w.get(AT_LEFT), pair * PAIR_BYTES)),
+    ),
+    each(vectors, (vector) => [
+      w.set(WEIGHTS, w.loadVector(w.get(AT), pair * BLOCK_BYTES + vector * VECTOR_BYTES)),
+      each(rows, (row) => {
+        const products = w.multiplyPairs(w.get(FACTOR + row), w.get(WEIGHTS));
+        return w.set(sumOf(row, vector), w.addIntegers(w.get(sumOf(row, vector)), products));
+      }),
+    ]),
+  ];
+  const store = (row: number): w.Code => [
+    w.set(END, w.add(sum(TO, COLUMN), w.multiply(w.get(ROW), w.get(WIDTH)))),
+    each(vectors, (vector) => {
+      const scaled = w.times(w.toFloats(w.get(sumOf(row, vector))), w.loadSpread(w.get(UNIT)));
+      const offset = vector * VECTOR_BYTES;
+      return w.storeVector(w.get(END), offset, w.plus(scaled, w.loadVector(sum(START, COLUMN), offset)));
     }),
-  ]);
-  const row = [
+    w.advance(ROW, w.constant(1)),
+  ];
+  // V8 loads all of a loop's vectors first, so with more of them it would run out of registers.
+  const next = (rows: number, pairs: number): w.Code => [
     w.set(END, w.add(w.setAndGet(AT_LEFT, w.add(w.get(LEFT), w.multiply(w.get(ROW), w.get(LEFT_STEP)))), w.get(SIZE))),
     w.set(AT, w.get(RIGHT)),
-    eachSum((own) => w.set(own, w.spread(0))),
+    each(rows * vectors, (own) => w.set(SUM + own, w.spread(0))),
     w.repeat(w.less(w.get(AT_LEFT), w.get(END)), [
-      pairs,
-      w.advance(AT_LEFT, w.constant(pairs.length * PAIR_BYTES)),
-      w.advance(AT, w.constant(pairs.length * BLOCK_BYTES)),
+      each(pairs, (pair) => accumulate(rows, pair)),
+      w.advance(AT_LEFT, w.constant(pairs * PAIR_BYTES)),
+      w.advance(AT, w.constant(pairs * BLOCK_BYTES)),
     ]),
-    w.set(END, w.add(sum(TO, COLUMN), w.multiply(w.get(ROW), w.get(WIDTH)))),
-    w.set(FACTOR, w.loadSpread(w.get(UNIT))),
-    eachSum((own, offset) =>
-      w.storeVector(
-        w.get(END),
-        offset,
-        w.plus(w.times(w.toFloats(w.get(own)), w.get(FACTOR)), w.loadVector(sum(START, COLUMN), offset)),
-      ),
-    ),
+    each(rows, store),
   ];
-  const block = [w.count(ROW, w.get(ROWS), 1, row), w.set(RIGHT, w.get(AT))];
+  const block = [
+    w.set(ROW, w.constant(0)),
+    w.repeat(w.less(w.add(w.get(ROW), w.constant(1)), w.get(ROWS)), next(2, 1)),
+    w.when(w.less(w.get(ROW), w.get(ROWS)), next(1, 2)),
+    w.set(RIGHT, w.get(AT)),
+  ];
   const body = [w.count(COLUMN, w.get(WIDTH), BLOCK_BYTES, block), DONE];
-  return { name: 'multiply', parameters: COLUMN, variables: FACTOR - COLUMN, vectors: 1 + vectors, body };
+  return { name: 'multiply', parameters: COLUMN, variables: WEIGHTS - COLUMN, vectors: 3 + 2 * vectors, body };
 }
 
 /** It needs the vector variable `spare` and the next. */
