@@ -70,6 +70,8 @@ export class Chart {
   /** The rule to blame where the budget ran out or unary rules looped. */
   exhaustedBy: string | undefined;
   private readonly cells: (readonly Edge[])[];
+  /** By where they begin, the ends of the cells that have edges, rising. */
+  private readonly ends: number[][] = [];
   /** By cell, the bits of its categories. */
   private readonly present: Int32Array;
   private readonly dropped = new Map<number, Set<Edge>>();
@@ -143,6 +145,7 @@ export class Chart {
     const words = new Array<Leaf[] | undefined>(this.cells.length).fill(undefined);
     for (let i = 0; i < leaves.length; i++)
       (words[this.at(leaves[i].arc.from, leaves[i].arc.to)] ??= []).push(leaves[i]);
+    for (let from = 0; from < size; from++) this.ends.push([]);
     for (let length = 1; length <= size; length++) {
       for (let from = 0, to = length; to <= size; from++, to++) this.fill(from, to, words[this.at(from, to)]);
     }
@@ -162,14 +165,14 @@ export class Chart {
     }
     const { cells, size } = this;
     let entered = !this.bonds;
-    for (let split = from + 1; split < to && this.steps <= this.budget; split++) {
-      const left = cells[from * (size + 1) + split];
-      if (left === NO_EDGES) continue;
+    const splits = this.ends[from];
+    for (let i = 0; i < splits.length && this.steps <= this.budget; i++) {
+      const split = splits[i];
       const right = cells[split * (size + 1) + to];
       if (right === NO_EDGES) continue;
       if (!entered && !this.bonds?.enter(from, to) && !this.inspected) break;
       entered = true;
-      this.join(left, right, this.present[split * (size + 1) + to]);
+      this.join(cells[from * (size + 1) + split], right, this.present[split * (size + 1) + to]);
     }
     if (this.count === 0) return;
     const joined = this.prune();
@@ -177,6 +180,7 @@ export class Chart {
     for (let i = 0; i < joined.length; i++) this.project(joined[i], 0);
     const edges = (cells[this.at(from, to)] = this.changed ? this.prune() : joined);
     for (let i = 0; i < edges.length; i++) this.present[this.at(from, to)] |= edges[i].categoryBit;
+    splits.push(to);
     this.count = 0;
   }
 

@@ -106,8 +106,12 @@ export class Tagging implements Trellis {
 
   /** Sets the likelihood of every leaf. */
   run(): void {
-    const readings = this.leaves.map((_, i) => this.readingScore(i));
-    const links = this.links.map((link) => this.linkScore(link));
+    // What lies on every path adds the same to all, and need not be weighed.
+    const rivals = new Int32Array(this.size);
+    for (const { from, to } of this.spans) for (let at = from; at < to; at++) rivals[at]++;
+    const sure = this.spans.map(({ from }) => rivals[from] === 1);
+    const readings = sure.map((certain, i) => (certain ? 0 : this.readingScore(i)));
+    const links = this.links.map((link) => (sure[link.first] && sure[link.second] ? 0 : this.linkScore(link)));
     this.assume(marginals(this, readings, links).readings);
   }
 
