@@ -70,12 +70,13 @@ export async function load(grammar = 'de', options: { readonly disable?: readonl
   return {
     sentences: (text) => language.tokenizer.sentences(text),
     parse(sentence, settings) {
-      mindTheHeap();
-      return parseChecked(language, sentence, settings);
+      const parse = parseChecked(language, sentence, settings);
+      mindTheHeap(sentence);
+      return parse;
     },
     correct(text, { lines = false } = {}) {
-      mindTheHeap();
       const { text: corrected, findings } = correctText(language, text, lines ? linesIn(text) : undefined);
+      mindTheHeap(text);
       return { text: corrected, findings };
     },
     format(parse, format, { id = 1 } = {}) {

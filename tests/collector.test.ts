@@ -11,7 +11,7 @@ function isCollected(megabytes) {
     gc();
     litter = null;
     for (let call = 0; call < 300; call++) {
-      mindTheHeap();
+      mindTheHeap('Wort '.repeat(20));
       litter = Array.from({ length: 4000 }, (_, at) => [at]);
     }
     process.stdout.write(String(used() < ${megabytes} / 2));`;

@@ -93,4 +93,6 @@ export interface Feature {
   /** The ids of the nodes that are shaded in the derivation. */
   readonly shaded?: (sentence: Sentence) => ReadonlySet<number>;
   readonly writer?: Writer;
+  /** Whether the worker searches each finished sentence for errors, or is about to. */
+  readonly checks?: () => boolean;
 }

@@ -25,9 +25,15 @@ export interface Treatment {
 
 /** Enough sentences to outweigh a message to a thread, and few enough to keep the threads evenly busy. */
 const BATCH = 16;
+/** The trees of a batch are in memory together, so long sentences end it sooner. */
+const BATCH_CHARACTERS = 2500;
 
 export function* batchesOf(tasks: readonly Task[]): Generator<readonly Task[]> {
-  for (let from = 0; from < tasks.length; from += BATCH) yield tasks.slice(from, from + BATCH);
+  for (let from = 0, to = 0; from < tasks.length; from = to) {
+    const end = Math.min(tasks.length, from + BATCH);
+    for (let size = 0; to < end && size < BATCH_CHARACTERS; to++) size += tasks[to].text.length;
+    yield tasks.slice(from, to);
+  }
 }
 
 /**
@@ -50,7 +56,9 @@ export function perform(language: Language, { format, check }: Treatment, tasks:
   const { write, refuse } = WRITERS[format];
   const reads = WRITERS[format].reads?.(language);
   const words = step(tasks, ({ text }) => language.lookUp(text));
-  const plain = step(words, (own, { text, pins }) => (pins ? language.parse(text, { pins }) : language.analyse(own, 1, reads)));
+  const plain = step(words, (own, { text, pins }) =>
+    pins ? language.parse(text, { pins }) : language.analyse(own, 1, reads),
+  );
   const parses = check ? step(plain, (parse, { pins }) => checked(language, parse, { fixed: !!pins?.length })) : plain;
   return step(parses, (parse, { id }) => write(language, parse, id)).map((output, at) => {
     const task = tasks[at];

@@ -21,7 +21,7 @@ export function tuneEngine(): void {
   // Little survives, so waiting for other threads takes longer than the work that they take over.
   setFlagsFromString('--no-parallel-scavenge');
   // With much memory to spare, it lets the heap grow fourfold between two full collections.
-  setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--heap-growing-percent=25');
   // Otherwise each pattern is compiled twice: for an interpreter, and on its second use for the processor.
   setFlagsFromString('--no-regexp-tier-up');
 }

@@ -46,7 +46,11 @@ export const WRITERS: Readonly<Record<string, Writer>> = {
   tree: outline('flattened'),
   derivation: outline('derivation'),
   school: { ...outline('flattened'), write: (language, parse, id) => (id > 1 ? '\n' : '') + toSchool(language, parse) },
-  conllu: { reads: (language) => tagsetOf(language).reads, write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id), refuse: refusalToConllu },
+  conllu: {
+    reads: (language) => tagsetOf(language).reads,
+    write: (language, parse, id) => toConllu(language, parse, parse.analyses[0], id),
+    refuse: refusalToConllu,
+  },
   json: { write: (_, parse) => toJson(parse), refuse: refusalToJson },
   brackets: bracketed(toBrackets),
   rsyntaxtree: bracketed(NOTATIONS.rsyntaxtree),

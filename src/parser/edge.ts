@@ -23,6 +23,9 @@ export class Leaf {
   ) {}
 }
 
+/** A word stands at the last of its positions. */
+export const positionOf = ({ arc }: Leaf): number => arc.to - 1;
+
 /** The leaves of each arc. A reading that a word rule refuses is kept only where the word has no other. */
 export function leavesOf({ arcs }: Lattice, states: States): Leaf[][] {
   return arcs.map((arc) => {
@@ -52,7 +55,7 @@ export class Edge {
   /** The index and the bit of its state's category. */
   readonly category: number;
   readonly categoryBit: number;
-  /** Where its head word stands: the last position of its arc. */
+  /** Where its head word stands. */
   readonly position: number;
   /** Tells it from all other edges in use. */
   readonly serial = (edgesMade = (edgesMade + 1) & (SERIALS - 1));
@@ -71,7 +74,7 @@ export class Edge {
   ) {
     this.category = state.category.index;
     this.categoryBit = bitOf(state.category);
-    this.position = head.arc.to - 1;
+    this.position = positionOf(head);
   }
 
   get headDaughter(): Edge | undefined {

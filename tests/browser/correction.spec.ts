@@ -52,3 +52,18 @@ test('the first tree does not wait for the data, and the verdict says when they 
   fail();
   await expect(row(page)).toContainText('checked only in part');
 });
+
+test('a wrong sentence never passes, neither before the data arrive nor while it is typed', async ({ page }) => {
+  const verdicts = new Set();
+  await page.exposeFunction('noteVerdict', (text) => verdicts.add(text));
+  await page.addInitScript(`new MutationObserver(() => {
+    const status = document.querySelector('[data-sentence=s] [role=status]');
+    if (status) noteVerdict(status.textContent.trim());
+  }).observe(document, { subtree: true, childList: true, characterData: true });`);
+  await open(page, { s: 'Ich freue mich auf deinem Besuch.' });
+  await input(page).press('End');
+  await input(page).press('Backspace');
+  await expect(row(page).getByRole('status')).toHaveText('still checking');
+  await expect(row(page).getByRole('status')).toHaveText('with an error');
+  expect([...verdicts].sort()).toEqual(['still checking', 'with an error']);
+});

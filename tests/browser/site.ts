@@ -25,7 +25,7 @@ export const LONG =
 
 export async function settled(page: Page) {
   await expect(page.locator('main')).toBeVisible();
-  await expect(page.locator('.loading, [aria-busy=true], [data-checking=loading]')).toHaveCount(0);
+  await expect(page.locator('.loading, [aria-busy=true], [data-checking]')).toHaveCount(0);
 }
 
 /** Opens a link and waits for its trees. */

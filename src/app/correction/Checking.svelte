@@ -1,4 +1,4 @@
-<!-- @component Says that the verdict rests on the rules alone, while the data for corrections are not there. -->
+<!-- @component Says that the verdict rests on the rules alone, where the data for corrections did not arrive. -->
 <script lang="ts">
   import type { Sentence } from '../parsing/sentence.svelte.ts';
   import { workspace } from '../workspace.svelte.ts';
@@ -6,12 +6,7 @@
 
   const { sentence }: { sentence: Sentence } = $props();
 
-  const TEXTS = {
-    loading: { en: 'still checking', de: 'wird noch geprüft' },
-    failed: { en: 'checked only in part', de: 'nur teilweise geprüft' },
-  };
+  const TEXT = { en: 'checked only in part', de: 'nur teilweise geprüft' };
 </script>
 
-{#if sentence.parse && (checker.state === 'loading' || checker.state === 'failed')}
-  <span data-checking={checker.state}>({TEXTS[checker.state][workspace.locale]})</span>
-{/if}
+{#if sentence.parse && checker.state === 'failed'}<span>({TEXT[workspace.locale]})</span>{/if}

@@ -12,6 +12,8 @@ export interface Passage extends Partial<MarkedParse> {
   readonly sentences: readonly Stretch[];
   readonly index: number;
   readonly refusal?: string;
+  /** Whether the parse was searched for the errors that the rules miss. */
+  readonly checked?: boolean;
 }
 
 const NOTHING_SAID: Said = { pins: [], trees: [] };
@@ -42,7 +44,7 @@ export function read(
   const unfinished = analyses === 1 && /[\p{L}\p{N},]/u.test(text[sentences[index].end - 1]);
   const check = unfinished ? unchecked : checking.check;
   const parsed = attempt(() => parseMarked(language, text, sentences[index], analyses, said, check));
-  return { text, sentences, index, ...parsed };
+  return { text, sentences, index, checked: check !== unchecked, ...parsed };
 }
 
 /** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */

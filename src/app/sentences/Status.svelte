@@ -10,14 +10,18 @@
   const { sentence }: { sentence: Sentence } = $props();
   const { passage, parse, analysis } = $derived(sentence);
   const verdict = $derived(parse && analysis && verdictOf(parse, analysis));
+  /** The rules alone pass many wrong sentences, so their verdict is held back. */
+  const checking = $derived(!passage?.checked && workspace.features.some(({ checks }) => checks?.()));
 </script>
 
 <div class="status">
   {#if verdict}
     <!-- Beside a whole text, the verdict must not pass for the text's. -->
     {#if passage && passage.sentences.length > 1}<span>{t.numbered(passage.index + 1)}</span>{/if}
-    <span role="status" class={verdict}>
-      <Term name={t.verdicts[verdict]} meaning={{ name: t.verdicts[verdict], text: t.verdictsAbout[verdict] }} />
+    <span role="status" class={checking ? undefined : verdict} data-checking={checking || undefined}>
+      {#if checking}{t.checking}{:else}
+        <Term name={t.verdicts[verdict]} meaning={{ name: t.verdicts[verdict], text: t.verdictsAbout[verdict] }} />
+      {/if}
     </span>
     {#each workspace.slot('afterVerdict') as Control (Control)}<Control {sentence} />{/each}
     {#each narrow.current ? [] : workspace.slot('ofDerivation') as Control (Control)}<Control {sentence} />{/each}

@@ -20,6 +20,7 @@ export const t = translate({
     asTree: 'As a tree',
     show: 'Show',
     insert: (letter: string) => `Insert ${letter}`,
+    checking: 'still checking',
     verdicts: {
       complete: 'no error found',
       flagged: 'with an error',
@@ -82,6 +83,7 @@ export const t = translate({
     asTree: 'Als Baum',
     show: 'Anzeigen',
     insert: (letter) => `${letter} einfügen`,
+    checking: 'wird noch geprüft',
     verdicts: {
       complete: 'kein Fehler gefunden',
       flagged: 'mit Fehler',

@@ -1,5 +1,5 @@
 import { hashText } from '../../../strings/hash.ts';
-import type { Leaf } from '../../edge.ts';
+import { type Leaf, positionOf } from '../../edge.ts';
 import { mix } from '../mixing.ts';
 import { shapeOf } from '../word-context.ts';
 
@@ -48,9 +48,6 @@ export interface Listener {
   reading(at: number, leaf: Leaf): void;
   clue(at: number, clue: number): void;
 }
-
-/** A word stands at the last of its positions. */
-export const positionOf = ({ arc }: Leaf): number => arc.to - 1;
 
 /** Tells what the tagger has found in a sentence. */
 export function tell(leaves: readonly Leaf[], listener: Listener): void {

@@ -1,9 +1,8 @@
 import type { Role } from '../../../rules/names.ts';
 import type { Bonds } from '../../chart.ts';
-import type { Edge, Leaf } from '../../edge.ts';
+import { type Edge, type Leaf, positionOf } from '../../edge.ts';
 import { isPunctuation } from '../surroundings.ts';
 import { GuidedBonds } from './bonds.ts';
-import { positionOf } from './clues.ts';
 import { COLUMNS, distanceColumn, HEAD_ROLES_AT, OWN_ROLES_AT, ROLES } from './outputs.ts';
 
 /** How much the guide's doubts about a head and about a role count beside the ranker's weights. */

@@ -1,6 +1,6 @@
-import type { Edge, Leaf } from '../../../parser/edge.ts';
+import { type Edge, type Leaf, positionOf } from '../../../parser/edge.ts';
 import type { Parser, Prepared } from '../../../parser/parser.ts';
-import { cluesOf, positionOf, tell } from '../../../parser/ranking/guide/clues.ts';
+import { cluesOf, tell } from '../../../parser/ranking/guide/clues.ts';
 import { mix } from '../../../parser/ranking/mixing.ts';
 import { isPunctuation } from '../../../parser/ranking/surroundings.ts';
 import type { Example } from '../gold.ts';
