@@ -39,6 +39,9 @@ alle mancher solcher welcher
 [OneOfSeveral]
 ein jeder kein
 
+[DistributiveDeterminer]
+jeder jeglicher kein mancher
+
 [PronounWithNoun]
 ihr wir
 

@@ -59,12 +59,17 @@ XPwPairedCONJ:
     ranking { prefer Pair 3; }
   }
 
-## de: Zwei gereihte Nomen erlauben ein Verb im Singular: eine Wahl, ein Ding mit zwei Namen, zwei abstrakte Nomen.
-## en: Two coordinated nouns allow a singular verb: a choice, one thing under two names, two abstract nouns.
+## de: Beginnt mit jeder, kein oder mancher.
+## en: Opens with jeder, kein or mancher.
+flag Distributive;
+
+## de: Zwei Nomen erlauben ein Verb im Singular: eine Wahl, ein Ding mit zwei Namen, zwei Abstrakta, jedes für sich.
+## en: Two nouns allow a singular verb: a choice, one thing under two names, two abstract nouns, each by itself.
 condition CountsAsOne(first, second) =
   Agr(first) * Sg &
   (Link(second) != "und" | second ( ^Det & ^Proper ) & Own * Sg | first ( ^Human & ^Det & ^Proper ) |
-   first ( Quantified & Mass ) & second ( Quantified & Mass ));
+   first ( Quantified & Mass ) & second ( Quantified & Mass ) |
+   Distributive(first) & second ( Distributive & Agr * Sg ));
 
 ## de: Reiht Nominalphrasen im selben Kasus. Mit und werden sie zum Plural.
 ## en: Coordinates noun phrases of the same case. With und they make a plural.

@@ -196,7 +196,7 @@ NPwDET:
     if (Prmods(DET)) copy Proportional Resumptive So from DET;
     NamedTime = Time & (Tag(DET) == "PPOSAT" | Lemma(DET) == "der" & ^Modified & ^Counted);
     Quantified = GradableDeterminer(DET); Indefinite = IndefiniteDeterminer(DET);
-    Comparing = Head(DET) in? ComparativeDeterminer;
+    Comparing = Head(DET) in? ComparativeDeterminer; Distributive = DistributiveDeterminer(DET);
     if (Tag(DET) == "PPOSAT") Role = Possessive;
     else Role = Determiner;
     AgreeWithDeterminer;

@@ -488,6 +488,9 @@ class Predeterminer;
 ## de: Wählt aus einem Genitiv Plural aus: einer der Gäste.
 ## en: Picks from a genitive plural: einer der Gäste.
 class OneOfSeveral;
+## de: Ein Artikelwort, das jedes Ding für sich meint: jeder Baum, kein Strauch.
+## en: A determiner that takes each thing by itself: jeder Baum, kein Strauch.
+class DistributiveDeterminer;
 ## de: Kann eine Personenbezeichnung hinter sich haben: wir Lehrer.
 ## en: Can be followed by a noun for people: wir Lehrer.
 class PronounWithNoun;
