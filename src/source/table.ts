@@ -37,7 +37,7 @@ function readRows(
     const content = uncommented(text);
     const cells = content.match(/\S+/g);
     if (!cells) return;
-    const opened = /^\s*\[\s*([A-Za-z][A-Za-z ]*?)\s*\]\s*$/.exec(content)?.[1];
+    const opened = /^\s*\[\s*([A-Za-z][A-Za-z ]*?)\s*\]\s*$/.exec(cells.join(' '))?.[1];
     heading = opened ?? heading;
     if ((opened || headings.length > 0) && !headings.includes(heading)) {
       const known = headings.map((name) => `[${name}]`).join(', ');

@@ -67,3 +67,17 @@ test('a wrong sentence never passes, neither before the data arrive nor while it
   await expect(row(page).getByRole('status')).toHaveText('with an error');
   expect([...verdicts].sort()).toEqual(['still checking', 'with an error']);
 });
+
+test('the trees stay in their place while a sentence with a finding is edited', async ({ page }) => {
+  await open(page, { s: 'Ich fahre mit den Bus' });
+  await expect(row(page).locator('.repairs')).toContainText('mit dem Bus');
+  const top = async () => (await row(page).locator('.trees').boundingBox()).y;
+  const before = await top();
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 1000);
+  await input(page).press('End');
+  await input(page).press('.');
+  await expect(words(derivation(page)).last()).toHaveText('.');
+  await expect(row(page).locator('.repairs')).toBeEmpty();
+  expect(await top()).toBeCloseTo(before, 0);
+});

@@ -47,6 +47,8 @@ test.each([
   ['Er raucht nach wie vor.', 'nach', 'advmod ExtPos=ADV'],
   ['Er isst z. B. Brot.', 'z.', 'ExtPos=ADV'],
   ['Es kamen mehr als zehn Gäste.', 'mehr', 'ExtPos=ADV'],
+  ['Sie liest www.mein-blog.example heute.', 'www.mein-blog.example', '^liest'],
+  ['Sie schreibt an anna-lena@example.org.', 'anna-lena@example.org', '^schreibt'],
   ['Sie hat einen Ein-Euro-Job.', 'Ein', 'compound ^Job PronType=Art'],
   ['Sie kauft ein paar Äpfel.', 'paar', '^Äpfel'],
 ])('%s %s: %s', (text, form, expected) => {

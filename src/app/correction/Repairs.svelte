@@ -2,6 +2,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import type { ErrorFlag } from '../../trees/analysis.ts';
+  import Steady from '../frame/Steady.svelte';
   import { saidOf } from '../parsing/marks.ts';
   import { quoteSome } from '../parsing/nodes.ts';
   import type { Sentence } from '../parsing/sentence.svelte.ts';
@@ -49,39 +50,41 @@
   }
 </script>
 
-<div class="repairs" aria-live="polite">
-  {#if editing.last}
-    {@const { words } = editing.last}
-    <p class="notice muted screen-only">
-      {#if words}{t.applied} <span class="cited" {lang}>{words[0]} → {words[1]}</span>{:else}{t.appliedAll}{/if}
-      <button onclick={() => editing.undo()}>{t.undo}</button>
-    </p>
-  {/if}
-  {#if parse && analysis && !sentence.typing}
-    {#each flags as { flag, error }, index (index)}
-      {@const shown = isShown({ flag })}
-      <p class={['notice', { error }]}>
-        {#if !error}<span class="muted">{t.hint}:</span>{/if}
-        <span class="cited" {lang}>{quoteSome(parse, analysis, flag.words)}</span>
-        –
-        {#if shown}<Reason {flag} />{:else}{localised(flag.label ?? {})}{/if}
-        <span class="screen-only">
-          {#if !shown}
-            <button onclick={() => revealed.add(keyOf(flag))}>{t.reveal}</button>
-          {:else if flag.repair && !workspace.embedded}
-            <button onclick={() => apply(flag)}>{t.apply}</button>
-            {#if sentence.key === 's' && index === lastRepair && flags.every(isShown)}
-              <button title={t.compareTitle} onclick={() => compare(parse.text)}>{t.compare}</button>
-            {/if}
-          {/if}
-          {#if index === flags.length - 1 && !workspace.embedded}
-            <button class="quiet" title={t.hideTitle} onclick={toggleHidden}>{isHidden() ? t.unhide : t.hide}</button>
-          {/if}
-        </span>
+<Steady held={sentence.typing}>
+  <div class="repairs" aria-live="polite">
+    {#if editing.last}
+      {@const { words } = editing.last}
+      <p class="notice muted screen-only">
+        {#if words}{t.applied} <span class="cited" {lang}>{words[0]} → {words[1]}</span>{:else}{t.appliedAll}{/if}
+        <button onclick={() => editing.undo()}>{t.undo}</button>
       </p>
-    {/each}
-  {/if}
-</div>
+    {/if}
+    {#if parse && analysis && !sentence.typing}
+      {#each flags as { flag, error }, index (index)}
+        {@const shown = isShown({ flag })}
+        <p class={['notice', { error }]}>
+          {#if !error}<span class="muted">{t.hint}:</span>{/if}
+          <span class="cited" {lang}>{quoteSome(parse, analysis, flag.words)}</span>
+          –
+          {#if shown}<Reason {flag} />{:else}{localised(flag.label ?? {})}{/if}
+          <span class="screen-only">
+            {#if !shown}
+              <button onclick={() => revealed.add(keyOf(flag))}>{t.reveal}</button>
+            {:else if flag.repair && !workspace.embedded}
+              <button onclick={() => apply(flag)}>{t.apply}</button>
+              {#if sentence.key === 's' && index === lastRepair && flags.every(isShown)}
+                <button title={t.compareTitle} onclick={() => compare(parse.text)}>{t.compare}</button>
+              {/if}
+            {/if}
+            {#if index === flags.length - 1 && !workspace.embedded}
+              <button class="quiet" title={t.hideTitle} onclick={toggleHidden}>{isHidden() ? t.unhide : t.hide}</button>
+            {/if}
+          </span>
+        </p>
+      {/each}
+    {/if}
+  </div>
+</Steady>
 {#if passage && passage.sentences.length > 1 && !workspace.embedded}<Essay {sentence} {passage} {editing} />{/if}
 
 <style>

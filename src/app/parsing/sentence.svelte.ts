@@ -131,7 +131,7 @@ export class Sentence {
       () =>
         this.text.trim() === '' || this.tooLong
           ? undefined
-          : [this.text, this.wanted, this.typing ? 1 : ANALYSES, this.#marks, this.choices.trees],
+          : [this.text, this.wanted, this.#hurried ? 1 : ANALYSES, this.#marks, this.choices.trees],
       (...request) => this.#read(request),
     );
     // Pins say only part of a tree. The link holds all of it, so that other weights cannot change the rest.
@@ -149,8 +149,13 @@ export class Sentence {
   }
 
   /** Whether a key changed the text a moment ago. */
-  get typing(): boolean {
+  get #hurried(): boolean {
     return this.#typing || !!this.#writtenBy?.following;
+  }
+
+  /** The same, until the analyses that were put off have arrived. */
+  get typing(): boolean {
+    return this.#hurried || !!this.passage?.hasty;
   }
 
   get pending(): boolean {

@@ -1,5 +1,6 @@
 import type { Language } from '../../language.ts';
 import { checking, unchecked } from './checking.ts';
+import { hasEnd } from './ending.ts';
 import { type Case, type MarkedParse, parseCase, parseMarked } from './marked-parse.ts';
 import { type Said, type Stretch } from './marks.ts';
 import { type Verdict, verdictOf } from './verdict.ts';
@@ -12,6 +13,8 @@ export interface Passage extends Partial<MarkedParse> {
   readonly sentences: readonly Stretch[];
   readonly index: number;
   readonly refusal?: string;
+  /** Whether only the best analysis was asked for, as while the user types. */
+  readonly hasty?: boolean;
   /** Whether the parse was searched for the errors that the rules miss. */
   readonly checked?: boolean;
 }
@@ -40,11 +43,12 @@ export function read(
   if (sentences.length === 0) return { text, sentences, index: 0 };
   const found = caret === undefined ? wanted : sentences.findLastIndex(({ start }) => start < caret);
   const index = Math.max(0, Math.min(sentences.length - 1, found));
+  const hasty = analyses === 1;
   // Half a sentence has errors that the next key mends.
-  const unfinished = analyses === 1 && /[\p{L}\p{N},]/u.test(text[sentences[index].end - 1]);
+  const unfinished = hasty && !hasEnd(text.slice(sentences[index].start, sentences[index].end));
   const check = unfinished ? unchecked : checking.check;
   const parsed = attempt(() => parseMarked(language, text, sentences[index], analyses, said, check));
-  return { text, sentences, index, checked: check !== unchecked, ...parsed };
+  return { text, sentences, index, hasty, checked: check !== unchecked, ...parsed };
 }
 
 /** The verdicts on as many of the sentences as take a moment, so that a keystroke never waits long behind them. */

@@ -17,7 +17,7 @@
   const copied = $derived(sentence.text.length <= LONGEST_COPY);
   const runs = $derived.by(() => {
     const { text, passage, parse, analysis } = sentence;
-    if (passage?.text !== text || !parse || !analysis) return [{ text, classes: {} }];
+    if (!passage || !parse || !analysis) return [{ text, classes: {} }];
     const { from = 0, to = 0 } = sentence.pointed ?? sentence.selected ?? {};
     const marked = new Set(analysis.words.slice(from, to).map(({ token }) => token));
     const [flagged, hinted] = [analysis.errors, analysis.hints ?? []].map(
@@ -33,7 +33,11 @@
       if (last && isPlain(last.classes) && isPlain(classes)) last.text += piece;
       else found.push({ text: piece, classes });
     };
+    // Until a key's parse arrives, the words before it keep their marks.
+    let same = 0;
+    while (same < text.length && text[same] === passage.text[same]) same++;
     parse.tokens.forEach(({ start, end }, index) => {
+      if (offset + end > same) return;
       upTo(offset + start, {
         marked: marked.has(index - 1) && marked.has(index),
         current: index > 0 && passage.sentences.length > 1,

@@ -1,3 +1,5 @@
+import { hasEnd } from '../parsing/ending.ts';
+
 /** After this many milliseconds without a key, the user has looked at the result. */
 const PAUSE = 1500;
 /** An edit this close to the last one, in characters, goes on with it. A phone's keyboard rewrites whole words. */
@@ -26,6 +28,6 @@ export function beginsBout(edit: Edit, last: Edit | undefined): boolean {
   if (edit.before.trim() === '') return false;
   if (last?.after !== edit.before || replaces(edit)) return true;
   if (edit.time - last.time < PAUSE) return false;
-  const finished = last.caret === last.after.length && /\p{Sentence_Terminal}[\p{P}\s]*$/u.test(last.after);
+  const finished = last.caret === last.after.length && hasEnd(last.after);
   return finished || Math.abs(edit.to - last.caret) > NEAR;
 }
