@@ -23,9 +23,6 @@ export const CARE: Record<'faulty' | 'doubtful' | 'unparsed' | 'sound', Care> = 
 /** A sentence is doubtful where the parser's score for each token is below this, unless it is long. One of few tokens costs little, and always is. */
 export const DOUBT = { score: 0.7, tokens: 20, few: 10 };
 
-/** Beyond a few tokens a repair with lower log odds is not parsed, whatever the rules have flagged. */
-export const HOPELESS = -3;
-
 /** The log odds from which a repair is made. */
 export const LEAST = {
   repair: 0.8,

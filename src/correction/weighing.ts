@@ -2,7 +2,7 @@ import type { Family } from './catalogue.ts';
 import type { Odds } from './model.ts';
 import type { Reader } from './reader/reader.ts';
 import { type Candidate, lenience, prior, type Round } from './search.ts';
-import { ANSWERS_FLAG, type Care, DOUBT, HOPELESS, PAIR, SPOILING } from './thresholds.ts';
+import { ANSWERS_FLAG, type Care, PAIR, SPOILING } from './thresholds.ts';
 import type { Judge, Trial } from './trial.ts';
 
 export const TRIALS_PER_SPOT = 2;
@@ -41,9 +41,6 @@ export class Weighing {
     const { round, odds } = this;
     const guesses: Omit<Weighed, 'explained'>[] = [];
     const explained = new Map<string, Candidate>();
-    const least = round.sketch.size > DOUBT.few ? HOPELESS : -Infinity;
-    const isWorthTrial = ({ candidate, guess, odds }: Weighed): boolean =>
-      odds >= care.proposal && guess + candidate.diagnosis.bonus >= least;
     for (const spot of round.spots(care.place)) {
       const suspicion = odds.sum(round.spotFeatures(spot));
       if (suspicion < care.spot && suspicion + round.bonus(spot) < care.spot) continue;
@@ -52,7 +49,7 @@ export class Weighing {
         const guess = prior(suspicion, candidate) + odds.sum(round.proposalFeatures(candidate));
         return { candidate, explained: candidate, guess, odds: guess + lenience(candidate) };
       });
-      guesses.push(...likeliest(own, TRIALS_PER_SPOT).filter(isWorthTrial));
+      guesses.push(...likeliest(own, TRIALS_PER_SPOT).filter((one) => one.odds >= care.proposal));
     }
     const best = new Map<string, Weighed>();
     for (const guess of guesses) {
