@@ -106,3 +106,14 @@ test('any tree at all is made valid, and mending it again changes nothing', () =
   });
   fc.assert(property, { seed: 5, numRuns: 3000 });
 });
+
+test('phrases with only the attributes that CoNLL-U reads give the same CoNLL-U', () => {
+  const extraposed = 'Ich habe ein Buch gelesen, das spannend ist.';
+  const lean = (text) => language.analyse(language.lookUp(text), 1, tagsetOf(language).reads);
+  const size = ({ analyses }) => Object.keys(analyses[0].derivation.children[0].record).length;
+  expect(size(lean(extraposed))).toBeLessThan(size(language.parse(extraposed)));
+  for (const text of [extraposed, 'Der Katze schlafen.', ...SENTENCES]) {
+    const parse = lean(text);
+    expect(toConllu(language, parse, parse.analyses[0])).toBe(written(text));
+  }
+});
